@@ -1,0 +1,116 @@
+package io.github.shadeoptional.bundler;
+
+import io.github.shadeoptional.graph.Locations;
+import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.Lazy;
+import io.github.shadeoptional.model.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.component.configurator.ComponentConfigurationException;
+import org.codehaus.plexus.component.configurator.ComponentConfigurator;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
+import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
+import org.codehaus.plexus.configuration.xml.XmlPlexusConfiguration;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates one module's plugin configuration with the very code that Maven injects it with. */
+public final class ConfigurationReader {
+  final Locations locations;
+  private final Location pom;
+  private final ComponentConfigurator configurator;
+  private final MojoExecution running;
+  private final Supplier<ExpressionEvaluator> evaluator;
+
+  public ConfigurationReader(
+      MavenSession session,
+      MojoExecution running,
+      MavenProject project,
+      ComponentConfigurator configurator,
+      Locations locations) {
+    this.locations = locations;
+    this.pom = locations.pom(project);
+    this.configurator = configurator;
+    this.running = running;
+    this.evaluator =
+        new Lazy<>(
+            () -> {
+              MavenSession inModule = session.clone();
+              inModule.setCurrentProject(project);
+              return new PluginParameterExpressionEvaluator(inModule, running);
+            });
+  }
+
+  /** Maven has already merged inherited and plugin-level configuration into the execution's. */
+  public Configuration of(Plugin plugin, PluginExecution execution) {
+    return of(
+        (Xpp3Dom) execution.getConfiguration(), locations.of(execution, locations.of(plugin, pom)));
+  }
+
+  public Configuration of(Plugin plugin) {
+    return of((Xpp3Dom) plugin.getConfiguration(), locations.of(plugin, pom));
+  }
+
+  private Configuration of(@Nullable Xpp3Dom element, Location location) {
+    return new Configuration(this, element, location);
+  }
+
+  /** A parameter that the POM leaves to its property. */
+  public Configuration property(String name) {
+    Xpp3Dom element = new Xpp3Dom("property");
+    element.setValue("${" + name + "}");
+    return of(element, pom);
+  }
+
+  /** Null for an expression that nothing defines. */
+  public @Nullable String evaluate(String text, Location where) {
+    try {
+      return Objects.toString(evaluator.get().evaluate(text), null);
+    } catch (ExpressionEvaluationException e) {
+      throw new BadInputException(where + "  cannot evaluate '" + text + "': " + e.getMessage(), e);
+    }
+  }
+
+  List<@Nullable Object> items(Xpp3Dom element, Location where) {
+    Xpp3Dom items = new Xpp3Dom("items");
+    items.setValue(element.getValue());
+    for (Xpp3Dom child : element.getChildren()) {
+      // Copied without attributes: an "implementation" would name a class that we do not have.
+      Xpp3Dom item = new Xpp3Dom("item");
+      item.setValue(child.getValue());
+      items.addChild(item);
+    }
+    Xpp3Dom configuration = new Xpp3Dom("configuration");
+    configuration.addChild(items);
+    ListParameter target = new ListParameter();
+    try {
+      configurator.configureComponent(
+          target,
+          new XmlPlexusConfiguration(configuration),
+          evaluator.get(),
+          running.getMojoDescriptor().getPluginDescriptor().getClassRealm());
+      return new ArrayList<>(target.items);
+    } catch (ComponentConfigurationException e) {
+      throw new BadInputException(
+          where
+              + "  <"
+              + element.getName()
+              + "> must be a list of elements or comma-separated text: "
+              + e.getMessage(),
+          e);
+    }
+  }
+
+  /** Stands in for a mojo's list parameter. */
+  private static final class ListParameter {
+    List<String> items = new ArrayList<>();
+  }
+}

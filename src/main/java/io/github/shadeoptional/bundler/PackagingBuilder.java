@@ -1,0 +1,38 @@
+package io.github.shadeoptional.bundler;
+
+import io.github.shadeoptional.model.Bundling;
+import io.github.shadeoptional.model.Execution;
+import io.github.shadeoptional.model.Location;
+import io.github.shadeoptional.model.Packaging;
+import io.github.shadeoptional.model.Warning;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects what the bundlers find in one module. */
+final class PackagingBuilder {
+  private final List<Bundling> bundlings = new ArrayList<>();
+  private final List<Warning> doubts = new ArrayList<>();
+  private final List<Warning> sideDoubts = new ArrayList<>();
+  private final List<String> sideErrors = new ArrayList<>();
+
+  void add(Bundling bundling) {
+    bundlings.add(bundling);
+  }
+
+  void cannotInterpret(Execution execution, boolean mayBeMainJar, Location where, String what) {
+    (mayBeMainJar ? doubts : sideDoubts)
+        .add(
+            new Warning(
+                Warning.Kind.NOT_INTERPRETED,
+                where,
+                execution + " " + what + ", so what it bundles that way is not judged"));
+  }
+
+  void brokenSideJar(String error) {
+    sideErrors.add(error);
+  }
+
+  Packaging build() {
+    return new Packaging(bundlings, doubts, sideDoubts, sideErrors);
+  }
+}

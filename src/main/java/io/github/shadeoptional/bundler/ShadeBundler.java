@@ -1,0 +1,141 @@
+package io.github.shadeoptional.bundler;
+
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.ArtifactPattern;
+import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.Bundling;
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.Output;
+import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Scopes;
+import io.github.shadeoptional.model.Selection;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.codehaus.plexus.util.SelectorUtils;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+
+/** The {@code shade} goal of maven-shade-plugin 3.2.4 and later. */
+final class ShadeBundler implements Bundler {
+  @Override
+  public String plugin() {
+    return "org.apache.maven.plugins:maven-shade-plugin";
+  }
+
+  @Override
+  public String goal() {
+    return "shade";
+  }
+
+  @Override
+  public String defaultPhase() {
+    return "package";
+  }
+
+  @Override
+  public void read(BoundExecution execution, PackagingBuilder packaging) {
+    Configuration config = execution.configuration;
+    if (execution.isAtLeast("3.3.0") && config.child("skip").flag(false)) {
+      return;
+    }
+    List<ArtifactPattern> includes = patterns(config.child("artifactSet").child("includes"));
+    List<ArtifactPattern> excludes = patterns(config.child("artifactSet").child("excludes"));
+    Predicate<Resolved> included = included(execution, includes);
+    Predicate<Resolved> selected =
+        included.and(each -> excludes.stream().noneMatch(exclude -> exclude.matches(each)));
+    Resolved own = execution.ownArtifact();
+    Selection selection =
+        new Selection(
+            each ->
+                Scopes.isCompileOrRuntime(each.scope) && !each.key().isPom() && selected.test(each),
+            includes.stream().filter(include -> !include.matches(own)).collect(toList()),
+            null,
+            extraArtifacts(execution));
+    Output output = output(execution, selected.test(own));
+    packaging.add(
+        new Bundling(
+            execution.name,
+            output,
+            selection,
+            reduction(execution, output),
+            ShadeRewrite.read(config)));
+  }
+
+  private static List<ArtifactPattern> patterns(Configuration list) {
+    return list.items().stream().map(ShadePattern::of).collect(toList());
+  }
+
+  private static Predicate<Resolved> included(
+      BoundExecution execution, List<ArtifactPattern> includes) {
+    String groupPrefix = execution.configuration.child("shadedGroupFilter").textOr("");
+    if (includes.isEmpty() && groupPrefix.isEmpty()) {
+      return each -> true;
+    }
+    ArtifactKey own = execution.ownArtifact().key();
+    return each ->
+        each.key().equals(own)
+            || includes.stream().anyMatch(include -> include.matches(each))
+            || (!groupPrefix.isEmpty()
+                && SelectorUtils.match(groupPrefix + '*', each.key().groupId));
+  }
+
+  private static Output output(BoundExecution execution, boolean containsMainJar) {
+    Configuration config = execution.configuration;
+    String outputFile = config.child("outputFile").textOr("");
+    if (!outputFile.isEmpty()) {
+      return execution.output(
+          execution.isMainJarFile(execution.file(outputFile)), "", containsMainJar);
+    }
+    if (config.child("shadedArtifactAttached").flag(false)) {
+      return Output.sideJar(config.child("shadedClassifierName").textOr("shaded"), containsMainJar);
+    }
+    String buildName = execution.project.getBuild().getFinalName();
+    return execution.output(
+        config.child("finalName").textOr(buildName).equals(buildName), "", containsMainJar);
+  }
+
+  private static Bundling.Reduction reduction(BoundExecution execution, Output output) {
+    Configuration config = execution.configuration;
+    boolean reduces =
+        config.child("createDependencyReducedPom").flag(true)
+            && (output.main || execution.isAtLeast("3.3.0"));
+    if (!reduces || !execution.hasMainJar()) {
+      return Bundling.Reduction.NONE;
+    }
+    return config.child("promoteTransitiveDependencies").flag(false)
+        ? Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE
+        : Bundling.Reduction.REMOVE_BUNDLED;
+  }
+
+  private static List<Resolved> extraArtifacts(BoundExecution execution) {
+    List<Resolved> extras = new ArrayList<>();
+    if (execution.isAtLeast("3.6.0")) {
+      for (Configuration.Item item : execution.configuration.child("extraArtifacts").items()) {
+        try {
+          Artifact extra = new DefaultArtifact(item.text);
+          ArtifactKey key =
+              new ArtifactKey(
+                  extra.getGroupId(),
+                  extra.getArtifactId(),
+                  extra.getExtension(),
+                  extra.getClassifier(),
+                  extra.getExtension());
+          extras.add(
+              BoundExecution.outsideTheTree(
+                  new Coordinates(key, extra.getBaseVersion()), item.location));
+        } catch (IllegalArgumentException e) {
+          throw new BadInputException(
+              item.location
+                  + "  extraArtifacts: '"
+                  + item.text
+                  + "' is not group:artifact[:extension[:classifier]]:version.",
+              e);
+        }
+      }
+    }
+    return extras;
+  }
+}

@@ -1,0 +1,99 @@
+package io.github.shadeoptional.graph;
+
+import static java.util.Collections.singleton;
+import static java.util.stream.Collectors.joining;
+
+import io.github.shadeoptional.model.Gap;
+import java.io.File;
+import java.util.List;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.impl.RepositoryConnectorProvider;
+import org.eclipse.aether.repository.LocalArtifactRequest;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.ArtifactDescriptorException;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.spi.connector.ArtifactDownload;
+import org.eclipse.aether.spi.connector.RepositoryConnector;
+import org.eclipse.aether.transfer.ArtifactNotFoundException;
+import org.eclipse.aether.transfer.NoRepositoryConnectorException;
+
+/** Says in one line why a part of the graph is unknown. */
+final class Diagnosis {
+  private final RepositoryConnectorProvider connectors;
+  private final RepositorySystemSession session;
+
+  Diagnosis(RepositoryConnectorProvider connectors, RepositorySystemSession session) {
+    this.connectors = connectors;
+    this.session = session;
+  }
+
+  Gap.Cause ofEmptyRange() {
+    return new Gap.Cause(
+        "no version in this range is available" + (session.isOffline() ? " offline" : ""), true);
+  }
+
+  Gap.Cause ofDescriptor(ArtifactDescriptorException failure, List<RemoteRepository> repositories) {
+    Throwable cause = failure.getCause() == null ? failure : failure.getCause();
+    if (!(cause instanceof ArtifactResolutionException)) {
+      return new Gap.Cause("its POM is invalid or incomplete: " + summary(cause), true);
+    }
+    if (!(cause.getCause() instanceof ArtifactNotFoundException)) {
+      return new Gap.Cause("its POM could not be fetched: " + summary(cause), true);
+    }
+    if (jarExists(failure.getResult().getArtifact(), repositories)) {
+      return new Gap.Cause("it has no POM, so it is taken to have no dependencies", false);
+    }
+    return new Gap.Cause(
+        session.isOffline()
+            ? "its POM is missing from the local repository, and Maven is offline"
+            : "its POM is missing from "
+                + repositories.stream()
+                    .map(RemoteRepository::getId)
+                    .distinct()
+                    .collect(joining(", ")),
+        true);
+  }
+
+  private boolean jarExists(Artifact artifact, List<RemoteRepository> repositories) {
+    if (session
+            .getLocalRepositoryManager()
+            .find(session, new LocalArtifactRequest(artifact, repositories, "project"))
+            .getFile()
+        != null) {
+      return true;
+    }
+    return !session.isOffline()
+        && repositories.stream().anyMatch(repository -> existsIn(repository, artifact));
+  }
+
+  /** Asks the repository without downloading. */
+  private boolean existsIn(RemoteRepository repository, Artifact artifact) {
+    if (!repository.getPolicy(artifact.isSnapshot()).isEnabled()) {
+      return false;
+    }
+    File wouldBe =
+        new File(
+            session.getLocalRepository().getBasedir(),
+            session.getLocalRepositoryManager().getPathForLocalArtifact(artifact));
+    ArtifactDownload probe =
+        new ArtifactDownload(artifact, "project", wouldBe, "ignore").setExistenceCheck(true);
+    try (RepositoryConnector connector = connectors.newRepositoryConnector(session, repository)) {
+      connector.get(singleton(probe), null);
+      return probe.getException() == null;
+    } catch (NoRepositoryConnectorException e) {
+      return false;
+    }
+  }
+
+  /** The first line that says something, without the paths of this machine. */
+  private String summary(Throwable cause) {
+    String[] lines = String.valueOf(cause.getMessage()).trim().split("\\R", -1);
+    boolean onlyCountsProblems = lines.length > 1 && lines[0].contains("encountered");
+    return lines[onlyCountsProblems ? 1 : 0]
+        .replace(session.getLocalRepository().getBasedir() + File.separator, "")
+        .replaceFirst("^[\\s-]*\\[(FATAL|ERROR)] ", "")
+        .replaceFirst(" @ .*$", "")
+        .trim();
+  }
+}

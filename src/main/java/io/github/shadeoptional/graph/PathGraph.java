@@ -1,0 +1,205 @@
+package io.github.shadeoptional.graph;
+
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Lazy;
+import io.github.shadeoptional.model.Library;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Scopes;
+import io.github.shadeoptional.model.Step;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.DependencyManagement;
+import org.eclipse.aether.collection.DependencyManager;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One module's graph before conflict resolution, built as far as it is walked. The graph inside
+ * Maven's collector will not do: where it cuts cycles and skips duplicates depends on the order of
+ * declarations.
+ */
+final class PathGraph {
+  private final MavenReactor reactor;
+  private final UnaryOperator<ReactorModule> state;
+  private final RepositorySystemSession session;
+  private final Context root;
+  private final Map<Coordinates, Library> libraries = new HashMap<>();
+
+  PathGraph(MavenReactor reactor, UnaryOperator<ReactorModule> state, ReactorModule module) {
+    this.reactor = reactor;
+    this.state = state;
+    session = reactor.session.getRepositorySession();
+    root =
+        new Context(
+            session,
+            session.getDependencyManager(),
+            reactor.conversions.artifact(module.coordinates),
+            null,
+            reactor.managedDependencies(module),
+            reactor.project(module)::getRemoteProjectRepositories);
+  }
+
+  Step firstStep(Declaration declaration) {
+    Dependency dependency = reactor.conversions.dependency(declaration);
+    return new Step(
+        declaration.key(),
+        declaration.optional,
+        declaration.exclusions,
+        new Lazy<>(() -> targets(dependency, root)));
+  }
+
+  private List<Library> targets(Dependency dependency, Context parent) {
+    Artifact artifact = dependency.getArtifact();
+    if (!Descriptors.isRange(artifact.getVersion())) {
+      return library(dependency, parent);
+    }
+    List<Library> candidates = new ArrayList<>();
+    for (Artifact version :
+        reactor.descriptors.versionsInRange(artifact, parent.repositories.get())) {
+      candidates.addAll(library(dependency.setArtifact(version), parent));
+    }
+    if (candidates.isEmpty()) {
+      return singletonList(
+          new Library(
+              Conversions.coordinates(artifact), emptyList(), reactor.descriptors.emptyRange()));
+    }
+    // A broken version somewhere in a range matters only if Maven picks it, which the tree shows.
+    List<Library> sound =
+        candidates.stream().filter(each -> each.trouble == null).collect(toList());
+    return sound.isEmpty() ? candidates : sound;
+  }
+
+  private List<Library> library(Dependency dependency, Context parent) {
+    Artifact artifact = dependency.getArtifact();
+    Coordinates coordinates = Conversions.coordinates(artifact);
+    Library known = libraries.get(coordinates);
+    if (known != null) {
+      return singletonList(known);
+    }
+    Descriptor descriptor = describe(artifact, coordinates, parent);
+    Artifact moved = descriptor.relocatedTo;
+    if (moved != null) {
+      Dependency relocated =
+          dependency.setArtifact(
+              new DefaultArtifact(
+                  moved.getGroupId(),
+                  moved.getArtifactId(),
+                  artifact.getClassifier(),
+                  artifact.getExtension(),
+                  moved.getVersion(),
+                  artifact.getProperties(),
+                  (File) null));
+      boolean renamed = !Conversions.key(relocated.getArtifact()).equals(coordinates.key);
+      Dependency managed = renamed ? parent.manage(relocated) : relocated;
+      boolean leftThePath =
+          !managed.getScope().equals(relocated.getScope())
+              && !Scopes.isCompileOrRuntime(Conversions.scope(managed));
+      return leftThePath ? emptyList() : targets(managed, parent);
+    }
+    Library library =
+        new Library(coordinates, steps(dependency, descriptor, parent), descriptor.trouble);
+    libraries.put(coordinates, library);
+    return singletonList(library);
+  }
+
+  private Descriptor describe(Artifact artifact, Coordinates coordinates, Context parent) {
+    Optional<ReactorModule> sibling = reactor.find(coordinates).map(state);
+    if (!sibling.isPresent() || SiblingPoms.relocation(reactor.project(sibling.get())) != null) {
+      return reactor.descriptors.read(artifact, parent.repositories);
+    }
+    List<Dependency> declared =
+        sibling.get().declarations.stream()
+            .filter(Declaration::reachesConsumers)
+            .map(reactor.conversions::dependency)
+            .collect(toList());
+    return new Descriptor(null, declared, reactor.managedDependencies(sibling.get()));
+  }
+
+  private List<Step> steps(Dependency owner, Descriptor descriptor, Context parent) {
+    if (descriptor.dependencies.isEmpty()
+        || !session.getDependencyTraverser().traverseDependency(owner)) {
+      return emptyList();
+    }
+    Context context =
+        new Context(
+            session,
+            parent.manager,
+            owner.getArtifact(),
+            owner,
+            descriptor.managed,
+            new Lazy<>(
+                () ->
+                    reactor.descriptors.repositoriesBeneath(
+                        owner.getArtifact(), parent.repositories.get())));
+    List<Step> steps = new ArrayList<>();
+    for (Dependency declared : descriptor.dependencies) {
+      // Maven drops these before management has its say.
+      if (declared.isOptional() || !Scopes.isPassedOn(Conversions.scope(declared))) {
+        continue;
+      }
+      Dependency managed = context.manage(declared);
+      if (Scopes.isCompileOrRuntime(Conversions.scope(managed))) {
+        steps.add(
+            new Step(
+                Conversions.key(managed.getArtifact()),
+                managed.isOptional(),
+                Conversions.exclusions(managed.getExclusions()),
+                new Lazy<>(() -> targets(managed, context))));
+      }
+    }
+    return steps;
+  }
+
+  /** What holds for the dependencies of one POM. */
+  private static final class Context {
+    final DependencyManager manager;
+    final Supplier<List<RemoteRepository>> repositories;
+
+    Context(
+        RepositorySystemSession session,
+        DependencyManager above,
+        Artifact artifact,
+        @Nullable Dependency dependency,
+        List<Dependency> managed,
+        Supplier<List<RemoteRepository>> repositories) {
+      this.manager =
+          above.deriveChildManager(new CollectionContext(session, artifact, dependency, managed));
+      this.repositories = repositories;
+    }
+
+    Dependency manage(Dependency declared) {
+      DependencyManagement management = manager.manageDependency(declared);
+      if (management == null) {
+        return declared;
+      }
+      Dependency managed = declared;
+      if (management.getVersion() != null) {
+        managed = managed.setArtifact(managed.getArtifact().setVersion(management.getVersion()));
+      }
+      if (management.getScope() != null) {
+        managed = managed.setScope(management.getScope());
+      }
+      if (management.getOptional() != null) {
+        managed = managed.setOptional(management.getOptional());
+      }
+      return management.getExclusions() == null
+          ? managed
+          : managed.setExclusions(management.getExclusions());
+    }
+  }
+}

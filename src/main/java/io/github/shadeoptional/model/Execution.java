@@ -1,0 +1,19 @@
+package io.github.shadeoptional.model;
+
+/** Names an execution of a bundling plugin. */
+public final class Execution {
+  public final String plugin;
+  public final String id;
+  public final Location location;
+
+  public Execution(String plugin, String id, Location location) {
+    this.plugin = plugin;
+    this.id = id;
+    this.location = location;
+  }
+
+  @Override
+  public String toString() {
+    return plugin + " (" + id + ")";
+  }
+}

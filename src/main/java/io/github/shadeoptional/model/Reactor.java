@@ -1,0 +1,19 @@
+package io.github.shadeoptional.model;
+
+import java.util.List;
+import java.util.Optional;
+
+/** All modules of the build, also those that {@code -pl} leaves out. */
+public interface Reactor {
+  /** Each after those that it depends on. */
+  List<ReactorModule> modules();
+
+  /** The module that builds the artifact, in this very version. */
+  Optional<ReactorModule> find(Coordinates artifact);
+
+  /** The modules that the given one declares; a version range stands for any version. */
+  List<ReactorModule> declaredSiblings(ReactorModule module);
+
+  /** Resolves with the modules as their authors wrote them. */
+  Resolver resolver();
+}

@@ -1,0 +1,48 @@
+package io.github.shadeoptional.model;
+
+import static java.util.Collections.unmodifiableList;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A module of the reactor, as its author wrote it or with other dependencies to try out. */
+public final class ReactorModule {
+  public final Coordinates coordinates;
+  public final Location pom;
+
+  /** In Maven's order, which decides between versions: own, own profiles', inherited. */
+  public final List<Declaration> declarations;
+
+  /** The parent's declarations, including those that the module overrides. */
+  public final List<Declaration> parentDeclarations;
+
+  /** Looks up the entry of the effective dependencyManagement. */
+  public final Function<ArtifactKey, Optional<Declaration>> management;
+
+  public ReactorModule(
+      Coordinates coordinates,
+      Location pom,
+      List<Declaration> declarations,
+      List<Declaration> parentDeclarations,
+      Function<ArtifactKey, Optional<Declaration>> management) {
+    this.coordinates = coordinates;
+    this.pom = pom;
+    this.declarations = unmodifiableList(new ArrayList<>(declarations));
+    this.parentDeclarations = unmodifiableList(new ArrayList<>(parentDeclarations));
+    this.management = management;
+  }
+
+  public String id() {
+    return coordinates.pomId();
+  }
+
+  public String name() {
+    return coordinates.key.artifactId;
+  }
+
+  public ReactorModule declaring(List<Declaration> others) {
+    return new ReactorModule(coordinates, pom, others, parentDeclarations, management);
+  }
+}

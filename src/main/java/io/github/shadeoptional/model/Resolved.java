@@ -1,0 +1,33 @@
+package io.github.shadeoptional.model;
+
+import org.jspecify.annotations.Nullable;
+
+/** A dependency as Maven resolves it: one version, one scope and the one route that won. */
+public final class Resolved {
+  public final Route route;
+  public final String scope;
+  public final boolean optional;
+
+  public Resolved(Route route, String scope, boolean optional) {
+    this.route = route;
+    this.scope = scope;
+    this.optional = optional;
+  }
+
+  public Coordinates coordinates() {
+    return route.end;
+  }
+
+  public ArtifactKey key() {
+    return route.end.key;
+  }
+
+  public boolean hasVersionAndScopeOf(@Nullable Resolved other) {
+    return other != null && coordinates().equals(other.coordinates()) && scope.equals(other.scope);
+  }
+
+  @Override
+  public String toString() {
+    return coordinates() + " (" + scope + ")";
+  }
+}

@@ -1,0 +1,43 @@
+package io.github.shadeoptional.model;
+
+import static java.util.Collections.emptyList;
+
+import java.util.List;
+import java.util.function.Predicate;
+
+/** What an execution does to classes on their way into the jar. */
+public final class Rewrite {
+  public static final Rewrite NONE = new Rewrite(emptyList(), emptyList());
+
+  /** A filter that may leave classes out. */
+  public static final class Trim {
+    public final Predicate<ArtifactKey> appliesTo;
+
+    /** Tests the path of a class file. */
+    public final Predicate<String> drops;
+
+    public Trim(Predicate<ArtifactKey> appliesTo, Predicate<String> drops) {
+      this.appliesTo = appliesTo;
+      this.drops = drops;
+    }
+
+    /** For trimming whose outcome only a build shows. */
+    public static Trim unpredictable() {
+      return new Trim(artifact -> true, path -> true);
+    }
+  }
+
+  /** Beginnings of the class file paths that are relocated; an empty one stands for any. */
+  public final List<String> relocatedPrefixes;
+
+  public final List<Trim> trims;
+
+  public Rewrite(List<String> relocatedPrefixes, List<Trim> trims) {
+    this.relocatedPrefixes = relocatedPrefixes;
+    this.trims = trims;
+  }
+
+  public boolean relocates(String path) {
+    return relocatedPrefixes.stream().anyMatch(path::startsWith);
+  }
+}

@@ -1,0 +1,145 @@
+package io.github.shadeoptional.mojo;
+
+import static java.util.Collections.emptyList;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.bundler.Configuration;
+import io.github.shadeoptional.bundler.ConfigurationReader;
+import io.github.shadeoptional.bundler.ShadePattern;
+import io.github.shadeoptional.graph.Locations;
+import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.Settings;
+import java.util.List;
+import java.util.Objects;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Our own parameters as one module sets them. Maven injects only the current module's, and on the
+ * command line it leaves out what is configured in an execution; but every goal, however it is
+ * started, has to come to the verdicts of {@code mvn verify}.
+ */
+final class ModuleParameters {
+  static final String PREFIX = "shade-optional.";
+
+  private final MavenSession session;
+  private final MavenProject project;
+  private final MojoExecution running;
+  private final ConfigurationReader reader;
+  private final Locations locations;
+
+  ModuleParameters(
+      MavenSession session,
+      MavenProject project,
+      MojoExecution running,
+      ConfigurationReader reader,
+      Locations locations) {
+    this.locations = locations;
+    this.session = session;
+    this.project = project;
+    this.running = running;
+    this.reader = reader;
+  }
+
+  /** What the module does not set is taken from the values that Maven injected. */
+  Settings settings(
+      boolean skip, boolean strict, boolean allJars, List<String> ignores, String optionalValue) {
+    if (flag("skip", skip)) {
+      return new Settings(true, false, false, emptyList(), optionalValue);
+    }
+    Configuration configured = parameter("ignores");
+    List<Configuration.Item> patterns = configured.items();
+    if (patterns.isEmpty()) {
+      patterns =
+          ignores.stream()
+              .map(
+                  text -> new Configuration.Item(Objects.toString(text, ""), configured.location()))
+              .collect(toList());
+    }
+    return new Settings(
+        false,
+        flag("strict", strict),
+        flag("allJars", allJars),
+        patterns.stream().map(ShadePattern::ofIgnore).collect(toList()),
+        optionalValue(optionalValue));
+  }
+
+  boolean flag(String name, boolean injected) {
+    Configuration parameter = parameter(name);
+    String text = parameter.text();
+    if (text == null || text.isEmpty()) {
+      return injected;
+    }
+    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+      throw new BadInputException(name + " is '" + text + "', but must be true or false.");
+    }
+    return Boolean.parseBoolean(text);
+  }
+
+  /** Whether a flag with this text would make a dependency of the module optional. */
+  boolean isTrue(String flagText) {
+    return Boolean.parseBoolean(reader.evaluate(flagText, parameter("optionalValue").location()));
+  }
+
+  private String optionalValue(String injected) {
+    Configuration parameter = parameter("optionalValue");
+    String written = WrittenValues.of("optionalValue", parameter, session, project, locations);
+    String text = (written == null ? injected : written).trim().replace("$${", "${");
+    if (!text.equalsIgnoreCase("true") && !text.matches("\\$\\{[^{}<>&\\s]+}")) {
+      throw new BadInputException(
+          "optionalValue is '"
+              + text
+              + "', but must be true or a property reference such as ${bundled.optional}.");
+    }
+    return text;
+  }
+
+  private Configuration parameter(String name) {
+    Configuration property = reader.property(PREFIX + name);
+    Plugin plugin = ownPlugin();
+    if (plugin == null) {
+      return property;
+    }
+    PluginExecution invoked =
+        plugin.getExecutions().stream()
+            .filter(each -> each.getId().equals(running.getExecutionId()))
+            .findFirst()
+            .orElse(null);
+    Configuration configured =
+        (invoked != null ? reader.of(plugin, invoked) : reader.of(plugin)).child(name);
+    boolean onCommandLine = session.getUserProperties().containsKey(PREFIX + name);
+    boolean isBoundCheck = invoked != null && runsCheck(invoked);
+    if (!isBoundCheck && (configured.isSet() ? invoked == null : !onCommandLine)) {
+      configured =
+          plugin.getExecutions().stream()
+              .filter(ModuleParameters::runsCheck)
+              .map(check -> reader.of(plugin, check).child(name))
+              .filter(Configuration::isSet)
+              .findFirst()
+              .orElse(configured);
+    }
+    return configured.isSet() ? configured : property;
+  }
+
+  private static boolean runsCheck(PluginExecution execution) {
+    return !"none".equals(execution.getPhase())
+        && (execution.getGoals().contains("check")
+            || execution.getGoals().contains("check-shade-optional"));
+  }
+
+  private @Nullable Plugin ownPlugin() {
+    String key = running.getPlugin().getKey();
+    Plugin active = project.getPlugin(key);
+    if (active != null || project.getPluginManagement() == null) {
+      return active;
+    }
+    return project.getPluginManagement().getPlugins().stream()
+        .filter(plugin -> plugin.getKey().equals(key))
+        .findFirst()
+        .orElse(null);
+  }
+}

@@ -1,0 +1,140 @@
+package io.github.shadeoptional.report;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Edit;
+import io.github.shadeoptional.model.Exclusion;
+import io.github.shadeoptional.model.Route;
+import io.github.shadeoptional.model.Words;
+import io.github.shadeoptional.rule.Finding;
+import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.Verdict;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeMap;
+
+/** Puts findings into words, the same for every format. */
+public final class Advice {
+  private static final int NAMED = 5;
+
+  private Advice() {}
+
+  /** The path to the dependency that the edit names, and how many leaks come with it. */
+  public static String subject(Finding finding) {
+    int more = finding.beneath.size();
+    return path(finding.subject.route)
+        + (more == 0 ? "" : " (and " + more + " bundled through it)");
+  }
+
+  public static String path(Route route) {
+    return route.steps().stream().map(step -> step.key.toString()).collect(joining(" -> "));
+  }
+
+  /** What to do, one line for each thing. */
+  public static List<String> edits(Finding finding, ModuleResult result) {
+    List<String> lines = new ArrayList<>();
+    lines.add(edit(finding, result));
+    if (finding.flagInManagement != null) {
+      lines.add(
+          "Maven ignores the flag in dependencyManagement (" + finding.flagInManagement + ")");
+    }
+    if (!finding.toKeep.isEmpty()) {
+      lines.add(
+          "and declare "
+              + Words.firstOf(finding.toKeep, NAMED)
+              + " directly, or the flag takes that from users of the published POM");
+    }
+    if (!finding.subject.bundled.by.output.main) {
+      lines.add(
+          "only a side jar bundles it: the flag would also take it from the main jar's users");
+    }
+    return lines;
+  }
+
+  private static String edit(Finding finding, ModuleResult result) {
+    String flag = "<optional>" + result.settings.optionalValue + "</optional>";
+    String pom = result.module.pom.file;
+    switch (finding.edit.kind) {
+      case FLAG:
+        return "add " + flag;
+      case REDECLARE:
+        return "inherited: redeclare it in " + pom + " with " + flag;
+      default:
+        Route route = finding.subject.route;
+        Edit edit = finding.edit;
+        boolean ignored =
+            result.with(Verdict.IGNORED).stream()
+                .anyMatch(each -> each.key().equals(route.start.key()));
+        return route.start.key().artifactId
+            + (ignored ? " is ignored" : " is not bundled")
+            + ": declare "
+            + edit.key().artifactId
+            + ' '
+            + edit.result.coordinates.version
+            + (route.start.origin == Declaration.Origin.INHERITED ? " in " + pom : " here")
+            + " with "
+            + flag
+            + details(edit);
+    }
+  }
+
+  /** All but the coordinates and the flag of a new declaration. */
+  public static String details(Edit edit) {
+    StringBuilder details = new StringBuilder();
+    if (edit.needsScope()) {
+      details.append(", scope ").append(edit.result.scope);
+    }
+    if (!edit.needsVersion()) {
+      details.append(" (its version is managed)");
+    }
+    if (!edit.exclusionsToWrite().isEmpty()) {
+      details
+          .append(", excluding ")
+          .append(
+              edit.exclusionsToWrite().stream().map(Exclusion::toString).collect(joining(", ")));
+    }
+    return details.toString();
+  }
+
+  /** Shared dependencies, by the declaration through which consumers receive them. */
+  public static Collection<List<Judgement>> sharedByDeclaration(ModuleResult result) {
+    return result.with(Verdict.SHARED).stream()
+        .collect(groupingBy(Judgement::location, TreeMap::new, toList()))
+        .values();
+  }
+
+  /** For judgements that start at one declaration. */
+  public static String stillBrings(List<Judgement> shared) {
+    return shared.get(0).route.start.key() + " still brings " + names(shared, 3);
+  }
+
+  public static String sharedEdit(List<Judgement> shared) {
+    String bringer = shared.get(0).route.start.key().artifactId;
+    return "exclude "
+        + shared.stream().map(each -> each.key().toString()).collect(joining(", "))
+        + " from "
+        + bringer
+        + " if "
+        + bringer
+        + " can use the bundled copy, or stop bundling "
+        + (shared.size() == 1 ? "it" : "them");
+  }
+
+  /** The executions that bundle, as in "maven-shade-plugin (default)". */
+  public static String executions(List<Judgement> judgements) {
+    return judgements.stream()
+        .map(each -> each.bundled.by.execution.toString())
+        .distinct()
+        .collect(joining(", "));
+  }
+
+  private static String names(List<Judgement> judgements, int limit) {
+    return Words.firstOf(
+        judgements.stream().map(each -> each.key().artifactId).collect(toList()), limit);
+  }
+}

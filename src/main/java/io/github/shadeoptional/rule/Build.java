@@ -1,0 +1,110 @@
+package io.github.shadeoptional.rule;
+
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.Bundling;
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Edit;
+import io.github.shadeoptional.model.Gap;
+import io.github.shadeoptional.model.Lazy;
+import io.github.shadeoptional.model.Packaging;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Resolver;
+import io.github.shadeoptional.model.Selection;
+import io.github.shadeoptional.model.Tree;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** One state of a module, resolved as far as it is asked about. */
+public final class Build {
+  public final ReactorModule module;
+  public final Packaging packaging;
+  private final Resolver resolver;
+  private final Supplier<Tree> tree;
+  private final Supplier<Tree> consumerView;
+  private final Supplier<PathWalker> walker;
+  private final Supplier<Reach> reach;
+  private final Map<Bundling, List<Resolved>> contents = new HashMap<>();
+
+  public Build(ReactorModule module, Packaging packaging, Resolver resolver) {
+    this.module = module;
+    this.packaging = packaging;
+    this.resolver = resolver;
+    tree = new Lazy<>(() -> resolver.tree(module));
+    consumerView = new Lazy<>(() -> resolver.consumerView(module));
+    walker = new Lazy<>(() -> new PathWalker(resolver.paths(module)));
+    reach = new Lazy<>(() -> walker.get().from(module.declarations));
+  }
+
+  public Build edited(Collection<Edit> edits) {
+    return edits.isEmpty() ? this : new Build(Edit.applyAll(module, edits), packaging, resolver);
+  }
+
+  public Tree tree() {
+    return tree.get();
+  }
+
+  public PathWalker walker() {
+    return walker.get();
+  }
+
+  Tree consumerView() {
+    return consumerView.get();
+  }
+
+  Reach reach() {
+    return reach.get();
+  }
+
+  /** What one execution takes, in the order of the tree. */
+  public List<Resolved> contents(Bundling bundling) {
+    return contents.computeIfAbsent(bundling, unused -> select(bundling.selection));
+  }
+
+  private List<Resolved> select(Selection selection) {
+    Set<String> scopes = selection.rootScopes;
+    List<Declaration> roots =
+        module.declarations.stream()
+            .filter(each -> scopes == null || scopes.contains(each.scope))
+            .collect(toList());
+    Tree candidates =
+        roots.size() == module.declarations.size()
+            ? tree()
+            : resolver.tree(module.declaring(roots));
+    return Stream.concat(candidates.nodes().stream(), selection.extras.stream())
+        .filter(selection.takes)
+        .collect(toList());
+  }
+
+  /** Each dependency that these executions take, with the first one that does. */
+  public Map<ArtifactKey, Bundled> bundledBy(List<Bundling> bundlings) {
+    Map<ArtifactKey, Bundled> bundled = new LinkedHashMap<>();
+    for (Bundling bundling : bundlings) {
+      contents(bundling)
+          .forEach(each -> bundled.putIfAbsent(each.key(), new Bundled(each, bundling)));
+    }
+    return bundled;
+  }
+
+  public Map<ArtifactKey, Bundled> mainJar() {
+    return bundledBy(packaging.intoMainJar());
+  }
+
+  /** The holes on compile and runtime paths. */
+  public List<Gap> gaps() {
+    List<Gap> inTree = tree().gaps;
+    Map<Coordinates, Gap> gaps = new LinkedHashMap<>(reach().gaps);
+    inTree.forEach(gap -> gaps.putIfAbsent(gap.route.end, gap));
+    return new ArrayList<>(gaps.values());
+  }
+}

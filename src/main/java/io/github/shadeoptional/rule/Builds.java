@@ -1,0 +1,87 @@
+package io.github.shadeoptional.rule;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Lazy;
+import io.github.shadeoptional.model.Packaging;
+import io.github.shadeoptional.model.Reactor;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Resolver;
+import io.github.shadeoptional.model.Tree;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The builds of a reactor's modules as their authors wrote them, and what they publish. */
+public final class Builds {
+  public final Reactor reactor;
+  private final Function<ReactorModule, Packaging> packagings;
+  private final Supplier<Resolver> publishedResolver;
+  private final Set<String> published = new HashSet<>();
+  private final Map<String, Map<ArtifactKey, Bundled>> mainJars = new ConcurrentHashMap<>();
+
+  public Builds(Reactor reactor, Function<ReactorModule, Packaging> packagings) {
+    this.reactor = reactor;
+    this.packagings = packagings;
+    this.publishedResolver = new Lazy<>(() -> reactor.resolver().fork());
+  }
+
+  public Build of(ReactorModule module) {
+    return new Build(module, packagings.apply(module), reactor.resolver());
+  }
+
+  /** Saves resolving the module again when a sibling asks what it holds. */
+  void remember(Build build) {
+    mainJars.put(build.module.id(), build.mainJar());
+  }
+
+  /** What is inside an artifact, if it is the main jar of a module: directly or in a sibling's. */
+  public Set<ArtifactKey> inside(Coordinates artifact) {
+    Set<ArtifactKey> inside = new HashSet<>();
+    addInside(artifact, inside);
+    return inside;
+  }
+
+  private void addInside(Coordinates artifact, Set<ArtifactKey> inside) {
+    Optional<ReactorModule> module =
+        reactor.find(artifact).filter(unused -> artifact.key.classifier.isEmpty());
+    if (module.isPresent()) {
+      if (!mainJars.containsKey(module.get().id())) {
+        remember(of(module.get()));
+      }
+      for (Bundled bundled : requireNonNull(mainJars.get(module.get().id())).values()) {
+        if (inside.add(bundled.key())) {
+          addInside(bundled.dependency.coordinates(), inside);
+        }
+      }
+    }
+  }
+
+  /** What a project outside the reactor receives, with every module's POM as it is published. */
+  public Tree publishedView(Build build) {
+    ReactorModule module = PublishedPom.of(build);
+    publishSiblingsOf(module);
+    return publishedResolver.get().consumerView(module);
+  }
+
+  private synchronized void publishSiblingsOf(ReactorModule module) {
+    List<Declaration> passedOn =
+        module.declarations.stream().filter(Declaration::reachesConsumers).collect(toList());
+    for (ReactorModule sibling : reactor.declaredSiblings(module.declaring(passedOn))) {
+      if (published.add(sibling.id())) {
+        ReactorModule pom = PublishedPom.of(of(sibling));
+        publishedResolver.get().serve(pom);
+        publishSiblingsOf(pom);
+      }
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package io.github.shadeoptional.rule;
+
+import static java.util.Collections.emptyList;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.ArtifactPattern;
+import io.github.shadeoptional.model.Bundling;
+import io.github.shadeoptional.model.Gap;
+import io.github.shadeoptional.model.Packaging;
+import io.github.shadeoptional.model.Settings;
+import io.github.shadeoptional.model.Warning;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/** Judges one module: verdicts, the edits that mend them, and warnings. */
+public final class Check {
+  private Check() {}
+
+  /**
+   * @throws BadInputException if configuration that matters is broken
+   */
+  public static ModuleResult of(Build build, Builds builds, Settings settings) {
+    Packaging packaging = build.packaging;
+    List<Warning> warnings = new ArrayList<>(packaging.doubts);
+    if (settings.allJars) {
+      if (!packaging.sideErrors.isEmpty()) {
+        return ModuleResult.unresolved(build.module, packaging.sideErrors);
+      }
+      warnings.addAll(packaging.sideDoubts);
+    }
+    warnings.addAll(Mistakes.strippedMainJar(build));
+    List<Bundling> judged = settings.allJars ? packaging.intoAnyJar() : packaging.intoMainJar();
+    PatternUse patterns = new PatternUse();
+    if (judged.isEmpty()) {
+      return new ModuleResult(
+          build.module, settings, emptyList(), emptyList(), warnings, emptyList(), patterns);
+    }
+    List<Gap> gaps = build.gaps();
+    if (gaps.stream().anyMatch(gap -> gap.cause.fatal)) {
+      return ModuleResult.unresolved(build.module, problems(gaps));
+    }
+    Collection<Bundled> bundled = build.bundledBy(judged).values();
+    List<Judgement> judgements = Verdicts.of(build, bundled, settings);
+    if (judgements.stream().anyMatch(each -> each.verdict == Verdict.HIDDEN)
+        && !problems(build.consumerView().gaps).isEmpty()) {
+      return ModuleResult.unresolved(build.module, problems(build.consumerView().gaps));
+    }
+    builds.remember(build);
+    if (!bundled.isEmpty()) {
+      gaps.forEach(
+          gap ->
+              warnings.add(
+                  new Warning(
+                      Warning.Kind.NO_POM,
+                      gap.route.start.location,
+                      gap.route + ": " + gap.cause.reason)));
+      Mistakes.stranded(build, builds, settings).ifPresent(warnings::add);
+    }
+    for (Bundling bundling : packaging.intoAnyJar()) {
+      bundling.selection.includes.forEach(
+          include -> patterns.include(include, selectsSomething(include, build, bundling)));
+    }
+    patterns.unused().stream()
+        .filter(unused -> unused.location.inSameFileAs(build.module.pom))
+        .forEach(warnings::add);
+    settings.ignores.forEach(
+        ignore -> patterns.ignore(ignore, build.tree().nodes().stream().anyMatch(ignore::matches)));
+    return new ModuleResult(
+        build.module,
+        settings,
+        judgements,
+        Remedies.of(build, judgements),
+        warnings,
+        emptyList(),
+        patterns);
+  }
+
+  private static boolean selectsSomething(ArtifactPattern include, Build build, Bundling bundling) {
+    return build.contents(bundling).stream().anyMatch(include::matches);
+  }
+
+  public static List<String> problems(List<Gap> gaps) {
+    return gaps.stream()
+        .filter(gap -> gap.cause.fatal)
+        .map(gap -> gap.route.start.location + "  " + gap.route + ": " + gap.cause.reason)
+        .collect(toList());
+  }
+}

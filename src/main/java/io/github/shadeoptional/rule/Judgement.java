@@ -1,0 +1,37 @@
+package io.github.shadeoptional.rule;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.Location;
+import io.github.shadeoptional.model.Route;
+
+/** The verdict on one bundled dependency. */
+public final class Judgement {
+  public final Bundled bundled;
+  public final Verdict verdict;
+
+  /** The path that decides: the one that leaks, that a consumer takes, or that is optional. */
+  public final Route route;
+
+  Judgement(Bundled bundled, Verdict verdict, Route route) {
+    this.bundled = bundled;
+    this.verdict = verdict;
+    this.route = route;
+  }
+
+  public ArtifactKey key() {
+    return bundled.key();
+  }
+
+  public Coordinates coordinates() {
+    return bundled.dependency.coordinates();
+  }
+
+  public Location location() {
+    return route.start.location;
+  }
+
+  Judgement along(Route other) {
+    return new Judgement(bundled, verdict, other);
+  }
+}

@@ -1,0 +1,60 @@
+package io.github.shadeoptional.rule;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.singletonList;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.ArtifactPattern;
+import io.github.shadeoptional.model.Warning;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Which of the includes and ignores that were tried have matched something. */
+public final class PatternUse {
+  private final Map<List<Object>, Warning> tried = new LinkedHashMap<>();
+  private final Set<List<Object>> matched = new HashSet<>();
+
+  void include(ArtifactPattern pattern, boolean matches) {
+    record(
+        Warning.Kind.UNUSED_INCLUDE,
+        "the include '" + pattern.text + "' selects nothing",
+        pattern,
+        matches);
+  }
+
+  void ignore(ArtifactPattern pattern, boolean matches) {
+    record(
+        Warning.Kind.UNUSED_IGNORE,
+        "the ignores pattern '" + pattern.text + "' matches nothing",
+        pattern,
+        matches);
+  }
+
+  private void record(
+      Warning.Kind kind, String ifUnused, ArtifactPattern pattern, boolean matches) {
+    // An ignore from a property has no place of its own: it stands in every module.
+    List<Object> identity =
+        kind == Warning.Kind.UNUSED_IGNORE
+            ? singletonList(pattern.text)
+            : asList(pattern.location, pattern.text);
+    tried.putIfAbsent(identity, new Warning(kind, pattern.location, ifUnused));
+    if (matches) {
+      matched.add(identity);
+    }
+  }
+
+  public void addAll(PatternUse other) {
+    other.tried.forEach(tried::putIfAbsent);
+    matched.addAll(other.matched);
+  }
+
+  public List<Warning> unused() {
+    return tried.entrySet().stream()
+        .filter(entry -> !matched.contains(entry.getKey()))
+        .map(Map.Entry::getValue)
+        .collect(toList());
+  }
+}

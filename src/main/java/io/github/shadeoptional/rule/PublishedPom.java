@@ -1,0 +1,86 @@
+package io.github.shadeoptional.rule;
+
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.Bundling;
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Exclusion;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Scopes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Predicts the dependencies in the POM that a module installs and deploys. */
+final class PublishedPom {
+  private PublishedPom() {}
+
+  static ReactorModule of(Build build) {
+    List<Declaration> published = build.module.declarations;
+    // Each execution starts from the author's POM, so the last one that removes something counts.
+    for (Bundling bundling : build.packaging.bundlings) {
+      if (bundling.reduction != Bundling.Reduction.NONE) {
+        Set<ArtifactKey> bundled =
+            build.contents(bundling).stream().map(Resolved::key).collect(toSet());
+        boolean promotes = bundling.reduction == Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE;
+        List<Declaration> remaining =
+            new ArrayList<>(promotes ? promoted(build) : build.module.declarations);
+        if (remaining.removeIf(declaration -> bundled.contains(declaration.key()))) {
+          published = withInherited(remaining, build.module);
+        }
+      }
+    }
+    return build.module.declaring(published);
+  }
+
+  /** Whether consumers of the published POM get what lies beneath a bundled declaration. */
+  static boolean passesOnChildrenOf(Declaration bundled, Build build) {
+    if (build.packaging.bundlings.stream()
+        .anyMatch(each -> each.reduction == Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE)) {
+      return true;
+    }
+    return bundled.origin != Declaration.Origin.INHERITED
+        && build.packaging.bundlings.stream()
+            .allMatch(each -> each.reduction == Bundling.Reduction.NONE);
+  }
+
+  /** Shade declares the whole tree, and excludes from it whatever the tree lacks. */
+  private static List<Declaration> promoted(Build build) {
+    List<Resolved> runtime =
+        build.tree().nodes().stream()
+            .filter(each -> Scopes.isCompileOrRuntime(each.scope) && !each.key().isPom())
+            .collect(toList());
+    List<Exclusion> absent =
+        build.reach().effectiveExclusions.stream()
+            .filter(exclusion -> runtime.stream().noneMatch(each -> exclusion.excludes(each.key())))
+            .collect(toList());
+    List<Declaration> promoted = new ArrayList<>();
+    for (Resolved each : runtime) {
+      Set<Exclusion> exclusions = each.route.allExclusions();
+      exclusions.retainAll(absent);
+      promoted.add(
+          new Declaration(
+              each.coordinates(),
+              each.scope,
+              each.optional,
+              new ArrayList<>(exclusions),
+              null,
+              Declaration.Origin.OWN,
+              each.route.start.location));
+    }
+    return promoted;
+  }
+
+  /** The reduced POM keeps its parent, so it inherits again what was removed from it. */
+  private static List<Declaration> withInherited(List<Declaration> own, ReactorModule module) {
+    Set<ArtifactKey> declared = own.stream().map(Declaration::key).collect(toSet());
+    return Stream.concat(
+            own.stream(),
+            module.parentDeclarations.stream().filter(each -> !declared.contains(each.key())))
+        .collect(toList());
+  }
+}
