@@ -35,6 +35,7 @@
 
     <!-- What the integration tests run on. -->
     <it.maven.home>${maven.home}</it.maven.home>
+    <it.maven.opts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</it.maven.opts>
     <it.shade.version>3.6.2</it.shade.version>
     <it.repository>${project.build.directory}/it-repository</it.repository>
   </properties>
@@ -314,6 +315,75 @@
                     </path>
                   </annotationProcessorPaths>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>integration-tests</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <version>3.10.1</version>
+            <configuration>
+              <mavenHome>${it.maven.home}</mavenHome>
+              <mavenOpts>${it.maven.opts}</mavenOpts>
+              <localRepositoryPath>${it.repository}</localRepositoryPath>
+              <settingsFile>src/it/settings.xml</settingsFile>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <setupIncludes>
+                <setupInclude>mock-repository/pom.xml</setupInclude>
+              </setupIncludes>
+              <preBuildHookScript>setup</preBuildHookScript>
+              <postBuildHookScript>verify</postBuildHookScript>
+              <addTestClassPath>true</addTestClassPath>
+              <streamLogsOnFailures>true</streamLogsOnFailures>
+            </configuration>
+            <executions>
+              <execution>
+                <id>install-under-test</id>
+                <goals>
+                  <goal>install</goal>
+                </goals>
+              </execution>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- Runs real Maven on the projects that the *IT classes generate. -->
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>${surefire.version}</version>
+            <configuration>
+              <systemPropertyVariables>
+                <it.maven.home>${it.maven.home}</it.maven.home>
+                <it.maven.opts>${it.maven.opts}</it.maven.opts>
+                <it.maven.opts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</it.maven.opts>
+    <it.shade.version>${it.shade.version}</it.shade.version>
+                <it.repository>${it.repository}</it.repository>
+                <it.outer.repository>${settings.localRepository}</it.outer.repository>
+                <it.plugin.version>${project.version}</it.plugin.version>
+              </systemPropertyVariables>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -17,9 +17,6 @@ import java.util.List;
 public final class Check {
   private Check() {}
 
-  /**
-   * @throws BadInputException if configuration that matters is broken
-   */
   public static ModuleResult of(Build build, Builds builds, Settings settings) {
     Packaging packaging = build.packaging;
     List<Warning> warnings = new ArrayList<>(packaging.doubts);

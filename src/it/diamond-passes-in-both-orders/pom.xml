@@ -1,0 +1,10 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>parent</artifactId><version>1</version><relativePath/></parent>
+  <artifactId>diamond-passes-in-both-orders</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>diamond</module>
+    <module>diamond-swapped</module>
+  </modules>
+</project>

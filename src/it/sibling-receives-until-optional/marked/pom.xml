@@ -1,0 +1,21 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>sibling-receives-until-optional</artifactId><version>1</version></parent>
+  <artifactId>marked</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>lib</groupId><artifactId>leaf</artifactId><version>1</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet><includes><include>lib:leaf</include></includes></artifactSet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

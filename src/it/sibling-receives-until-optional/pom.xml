@@ -1,0 +1,12 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>parent</artifactId><version>1</version><relativePath/></parent>
+  <artifactId>sibling-receives-until-optional</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>unmarked</module>
+    <module>marked</module>
+    <module>uses-unmarked</module>
+    <module>uses-marked</module>
+  </modules>
+</project>

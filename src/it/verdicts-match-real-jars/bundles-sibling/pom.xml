@@ -1,0 +1,20 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>verdicts-match-real-jars</artifactId><version>1</version></parent>
+  <artifactId>bundles-sibling</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>it</groupId><artifactId>core</artifactId><version>1</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet><includes><include>it:core</include><include>lib:b</include></includes></artifactSet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,10 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>verdicts-match-real-jars</artifactId><version>1</version></parent>
+  <artifactId>core</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>lib</groupId><artifactId>b</artifactId><version>1</version>
+    </dependency>
+  </dependencies>
+</project>

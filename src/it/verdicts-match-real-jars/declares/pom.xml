@@ -1,0 +1,14 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>verdicts-match-real-jars</artifactId><version>1</version></parent>
+  <artifactId>declares</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>inherited</module>
+  </modules>
+  <dependencies>
+    <dependency>
+      <groupId>lib</groupId><artifactId>leaf</artifactId><version>1</version>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,23 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>verdicts-match-real-jars</artifactId><version>1</version></parent>
+  <artifactId>diamond-plain</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>lib</groupId><artifactId>a1</artifactId><version>1</version>
+    </dependency>
+    <dependency>
+      <groupId>lib</groupId><artifactId>a2</artifactId><version>1</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet><includes><include>lib:a1</include><include>lib:b</include></includes></artifactSet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,24 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>verdicts-match-real-jars</artifactId><version>1</version></parent>
+  <artifactId>direct-optional</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>lib</groupId><artifactId>leaf</artifactId><version>1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>lib</groupId><artifactId>c</artifactId><version>1</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet><includes><include>lib:leaf</include></includes></artifactSet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

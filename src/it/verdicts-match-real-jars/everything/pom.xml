@@ -1,0 +1,29 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>verdicts-match-real-jars</artifactId><version>1</version></parent>
+  <artifactId>everything</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>lib</groupId><artifactId>a</artifactId><version>1</version>
+    </dependency>
+    <dependency>
+      <groupId>lib</groupId><artifactId>r</artifactId><version>1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>lib</groupId><artifactId>leaf-provided</artifactId><version>1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>lib</groupId><artifactId>leaf-test</artifactId><version>1</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,32 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>verdicts-match-real-jars</artifactId><version>1</version></parent>
+  <artifactId>managed-compile</artifactId>
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>lib</groupId><artifactId>b</artifactId><version>1</version>
+        <scope>compile</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+  <dependencies>
+    <dependency>
+      <groupId>lib</groupId><artifactId>p</artifactId><version>1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>lib</groupId><artifactId>c</artifactId><version>1</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet><includes><include>lib:b</include></includes></artifactSet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,27 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>verdicts-match-real-jars</artifactId><version>1</version></parent>
+  <artifactId>managed-upgrade</artifactId>
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>lib</groupId><artifactId>m</artifactId><version>2</version>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+  <dependencies>
+    <dependency>
+      <groupId>lib</groupId><artifactId>uses-m</artifactId><version>1</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet><includes><include>lib:x</include></includes></artifactSet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

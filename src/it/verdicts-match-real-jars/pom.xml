@@ -1,0 +1,29 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>parent</artifactId><version>1</version><relativePath/></parent>
+  <artifactId>verdicts-match-real-jars</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>direct</module>
+    <module>direct-optional</module>
+    <module>under-optional</module>
+    <module>under-plain</module>
+    <module>redeclared</module>
+    <module>diamond-plain</module>
+    <module>diamond-excluded</module>
+    <module>test-first</module>
+    <module>provided-first</module>
+    <module>managed-direct</module>
+    <module>managed-transitive</module>
+    <module>managed-version</module>
+    <module>managed-upgrade</module>
+    <module>managed-compile</module>
+    <module>direct-beats-parent</module>
+    <module>everything</module>
+    <module>attached</module>
+    <module>promoted</module>
+    <module>core</module>
+    <module>bundles-sibling</module>
+    <module>declares</module>
+  </modules>
+</project>

@@ -1,0 +1,121 @@
+package io.github.shadeoptional.it;
+
+import static io.github.shadeoptional.testing.Pom.execution;
+import static io.github.shadeoptional.testing.Pom.includes;
+import static io.github.shadeoptional.testing.Pom.shadePlugin;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.shadeoptional.testing.Dep;
+import io.github.shadeoptional.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** However and whenever the check runs, it says the same. */
+class WaysToRunIT extends InSandbox {
+  @Test
+  void freshCheckoutSingleModuleAndFullBuildWriteTheSameBytes() throws IOException {
+    project.libraries("a -> b", "b", "c");
+    project
+        .module("core")
+        .needs("a")
+        .with("<profiles><profile><id>more</id>" + Dep.xml("c") + "</profile></profiles>")
+        .plugin(
+            shadePlugin(
+                "3.2.4",
+                execution(
+                    "x",
+                    "shade",
+                    "",
+                    includes("a", "b")
+                        + "<keepDependenciesWithProvidedScope>true</keepDependenciesWithProvidedScope>"
+                        + "<dependencyReducedPomLocation>target/reduced.xml</dependencyReducedPomLocation>")));
+    project.module("app").needs("core").bundles();
+
+    project.check("-Pmore").succeeded();
+    String core = Files.readString(project.built("core").jsonFile());
+    String app = Files.readString(project.built("app").jsonFile());
+    assertThat(verdicts("app"))
+        .isEqualTo(Map.of("core", "leak", "a", "leak", "b", "leak", "c", "leak"));
+    assertThat(project.built("core").json().at("/bundled/0/file").asText())
+        .isEqualTo("core/pom.xml");
+    assertThat(project.built("core").json().at("/bundled/0/line").asInt()).isEqualTo(5);
+    try (Stream<Path> downloaded = Files.walk(project.downloads())) {
+      assertThat(downloaded)
+          .anyMatch(file -> file.toString().endsWith(".pom"))
+          .noneMatch(file -> file.toString().endsWith(".jar"));
+    }
+
+    project.check("-Pmore", "-pl", "app").succeeded();
+    assertThat(project.built("app").jsonFile()).hasContent(app);
+
+    project.mvn("install", "-Pmore", "-T2", "-Dshade-optional.failOnLeak=false").succeeded();
+    assertThat(project.built("core").jsonFile()).hasContent(core);
+    assertThat(project.built("app").jsonFile()).hasContent(app);
+
+    // The installed POM of core is reduced by now, and must not be believed.
+    project.verify("-Pmore", "-pl", "app").succeeded();
+    assertThat(project.built("app").jsonFile()).hasContent(app);
+  }
+
+  @Test
+  void versionsMayComeFromTheCommandLineOrARange() throws IOException {
+    project.libraries("a");
+    project.module("core").needs("a");
+    project.module("app").needs("core:${project.version}").bundles();
+    project.module("ranged").needs("core:[2,3)").bundles();
+    project.root.with("<properties><revision>1</revision></properties>");
+    project.writePoms();
+    for (String directory : List.of(".", "core", "app", "ranged")) {
+      project.write(
+          directory + "/pom.xml",
+          project.built(directory).pom().replaceFirst("<version>1<", "<version>\\${revision}<"));
+    }
+
+    project.check("-Drevision=2.5-SNAPSHOT", "-pl", "app,ranged").succeeded();
+
+    assertThat(project.built("app").predictedContents())
+        .containsExactly("a:1", "core:2.5-SNAPSHOT");
+    assertThat(project.built("ranged").predictedContents())
+        .containsExactly("a:1", "core:2.5-SNAPSHOT");
+  }
+
+  @Test
+  void model410InfersParentsAndVersions() throws IOException {
+    assumeTrue(Sandbox.isMaven4(), "model 4.1.0 needs Maven 4");
+    project.libraries("a", "b", "c");
+    project.module("core").needs("a", "b compile-only");
+    project.module("app").needs("core:_", "c?").bundles();
+    project.writePoms();
+    for (String directory : List.of(".", "core", "app")) {
+      project.write(
+          directory + "/pom.xml",
+          project
+              .built(directory)
+              .pom()
+              .replace(
+                  "<project><modelVersion>4.0.0</modelVersion>",
+                  "<project xmlns='http://maven.apache.org/POM/4.1.0'"
+                      + (directory.equals(".") ? " root='true'>" : ">"))
+              .replaceFirst("<parent>.*</parent>", "<parent/>")
+              .replaceAll("<(/?)module(s?)>", "<$1subproject$2>"));
+    }
+
+    project
+        .check("-pl", "app")
+        .succeeded()
+        .says("app/pom.xml:5  g:core (and 1 bundled through it)");
+    Map<String, String> alone = verdicts("app");
+    project.verify().succeeded();
+
+    assertThat(verdicts("app"))
+        .isEqualTo(alone)
+        .isEqualTo(Map.of("core", "leak", "a", "leak", "c", "hidden"));
+    assertBundles("app", "core:1", "a:1", "c:1");
+  }
+}

@@ -1,0 +1,86 @@
+package io.github.shadeoptional.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** A Maven repository in a directory, with made-up libraries. */
+public final class MockRepository {
+  private final Path directory;
+  private final String group;
+  private final Map<String, Set<String>> versions = new HashMap<>();
+
+  public MockRepository(Path directory, String group) {
+    this.directory = directory;
+    this.group = group;
+  }
+
+  /** Both arguments are in the shorthand of {@link Dep}. */
+  public MockRepository library(String library, String... dependencies) {
+    return pom(library, Dep.xml(dependencies)).jar(library);
+  }
+
+  public MockRepository pom(String library, String body) {
+    Dep it = Dep.parse(library);
+    String xml =
+        "<project><modelVersion>4.0.0</modelVersion><groupId>@g</groupId><artifactId>%s</artifactId><version>%s</version>\n%s</project>"
+            .formatted(it.name(), it.version(), body);
+    publish(file(it, ".pom"), xml.replace("@g", group).getBytes(UTF_8));
+    Set<String> known = versions.computeIfAbsent(it.name(), unused -> new TreeSet<>());
+    known.add(it.version());
+    String listed = known.stream().map(version -> Dep.tag("version", version)).collect(joining());
+    publish(
+        file(it, "").getParent().resolveSibling("maven-metadata.xml"),
+        Dep.tag("metadata", Dep.tag("versioning", Dep.tag("versions", listed))).getBytes(UTF_8));
+    return this;
+  }
+
+  public MockRepository jar(String library) {
+    Dep it = Dep.parse(library);
+    String suffix = it.classifier().isEmpty() ? "" : "-" + it.classifier();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
+      for (Map.Entry<String, byte[]> entry :
+          MockClasses.of(it.name() + suffix, it.version()).entrySet()) {
+        jar.putNextEntry(new ZipEntry(entry.getKey()));
+        jar.write(entry.getValue());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    publish(file(it, suffix + ".jar"), bytes.toByteArray());
+    return this;
+  }
+
+  private Path file(Dep it, String suffix) {
+    return directory.resolve(
+        String.join(
+            "/",
+            group.replace('.', '/'),
+            it.name(),
+            it.version(),
+            it.name() + "-" + it.version() + suffix));
+  }
+
+  private static void publish(Path file, byte[] content) {
+    try {
+      Files.createDirectories(file.getParent());
+      Files.write(file, content);
+      byte[] checksum = java.security.MessageDigest.getInstance("SHA-1").digest(content);
+      Files.writeString(Path.of(file + ".sha1"), java.util.HexFormat.of().formatHex(checksum));
+    } catch (IOException | java.security.NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

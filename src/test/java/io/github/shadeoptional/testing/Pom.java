@@ -1,0 +1,143 @@
+package io.github.shadeoptional.testing;
+
+import static io.github.shadeoptional.testing.Dep.tag;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A POM under construction. In all XML, {@code @g} stands for the test's own group. */
+public final class Pom {
+  public static final String SHADE_VERSION = System.getProperty("it.shade.version", "3.6.2");
+
+  final String name;
+  String parent = "root";
+  private String packaging = "";
+  private final List<String> dependencies = new ArrayList<>();
+  private final List<String> managed = new ArrayList<>();
+  private final StringBuilder plugins = new StringBuilder();
+  private final StringBuilder build = new StringBuilder();
+  private final StringBuilder other = new StringBuilder();
+
+  Pom(String name) {
+    this.name = name;
+  }
+
+  public Pom parent(String module) {
+    parent = module;
+    return this;
+  }
+
+  public Pom packaging(String type) {
+    packaging = type;
+    return this;
+  }
+
+  public Pom needs(String... shorthand) {
+    dependencies.addAll(List.of(shorthand));
+    return this;
+  }
+
+  public Pom manages(String... shorthand) {
+    managed.addAll(List.of(shorthand));
+    return this;
+  }
+
+  /** Bundles the named libraries, or with none, everything. */
+  public Pom bundles(String... names) {
+    return shade(includes(names));
+  }
+
+  public Pom shade(String configuration) {
+    return plugin(shadePlugin(SHADE_VERSION, execution("default", "shade", "", configuration)));
+  }
+
+  /** Configures the plugin under test. */
+  public Pom configures(String configuration) {
+    return plugin(
+        plugin(
+            "io.github.shadeoptional:shade-optional-maven-plugin:" + Sandbox.PLUGIN_VERSION,
+            tag("configuration", configuration)));
+  }
+
+  /** Has the build write down what it resolves. */
+  public Pom listingDependencies() {
+    return plugin(
+        plugin(
+            "org.apache.maven.plugins:maven-dependency-plugin:3.8.1",
+            tag(
+                "executions",
+                execution(
+                    "list",
+                    "collect",
+                    "package",
+                    "<outputFile>target/resolved.txt</outputFile>"))));
+  }
+
+  public Pom plugin(String xml) {
+    plugins.append(xml).append('\n');
+    return this;
+  }
+
+  public Pom inBuild(String xml) {
+    build.append(xml).append('\n');
+    return this;
+  }
+
+  public Pom with(String xml) {
+    other.append(xml).append('\n');
+    return this;
+  }
+
+  public static String includes(String... names) {
+    return tag(
+        "artifactSet",
+        tag(
+            "includes",
+            Stream.of(names).map(each -> tag("include", "@g:" + each)).collect(joining())));
+  }
+
+  public static String relocation(String library) {
+    return "<relocations><relocation><pattern>mock.%s.</pattern><shadedPattern>shaded.mock.%<s.</shadedPattern></relocation></relocations>"
+        .formatted(library);
+  }
+
+  public static String shadePlugin(String version, String... executions) {
+    return plugin(
+        "org.apache.maven.plugins:maven-shade-plugin:" + version,
+        tag("executions", String.join("\n", executions)));
+  }
+
+  public static String plugin(String coordinates, String body) {
+    String[] parts = coordinates.split(":");
+    return tag(
+        "plugin",
+        tag("groupId", parts[0]) + tag("artifactId", parts[1]) + tag("version", parts[2]) + body);
+  }
+
+  public static String execution(String id, String goal, String phase, String configuration) {
+    return tag(
+        "execution",
+        tag("id", id)
+            + tag("phase", phase)
+            + tag("goals", tag("goal", goal))
+            + tag("configuration", configuration));
+  }
+
+  /** Without management, the first dependency stands on line 5. */
+  String xml(String header) {
+    return "<project><modelVersion>4.0.0</modelVersion>\n"
+        + header
+        + "\n"
+        + tag("artifactId", name)
+        + tag("packaging", packaging)
+        + "\n"
+        + tag("dependencyManagement", Dep.xml(managed.toArray(String[]::new)))
+        + Dep.xml(dependencies.toArray(String[]::new))
+        + tag("build", build + tag("plugins", plugins.toString()))
+        + "\n"
+        + other
+        + "</project>\n";
+  }
+}

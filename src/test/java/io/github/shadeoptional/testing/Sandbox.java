@@ -1,0 +1,208 @@
+package io.github.shadeoptional.testing;
+
+import static io.github.shadeoptional.testing.Dep.tag;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+
+/** A generated reactor with a mock repository of its own, on which real Maven is run. */
+public final class Sandbox {
+  public static final String PLUGIN_VERSION = System.getProperty("it.plugin.version");
+  private static final Path LOCAL_REPOSITORY = Path.of(System.getProperty("it.repository"));
+
+  /** Unique, because all tests share a local repository. */
+  public final String group = "mock.g" + UUID.randomUUID().toString().substring(0, 8);
+
+  public final MockRepository repository;
+  public final Path directory;
+  public final Pom root = new Pom("root").packaging("pom");
+  private final Path home;
+  private final List<Pom> modules = new ArrayList<>();
+  private boolean written;
+
+  public Sandbox(Path home) {
+    this.home = home;
+    this.directory = home.resolve("project");
+    this.repository = new MockRepository(home.resolve("repository"), group);
+  }
+
+  /** Each as {@code library} or {@code library -> dependency, dependency}. */
+  public Sandbox libraries(String... libraries) {
+    for (String library : libraries) {
+      String[] sides = library.split(" -> ");
+      repository.library(sides[0], sides.length == 1 ? new String[0] : sides[1].split(", "));
+    }
+    return this;
+  }
+
+  public Pom module(String name) {
+    Pom pom = new Pom(name);
+    modules.add(pom);
+    return pom;
+  }
+
+  public BuiltModule built(String name) {
+    return new BuiltModule(directory.resolve(name));
+  }
+
+  public Path write(String file, String content) throws IOException {
+    Path path = directory.resolve(file);
+    Files.createDirectories(path.getParent());
+    return Files.writeString(path, content.replace("@g", group));
+  }
+
+  /** Where Maven keeps what it has fetched from the mock repository. */
+  public Path downloads() {
+    return LOCAL_REPOSITORY.resolve(group.replace('.', '/'));
+  }
+
+  public Sandbox writePoms() throws IOException {
+    if (!written) {
+      written = true;
+      root.with(
+              tag(
+                  "modules",
+                  modules.stream().map(module -> tag("module", module.name)).collect(joining())))
+          .with(repositories())
+          .inBuild(pluginManagement());
+      root.plugin(
+          Pom.plugin("io.github.shadeoptional:shade-optional-maven-plugin:" + PLUGIN_VERSION, ""));
+      write("pom.xml", root.xml("<groupId>@g</groupId><version>1</version>"));
+      for (Pom module : modules) {
+        write(
+            module.name + "/pom.xml",
+            module.xml(
+                "<parent><groupId>@g</groupId><artifactId>%s</artifactId><version>1</version>%s</parent>"
+                    .formatted(
+                        module.parent,
+                        module.parent.equals("root")
+                            ? ""
+                            : tag("relativePath", "../" + module.parent))));
+        writeClasses(module.name);
+      }
+    }
+    return this;
+  }
+
+  /** Ready-made classes spare every build the compiler. */
+  private void writeClasses(String module) throws IOException {
+    for (Map.Entry<String, byte[]> entry : MockClasses.of(module, "1").entrySet()) {
+      Files.write(write(module + "/target/classes/" + entry.getKey(), ""), entry.getValue());
+    }
+  }
+
+  public String repositories() {
+    return tag(
+        "repositories",
+        tag(
+            "repository",
+            tag("id", "central") + tag("url", home.resolve("repository").toUri().toString())));
+  }
+
+  public static String pluginManagement() {
+    return tag(
+        "pluginManagement",
+        tag(
+            "plugins",
+            switchedOff("resources-plugin:3.3.1", "resources", "testResources")
+                + switchedOff("compiler-plugin:3.14.1", "compile", "testCompile")
+                + switchedOff("surefire-plugin:3.5.4", "test")
+                + switchedOff("jar-plugin:3.4.2")
+                + switchedOff("install-plugin:3.1.4")
+                + switchedOff("site-plugin:3.21.0")
+                + Pom.plugin(
+                    "io.github.shadeoptional:shade-optional-maven-plugin:" + PLUGIN_VERSION,
+                    tag("executions", Pom.execution("check", "check", "", "")))));
+  }
+
+  private static String switchedOff(String plugin, String... goals) {
+    return Pom.plugin(
+        "org.apache.maven.plugins:maven-" + plugin,
+        tag(
+            "executions",
+            Stream.of(goals)
+                .map(goal -> Pom.execution("default-" + goal, "", "none", ""))
+                .collect(joining())));
+  }
+
+  /** Runs the check from the command line, with leaks as warnings. */
+  public MavenRun check(String... more) throws IOException {
+    return mvn(
+        Stream.concat(
+                Stream.of("shade-optional:check", "-Dshade-optional.failOnLeak=false"),
+                Stream.of(more))
+            .toArray(String[]::new));
+  }
+
+  /** Builds for real, with the bound check's leaks as warnings. */
+  public MavenRun verify(String... more) throws IOException {
+    return mvn(
+        Stream.concat(Stream.of("verify", "-Dshade-optional.failOnLeak=false"), Stream.of(more))
+            .toArray(String[]::new));
+  }
+
+  public MavenRun mvn(String... arguments) throws IOException {
+    writePoms();
+    String outer = Path.of(System.getProperty("it.outer.repository")).toUri().toString();
+    Path settings =
+        Files.writeString(
+            home.resolve("settings.xml"),
+            Files.readString(Path.of("src/it/settings.xml"))
+                .replace("@localRepositoryUrl@", outer));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("it.maven.home"), "bin", "mvn").toString(),
+                "-B",
+                "-ntp",
+                "-s",
+                settings.toString(),
+                "-Dmaven.repo.local=" + LOCAL_REPOSITORY));
+    command.addAll(List.of(arguments));
+    return run(command.toArray(String[]::new));
+  }
+
+  public MavenRun run(String... command) throws IOException {
+    Path log = home.resolve("last.log");
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(directory.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    builder
+        .environment()
+        .keySet()
+        .removeIf(name -> name.startsWith("MAVEN_") || name.equals("M2_HOME"));
+    builder.environment().put("MAVEN_OPTS", System.getProperty("it.maven.opts"));
+    Process process = builder.start();
+    try {
+      assertThat(process.waitFor(30, TimeUnit.MINUTES)).as("%s ends", List.of(command)).isTrue();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException(e);
+    } finally {
+      process.destroyForcibly();
+    }
+    return new MavenRun(
+        process.exitValue(), new String(Files.readAllBytes(log), UTF_8).replace(group, "g"));
+  }
+
+  /** The bytes of the last run's output. */
+  public Path lastLog() {
+    return home.resolve("last.log");
+  }
+
+  public static boolean isMaven4() {
+    return Files.exists(Path.of(System.getProperty("it.maven.home"), "bin", "mvnenc"));
+  }
+}
