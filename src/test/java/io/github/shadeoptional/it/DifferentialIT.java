@@ -1,0 +1,83 @@
+package io.github.shadeoptional.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.github.shadeoptional.testing.BuiltModule;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+
+/**
+ * Real Maven as the oracle, on a generated reactor. Set {@code differential.modules} and {@code
+ * differential.seed} for another run.
+ */
+class DifferentialIT extends InSandbox {
+  private static final int MODULES = Integer.getInteger("differential.modules", 200);
+  private static final long SEED = Long.getLong("differential.seed", 1);
+
+  private final org.assertj.core.api.SoftAssertions softly =
+      new org.assertj.core.api.SoftAssertions();
+  private final Map<String, Integer> counts = new TreeMap<>();
+
+  @Test
+  void predictionsMatchARealBuild() throws IOException {
+    RandomReactor reactor = new RandomReactor(project, SEED, MODULES);
+    project.check().succeeded();
+    Map<String, JsonNode> predicted = new HashMap<>();
+    for (RandomReactor.Generated module : reactor.modules) {
+      predicted.put(module.name(), project.built(module.name()).json());
+    }
+
+    project.verify("-T2").succeeded();
+
+    for (RandomReactor.Generated module : reactor.modules) {
+      softly
+          .assertThat(project.built(module.name()).json())
+          .as("%s inside the build", module)
+          .isEqualTo(predicted.get(module.name()));
+      compareJar(module);
+      compareVerdicts(module);
+    }
+    System.out.println("Differential test, seed " + SEED + ", " + MODULES + " modules: " + counts);
+    softly.assertAll();
+    assertThat(counts).containsKeys("leak", "shared", "hidden");
+  }
+
+  private void compareJar(RandomReactor.Generated module) throws IOException {
+    BuiltModule built = project.built(module.name());
+    Set<String> expected = built.predictedContents();
+    for (String name : built.verdicts().keySet()) {
+      if (name.startsWith("m")) {
+        expected.addAll(project.built(name).jarContents());
+      }
+    }
+    softly.assertThat(built.jarContents()).as("the jar of %s", module).isEqualTo(expected);
+  }
+
+  private void compareVerdicts(RandomReactor.Generated module) throws IOException {
+    Set<String> received = project.built(module.consumer()).resolved().keySet();
+    project
+        .built(module.name())
+        .verdicts()
+        .forEach(
+            (name, verdict) -> {
+              counts.merge(verdict, 1, Integer::sum);
+              if (!verdict.equals("leak")) {
+                softly
+                    .assertThat(verdict)
+                    .as("%s in %s", name, module)
+                    .isEqualTo(received.contains(name) ? "shared" : "hidden");
+              }
+              if (module.graph() != null) {
+                softly
+                    .assertThat(verdict.equals("leak"))
+                    .as("%s leaks from %s", name, module)
+                    .isEqualTo(module.graph().leaks(name, module.declared(), module.managed()));
+              }
+            });
+  }
+}
