@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.shadeoptional.model.Gap;
 import java.io.File;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
@@ -89,8 +90,10 @@ final class Diagnosis {
   /** The first line that says something, without the paths of this machine. */
   private String summary(Throwable cause) {
     String[] lines = String.valueOf(cause.getMessage()).trim().split("\\R", -1);
-    boolean onlyCountsProblems = lines.length > 1 && lines[0].contains("encountered");
-    return lines[onlyCountsProblems ? 1 : 0]
+    return Arrays.stream(lines)
+        .filter(line -> line.contains("[FATAL]") || line.contains("[ERROR]"))
+        .findFirst()
+        .orElse(lines[0])
         .replace(session.getLocalRepository().getBasedir() + File.separator, "")
         .replaceFirst("^[\\s-]*\\[(FATAL|ERROR)] ", "")
         .replaceFirst(" @ .*$", "")

@@ -118,6 +118,13 @@ public final class MavenReactor implements Reactor {
   }
 
   @Override
+  public boolean isParent(ReactorModule module) {
+    return projects.values().stream()
+        .anyMatch(
+            project -> project.getParent() != null && id(project.getParent()).equals(module.id()));
+  }
+
+  @Override
   public Resolver resolver() {
     return resolver;
   }

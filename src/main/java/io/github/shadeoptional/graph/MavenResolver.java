@@ -1,7 +1,5 @@
 package io.github.shadeoptional.graph;
 
-import static java.util.stream.Collectors.toList;
-
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Coordinates;
@@ -80,8 +78,7 @@ final class MavenResolver implements Resolver {
 
   @Override
   public Tree consumerView(ReactorModule module) {
-    List<Declaration> passedOn =
-        module.declarations.stream().filter(Declaration::reachesConsumers).collect(toList());
+    List<Declaration> passedOn = module.passedOn();
     if (passedOn.isEmpty()) {
       return Tree.EMPTY;
     }

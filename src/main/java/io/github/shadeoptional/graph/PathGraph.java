@@ -123,10 +123,7 @@ final class PathGraph {
       return reactor.descriptors.read(artifact, parent.repositories);
     }
     List<Dependency> declared =
-        sibling.get().declarations.stream()
-            .filter(Declaration::reachesConsumers)
-            .map(reactor.conversions::dependency)
-            .collect(toList());
+        sibling.get().passedOn().stream().map(reactor.conversions::dependency).collect(toList());
     return new Descriptor(null, declared, reactor.managedDependencies(sibling.get()));
   }
 

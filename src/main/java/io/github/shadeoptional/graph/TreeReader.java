@@ -39,13 +39,16 @@ final class TreeReader {
 
   Tree read(DependencyNode root, List<Exception> failures) {
     for (Exception failure : failures) {
-      if (failure instanceof VersionRangeResolutionException) {
-        failedRanges.add(
-            Conversions.coordinates(
-                ((VersionRangeResolutionException) failure)
-                    .getResult()
-                    .getRequest()
-                    .getArtifact()));
+      // Newer collectors work in threads, and wrap what those throw.
+      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+        if (cause instanceof VersionRangeResolutionException) {
+          failedRanges.add(
+              Conversions.coordinates(
+                  ((VersionRangeResolutionException) cause)
+                      .getResult()
+                      .getRequest()
+                      .getArtifact()));
+        }
       }
     }
     Map<ArtifactKey, Declaration> declarations = new HashMap<>();

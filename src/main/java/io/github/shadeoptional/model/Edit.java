@@ -87,6 +87,24 @@ public final class Edit {
     return last;
   }
 
+  /** This new declaration with another flag and more exclusions. */
+  public Edit with(boolean optional, List<Exclusion> moreExclusions) {
+    List<Exclusion> exclusions = new ArrayList<>(result.exclusions);
+    exclusions.addAll(moreExclusions);
+    return new Edit(
+        kind,
+        new Declaration(
+            result.coordinates,
+            result.scope,
+            optional,
+            exclusions,
+            null,
+            result.origin,
+            result.location),
+        after,
+        managed);
+  }
+
   public ArtifactKey key() {
     return result.key();
   }

@@ -16,4 +16,7 @@ public interface Reactor {
 
   /** Resolves with the modules as their authors wrote them. */
   Resolver resolver();
+
+  /** Whether other modules inherit from it. */
+  boolean isParent(ReactorModule module);
 }

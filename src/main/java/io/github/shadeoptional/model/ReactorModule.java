@@ -1,6 +1,7 @@
 package io.github.shadeoptional.model;
 
 import static java.util.Collections.unmodifiableList;
+import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -44,5 +45,10 @@ public final class ReactorModule {
 
   public ReactorModule declaring(List<Declaration> others) {
     return new ReactorModule(coordinates, pom, others, parentDeclarations, management);
+  }
+
+  /** The declarations that a consumer sees. */
+  public List<Declaration> passedOn() {
+    return declarations.stream().filter(Declaration::reachesConsumers).collect(toList());
   }
 }

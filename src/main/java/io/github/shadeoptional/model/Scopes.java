@@ -10,11 +10,12 @@ public final class Scopes {
 
   private Scopes() {}
 
+  /** Maven bundles and passes on a scope that it does not know, such as a misspelt one, too. */
   public static boolean isCompileOrRuntime(String scope) {
-    return scope.equals(COMPILE) || scope.equals(RUNTIME);
+    return isPassedOn(scope) && !scope.equals(SYSTEM);
   }
 
   public static boolean isPassedOn(String scope) {
-    return isCompileOrRuntime(scope) || scope.equals(SYSTEM);
+    return !scope.equals(TEST) && !scope.equals(PROVIDED);
   }
 }

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.BuildBase;
@@ -46,7 +48,11 @@ final class WrittenValues {
             .getUserProperties()
             .getProperty(property, session.getSystemProperties().getProperty(property));
     if (given != null) {
-      return given;
+      // Maven 4 has already replaced the references on its command line.
+      Matcher typed =
+          Pattern.compile(Pattern.quote(property) + "=(\\$\\S+)")
+              .matcher(System.getProperty("sun.java.command", ""));
+      return typed.find() ? typed.group(1) : given;
     }
     for (MavenProject level : lineage(project)) {
       List<Properties> candidates = new ArrayList<>();

@@ -102,8 +102,9 @@ public final class Advice {
   }
 
   /** Shared dependencies, by the declaration through which consumers receive them. */
-  public static Collection<List<Judgement>> sharedByDeclaration(ModuleResult result) {
-    return result.with(Verdict.SHARED).stream()
+  public static Collection<List<Judgement>> sharedByDeclaration(List<Judgement> judgements) {
+    return judgements.stream()
+        .filter(each -> each.verdict == Verdict.SHARED)
         .collect(groupingBy(Judgement::location, TreeMap::new, toList()))
         .values();
   }

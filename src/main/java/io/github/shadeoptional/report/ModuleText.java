@@ -36,7 +36,9 @@ public final class ModuleText {
     }
     if (!result.settings.strict && !result.with(Verdict.SHARED).isEmpty()) {
       List<String> bringers =
-          Advice.sharedByDeclaration(result).stream().map(Advice::stillBrings).collect(toList());
+          Advice.sharedByDeclaration(result.judgements).stream()
+              .map(Advice::stillBrings)
+              .collect(toList());
       console.info(
           result.with(Verdict.SHARED).size()
               + " shared (marked, but still passed on): "
@@ -72,7 +74,7 @@ public final class ModuleText {
       Advice.edits(finding, result).forEach(line -> out.accept(INDENT + line));
     }
     if (result.settings.strict) {
-      for (List<Judgement> shared : Advice.sharedByDeclaration(result)) {
+      for (List<Judgement> shared : Advice.sharedByDeclaration(result.judgements)) {
         out.accept(
             shared.get(0).location()
                 + "  "

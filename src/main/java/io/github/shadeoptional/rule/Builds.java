@@ -1,11 +1,9 @@
 package io.github.shadeoptional.rule;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Lazy;
 import io.github.shadeoptional.model.Packaging;
 import io.github.shadeoptional.model.Reactor;
@@ -13,7 +11,6 @@ import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Resolver;
 import io.github.shadeoptional.model.Tree;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,6 +23,7 @@ public final class Builds {
   public final Reactor reactor;
   private final Function<ReactorModule, Packaging> packagings;
   private final Supplier<Resolver> publishedResolver;
+  private final Map<String, Tree> publishedViews = new ConcurrentHashMap<>();
   private final Set<String> published = new HashSet<>();
   private final Map<String, Map<ArtifactKey, Bundled>> mainJars = new ConcurrentHashMap<>();
 
@@ -69,14 +67,19 @@ public final class Builds {
   /** What a project outside the reactor receives, with every module's POM as it is published. */
   public Tree publishedView(Build build) {
     ReactorModule module = PublishedPom.of(build);
-    publishSiblingsOf(module);
-    return publishedResolver.get().consumerView(module);
+    // Most edits that fix tries out leave the published POM as it is.
+    String identity = module.id() + module.passedOn();
+    Tree view = publishedViews.get(identity);
+    if (view == null) {
+      publishSiblingsOf(module);
+      view = publishedResolver.get().consumerView(module);
+      publishedViews.put(identity, view);
+    }
+    return view;
   }
 
   private synchronized void publishSiblingsOf(ReactorModule module) {
-    List<Declaration> passedOn =
-        module.declarations.stream().filter(Declaration::reachesConsumers).collect(toList());
-    for (ReactorModule sibling : reactor.declaredSiblings(module.declaring(passedOn))) {
+    for (ReactorModule sibling : reactor.declaredSiblings(module.declaring(module.passedOn()))) {
       if (published.add(sibling.id())) {
         ReactorModule pom = PublishedPom.of(of(sibling));
         publishedResolver.get().serve(pom);

@@ -9,6 +9,7 @@ import io.github.shadeoptional.model.Route;
 import io.github.shadeoptional.model.Settings;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rule itself. */
 public final class Verdicts {
@@ -18,34 +19,44 @@ public final class Verdicts {
     return bundled.stream().map(each -> judge(build, each, settings)).collect(toList());
   }
 
+  /** Unlike the full verdict, this needs no consumer's view. */
+  public static boolean leaks(Build build, Bundled bundled, Settings settings) {
+    return !settings.ignores(bundled.dependency) && leakingRoute(build, bundled.dependency) != null;
+  }
+
+  private static @Nullable Route leakingRoute(Build build, Resolved dependency) {
+    ArtifactKey key = dependency.key();
+    List<Declaration> declared = declarationsOf(build, key);
+    for (Declaration declaration : declared) {
+      if (declaration.reachesConsumers()) {
+        return Route.startingAt(declaration, dependency.coordinates());
+      }
+    }
+    // Declaring it as provided marks it as well as the flag does. And another version of the module
+    // itself never gets past the module.
+    boolean marked =
+        !declared.isEmpty()
+            || build.reach().marked.containsKey(key)
+            || key.equals(build.module.coordinates.key);
+    return marked ? null : build.reach().plain.get(key);
+  }
+
   private static Judgement judge(Build build, Bundled bundled, Settings settings) {
     Resolved dependency = bundled.dependency;
     ArtifactKey key = dependency.key();
     if (settings.ignores(dependency)) {
       return new Judgement(bundled, Verdict.IGNORED, dependency.route);
     }
-    List<Declaration> declared = declarationsOf(build, key);
-    for (Declaration declaration : declared) {
-      if (declaration.reachesConsumers()) {
-        return new Judgement(
-            bundled, Verdict.LEAK, Route.startingAt(declaration, dependency.coordinates()));
-      }
-    }
-    Route plain = build.reach().plain.get(key);
-    Route marked = build.reach().marked.get(key);
-    // Declaring it as provided marks it as well as the flag does. And another version of the module
-    // itself never gets past the module.
-    if (plain != null
-        && marked == null
-        && declared.isEmpty()
-        && !key.equals(build.module.coordinates.key)) {
-      return new Judgement(bundled, Verdict.LEAK, plain);
+    Route leaking = leakingRoute(build, dependency);
+    if (leaking != null) {
+      return new Judgement(bundled, Verdict.LEAK, leaking);
     }
     Resolved received = build.consumerView().get(key);
     if (received != null) {
       return new Judgement(bundled, Verdict.SHARED, received.route);
     }
-    return new Judgement(bundled, Verdict.HIDDEN, marked != null ? marked : dependency.route);
+    return new Judgement(
+        bundled, Verdict.HIDDEN, build.reach().marked.getOrDefault(key, dependency.route));
   }
 
   private static List<Declaration> declarationsOf(Build build, ArtifactKey key) {

@@ -25,7 +25,7 @@ class DifferentialIT extends InSandbox {
 
   @Test
   void predictionsMatchARealBuild() throws IOException {
-    RandomReactor reactor = new RandomReactor(project, SEED, MODULES);
+    RandomReactor reactor = new RandomReactor(project, SEED, MODULES, true);
     project.check().succeeded();
     Map<String, JsonNode> predicted = new HashMap<>();
     for (RandomReactor.Generated module : reactor.modules) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 
-/** Generates bundling modules over random library graphs, each with a consumer module. */
+/** Generates bundling modules over random library graphs. */
 final class RandomReactor {
   private static final int MODULES_PER_GRAPH = 10;
 
@@ -20,7 +20,7 @@ final class RandomReactor {
 
   final List<Generated> modules = new ArrayList<>();
 
-  RandomReactor(Sandbox project, long seed, int size) {
+  RandomReactor(Sandbox project, long seed, int size, boolean withConsumers) {
     Random random = new Random(seed);
     RandomGraph graph = null;
     for (int i = 0; i < size; i++) {
@@ -49,7 +49,9 @@ final class RandomReactor {
               .manages(module.managed.toArray(String[]::new))
               .listingDependencies();
       RandomBundlers.addOneTo(pom, graph, candidates);
-      project.module(module.consumer()).packaging("pom").needs(module.name).listingDependencies();
+      if (withConsumers) {
+        project.module(module.consumer()).packaging("pom").needs(module.name).listingDependencies();
+      }
     }
   }
 }

@@ -81,7 +81,7 @@ class ShadeConfigurationIT extends InSandbox {
   }
 
   @Test
-  void onlyExecutionsThatReplaceTheMainJarCount() throws IOException {
+  void onlyExecutionsThatRunCount() throws IOException {
     module("two")
         .plugin(
             shadePlugin(
@@ -106,11 +106,29 @@ class ShadeConfigurationIT extends InSandbox {
             "<pluginManagement><plugins>"
                 + shadePlugin(SHADE, execution("x", "shade", "", ""))
                 + "</plugins></pluginManagement>");
+    project.verify().succeeded();
+
+    for (String name : List.of("disabled", "no-goal", "no-execution", "managed-only")) {
+      assertBundles(name);
+    }
+    assertBundles("two", "a:1", "b:1");
+    assertBundles("second-drops-first", "b:1");
+  }
+
+  @Test
+  void parametersDecideWhichJarIsWritten() throws IOException {
     module("skipped")
         .plugin(shadePlugin("3.6.2", execution("x", "shade", "", "<skip>TRUE</skip>")));
     module("skip-unknown")
         .plugin(
-            shadePlugin("3.2.4", execution("x", "shade", "", "<skip>true</skip>" + includes("a"))));
+            shadePlugin(
+                "3.2.4",
+                execution(
+                    "x",
+                    "shade",
+                    "",
+                    "<skip>true</skip><createDependencyReducedPom>false</createDependencyReducedPom>"
+                        + includes("a"))));
     module("yes-is-false")
         .shade("<shadedArtifactAttached>yes</shadedArtifactAttached>" + includes("a"));
     module("renamed").shade("<finalName>fat</finalName>");
@@ -129,19 +147,9 @@ class ShadeConfigurationIT extends InSandbox {
 
     project.verify().succeeded();
 
-    for (String name :
-        List.of(
-            "disabled",
-            "no-goal",
-            "no-execution",
-            "managed-only",
-            "skipped",
-            "renamed",
-            "elsewhere")) {
+    for (String name : List.of("skipped", "renamed", "elsewhere")) {
       assertBundles(name);
     }
-    assertBundles("two", "a:1", "b:1");
-    assertBundles("second-drops-first", "b:1");
     assertBundles("skip-unknown", "a:1");
     assertBundles("yes-is-false", "a:1");
     assertBundles("same-name", "a:1");
@@ -221,6 +229,8 @@ class ShadeConfigurationIT extends InSandbox {
         .module("classifiers")
         .needs("a", "a? type=test-jar", "a classifier=native")
         .bundles("a:test-jar:*", "a:native");
+    project.module("unknown-scope").needs("a optional").bundles();
+    project.module("uses-unknown-scope").needs("unknown-scope?").bundles("a");
     project.module("pom-type").needs("starter type=pom").bundles();
 
     project.verify().succeeded();
@@ -230,6 +240,9 @@ class ShadeConfigurationIT extends InSandbox {
     assertBundles("relocated", "b:1");
     assertBundles("classifiers", "a-tests:1", "a-native:1");
     assertBundles("pom-type", "a:1");
+    assertBundles("unknown-scope", "a:1");
+    assertBundles("uses-unknown-scope", "a:1");
+    assertThat(verdicts("unknown-scope")).isEqualTo(Map.of("a", "leak"));
     assertThat(verdicts("range")).isEqualTo(Map.of("r", "leak", "a", "leak"));
     assertThat(verdicts("imports")).isEqualTo(Map.of("r", "hidden", "a", "hidden"));
     assertThat(verdicts("relocated")).isEqualTo(Map.of("b", "leak"));

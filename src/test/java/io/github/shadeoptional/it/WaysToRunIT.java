@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.shadeoptional.testing.Dep;
+import io.github.shadeoptional.testing.Pom;
 import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,10 +25,13 @@ class WaysToRunIT extends InSandbox {
     project
         .module("core")
         .needs("a")
-        .with("<profiles><profile><id>more</id>" + Dep.xml("c") + "</profile></profiles>")
+        .with(
+            "<profiles><profile><id>more</id><activation><property><name>more</name></property></activation>"
+                + Dep.xml("c")
+                + "</profile></profiles>")
         .plugin(
             shadePlugin(
-                "3.2.4",
+                Sandbox.isMaven4() ? Pom.SHADE_VERSION : "3.2.4",
                 execution(
                     "x",
                     "shade",
@@ -37,7 +41,7 @@ class WaysToRunIT extends InSandbox {
                         + "<dependencyReducedPomLocation>target/reduced.xml</dependencyReducedPomLocation>")));
     project.module("app").needs("core").bundles();
 
-    project.check("-Pmore").succeeded();
+    project.check("-Dmore").succeeded();
     String core = Files.readString(project.built("core").jsonFile());
     String app = Files.readString(project.built("app").jsonFile());
     assertThat(verdicts("app"))
@@ -51,15 +55,15 @@ class WaysToRunIT extends InSandbox {
           .noneMatch(file -> file.toString().endsWith(".jar"));
     }
 
-    project.check("-Pmore", "-pl", "app").succeeded();
+    project.check("-Dmore", "-pl", "app").succeeded();
     assertThat(project.built("app").jsonFile()).hasContent(app);
 
-    project.mvn("install", "-Pmore", "-T2", "-Dshade-optional.failOnLeak=false").succeeded();
+    project.mvn("install", "-Dmore", "-T2", "-Dshade-optional.failOnLeak=false").succeeded();
     assertThat(project.built("core").jsonFile()).hasContent(core);
     assertThat(project.built("app").jsonFile()).hasContent(app);
 
     // The installed POM of core is reduced by now, and must not be believed.
-    project.verify("-Pmore", "-pl", "app").succeeded();
+    project.verify("-Dmore", "-pl", "app").succeeded();
     assertThat(project.built("app").jsonFile()).hasContent(app);
   }
 
@@ -88,8 +92,8 @@ class WaysToRunIT extends InSandbox {
   @Test
   void model410InfersParentsAndVersions() throws IOException {
     assumeTrue(Sandbox.isMaven4(), "model 4.1.0 needs Maven 4");
-    project.libraries("a", "b", "c");
-    project.module("core").needs("a", "b compile-only");
+    project.libraries("a", "b", "c", "d");
+    project.module("core").needs("a", "b compile-only", "d test");
     project.module("app").needs("core:_", "c?").bundles();
     project.writePoms();
     for (String directory : List.of(".", "core", "app")) {
@@ -109,13 +113,13 @@ class WaysToRunIT extends InSandbox {
     project
         .check("-pl", "app")
         .succeeded()
-        .says("app/pom.xml:5  g:core (and 1 bundled through it)");
+        .says("app/pom.xml:5  g:core (and 2 bundled through it)");
     Map<String, String> alone = verdicts("app");
     project.verify().succeeded();
 
     assertThat(verdicts("app"))
         .isEqualTo(alone)
-        .isEqualTo(Map.of("core", "leak", "a", "leak", "c", "hidden"));
-    assertBundles("app", "core:1", "a:1", "c:1");
+        .isEqualTo(Map.of("core", "leak", "a", "leak", "b", "leak", "c", "hidden"));
+    assertBundles("app", "core:1", "a:1", "b:1", "c:1");
   }
 }

@@ -236,4 +236,9 @@ public final class PlainWorld implements Reactor, Resolver {
   public Resolver resolver() {
     return this;
   }
+
+  @Override
+  public boolean isParent(ReactorModule module) {
+    return false;
+  }
 }

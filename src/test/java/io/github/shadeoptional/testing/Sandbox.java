@@ -21,18 +21,29 @@ public final class Sandbox {
   private static final Path LOCAL_REPOSITORY = Path.of(System.getProperty("it.repository"));
 
   /** Unique, because all tests share a local repository. */
-  public final String group = "mock.g" + UUID.randomUUID().toString().substring(0, 8);
+  public final String group;
 
   public final MockRepository repository;
   public final Path directory;
-  public final Pom root = new Pom("root").packaging("pom");
+  public final Pom root;
   private final Path home;
   private final List<Pom> modules = new ArrayList<>();
   private boolean written;
 
   public Sandbox(Path home) {
+    this(home, "mock.g" + UUID.randomUUID().toString().substring(0, 8), "root");
+  }
+
+  /** Another project with the same repositories, which sees this one only once it is installed. */
+  public Sandbox outsider() {
+    return new Sandbox(home, group, "outsider");
+  }
+
+  private Sandbox(Path home, String group, String name) {
     this.home = home;
-    this.directory = home.resolve("project");
+    this.group = group;
+    this.root = new Pom(name).packaging("pom");
+    this.directory = home.resolve(name);
     this.repository = new MockRepository(home.resolve("repository"), group);
   }
 
@@ -84,7 +95,7 @@ public final class Sandbox {
             module.xml(
                 "<parent><groupId>@g</groupId><artifactId>%s</artifactId><version>1</version>%s</parent>"
                     .formatted(
-                        module.parent,
+                        module.parent.equals("root") ? root.name : module.parent,
                         module.parent.equals("root")
                             ? ""
                             : tag("relativePath", "../" + module.parent))));
@@ -144,6 +155,11 @@ public final class Sandbox {
             .toArray(String[]::new));
   }
 
+  public MavenRun fix(String... more) throws IOException {
+    return mvn(
+        Stream.concat(Stream.of("shade-optional:fix"), Stream.of(more)).toArray(String[]::new));
+  }
+
   /** Builds for real, with the bound check's leaks as warnings. */
   public MavenRun verify(String... more) throws IOException {
     return mvn(
@@ -168,6 +184,8 @@ public final class Sandbox {
                 "-s",
                 settings.toString(),
                 "-Dmaven.repo.local=" + LOCAL_REPOSITORY));
+    // A second build must not shade the jar that the first one has shaded.
+    command.add("-Dmaven.jar.forceCreation");
     command.addAll(List.of(arguments));
     return run(command.toArray(String[]::new));
   }

@@ -1,0 +1,98 @@
+package io.github.shadeoptional.edit;
+
+import static java.util.Arrays.asList;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.Edit;
+import java.util.ArrayList;
+import java.util.List;
+
+/** An element that is yet to be written. */
+final class Markup {
+  private final String name;
+  private final String content;
+  private final List<Markup> children = new ArrayList<>();
+
+  private Markup(String name, String content) {
+    this.name = name;
+    this.content = content;
+  }
+
+  static Markup parent(String name, List<Markup> children) {
+    Markup parent = new Markup(name, "");
+    parent.children.addAll(children);
+    return parent;
+  }
+
+  static Markup text(String name, String text) {
+    return new Markup(name, escape(text));
+  }
+
+  static String escape(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  /** A copy of an inherited declaration, property references included, with this flag. */
+  static Markup redeclaration(Span inherited, String flag) {
+    List<Markup> children = new ArrayList<>();
+    int afterCoordinates = 0;
+    for (Span child : inherited.children) {
+      if (!child.name.equals("optional")) {
+        children.add(copy(child));
+        afterCoordinates = child.name.equals("exclusions") ? afterCoordinates : children.size();
+      }
+    }
+    children.add(afterCoordinates, text("optional", flag));
+    return parent("dependency", children);
+  }
+
+  private static Markup copy(Span span) {
+    return span.children.isEmpty()
+        ? new Markup(span.name, span.content().replaceAll("(?s)<!--.*?-->", "").trim())
+        : parent(span.name, span.children.stream().map(Markup::copy).collect(toList()));
+  }
+
+  static Markup declaration(Edit edit, String version, String flag) {
+    ArtifactKey key = edit.key();
+    List<Markup> children =
+        new ArrayList<>(asList(text("groupId", key.groupId), text("artifactId", key.artifactId)));
+    if (edit.needsVersion()) {
+      children.add(text("version", version));
+    }
+    if (!key.type.equals("jar")) {
+      children.add(text("type", key.type));
+    }
+    if (edit.needsClassifier()) {
+      children.add(text("classifier", key.classifier));
+    }
+    if (edit.needsScope()) {
+      children.add(text("scope", edit.result.scope));
+    }
+    if (edit.result.optional) {
+      children.add(text("optional", flag));
+    }
+    if (!edit.exclusionsToWrite().isEmpty()) {
+      children.add(
+          parent(
+              "exclusions",
+              edit.exclusionsToWrite().stream()
+                  .map(
+                      each ->
+                          parent(
+                              "exclusion",
+                              asList(
+                                  text("groupId", each.groupId),
+                                  text("artifactId", each.artifactId))))
+                  .collect(toList())));
+    }
+    return parent("dependency", children);
+  }
+
+  String write(Layout layout) {
+    StringBuilder xml = new StringBuilder("<" + name + ">" + content);
+    Layout inner = layout.inner();
+    children.forEach(child -> xml.append(inner.lead).append(child.write(inner)));
+    return xml + (children.isEmpty() ? "" : layout.beforeEndTag()) + "</" + name + ">";
+  }
+}

@@ -1,0 +1,46 @@
+package io.github.shadeoptional.edit;
+
+import static java.util.Comparator.comparingInt;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Location;
+import java.util.stream.Stream;
+
+/** A parsed POM, in which Maven's locations can be found again. */
+final class PomDocument {
+  final PomText source;
+  final Span project;
+
+  PomDocument(byte[] bytes, String name) {
+    source = new PomText(bytes, name);
+    project = Span.root(source.text, name);
+  }
+
+  Span find(Declaration declaration) {
+    Location at = declaration.location;
+    Stream<Span> profiles = project.children("profiles").flatMap(list -> list.children("profile"));
+    return Stream.concat(Stream.of(project), profiles)
+        .flatMap(owner -> owner.children("dependencies"))
+        .flatMap(list -> list.children("dependency"))
+        .filter(candidate -> candidate.line() == at.line && mayName(candidate, declaration.key()))
+        .min(comparingInt(candidate -> Math.abs(candidate.column() - at.column)))
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    at.file
+                        + " has changed since Maven read it: "
+                        + declaration.key()
+                        + " is not on line "
+                        + at.line
+                        + "."));
+  }
+
+  private static boolean mayName(Span dependency, ArtifactKey key) {
+    String written = dependency.child("artifactId").map(Span::content).orElse("").trim();
+    boolean needsEvaluation =
+        written.contains("$") || written.contains("<") || written.contains("&");
+    return needsEvaluation || written.equals(key.artifactId);
+  }
+}

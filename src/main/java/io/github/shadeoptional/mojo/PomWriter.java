@@ -1,0 +1,100 @@
+package io.github.shadeoptional.mojo;
+
+import io.github.shadeoptional.edit.PomFile;
+import io.github.shadeoptional.fix.FixPlan;
+import io.github.shadeoptional.fix.ModuleFix;
+import io.github.shadeoptional.graph.Locations;
+import io.github.shadeoptional.graph.MavenReactor;
+import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.Words;
+import io.github.shadeoptional.report.Console;
+import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.maven.execution.MavenSession;
+
+/** Carries out a plan: on the POMs, or as a diff on standard output. */
+final class PomWriter {
+  private final MavenSession session;
+  private final MavenReactor reactor;
+  private final List<PomFile> files = new ArrayList<>();
+
+  /** Edits every file in memory, and lists all that cannot be edited before it gives up. */
+  PomWriter(FixPlan plan, MavenSession session, MavenReactor reactor, Console console) {
+    this.session = session;
+    this.reactor = reactor;
+    List<String> refusals = new ArrayList<>();
+    for (ModuleFix fix : plan.fixes) {
+      try {
+        if (!fix.edits.isEmpty()) {
+          files.add(edited(fix));
+        }
+      } catch (BadInputException e) {
+        refusals.add(e.explanation());
+      }
+    }
+    refusals.forEach(console::error);
+    if (!refusals.isEmpty()) {
+      throw new BadInputException(
+          "Nothing was written, because "
+              + Words.count(refusals.size(), "POM", "POMs")
+              + " cannot be edited: "
+              + refusals.get(0));
+    }
+  }
+
+  private PomFile edited(ModuleFix fix) {
+    Path buildDirectory = Paths.get(reactor.project(fix.module).getBuild().getDirectory());
+    PomFile file =
+        new PomFile(
+            fix.module.pom, projectDirectory(), buildDirectory, session.getStartTime().toInstant());
+    file.edit(
+        fix.edits,
+        fix.settings.optionalValue,
+        edit -> {
+          Coordinates declared = edit.result.coordinates;
+          boolean releasedTogether =
+              reactor.find(declared).isPresent()
+                  && declared.version.equals(fix.module.coordinates.version);
+          return releasedTogether ? "${project.version}" : declared.version;
+        });
+    return file;
+  }
+
+  /** The reactor's root, or for modules beside it, the directory that {@code .mvn} marks. */
+  private Path projectDirectory() {
+    Path root = reactor.locations().root();
+    File marked = session.getRequest().getMultiModuleProjectDirectory();
+    boolean hasModulesBeside =
+        session.getAllProjects().stream()
+            .anyMatch(project -> !Locations.sourcePom(project).startsWith(root));
+    return hasModulesBeside && marked != null && new File(marked, ".mvn").isDirectory()
+        ? marked.toPath()
+        : root;
+  }
+
+  void write() {
+    PomFile.writeAll(files);
+  }
+
+  /** Past the log, whose prefixes and encoding would spoil the diff. */
+  void printDiff() {
+    // Maven 4 feeds System.out into its log.
+    boolean logged = System.out.getClass().getName().contains("Logging");
+    PrintStream out =
+        logged ? new PrintStream(new FileOutputStream(FileDescriptor.out)) : System.out;
+    for (PomFile file : files) {
+      byte[] diff = file.diff(reactor.locations().root());
+      // Some Mavens leave a colour code on the current line.
+      out.write('\n');
+      out.write(diff, 0, diff.length);
+    }
+    out.flush();
+  }
+}

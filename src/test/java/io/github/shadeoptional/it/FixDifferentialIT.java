@@ -1,0 +1,103 @@
+package io.github.shadeoptional.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.shadeoptional.testing.BuiltModule;
+import io.github.shadeoptional.testing.Sandbox;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** Builds a generated reactor for real before and after {@code fix}, and finds the same. */
+class FixDifferentialIT extends InSandbox {
+  private static final int MODULES = Integer.getInteger("differential.modules", 80);
+  private static final long SEED = Long.getLong("differential.seed", 2);
+
+  private record Outcome(
+      Set<String> classes,
+      Map<String, String> resolved,
+      Map<String, String> published,
+      Map<String, String> verdicts) {}
+
+  @Test
+  void jarsAndPublishedDependenciesStayAndLeaksGo() throws IOException {
+    RandomReactor reactor = new RandomReactor(project, SEED, MODULES, false);
+    Sandbox users = project.outsider();
+    reactor.modules.forEach(
+        module ->
+            users
+                .module(module.consumer())
+                .packaging("pom")
+                .needs(module.name())
+                .listingDependencies());
+    Map<String, Outcome> before = build(reactor, users);
+
+    String log = project.fix().succeeded().log();
+
+    Map<String, Outcome> after = build(reactor, users);
+    org.assertj.core.api.SoftAssertions softly = new org.assertj.core.api.SoftAssertions();
+    for (RandomReactor.Generated module : reactor.modules) {
+      Outcome was = before.get(module.name());
+      Outcome now = after.get(module.name());
+      Set<String> bundled = new HashSet<>(was.verdicts.keySet());
+      was.resolved.keySet().stream()
+          .filter(before::containsKey)
+          .forEach(sibling -> bundled.addAll(before.get(sibling).verdicts.keySet()));
+      was.published.keySet().removeAll(bundled);
+      now.published.keySet().removeAll(bundled);
+      softly.assertThat(now.classes).as("the jar of %s", module).isEqualTo(was.classes);
+      softly
+          .assertThat(now.published)
+          .as("the published POM of %s", module)
+          .isEqualTo(was.published);
+      softly
+          .assertThat(now.resolved.equals(was.resolved))
+          .as("%s resolves the same", module)
+          .isEqualTo(!log.contains("] " + module.name() + " stops receiving"));
+      softly
+          .assertThat(now.verdicts.containsValue("leak"))
+          .as("%s still leaks", module)
+          .isEqualTo(log.contains("Left unfixed in " + module.name() + ","));
+    }
+    System.out.println(
+        "Differential fix, seed "
+            + SEED
+            + ", "
+            + MODULES
+            + " modules: "
+            + leaks(before)
+            + " leaks before, "
+            + leaks(after)
+            + " after");
+    softly.assertAll();
+    assertThat(leaks(after)).isLessThan(leaks(before) / 10);
+    project.fix().succeeded().says("Nothing to edit.");
+  }
+
+  private static long leaks(Map<String, Outcome> outcomes) {
+    return outcomes.values().stream()
+        .flatMap(outcome -> outcome.verdicts.values().stream())
+        .filter("leak"::equals)
+        .count();
+  }
+
+  private Map<String, Outcome> build(RandomReactor reactor, Sandbox users) throws IOException {
+    project.mvn("install", "-Dshade-optional.failOnLeak=false").succeeded();
+    users.mvn("package").succeeded();
+    Map<String, Outcome> outcomes = new HashMap<>();
+    for (RandomReactor.Generated module : reactor.modules) {
+      BuiltModule built = project.built(module.name());
+      outcomes.put(
+          module.name(),
+          new Outcome(
+              built.classes(module.name() + "-1.jar"),
+              built.resolved(),
+              users.built(module.consumer()).resolved(),
+              built.verdicts()));
+    }
+    return outcomes;
+  }
+}
