@@ -381,8 +381,7 @@
               <systemPropertyVariables>
                 <it.maven.home>${it.maven.home}</it.maven.home>
                 <it.maven.opts>${it.maven.opts}</it.maven.opts>
-                <it.maven.opts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</it.maven.opts>
-    <it.shade.version>${it.shade.version}</it.shade.version>
+                <it.shade.version>${it.shade.version}</it.shade.version>
                 <it.repository>${it.repository}</it.repository>
                 <it.outer.repository>${settings.localRepository}</it.outer.repository>
                 <it.plugin.version>${project.version}</it.plugin.version>

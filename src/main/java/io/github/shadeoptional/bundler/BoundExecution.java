@@ -107,9 +107,12 @@ final class BoundExecution {
     return file(configuration.child("outputDirectory").textOr(project.getBuild().getDirectory()));
   }
 
-  boolean isMainJarFile(Path file) {
-    return file.equals(
-        file(project.getBuild().getDirectory())
-            .resolve(project.getBuild().getFinalName() + '.' + extension()));
+  Path mainJarFile() {
+    return file(project.getBuild().getDirectory())
+        .resolve(project.getBuild().getFinalName() + '.' + extension());
+  }
+
+  boolean runsBefore(String phase) {
+    return position < Phases.position(phase);
   }
 }

@@ -11,7 +11,8 @@ import org.apache.maven.project.MavenProject;
 
 /** Finds the executions of all known bundling plugins that a module's build will run. */
 public final class Bundlers {
-  private static final List<Bundler> KNOWN = asList(new ShadeBundler());
+  private static final List<Bundler> KNOWN =
+      asList(new ShadeBundler(), new AssemblyBundler(), new FelixBundler(), new JarJarBundler());
 
   private Bundlers() {}
 

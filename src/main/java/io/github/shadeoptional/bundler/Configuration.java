@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An element of a plugin's configuration, which may be absent. */
 public final class Configuration {
-  private final ConfigurationReader reader;
+  final ConfigurationReader reader;
   private final @Nullable Xpp3Dom element;
   private final Location location;
 
@@ -25,6 +25,10 @@ public final class Configuration {
 
   public Location location() {
     return location;
+  }
+
+  boolean exists() {
+    return element != null;
   }
 
   /** Maven treats an empty element like a missing one, except as a list. */

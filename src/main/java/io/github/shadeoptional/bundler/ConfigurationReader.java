@@ -11,8 +11,14 @@ import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.InvalidPluginDescriptorException;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.PluginDescriptorParsingException;
+import org.apache.maven.plugin.PluginManagerException;
+import org.apache.maven.plugin.PluginNotFoundException;
 import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
+import org.apache.maven.plugin.PluginResolutionException;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.component.configurator.ComponentConfigurationException;
 import org.codehaus.plexus.component.configurator.ComponentConfigurator;
@@ -27,7 +33,9 @@ public final class ConfigurationReader {
   final Locations locations;
   private final Location pom;
   private final ComponentConfigurator configurator;
+  private final BuildPluginManager plugins;
   private final MojoExecution running;
+  private final Supplier<MavenSession> inModule;
   private final Supplier<ExpressionEvaluator> evaluator;
 
   public ConfigurationReader(
@@ -35,18 +43,22 @@ public final class ConfigurationReader {
       MojoExecution running,
       MavenProject project,
       ComponentConfigurator configurator,
+      BuildPluginManager plugins,
       Locations locations) {
+    this.plugins = plugins;
     this.locations = locations;
     this.pom = locations.pom(project);
     this.configurator = configurator;
     this.running = running;
-    this.evaluator =
+    this.inModule =
         new Lazy<>(
             () -> {
-              MavenSession inModule = session.clone();
-              inModule.setCurrentProject(project);
-              return new PluginParameterExpressionEvaluator(inModule, running);
+              MavenSession copy = session.clone();
+              copy.setCurrentProject(project);
+              return copy;
             });
+    this.evaluator =
+        new Lazy<>(() -> new PluginParameterExpressionEvaluator(inModule.get(), running));
   }
 
   /** Maven has already merged inherited and plugin-level configuration into the execution's. */
@@ -104,6 +116,31 @@ public final class ConfigurationReader {
               + "  <"
               + element.getName()
               + "> must be a list of elements or comma-separated text: "
+              + e.getMessage(),
+          e);
+    }
+  }
+
+  /** Resolves a plugin as the build would, without running it. */
+  ClassLoader classesOf(Plugin plugin) {
+    MavenSession session = inModule.get();
+    try {
+      return plugins.getPluginRealm(
+          session,
+          plugins.loadPlugin(
+              plugin,
+              session.getCurrentProject().getRemotePluginRepositories(),
+              session.getRepositorySession()));
+    } catch (PluginNotFoundException
+        | PluginResolutionException
+        | PluginDescriptorParsingException
+        | InvalidPluginDescriptorException
+        | PluginManagerException e) {
+      throw new BadInputException(
+          locations.of(plugin, pom)
+              + "  "
+              + plugin.getId()
+              + " is needed to match its patterns, but cannot be loaded: "
               + e.getMessage(),
           e);
     }

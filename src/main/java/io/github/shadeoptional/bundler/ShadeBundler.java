@@ -55,6 +55,9 @@ final class ShadeBundler implements Bundler {
             null,
             extraArtifacts(execution));
     Output output = output(execution, selected.test(own));
+    if (output.main) {
+      packaging.backUp(execution.mainJarFile());
+    }
     packaging.add(
         new Bundling(
             execution.name,
@@ -87,7 +90,7 @@ final class ShadeBundler implements Bundler {
     String outputFile = config.child("outputFile").textOr("");
     if (!outputFile.isEmpty()) {
       return execution.output(
-          execution.isMainJarFile(execution.file(outputFile)), "", containsMainJar);
+          execution.file(outputFile).equals(execution.mainJarFile()), "", containsMainJar);
     }
     if (config.child("shadedArtifactAttached").flag(false)) {
       return Output.sideJar(config.child("shadedClassifierName").textOr("shaded"), containsMainJar);

@@ -69,6 +69,9 @@ public final class Locations {
   public Location of(Xpp3Dom element, Location fallback) {
     try {
       Object at = element.getInputLocation();
+      if (at instanceof Location) {
+        return (Location) at;
+      }
       Object source = at == null ? null : call(at, "getSource");
       if (source == null) {
         return fallback;

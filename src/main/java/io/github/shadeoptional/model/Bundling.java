@@ -32,4 +32,8 @@ public final class Bundling {
   public Bundling(Execution execution, Output output, Selection selection, Rewrite rewrite) {
     this(execution, output, selection, Reduction.NONE, rewrite);
   }
+
+  boolean takesNothing() {
+    return selection.equals(Selection.NOTHING);
+  }
 }

@@ -42,11 +42,14 @@ public final class Packaging {
         surviving.add(bundling);
       }
     }
+    surviving.removeIf(Bundling::takesNothing);
     return surviving;
   }
 
   public List<Bundling> intoSideJars() {
-    return bundlings.stream().filter(bundling -> !bundling.output.main).collect(toList());
+    return bundlings.stream()
+        .filter(bundling -> !bundling.output.main && !bundling.takesNothing())
+        .collect(toList());
   }
 
   /** The executions whose work is in a finished jar; those of the main jar come first. */

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Which dependencies an execution takes. */
 public final class Selection {
+  /** For an execution that writes a jar, but is known without any graph to bundle nothing. */
+  public static final Selection NOTHING = new Selection(dependency -> false, emptyList());
+
   public final Predicate<Resolved> takes;
 
   /** The includes that the user wrote, to tell which of them select nothing. */

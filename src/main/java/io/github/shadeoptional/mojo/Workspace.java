@@ -39,6 +39,6 @@ final class Workspace {
 
   ConfigurationReader configurations(MavenProject project) {
     return new ConfigurationReader(
-        session, first, project, tools.configurator, reactor.locations());
+        session, first, project, tools.configurator, tools.plugins, reactor.locations());
   }
 }

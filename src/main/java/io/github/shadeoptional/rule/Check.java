@@ -30,6 +30,7 @@ public final class Check {
     List<Bundling> judged = settings.allJars ? packaging.intoAnyJar() : packaging.intoMainJar();
     PatternUse patterns = new PatternUse();
     if (judged.isEmpty()) {
+      settings.ignores.forEach(ignore -> patterns.ignore(ignore, false));
       return new ModuleResult(
           build.module, settings, emptyList(), emptyList(), warnings, emptyList(), patterns);
     }
@@ -54,7 +55,7 @@ public final class Check {
                       gap.route + ": " + gap.cause.reason)));
       Mistakes.stranded(build, builds, settings).ifPresent(warnings::add);
     }
-    for (Bundling bundling : packaging.intoAnyJar()) {
+    for (Bundling bundling : judged) {
       bundling.selection.includes.forEach(
           include -> patterns.include(include, selectsSomething(include, build, bundling)));
     }

@@ -95,6 +95,9 @@ final class Mistakes {
     List<Bundling> main = build.packaging.intoMainJar();
     List<Warning> warnings = new ArrayList<>();
     for (Bundling side : build.packaging.intoSideJars()) {
+      if (side.reduction == Bundling.Reduction.NONE) {
+        continue;
+      }
       List<ArtifactKey> stripped =
           build.module.declarations.stream()
               .filter(
@@ -107,7 +110,7 @@ final class Mistakes {
                           && main.stream().noneMatch(other -> other.selection.takes.test(each)))
               .map(Resolved::key)
               .collect(toList());
-      if (side.reduction != Bundling.Reduction.NONE && !stripped.isEmpty()) {
+      if (!stripped.isEmpty()) {
         warnings.add(
             new Warning(
                 Warning.Kind.STRIPPED_MAIN_JAR,

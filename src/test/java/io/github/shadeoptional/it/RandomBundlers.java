@@ -12,6 +12,42 @@ final class RandomBundlers {
   private RandomBundlers() {}
 
   static void addOneTo(Pom pom, RandomGraph random, List<String> names) {
+    switch (random.oneOf(
+        "shade", "shade", "shade", "shade", "shade", "assembly", "bundle", "jarjar")) {
+      case "assembly" ->
+          pom.assembly(
+              "<appendAssemblyId>false</appendAssemblyId>"
+                  + Pom.inlineAssembly(dependencySet(random, names)));
+      case "bundle" ->
+          pom.embed(
+              tag("Embed-Dependency", clauses(random, names))
+                  + tag("Embed-Transitive", random.oneOf("true", "true", "false")));
+      case "jarjar" -> pom.jarjar(patterns(random, names));
+      default -> shade(pom, random, names);
+    }
+  }
+
+  private static String dependencySet(RandomGraph random, List<String> names) {
+    String patterns =
+        patterns(random, names)
+            .replace(
+                "<includes>",
+                "<includes><include>${project.groupId}:${project.artifactId}</include>");
+    return patterns
+        + tag("scope", random.oneOf("", "", "compile", "test"))
+        + tag("useTransitiveDependencies", random.oneOf("", "", "", "false"))
+        + tag("useTransitiveFiltering", random.oneOf("", "", "true"));
+  }
+
+  private static String clauses(RandomGraph random, List<String> names) {
+    return (random.chance(0.3) ? "!" + String.join("|", random.some(names, 1, 2)) + "," : "")
+        + (random.chance(0.5) ? "*" : String.join("|", random.some(names, 2, 7)))
+        + random.oneOf("", ";scope=compile|runtime", ";scope=!test")
+        + random.oneOf("", "", "", ";optional=false")
+        + ";inline=true";
+  }
+
+  private static void shade(Pom pom, RandomGraph random, List<String> names) {
     pom.shade(
         tag("artifactSet", patterns(random, names))
             + (random.chance(0.1)

@@ -53,6 +53,66 @@ public final class Pom {
     return plugin(shadePlugin(SHADE_VERSION, execution("default", "shade", "", configuration)));
   }
 
+  public Pom assembly(String configuration) {
+    return plugin(assemblyPlugin("3.8.0", "package", configuration));
+  }
+
+  public static String assemblyPlugin(String version, String phase, String configuration) {
+    return plugin(
+        "org.apache.maven.plugins:maven-assembly-plugin:" + version,
+        tag("executions", execution("fat", "single", phase, configuration)));
+  }
+
+  /** A jar with one unpacked dependency set. */
+  public static String assemblyBody(String dependencySet) {
+    return "<id>all</id><formats><format>jar</format></formats><includeBaseDirectory>false</includeBaseDirectory>"
+        + tag("dependencySets", tag("dependencySet", "<unpack>true</unpack>" + dependencySet));
+  }
+
+  public static String inlineAssembly(String dependencySet) {
+    return tag("inlineDescriptors", tag("inlineDescriptor", assemblyBody(dependencySet)));
+  }
+
+  public Pom embed(String instructions) {
+    return embed(instructions, "");
+  }
+
+  /** Runs the bundle goal; for packaging bundle, configures the execution that it brings. */
+  public Pom embed(String instructions, String configuration) {
+    String all =
+        configuration
+            + tag(
+                "instructions",
+                "<Import-Package>!*</Import-Package><Export-Package/><Private-Package>mock."
+                    + name.replace('-', '_')
+                    + "</Private-Package>"
+                    + instructions);
+    return plugin(
+        plugin(
+            "org.apache.felix:maven-bundle-plugin:5.1.9",
+            packaging.equals("bundle")
+                ? "<extensions>true</extensions>" + tag("configuration", all)
+                : tag("executions", execution("osgi", "bundle", "", all))));
+  }
+
+  public Pom jarjar(String configuration) {
+    return jarjar("", configuration);
+  }
+
+  public Pom jarjar(String phase, String configuration) {
+    return plugin(
+        plugin(
+            "org.sonatype.plugins:jarjar-maven-plugin:1.9",
+            tag(
+                "executions",
+                execution(
+                    "jj",
+                    "jarjar",
+                    phase,
+                    configuration
+                        + "<rules><rule><pattern>nothing.**</pattern><result>moved.@1</result></rule></rules>"))));
+  }
+
   /** Configures the plugin under test. */
   public Pom configures(String configuration) {
     return plugin(

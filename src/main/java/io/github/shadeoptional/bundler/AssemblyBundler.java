@@ -1,0 +1,139 @@
+package io.github.shadeoptional.bundler;
+
+import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.Bundling;
+import io.github.shadeoptional.model.Location;
+import io.github.shadeoptional.model.Rewrite;
+import io.github.shadeoptional.model.Selection;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code single} goal of maven-assembly-plugin. */
+final class AssemblyBundler implements Bundler {
+  @Override
+  public String plugin() {
+    return "org.apache.maven.plugins:maven-assembly-plugin";
+  }
+
+  @Override
+  public String goal() {
+    return "single";
+  }
+
+  @Override
+  public @Nullable String defaultPhase() {
+    return null;
+  }
+
+  @Override
+  public void read(BoundExecution execution, PackagingBuilder packaging) {
+    Configuration config = execution.configuration;
+    boolean atRoot = execution.file(".").equals(config.reader.locations.root());
+    if (flag(config, "skipAssembly", false)
+        || flag(config, "dryRun", false)
+        || (flag(config, "runOnlyAtExecutionRoot", false) && !atRoot)) {
+      return;
+    }
+    boolean mayBeMain = !flag(config, "appendAssemblyId", true) && execution.hasMainJar();
+    BiConsumer<Location, String> doubts =
+        (where, what) -> packaging.cannotInterpret(execution.name, mayBeMain, where, what);
+    try {
+      AssemblyDescriptors descriptors = new AssemblyDescriptors(execution, doubts);
+      for (Configuration assembly : descriptors.all()) {
+        List<String> configured = config.child("formats").texts();
+        if ((configured.isEmpty() ? assembly.child("formats").texts() : configured)
+            .contains("jar")) {
+          add(
+              execution,
+              assembly,
+              new DependencySets(execution, unpackedIntoRoot(assembly, descriptors, doubts)),
+              packaging);
+        }
+      }
+    } catch (BadInputException e) {
+      if (mayBeMain) {
+        throw e;
+      }
+      packaging.brokenSideJar(e.explanation());
+    }
+  }
+
+  private static boolean flag(Configuration config, String name, boolean fallback) {
+    return config.child(name, "assembly." + name).flag(fallback);
+  }
+
+  private static List<Configuration> unpackedIntoRoot(
+      Configuration assembly,
+      AssemblyDescriptors descriptors,
+      BiConsumer<Location, String> doubts) {
+    Configuration base = assembly.child("baseDirectory");
+    boolean startsAtRoot =
+        !assembly.child("includeBaseDirectory").flag(true) || (base.exists() && isRoot(base));
+    List<Configuration> unpacked = new ArrayList<>();
+    for (Configuration part :
+        startsAtRoot
+            ? descriptors.withComponents(assembly)
+            : Collections.<Configuration>emptyList()) {
+      part.child("dependencySets").children().stream()
+          .filter(set -> set.child("unpack").flag(false) && isRoot(set.child("outputDirectory")))
+          .forEach(unpacked::add);
+      part.child("moduleSets").children().stream()
+          .map(set -> set.child("binaries"))
+          .filter(
+              binaries ->
+                  binaries.exists()
+                      && binaries.child("unpack").flag(true)
+                      && isRoot(binaries.child("outputDirectory")))
+          .forEach(binaries -> doubts.accept(binaries.location(), "unpacks a moduleSet"));
+    }
+    unpacked.stream()
+        .filter(set -> set.child("useProjectAttachments").flag(false))
+        .forEach(set -> doubts.accept(set.location(), "unpacks the module's attached jars"));
+    return unpacked;
+  }
+
+  private static boolean isRoot(Configuration directory) {
+    return directory.textOr("").matches("[./\\\\]*");
+  }
+
+  private static void add(
+      BoundExecution execution,
+      Configuration assembly,
+      DependencySets sets,
+      PackagingBuilder packaging) {
+    String id = assembly.child("id").textOr("");
+    Configuration config = execution.configuration;
+    boolean appendsId = flag(config, "appendAssemblyId", true);
+    boolean attaches = flag(config, "attach", true);
+    String name =
+        config.child("finalName").textOr(execution.project.getBuild().getFinalName())
+            + (appendsId ? '-' + id : "");
+    // To read the module's own jar, the plugin moves it aside, where it stays the main artifact.
+    boolean overwritesMainJar =
+        execution.outputDirectory().resolve(name + ".jar").equals(execution.mainJarFile())
+            && !sets.takeOwnJar();
+    boolean main =
+        (attaches && !appendsId && execution.extension().equals("jar")) || overwritesMainJar;
+    String classifier = attaches && appendsId ? id : "";
+    // First the jar as such, which keeps or drops what earlier executions bundled; then each set
+    // adds to it.
+    packaging.add(
+        new Bundling(
+            execution.name,
+            execution.output(main, classifier, main && sets.takeOwnJar()),
+            Selection.NOTHING,
+            Rewrite.NONE));
+    sets.selections()
+        .forEach(
+            selection ->
+                packaging.add(
+                    new Bundling(
+                        execution.name,
+                        execution.output(main, classifier, true),
+                        selection,
+                        sets.rewrite())));
+  }
+}

@@ -1,0 +1,98 @@
+package io.github.shadeoptional.bundler;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singleton;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Rewrite;
+import io.github.shadeoptional.model.Scopes;
+import io.github.shadeoptional.model.Selection;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The dependency sets that an assembly unpacks into the root of a jar. */
+final class DependencySets {
+  private final BoundExecution execution;
+  private final List<Configuration> sets;
+  private final PluginLibrary library;
+
+  DependencySets(BoundExecution execution, List<Configuration> sets) {
+    this.execution = execution;
+    this.sets = sets;
+    this.library = new PluginLibrary(execution);
+  }
+
+  boolean takeOwnJar() {
+    return sets.stream()
+        .anyMatch(
+            set ->
+                set.child("useProjectArtifact").flag(true)
+                    && patterns(set).test(execution.ownArtifact()));
+  }
+
+  /** One for each set, because each may resolve on its own. */
+  List<Selection> selections() {
+    return sets.stream().map(this::selection).collect(toList());
+  }
+
+  private Selection selection(Configuration set) {
+    Set<String> scopes = scopes(set.child("scope").textOr(Scopes.RUNTIME));
+    boolean transitive = set.child("useTransitiveDependencies").flag(true);
+    Predicate<Resolved> inScope =
+        each ->
+            scopes.contains(each.scope)
+                && !each.key().isPom()
+                && (transitive || each.route.isDirect());
+    // From 3.7.0 the plugin leaves out the other scopes before it resolves, so other versions may
+    // win.
+    return new Selection(
+        inScope.and(patterns(set)),
+        emptyList(),
+        transitive && execution.isAtLeast("3.7.0") ? scopes : null,
+        emptyList());
+  }
+
+  private static Set<String> scopes(String classPath) {
+    switch (classPath) {
+      case Scopes.COMPILE:
+        return new HashSet<>(asList(Scopes.COMPILE, Scopes.PROVIDED, Scopes.SYSTEM));
+      case Scopes.RUNTIME:
+        return new HashSet<>(asList(Scopes.COMPILE, Scopes.RUNTIME));
+      case Scopes.TEST:
+        return new HashSet<>(
+            asList(Scopes.COMPILE, Scopes.RUNTIME, Scopes.PROVIDED, Scopes.SYSTEM, Scopes.TEST));
+      default:
+        return singleton(classPath);
+    }
+  }
+
+  private Predicate<Resolved> patterns(Configuration set) {
+    return filter("PatternIncludesArtifactFilter", set, "includes")
+        .and(filter("PatternExcludesArtifactFilter", set, "excludes"));
+  }
+
+  private Predicate<Resolved> filter(String name, Configuration set, String list) {
+    List<Configuration.Item> patterns = set.child(list).items();
+    return patterns.isEmpty()
+        ? dependency -> true
+        : library.artifactFilter(name, patterns, set.child("useTransitiveFiltering").flag(false));
+  }
+
+  Rewrite rewrite() {
+    List<Rewrite.Trim> trims = new ArrayList<>();
+    for (Configuration set : sets) {
+      Configuration options = set.child("unpackOptions");
+      ClassFilters.trim(
+              artifact -> true,
+              options.child("includes").texts(),
+              options.child("excludes").texts())
+          .ifPresent(trims::add);
+    }
+    return new Rewrite(emptyList(), trims);
+  }
+}
