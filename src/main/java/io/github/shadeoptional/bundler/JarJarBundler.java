@@ -93,15 +93,17 @@ final class JarJarBundler implements Bundler {
   }
 
   private static Rewrite rewrite(Configuration config) {
-    List<String> prefixes = new ArrayList<>();
+    List<Predicate<String>> relocations = new ArrayList<>();
     List<Rewrite.Trim> trims = new ArrayList<>();
     for (Configuration rule : config.child("rules").children()) {
       if (rule.child("result").isSet()) {
-        prefixes.add(rule.child("pattern").textOr("").replaceFirst("\\*.*", "").replace('.', '/'));
+        String prefix =
+            rule.child("pattern").textOr("").replaceFirst("\\*.*", "").replace('.', '/');
+        relocations.add(path -> path.startsWith(prefix));
       } else {
         trims.add(Rewrite.Trim.unpredictable());
       }
     }
-    return new Rewrite(prefixes, trims);
+    return new Rewrite(relocations, trims);
   }
 }

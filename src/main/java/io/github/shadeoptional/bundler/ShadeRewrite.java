@@ -1,21 +1,22 @@
 package io.github.shadeoptional.bundler;
 
 import static java.util.Collections.emptyList;
+import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Rewrite;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import org.codehaus.plexus.util.SelectorUtils;
 
-/** Reads shade's relocations and filters, erring towards "a class may have changed". */
+/** Reads shade's relocations and filters. */
 final class ShadeRewrite {
   private ShadeRewrite() {}
 
   static Rewrite read(Configuration config) {
-    List<String> prefixes = new ArrayList<>();
-    for (Configuration relocation : config.child("relocations").children()) {
-      boolean regex = relocation.child("rawString").flag(false);
-      prefixes.add(regex ? "" : relocation.child("pattern").textOr("").replace('.', '/'));
-    }
     List<Rewrite.Trim> trims = new ArrayList<>();
     if (config.child("minimizeJar").flag(false)) {
       trims.add(Rewrite.Trim.unpredictable());
@@ -31,6 +32,46 @@ final class ShadeRewrite {
               filter.child("excludes").texts())
           .ifPresent(trims::add);
     }
-    return new Rewrite(prefixes, trims);
+    return new Rewrite(
+        config.child("relocations").children().stream()
+            .map(ShadeRewrite::relocation)
+            .collect(toList()),
+        trims);
+  }
+
+  private static Predicate<String> relocation(Configuration relocation) {
+    String pattern = relocation.child("pattern").textOr("");
+    if (relocation.child("rawString").flag(false)) {
+      try {
+        return Pattern.compile(pattern).asPredicate();
+      } catch (PatternSyntaxException e) {
+        throw new BadInputException(
+            relocation.location()
+                + "  the relocation pattern '"
+                + pattern
+                + "' has rawString set, but is no regular expression: "
+                + e.getDescription(),
+            e);
+      }
+    }
+    String prefix = pattern.replace('.', '/');
+    List<String> includes = relocation.child("includes").texts();
+    List<String> excludes = relocation.child("excludes").texts();
+    return path ->
+        path.startsWith(prefix)
+            && (includes.isEmpty() || names(includes, path))
+            && !names(excludes, path);
+  }
+
+  private static boolean names(List<String> classPatterns, String path) {
+    String name = path.replaceFirst("\\.class$", "");
+    return classPatterns.stream()
+        .anyMatch(
+            pattern ->
+                SelectorUtils.matchPath(
+                    pattern.startsWith("%regex[") ? pattern : pattern.replace('.', '/'),
+                    name,
+                    "/",
+                    true));
   }
 }

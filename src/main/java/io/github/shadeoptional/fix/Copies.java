@@ -81,7 +81,7 @@ final class Copies {
       Rewrite rewrite, ArtifactKey container, Coordinates library, Build build) {
     List<Rewrite.Trim> trims =
         rewrite.trims.stream().filter(trim -> trim.appliesTo.test(container)).collect(toList());
-    if (trims.isEmpty() && rewrite.relocatedPrefixes.isEmpty()) {
+    if (trims.isEmpty() && rewrite.relocations.isEmpty()) {
       return true;
     }
     Predicate<String> changes =

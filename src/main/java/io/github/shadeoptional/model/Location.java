@@ -30,6 +30,13 @@ public final class Location implements Comparable<Location> {
     this.column = column;
   }
 
+  /** False for a POM from a repository, even if the local repository lies in that directory. */
+  public boolean isInProjectUnder(Path directory) {
+    return source != null
+        && source.startsWith(directory)
+        && file.endsWith(String.valueOf(source.getFileName()));
+  }
+
   public boolean inSameFileAs(Location other) {
     return file.equals(other.file);
   }

@@ -58,4 +58,8 @@ public final class Packaging {
     all.addAll(intoSideJars());
     return all;
   }
+
+  public List<Bundling> judgedUnder(Settings settings) {
+    return settings.allJars ? intoAnyJar() : intoMainJar();
+  }
 }

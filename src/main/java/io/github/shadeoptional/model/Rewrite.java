@@ -27,17 +27,17 @@ public final class Rewrite {
     }
   }
 
-  /** Beginnings of the class file paths that are relocated; an empty one stands for any. */
-  public final List<String> relocatedPrefixes;
+  /** Each tests the path of a class file. */
+  public final List<Predicate<String>> relocations;
 
   public final List<Trim> trims;
 
-  public Rewrite(List<String> relocatedPrefixes, List<Trim> trims) {
-    this.relocatedPrefixes = relocatedPrefixes;
+  public Rewrite(List<Predicate<String>> relocations, List<Trim> trims) {
+    this.relocations = relocations;
     this.trims = trims;
   }
 
   public boolean relocates(String path) {
-    return relocatedPrefixes.stream().anyMatch(path::startsWith);
+    return relocations.stream().anyMatch(relocation -> relocation.test(path));
   }
 }

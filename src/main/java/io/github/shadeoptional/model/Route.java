@@ -1,5 +1,6 @@
 package io.github.shadeoptional.model;
 
+import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
@@ -40,6 +41,28 @@ public final class Route {
 
   public Route then(Coordinates next, Collection<Exclusion> nextExclusions) {
     return new Route(this, next, nextExclusions, start);
+  }
+
+  /** This route, continued by all but the first step of one that starts at its end. */
+  public Route joinedWith(Route onward) {
+    List<Coordinates> steps = onward.steps();
+    Route joined = this;
+    for (Coordinates step : steps.subList(1, steps.size())) {
+      joined = joined.then(step, emptyList());
+    }
+    return joined;
+  }
+
+  /** A declaration that leads to what lies beneath the end of this route. */
+  public Declaration asDeclaration() {
+    return new Declaration(
+        end,
+        Scopes.COMPILE,
+        false,
+        new ArrayList<>(allExclusions()),
+        null,
+        start.origin,
+        start.location);
   }
 
   public boolean isDirect() {

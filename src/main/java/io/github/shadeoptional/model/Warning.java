@@ -9,7 +9,8 @@ public final class Warning {
     UNUSED_INCLUDE,
     UNUSED_IGNORE,
     NO_POM,
-    NOT_INTERPRETED
+    NOT_INTERPRETED,
+    UNKNOWN_RECEIVER
   }
 
   public final Kind kind;

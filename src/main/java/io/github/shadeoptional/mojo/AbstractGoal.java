@@ -1,10 +1,17 @@
 package io.github.shadeoptional.mojo;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.graph.MavenReactor;
 import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Settings;
 import io.github.shadeoptional.report.Console;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -100,5 +107,15 @@ abstract class AbstractGoal extends AbstractMojo {
 
   final Settings settings(MavenProject module) {
     return parameters(module).settings(skip, strict, allJars, ignores, optionalValue);
+  }
+
+  /** Reads them all at once, so that a bad parameter stops the goal before it has done anything. */
+  final Function<ReactorModule, Settings> settingsOfAllModules() {
+    MavenReactor reactor = workspace().reactor;
+    Map<String, Settings> settings = new HashMap<>();
+    reactor
+        .modules()
+        .forEach(module -> settings.put(module.id(), settings(reactor.project(module))));
+    return module -> requireNonNull(settings.get(module.id()));
   }
 }

@@ -1,20 +1,15 @@
 package io.github.shadeoptional.mojo;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.shadeoptional.fix.FixPlan;
 import io.github.shadeoptional.fix.ModuleFix;
 import io.github.shadeoptional.fix.Planner;
 import io.github.shadeoptional.graph.MavenReactor;
 import io.github.shadeoptional.graph.RepositoryJarIndex;
 import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Settings;
 import io.github.shadeoptional.model.Words;
 import io.github.shadeoptional.report.Console;
 import io.github.shadeoptional.report.FixText;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoFailureException;
@@ -47,16 +42,12 @@ public final class FixMojo extends AbstractGoal {
   void run(Console console) throws MojoFailureException {
     boolean onlyShow = parameters(project).flag("dryRun", dryRun);
     MavenReactor reactor = workspace().reactor;
-    Map<String, Settings> settings = new HashMap<>();
-    reactor
-        .modules()
-        .forEach(module -> settings.put(module.id(), settings(reactor.project(module))));
     Set<MavenProject> selected = new HashSet<>(session.getProjects());
     FixPlan plan =
         new Planner(
                 workspace().builds,
                 new RepositoryJarIndex(reactor),
-                module -> requireNonNull(settings.get(module.id())),
+                settingsOfAllModules(),
                 module -> selected.contains(reactor.project(module)))
             .plan();
     plan.fixes.forEach(fix -> requireTrueFlag(fix, reactor.project(fix.module)));

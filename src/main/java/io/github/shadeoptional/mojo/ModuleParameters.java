@@ -69,7 +69,15 @@ final class ModuleParameters {
   }
 
   boolean flag(String name, boolean injected) {
-    Configuration parameter = parameter(name);
+    return flag(name, parameter(name, true), injected);
+  }
+
+  /** For a parameter that has no bearing on verdicts, and so is not taken from the bound check. */
+  boolean ownFlag(String name, boolean injected) {
+    return flag(name, parameter(name, false), injected);
+  }
+
+  private static boolean flag(String name, Configuration parameter, boolean injected) {
     String text = parameter.text();
     if (text == null || text.isEmpty()) {
       return injected;
@@ -99,6 +107,10 @@ final class ModuleParameters {
   }
 
   private Configuration parameter(String name) {
+    return parameter(name, true);
+  }
+
+  private Configuration parameter(String name, boolean asInBoundCheck) {
     Configuration property = reader.property(PREFIX + name);
     Plugin plugin = ownPlugin();
     if (plugin == null) {
@@ -113,7 +125,9 @@ final class ModuleParameters {
         (invoked != null ? reader.of(plugin, invoked) : reader.of(plugin)).child(name);
     boolean onCommandLine = session.getUserProperties().containsKey(PREFIX + name);
     boolean isBoundCheck = invoked != null && runsCheck(invoked);
-    if (!isBoundCheck && (configured.isSet() ? invoked == null : !onCommandLine)) {
+    if (asInBoundCheck
+        && !isBoundCheck
+        && (configured.isSet() ? invoked == null : !onCommandLine)) {
       configured =
           plugin.getExecutions().stream()
               .filter(ModuleParameters::runsCheck)

@@ -3,7 +3,6 @@ package io.github.shadeoptional.rule;
 import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.model.ArtifactPattern;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Gap;
 import io.github.shadeoptional.model.Packaging;
@@ -27,7 +26,7 @@ public final class Check {
       warnings.addAll(packaging.sideDoubts);
     }
     warnings.addAll(Mistakes.strippedMainJar(build));
-    List<Bundling> judged = settings.allJars ? packaging.intoAnyJar() : packaging.intoMainJar();
+    List<Bundling> judged = packaging.judgedUnder(settings);
     PatternUse patterns = new PatternUse();
     if (judged.isEmpty()) {
       settings.ignores.forEach(ignore -> patterns.ignore(ignore, false));
@@ -55,12 +54,12 @@ public final class Check {
                       gap.route + ": " + gap.cause.reason)));
       Mistakes.stranded(build, builds, settings).ifPresent(warnings::add);
     }
-    for (Bundling bundling : judged) {
-      bundling.selection.includes.forEach(
-          include -> patterns.include(include, selectsSomething(include, build, bundling)));
-    }
+    judged.forEach(bundling -> patterns.includesOf(bundling, build));
     patterns.unused().stream()
-        .filter(unused -> unused.location.inSameFileAs(build.module.pom))
+        .filter(
+            unused ->
+                unused.location.inSameFileAs(build.module.pom)
+                    && !builds.reactor.isParent(build.module))
         .forEach(warnings::add);
     settings.ignores.forEach(
         ignore -> patterns.ignore(ignore, build.tree().nodes().stream().anyMatch(ignore::matches)));
@@ -72,10 +71,6 @@ public final class Check {
         warnings,
         emptyList(),
         patterns);
-  }
-
-  private static boolean selectsSomething(ArtifactPattern include, Build build, Bundling bundling) {
-    return build.contents(bundling).stream().anyMatch(include::matches);
   }
 
   public static List<String> problems(List<Gap> gaps) {

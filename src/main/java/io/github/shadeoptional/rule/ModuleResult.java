@@ -59,6 +59,13 @@ public final class ModuleResult {
     return judgements.stream().filter(each -> each.verdict == verdict).collect(toList());
   }
 
+  /** The leaks and the shared dependencies: what other modules can still receive. */
+  public List<Judgement> passedOn() {
+    return judgements.stream()
+        .filter(each -> each.verdict == Verdict.LEAK || each.verdict == Verdict.SHARED)
+        .collect(toList());
+  }
+
   /** How many bundled dependencies break the rule. */
   public int violations() {
     return with(Verdict.LEAK).size() + (settings.strict ? with(Verdict.SHARED).size() : 0);

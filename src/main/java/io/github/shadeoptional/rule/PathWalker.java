@@ -60,16 +60,7 @@ public final class PathWalker {
   public List<Exclusion> exclusionsToCarryOver(Route route) {
     List<Exclusion> all = new ArrayList<>(route.allExclusions());
     if (!all.isEmpty()) {
-      Declaration alone =
-          new Declaration(
-              route.end,
-              Scopes.COMPILE,
-              false,
-              all,
-              null,
-              route.start.origin,
-              route.start.location);
-      all.retainAll(from(singleton(alone)).effectiveExclusions);
+      all.retainAll(from(singleton(route.asDeclaration())).effectiveExclusions);
     }
     return all;
   }

@@ -5,6 +5,9 @@ import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.ArtifactPattern;
+import io.github.shadeoptional.model.Bundling;
+import io.github.shadeoptional.model.Packaging;
+import io.github.shadeoptional.model.Settings;
 import io.github.shadeoptional.model.Warning;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,7 +20,24 @@ public final class PatternUse {
   private final Map<List<Object>, Warning> tried = new LinkedHashMap<>();
   private final Set<List<Object>> matched = new HashSet<>();
 
-  void include(ArtifactPattern pattern, boolean matches) {
+  void includesOf(Bundling bundling, Build build) {
+    bundling.selection.includes.forEach(
+        include -> include(include, build.contents(bundling).stream().anyMatch(include::matches)));
+  }
+
+  /** Side jars are not judged by default, but an include that serves one is in use. */
+  public void sideJarIncludesOf(Build build) {
+    build.packaging.intoSideJars().forEach(bundling -> includesOf(bundling, build));
+  }
+
+  /** For a module that was not judged, where any of its patterns may match. */
+  public void excuse(Packaging packaging, Settings settings) {
+    packaging.bundlings.forEach(
+        bundling -> bundling.selection.includes.forEach(include -> include(include, true)));
+    settings.ignores.forEach(ignore -> ignore(ignore, true));
+  }
+
+  private void include(ArtifactPattern pattern, boolean matches) {
     record(
         Warning.Kind.UNUSED_INCLUDE,
         "the include '" + pattern.text + "' selects nothing",

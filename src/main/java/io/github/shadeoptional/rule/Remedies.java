@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Edit;
 import io.github.shadeoptional.model.Location;
 import io.github.shadeoptional.model.Resolved;
@@ -165,12 +164,7 @@ public final class Remedies {
 
     /** The path as it is today: to the subject, and on from there. */
     Route routeTo(Judgement leak) {
-      List<Coordinates> onward = requireNonNull(reach.routeTo(leak.key())).steps();
-      Route route = subject.route;
-      for (Coordinates step : onward.subList(1, onward.size())) {
-        route = route.then(step, emptyList());
-      }
-      return route;
+      return subject.route.joinedWith(requireNonNull(reach.routeTo(leak.key())));
     }
   }
 }

@@ -3,9 +3,11 @@ package io.github.shadeoptional.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.shadeoptional.testing.BuiltModule;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -32,7 +34,8 @@ class DifferentialIT extends InSandbox {
       predicted.put(module.name(), project.built(module.name()).json());
     }
 
-    project.verify("-T2").succeeded();
+    project.verify("-T2", "shade-optional:report").succeeded();
+    compareReport(predicted);
 
     for (RandomReactor.Generated module : reactor.modules) {
       softly
@@ -45,6 +48,39 @@ class DifferentialIT extends InSandbox {
     System.out.println("Differential test, seed " + SEED + ", " + MODULES + " modules: " + counts);
     softly.assertAll();
     assertThat(counts).containsKeys("leak", "shared", "hidden");
+  }
+
+  /**
+   * The report repeats the check, and names a consumer as receiver just if it resolves the library.
+   */
+  private void compareReport(Map<String, JsonNode> predicted) throws IOException {
+    JsonNode report =
+        new ObjectMapper()
+            .readTree(project.directory.resolve("target/shade-optional/report.json").toFile());
+    Map<String, JsonNode> reported = new HashMap<>();
+    report
+        .get("modules")
+        .forEach(
+            module ->
+                reported.put(module.get("module").asText().split(":")[1], module.get("bundled")));
+    for (String name : predicted.keySet()) {
+      JsonNode bundled = reported.getOrDefault(name, new ObjectMapper().createArrayNode());
+      Set<String> received = project.built("uses-" + name).resolved().keySet();
+      for (JsonNode entry : bundled) {
+        List<String> receivers =
+            ((com.fasterxml.jackson.databind.node.ObjectNode) entry)
+                .remove("receivers")
+                .findValuesAsText("module");
+        softly
+            .assertThat(receivers.contains(project.group + ":uses-" + name + ":1"))
+            .as("the consumer of %s receives %s", name, entry)
+            .isEqualTo(received.contains(entry.get("artifactId").asText()));
+      }
+      softly
+          .assertThat(bundled)
+          .as("%s in the report", name)
+          .isEqualTo(predicted.get(name).get("bundled"));
+    }
   }
 
   private void compareJar(RandomReactor.Generated module) throws IOException {

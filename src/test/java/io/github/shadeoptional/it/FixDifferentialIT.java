@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.shadeoptional.testing.BuiltModule;
 import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -97,6 +98,9 @@ class FixDifferentialIT extends InSandbox {
               built.resolved(),
               users.built(module.consumer()).resolved(),
               built.verdicts()));
+      // The jarjar plugin does nothing where it finds the backup of an earlier build.
+      Files.deleteIfExists(
+          built.directory().resolve("target/original-" + module.name() + "-1.jar"));
     }
     return outcomes;
   }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.shadeoptional.testing.Pom;
 import io.github.shadeoptional.testing.RandomGraph;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Random configurations of the bundling plugins. */
@@ -22,7 +23,9 @@ final class RandomBundlers {
           pom.embed(
               tag("Embed-Dependency", clauses(random, names))
                   + tag("Embed-Transitive", random.oneOf("true", "true", "false")));
-      case "jarjar" -> pom.jarjar(patterns(random, names));
+      // The plugin cannot read a jar that it has rewritten in the same build, so it takes no
+      // sibling.
+      case "jarjar" -> pom.jarjar(patterns(random, names, "m*"));
       default -> shade(pom, random, names);
     }
   }
@@ -59,9 +62,11 @@ final class RandomBundlers {
             + (random.chance(0.2) ? Pom.relocation(names.get(names.size() / 2)) : ""));
   }
 
-  private static String patterns(RandomGraph random, List<String> names) {
+  private static String patterns(RandomGraph random, List<String> names, String... alwaysExcluded) {
+    List<String> excluded = new ArrayList<>(List.of(alwaysExcluded));
+    excluded.addAll(random.some(names.subList(0, 10), 0, 2));
     return list("include", random.chance(0.3) ? List.of() : random.some(names, 2, 7))
-        + list("exclude", random.some(names.subList(0, 10), 0, 2));
+        + list("exclude", excluded);
   }
 
   private static String list(String element, List<String> names) {

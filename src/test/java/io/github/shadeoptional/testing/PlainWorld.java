@@ -26,6 +26,8 @@ import io.github.shadeoptional.model.Tree;
 import io.github.shadeoptional.rule.Builds;
 import io.github.shadeoptional.rule.Check;
 import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.survey.Survey;
+import io.github.shadeoptional.survey.Surveyor;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashMap;
@@ -44,6 +46,8 @@ public final class PlainWorld implements Reactor, Resolver {
   public static final Settings DEFAULTS = new Settings(false, false, false, List.of(), "true");
 
   private final Map<String, List<Dep>> libraries = new HashMap<>();
+  private final Map<ReactorModule, Packaging> packagings = new LinkedHashMap<>();
+  private final Map<String, ReactorModule> modulesById = new HashMap<>();
 
   /**
    * Each as {@code library -> dependency, dependency}; one that is not named has no dependencies.
@@ -214,22 +218,56 @@ public final class PlainWorld implements Reactor, Resolver {
 
   @Override
   public void serve(ReactorModule module) {
-    libraries.remove(module.name() + ":1");
+    // Only the stranded warning asks for published POMs, and real builds test that.
+  }
+
+  /** Adds a module to the reactor, after those that it depends on. */
+  public PlainWorld with(ReactorModule module, Packaging packaging) {
+    packagings.put(module, packaging);
+    modulesById.put(module.id(), module);
+    libraries.put(
+        module.name() + ":1",
+        module.declarations.stream()
+            .map(
+                each ->
+                    new Dep(
+                        each.key().artifactId,
+                        each.coordinates.version,
+                        each.optional,
+                        each.scope,
+                        each.exclusions.stream().map(exclusion -> exclusion.artifactId).toList(),
+                        "",
+                        ""))
+            .toList());
+    return this;
+  }
+
+  public PlainWorld with(String name, String declared, String... bundled) {
+    return with(module(name, List.of(declared.split(", "))), bundling(List.of(bundled)));
+  }
+
+  public Survey survey(Settings settings) {
+    return new Surveyor(
+            new Builds(this, packagings::get),
+            (library, user) -> Optional.empty(),
+            module -> settings,
+            module -> true)
+        .survey("root", (done, total) -> {});
   }
 
   @Override
   public List<ReactorModule> modules() {
-    return List.of();
+    return List.copyOf(packagings.keySet());
   }
 
   @Override
   public Optional<ReactorModule> find(Coordinates artifact) {
-    return Optional.empty();
+    return Optional.ofNullable(modulesById.get(artifact.pomId()));
   }
 
   @Override
   public List<ReactorModule> declaredSiblings(ReactorModule module) {
-    return List.of();
+    return module.declarations.stream().flatMap(each -> find(each.coordinates).stream()).toList();
   }
 
   @Override

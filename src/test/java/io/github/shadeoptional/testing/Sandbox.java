@@ -28,6 +28,7 @@ public final class Sandbox {
   public final Pom root;
   private final Path home;
   private final List<Pom> modules = new ArrayList<>();
+  private String repositoryId = "central";
   private boolean written;
 
   public Sandbox(Path home) {
@@ -54,6 +55,13 @@ public final class Sandbox {
       repository.library(sides[0], sides.length == 1 ? new String[0] : sides[1].split(", "));
     }
     return this;
+  }
+
+  /**
+   * Puts the mock repository beside Central, not in its place, for a test that needs a site skin.
+   */
+  public void keepCentral() {
+    repositoryId = "mock";
   }
 
   public Pom module(String name) {
@@ -117,7 +125,7 @@ public final class Sandbox {
         "repositories",
         tag(
             "repository",
-            tag("id", "central") + tag("url", home.resolve("repository").toUri().toString())));
+            tag("id", repositoryId) + tag("url", home.resolve("repository").toUri().toString())));
   }
 
   public static String pluginManagement() {

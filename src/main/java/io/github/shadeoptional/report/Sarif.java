@@ -1,0 +1,211 @@
+package io.github.shadeoptional.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Arrays.asList;
+import static java.util.Collections.singletonList;
+import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Location;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.rule.Finding;
+import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.survey.Impact;
+import io.github.shadeoptional.survey.Survey;
+import java.io.File;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+
+/** SARIF 2.1.0, with one result for each edit. */
+public final class Sarif {
+  private static final String LEAK = "bundled-dependency-leaks";
+  private static final String SHARED = "bundled-dependency-shared";
+
+  private final Json json;
+  private final Path repository;
+
+  private Sarif(Json json, Path repository) {
+    this.json = json;
+    this.repository = repository;
+  }
+
+  /** Locations are relative to the Git repository around the reactor's root, or else to that. */
+  public static String of(Survey survey, Path reactorRoot, String pluginVersion) {
+    return Json.document(
+        json -> {
+          json.field(
+              "$schema",
+              "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
+          json.field("version", "2.1.0");
+          Sarif sarif = new Sarif(json, repositoryAround(reactorRoot));
+          json.objects("runs", singletonList(survey), run -> sarif.writeRun(run, pluginVersion));
+        });
+  }
+
+  private static Path repositoryAround(Path reactorRoot) {
+    for (Path directory = reactorRoot; directory != null; directory = directory.getParent()) {
+      if (Files.exists(directory.resolve(".git"))) {
+        return directory;
+      }
+    }
+    return reactorRoot;
+  }
+
+  private void writeRun(Survey survey, String pluginVersion) throws IOException {
+    json.object(
+        "tool",
+        () ->
+            json.object(
+                "driver",
+                () -> {
+                  json.field("name", "shade-optional");
+                  json.field("version", pluginVersion);
+                  json.objects("rules", asList(LEAK, SHARED), this::writeRule);
+                }));
+    json.objects(
+        "invocations",
+        singletonList(survey.unresolved),
+        unresolved -> {
+          json.field("executionSuccessful", unresolved.isEmpty());
+          json.objects(
+              "toolExecutionNotifications",
+              unresolved,
+              result -> {
+                json.field("level", "error");
+                writeMessage(
+                    result.module.name()
+                        + " cannot be judged: "
+                        + String.join("; ", result.problems));
+                writeLocation(result.module.pom, result.module);
+              });
+        });
+    List<Json.Fields> results = new ArrayList<>();
+    for (Impact impact : survey.modules) {
+      ModuleResult result = impact.result;
+      result.findings.forEach(finding -> results.add(() -> writeLeak(finding, result)));
+      if (result.settings.strict) {
+        Advice.sharedByDeclaration(result.judgements)
+            .forEach(shared -> results.add(() -> writeShared(shared, result.module)));
+      }
+    }
+    json.objects("results", results, Json.Fields::write);
+  }
+
+  private void writeRule(String id) throws IOException {
+    boolean leak = id.equals(LEAK);
+    json.field("id", id);
+    json.object(
+        "shortDescription",
+        () ->
+            json.field(
+                "text",
+                leak
+                    ? "Bundled dependency is not optional"
+                    : "Bundled dependency is still passed on"));
+    json.object(
+        "fullDescription",
+        () ->
+            json.field(
+                "text",
+                leak
+                    ? "The module bundles this dependency, and modules of the same build that depend on it receive the dependency as well."
+                    : "The bundled dependency is marked optional, but an unbundled one brings it along."));
+    json.object(
+        "help",
+        () ->
+            json.field(
+                "text",
+                leak
+                    ? "Mark the dependency optional, or run mvn shade-optional:fix."
+                    : "Exclude it from the dependency that brings it, or stop bundling it."));
+  }
+
+  private void writeLeak(Finding finding, ModuleResult result) throws IOException {
+    writeResult(
+        LEAK,
+        result.module,
+        finding.edit.key(),
+        finding.subject.location(),
+        result.module.name()
+            + " bundles "
+            + Advice.subject(finding)
+            + " with "
+            + Advice.executions(finding.leaks())
+            + ", and still passes it on: "
+            + String.join("; ", Advice.edits(finding, result)));
+  }
+
+  private void writeShared(List<Judgement> shared, ReactorModule module) throws IOException {
+    Declaration bringer = shared.get(0).route.start;
+    writeResult(
+        SHARED,
+        module,
+        bringer.key(),
+        bringer.location,
+        "In "
+            + module.name()
+            + ", "
+            + Advice.stillBrings(shared)
+            + ": "
+            + Advice.sharedEdit(shared));
+  }
+
+  private void writeResult(
+      String rule, ReactorModule module, ArtifactKey subject, Location location, String text)
+      throws IOException {
+    json.field("ruleId", rule);
+    json.field("level", "error");
+    writeMessage(text);
+    writeLocation(location, module);
+    // Free of lines and versions. GitHub reads this one key only, and its own hash of the line
+    // would
+    // merge the edits that stand on one declaration.
+    String fingerprint =
+        UUID.nameUUIDFromBytes(
+                (rule + ' ' + module.coordinates.key + ' ' + subject).getBytes(UTF_8))
+            .toString()
+            .replace("-", "");
+    json.object(
+        "partialFingerprints", () -> json.field("primaryLocationLineHash", fingerprint + ":1"));
+  }
+
+  /** In SARIF's plain text, brackets make a link, and a number in braces is a placeholder. */
+  private void writeMessage(String text) throws IOException {
+    json.object(
+        "message",
+        () ->
+            json.field(
+                "text", text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("\\{\\d+}", "{$0}")));
+  }
+
+  /** A declaration in a parent POM from elsewhere is shown on the module's own POM. */
+  private void writeLocation(Location wanted, ReactorModule module) throws IOException {
+    Location location = wanted.isInProjectUnder(repository) ? wanted : module.pom;
+    String path =
+        repository
+            .relativize(requireNonNull(location.source))
+            .toString()
+            .replace(File.separatorChar, '/');
+    json.objects(
+        "locations",
+        singletonList(location),
+        at ->
+            json.object(
+                "physicalLocation",
+                () -> {
+                  json.object("artifactLocation", () -> json.field("uri", uri(path)));
+                  json.object("region", () -> json.field("startLine", at.line));
+                }));
+  }
+
+  private static String uri(String path) throws IOException {
+    return URLEncoder.encode(path, "UTF-8").replace("+", "%20").replace("%2F", "/");
+  }
+}

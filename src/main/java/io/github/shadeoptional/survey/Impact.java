@@ -1,0 +1,91 @@
+package io.github.shadeoptional.survey;
+
+import static java.util.Collections.unmodifiableList;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.Verdict;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One module's verdicts, and what they do to its siblings. */
+public final class Impact {
+  static final Comparator<Impact> WORST_FIRST =
+      comparing((Impact each) -> each.result.violations() == 0)
+          .thenComparingLong(each -> -each.secondCopies())
+          .thenComparingInt(each -> -each.affected().size())
+          .thenComparingInt(each -> -each.count(Verdict.LEAK))
+          .thenComparingInt(each -> -each.count(Verdict.SHARED))
+          .thenComparing(each -> each.result.module.id());
+
+  public final ModuleResult result;
+
+  /** By sibling, then by dependency. */
+  public final List<Delivery> deliveries;
+
+  public final List<SideJarUse> sideJarUses;
+  private final List<ReactorModule> affected;
+  private final long secondCopies;
+
+  Impact(ModuleResult result, List<Delivery> deliveries, List<SideJarUse> sideJarUses) {
+    this.result = result;
+    this.deliveries =
+        unmodifiableList(
+            deliveries.stream()
+                .sorted(
+                    comparing((Delivery each) -> each.sibling.id())
+                        .thenComparing(each -> each.bundled.key()))
+                .collect(toList()));
+    this.sideJarUses =
+        unmodifiableList(
+            sideJarUses.stream()
+                .sorted(comparing((SideJarUse each) -> each.sibling.id()))
+                .collect(toList()));
+    this.affected =
+        unmodifiableList(
+            Stream.concat(
+                    deliveries.stream().map(each -> each.sibling),
+                    sideJarUses.stream().map(each -> each.sibling))
+                .distinct()
+                .sorted(comparing(ReactorModule::id))
+                .collect(toList()));
+    this.secondCopies = deliveries.stream().filter(Delivery::isBundledAgain).count();
+  }
+
+  public String name() {
+    return result.module.name();
+  }
+
+  public int count(Verdict verdict) {
+    return result.with(verdict).size();
+  }
+
+  public List<ReactorModule> affected() {
+    return affected;
+  }
+
+  public long secondCopies() {
+    return secondCopies;
+  }
+
+  public Map<ReactorModule, List<Delivery>> bySibling() {
+    return deliveries.stream()
+        .collect(groupingBy(each -> each.sibling, LinkedHashMap::new, toList()));
+  }
+
+  public Map<Judgement, List<Delivery>> byDependency() {
+    return deliveries.stream()
+        .collect(groupingBy(each -> each.bundled, LinkedHashMap::new, toList()));
+  }
+
+  boolean hasAnythingToSay() {
+    return !result.judgements.isEmpty() || !result.warnings.isEmpty() || !sideJarUses.isEmpty();
+  }
+}

@@ -1,0 +1,97 @@
+package io.github.shadeoptional.survey;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.unmodifiableList;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.model.Warning;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.Verdict;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** The whole reactor's results. */
+public final class Survey {
+  public final String title;
+
+  /** How many modules were asked about, whether they bundle or not. */
+  public final int examined;
+
+  /** The modules that bundle something or have a warning, worst first. */
+  public final List<Impact> modules;
+
+  public final List<ModuleResult> unresolved;
+
+  /** Those that belong to no single module. */
+  public final List<Warning> warnings;
+
+  Survey(String title, int examined, List<Impact> impacts, List<Warning> warnings) {
+    this.title = title;
+    this.examined = examined;
+    this.modules =
+        unmodifiableList(
+            impacts.stream()
+                .filter(Impact::hasAnythingToSay)
+                .sorted(Impact.WORST_FIRST)
+                .collect(toList()));
+    this.unresolved =
+        unmodifiableList(
+            impacts.stream()
+                .map(each -> each.result)
+                .filter(each -> !each.problems.isEmpty())
+                .sorted(comparing(each -> each.module.id()))
+                .collect(toList()));
+    this.warnings =
+        unmodifiableList(
+            warnings.stream()
+                .sorted(
+                    comparing((Warning each) -> each.location).thenComparing(each -> each.message))
+                .collect(toList()));
+  }
+
+  public List<Impact> bundling() {
+    return modules.stream()
+        .filter(each -> !each.result.judgements.isEmpty() || !each.sideJarUses.isEmpty())
+        .collect(toList());
+  }
+
+  public List<Impact> failing() {
+    return modules.stream().filter(each -> each.result.violations() > 0).collect(toList());
+  }
+
+  public int bundled() {
+    return sum(each -> each.result.judgements.size());
+  }
+
+  public int count(Verdict verdict) {
+    return sum(each -> each.count(verdict));
+  }
+
+  public int violations() {
+    return sum(each -> each.result.violations());
+  }
+
+  public int edits() {
+    return sum(each -> each.result.findings.size());
+  }
+
+  public int affected() {
+    return (int) modules.stream().flatMap(each -> each.affected().stream()).distinct().count();
+  }
+
+  /** A library that a sibling bundles again counts once, however many modules passed it on. */
+  public int secondCopies() {
+    return (int)
+        modules.stream()
+            .flatMap(each -> each.deliveries.stream())
+            .filter(Delivery::isBundledAgain)
+            .map(each -> asList(each.sibling.id(), each.bundled.key()))
+            .distinct()
+            .count();
+  }
+
+  private int sum(ToIntFunction<Impact> figure) {
+    return modules.stream().mapToInt(figure).sum();
+  }
+}
