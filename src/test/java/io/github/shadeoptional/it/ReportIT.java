@@ -170,7 +170,7 @@ class ReportIT extends InSandbox {
                         Pom.plugin(
                             "io.github.shadeoptional:shade-optional-maven-plugin:"
                                 + Sandbox.PLUGIN_VERSION,
-                            ""))));
+                            "<inherited>false</inherited>"))));
     project
         .module("core")
         .needs("a")
@@ -178,7 +178,8 @@ class ReportIT extends InSandbox {
             Pom.shadePlugin(Pom.SHADE_VERSION, Pom.execution("&lt;b&gt;bold", "shade", "", "")));
     project.module("user").needs("core");
 
-    project.mvn("site").succeeded();
+    // The site plugin resolves each module's dependencies, so the siblings have to be built.
+    project.mvn("package", "site", "-Dshade-optional.failOnLeak=false").succeeded();
 
     assertThat(project.directory.resolve("target/site/shade-optional.html"))
         .content()
