@@ -1,0 +1,131 @@
+package io.github.shadeoptional.benchmark;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Compares the plugin's goals with Maven's own work. Started by {@code bin/benchmark}. */
+public final class Benchmark {
+  private static final String USAGE =
+      "Usage: bin/benchmark [--scaling | --share] [project directory] [Maven options]";
+  private static final String PLUGIN = System.getProperty("plugin");
+  private static final int ROUNDS = Math.max(1, Integer.getInteger("rounds", 5));
+  private static final String TOLERATE_LEAKS = "-Dshade-optional.failOnLeak=false";
+
+  private Benchmark() {}
+
+  public static void main(String[] arguments) {
+    Deque<String> rest = new ArrayDeque<>(Arrays.asList(arguments));
+    boolean scaling = rest.remove("--scaling");
+    boolean share = rest.remove("--share");
+    Path given = rest.isEmpty() || rest.peek().startsWith("-") ? null : Path.of(rest.pop());
+    List<String> options = List.copyOf(rest);
+    Path scratch = Path.of(System.getProperty("scratch"));
+    try {
+      if (given != null && !Files.isRegularFile(given.resolve("pom.xml"))) {
+        throw new IOException(given + " has no pom.xml. " + USAGE);
+      }
+      if (given == null ? share : scaling) {
+        throw new IOException("--share needs a project, and --scaling takes none. " + USAGE);
+      }
+      if (scaling) {
+        scaling(
+            new Maven(GeneratedReactor.write(scratch.resolve("small"), 100), options),
+            new Maven(GeneratedReactor.write(scratch.resolve("large"), 1000), options));
+      } else if (share) {
+        share(new Maven(copy(given, scratch.resolve("copy")), options));
+      } else {
+        Path project = given != null ? given : GeneratedReactor.write(scratch.resolve("new"), 100);
+        goals(
+            new Maven(copy(project, scratch.resolve("copy")), options),
+            new Maven(copy(project, scratch.resolve("fixed")), options));
+      }
+    } catch (IOException e) {
+      System.err.println(e.getMessage());
+      System.exit(1);
+    }
+  }
+
+  private static void goals(Maven project, Maven fixed) throws IOException {
+    System.err.println("Fixing a copy");
+    fixed.run(List.of(PLUGIN + ":fix"));
+    Series tree = tree("dependency:tree", project);
+    Series check = check("check", project);
+    Series report = new Series("report", project, PLUGIN + ":report", TOLERATE_LEAKS);
+    Series treeAfter = tree("dependency:tree after fix", fixed);
+    Series checkAfter = check("check after fix", fixed);
+    Series.interleave(
+        ROUNDS, load("loading the reactor", project), tree, check, report, treeAfter, checkAfter);
+    ratio("check / tree, time", check.seconds() / tree.seconds());
+    ratio("check / tree, memory", check.megabytes() / tree.megabytes());
+    ratio("check / tree after fix, time", checkAfter.seconds() / treeAfter.seconds());
+    ratio("check / tree after fix, memory", checkAfter.megabytes() / treeAfter.megabytes());
+    ratio("report / check, time", report.seconds() / check.seconds());
+  }
+
+  private static void scaling(Maven small, Maven large) throws IOException {
+    Series loadSmall = load("loading 100 modules", small);
+    Series checkSmall = check("check, 100 modules", small);
+    Series loadLarge = load("loading 1,000 modules", large);
+    Series checkLarge = check("check, 1,000 modules", large);
+    Series.interleave(ROUNDS, loadSmall, checkSmall, loadLarge, checkLarge);
+    ratio(
+        "1,000 / 100, time above loading",
+        (checkLarge.seconds() - loadLarge.seconds())
+            / (checkSmall.seconds() - loadSmall.seconds()));
+  }
+
+  /** Timed inside each run, because two builds differ by more than the check takes. */
+  private static void share(Maven project) throws IOException {
+    Series build =
+        new Series(
+            "clean verify with the check",
+            project,
+            "clean",
+            "verify",
+            PLUGIN + ":check",
+            "-DskipTests",
+            TOLERATE_LEAKS);
+    Series.interleave(ROUNDS, build);
+    ratio("seconds in the check", build.median(Maven.Run::secondsInPlugin));
+    ratio(
+        "its share, in percent", build.median(run -> 100 * run.secondsInPlugin() / run.seconds()));
+  }
+
+  private static Series load(String name, Maven maven) {
+    return new Series(
+        name,
+        maven,
+        "org.apache.maven.plugins:maven-clean-plugin:3.5.0:clean",
+        "-Dmaven.clean.skip");
+  }
+
+  private static Series tree(String name, Maven maven) {
+    return new Series(name, maven, "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:tree");
+  }
+
+  private static Series check(String name, Maven maven) {
+    return new Series(name, maven, PLUGIN + ":check", TOLERATE_LEAKS);
+  }
+
+  private static void ratio(String name, double value) {
+    System.out.printf("%-36s %8.2f%n", name, value);
+  }
+
+  /** All runs are on copies, because fix edits and clean deletes. */
+  private static Path copy(Path project, Path target) throws IOException {
+    Path source = project.toRealPath();
+    try (Stream<Path> files = Files.walk(source)) {
+      for (Path file : files.filter(each -> !each.startsWith(source.resolve(".git"))).toList()) {
+        Files.copy(file, target.resolve(source.relativize(file)), LinkOption.NOFOLLOW_LINKS);
+      }
+    }
+    return target;
+  }
+}
