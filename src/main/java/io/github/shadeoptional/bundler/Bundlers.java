@@ -42,6 +42,6 @@ public final class Bundlers {
     bound.sort(BoundExecution.BUILD_ORDER);
     PackagingBuilder packaging = new PackagingBuilder();
     bound.forEach(execution -> execution.bundler.read(execution, packaging));
-    return packaging.build();
+    return packaging.build(configurations.publishesReducedPom());
   }
 }

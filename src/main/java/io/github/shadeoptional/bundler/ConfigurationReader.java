@@ -7,6 +7,7 @@ import io.github.shadeoptional.model.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Properties;
 import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
@@ -119,6 +120,16 @@ public final class ConfigurationReader {
               + e.getMessage(),
           e);
     }
+  }
+
+  /** Maven 4 publishes a consumer POM, which it makes from the author's POM (MNG-7988). */
+  boolean publishesReducedPom() {
+    MavenSession session = inModule.get();
+    Properties given = session.getUserProperties();
+    boolean likeMaven3 = Boolean.parseBoolean(given.getProperty("maven.maven3Personality"));
+    return session.getSystemProperties().getProperty("maven.version", "3.").startsWith("3.")
+        || !Boolean.parseBoolean(
+            given.getProperty("maven.consumer.pom", String.valueOf(!likeMaven3)));
   }
 
   /** Resolves a plugin as the build would, without running it. */

@@ -41,7 +41,7 @@ final class PackagingBuilder {
     sideErrors.add(error);
   }
 
-  Packaging build() {
-    return new Packaging(bundlings, doubts, sideDoubts, sideErrors);
+  Packaging build(boolean publishesReducedPom) {
+    return new Packaging(bundlings, doubts, sideDoubts, sideErrors, publishesReducedPom);
   }
 }

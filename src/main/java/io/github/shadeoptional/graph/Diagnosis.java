@@ -7,6 +7,9 @@ import io.github.shadeoptional.model.Gap;
 import java.io.File;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.impl.RepositoryConnectorProvider;
@@ -21,6 +24,8 @@ import org.eclipse.aether.transfer.NoRepositoryConnectorException;
 
 /** Says in one line why a part of the graph is unknown. */
 final class Diagnosis {
+  private static final Pattern ABSENT_POM = Pattern.compile("(\\S+:)pom:(\\S+) \\(absent\\)");
+
   private final RepositoryConnectorProvider connectors;
   private final RepositorySystemSession session;
 
@@ -37,7 +42,12 @@ final class Diagnosis {
   Gap.Cause ofDescriptor(ArtifactDescriptorException failure, List<RemoteRepository> repositories) {
     Throwable cause = failure.getCause() == null ? failure : failure.getCause();
     if (!(cause instanceof ArtifactResolutionException)) {
-      return new Gap.Cause("its POM is invalid or incomplete: " + summary(cause), true);
+      return new Gap.Cause(
+          "its POM is invalid or incomplete: "
+              + missingPart(cause)
+                  .map(part -> "it needs " + part + ", which is missing")
+                  .orElse(summary(cause)),
+          true);
     }
     if (!(cause.getCause() instanceof ArtifactNotFoundException)) {
       return new Gap.Cause("its POM could not be fetched: " + summary(cause), true);
@@ -54,6 +64,19 @@ final class Diagnosis {
                     .distinct()
                     .collect(joining(", ")),
         true);
+  }
+
+  /** A parent or an import. Maven's own words for that depend on what earlier runs have tried. */
+  private static Optional<String> missingPart(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof ArtifactNotFoundException) {
+        Artifact part = ((ArtifactNotFoundException) cause).getArtifact();
+        return Optional.of(Conversions.coordinates(part).pomId());
+      }
+    }
+    // Maven 4 keeps only the text of the cause.
+    Matcher absent = ABSENT_POM.matcher(String.valueOf(failure.getMessage()));
+    return absent.find() ? Optional.of(absent.group(1) + absent.group(2)) : Optional.empty();
   }
 
   private boolean jarExists(Artifact artifact, List<RemoteRepository> repositories) {

@@ -20,11 +20,16 @@ public final class Packaging {
   /** Broken configuration of side jars, which matters only where those are judged. */
   public final List<String> sideErrors;
 
+  /** False where Maven publishes the author's declarations, whatever a bundler reduces. */
+  private final boolean publishesReducedPom;
+
   public Packaging(
       List<Bundling> bundlings,
       List<Warning> doubts,
       List<Warning> sideDoubts,
-      List<String> sideErrors) {
+      List<String> sideErrors,
+      boolean publishesReducedPom) {
+    this.publishesReducedPom = publishesReducedPom;
     this.bundlings = unmodifiableList(new ArrayList<>(bundlings));
     this.doubts = unmodifiableList(new ArrayList<>(doubts));
     this.sideDoubts = unmodifiableList(new ArrayList<>(sideDoubts));
@@ -44,6 +49,13 @@ public final class Packaging {
     }
     surviving.removeIf(Bundling::takesNothing);
     return surviving;
+  }
+
+  /** The executions that change the POM which the module publishes. */
+  public List<Bundling> reducing() {
+    return bundlings.stream()
+        .filter(each -> publishesReducedPom && each.reduction != Bundling.Reduction.NONE)
+        .collect(toList());
   }
 
   public List<Bundling> intoSideJars() {

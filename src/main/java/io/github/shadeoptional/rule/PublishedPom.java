@@ -22,16 +22,14 @@ final class PublishedPom {
   static ReactorModule of(Build build) {
     List<Declaration> published = build.module.declarations;
     // Each execution starts from the author's POM, so the last one that removes something counts.
-    for (Bundling bundling : build.packaging.bundlings) {
-      if (bundling.reduction != Bundling.Reduction.NONE) {
-        Set<ArtifactKey> bundled =
-            build.contents(bundling).stream().map(Resolved::key).collect(toSet());
-        boolean promotes = bundling.reduction == Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE;
-        List<Declaration> remaining =
-            new ArrayList<>(promotes ? promoted(build) : build.module.declarations);
-        if (remaining.removeIf(declaration -> bundled.contains(declaration.key()))) {
-          published = withInherited(remaining, build.module);
-        }
+    for (Bundling bundling : build.packaging.reducing()) {
+      Set<ArtifactKey> bundled =
+          build.contents(bundling).stream().map(Resolved::key).collect(toSet());
+      boolean promotes = bundling.reduction == Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE;
+      List<Declaration> remaining =
+          new ArrayList<>(promotes ? promoted(build) : build.module.declarations);
+      if (remaining.removeIf(declaration -> bundled.contains(declaration.key()))) {
+        published = withInherited(remaining, build.module);
       }
     }
     return build.module.declaring(published);
@@ -39,13 +37,10 @@ final class PublishedPom {
 
   /** Whether consumers of the published POM get what lies beneath a bundled declaration. */
   static boolean passesOnChildrenOf(Declaration bundled, Build build) {
-    if (build.packaging.bundlings.stream()
-        .anyMatch(each -> each.reduction == Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE)) {
-      return true;
-    }
-    return bundled.origin != Declaration.Origin.INHERITED
-        && build.packaging.bundlings.stream()
-            .allMatch(each -> each.reduction == Bundling.Reduction.NONE);
+    List<Bundling> reducing = build.packaging.reducing();
+    return reducing.stream()
+            .anyMatch(each -> each.reduction == Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE)
+        || (reducing.isEmpty() && bundled.origin != Declaration.Origin.INHERITED);
   }
 
   /** Shade declares the whole tree, and excludes from it whatever the tree lacks. */

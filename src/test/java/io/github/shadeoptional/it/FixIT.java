@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.testing.Dep;
 import io.github.shadeoptional.testing.Pom;
+import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +17,9 @@ import org.junit.jupiter.api.Test;
 
 /** What {@code fix} writes, and that real builds come out the same afterwards. */
 class FixIT extends InSandbox {
+  /** Has Maven 4 publish reduced POMs, and ignore the dependencyManagement of libraries. */
+  private static final String AS_MAVEN_3 = "-Dmaven.maven3Personality=true";
+
   private final Map<String, String> before = new HashMap<>();
 
   private void remember(String... modules) throws IOException {
@@ -114,7 +118,7 @@ class FixIT extends InSandbox {
     Set<String> classes = project.built("second").classes("second-1.jar");
 
     project
-        .fix()
+        .fix(AS_MAVEN_3)
         .succeeded()
         .says(
             "second keeps two versions of 1 library in its jar",
@@ -147,7 +151,7 @@ class FixIT extends InSandbox {
     remember("shares", "side", "unsafe");
 
     project
-        .fix("-Dshade-optional.allJars", "-Dshade-optional.strict")
+        .fix("-Dshade-optional.allJars", "-Dshade-optional.strict", AS_MAVEN_3)
         .succeeded()
         .says(
             "[WARNING] shares: g:a still brings b (shared). A person has to decide",
@@ -157,6 +161,20 @@ class FixIT extends InSandbox {
 
     assertUnchanged("shares", "side");
     assertEdited("unsafe", List.of("a", "c"), "a", "c?");
+  }
+
+  @Test
+  void keepsUnbundledChildrenWhereMavenPublishesTheUnreducedPom() throws IOException {
+    project.libraries("a -> b", "b");
+    project.module("client").needs("a").bundles("a");
+    remember("client");
+
+    project.fix().succeeded();
+
+    assertEdited(
+        "client",
+        List.of("a"),
+        Sandbox.isMaven4() ? new String[] {"a?", "b"} : new String[] {"a?"});
   }
 
   @Test

@@ -49,7 +49,7 @@ class UnknownGraphIT extends InSandbox {
             "needs-to-missing/pom.xml:5  g:to-missing:1 -> g:missing:1: its POM is missing from central",
             "needs-it-too/pom.xml:5  g:to-missing:1 -> g:missing:1: its POM is missing",
             "g:to-invalid:1 -> g:invalid:1: its POM is invalid",
-            "g:to-orphan:1 -> g:orphan:1: its POM is invalid or incomplete",
+            "g:to-orphan:1 -> g:orphan:1: its POM is invalid or incomplete: it needs g:lost:1, which is missing",
             "g:to-range:1 -> g:r:[7,8): no version in this range is available",
             "no version satisfies all of g:wants-1:1 -> g:r:[1,1]; g:wants-2:1 -> g:r:[2,2]",
             "g:r:2: another path asks for [7,8)")

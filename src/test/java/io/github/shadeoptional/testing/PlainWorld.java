@@ -114,7 +114,8 @@ public final class PlainWorld implements Reactor, Resolver {
                 Rewrite.NONE)),
         List.of(),
         List.of(),
-        List.of());
+        List.of(),
+        true);
   }
 
   public ModuleResult check(ReactorModule module, Collection<String> bundled) {

@@ -13,7 +13,9 @@ public final class Pom {
 
   final String name;
   String parent = "root";
+  boolean isRoot;
   private String packaging = "";
+  private String ownConfiguration = "";
   private final List<String> dependencies = new ArrayList<>();
   private final List<String> managed = new ArrayList<>();
   private final StringBuilder plugins = new StringBuilder();
@@ -115,10 +117,8 @@ public final class Pom {
 
   /** Configures the plugin under test. */
   public Pom configures(String configuration) {
-    return plugin(
-        plugin(
-            "io.github.shadeoptional:shade-optional-maven-plugin:" + Sandbox.PLUGIN_VERSION,
-            tag("configuration", configuration)));
+    ownConfiguration = configuration;
+    return this;
   }
 
   /** Has the build write down what it resolves. */
@@ -195,9 +195,19 @@ public final class Pom {
         + "\n"
         + tag("dependencyManagement", Dep.xml(managed.toArray(String[]::new)))
         + Dep.xml(dependencies.toArray(String[]::new))
-        + tag("build", build + tag("plugins", plugins.toString()))
+        + tag("build", build + tag("plugins", plugins + ownPlugin()))
         + "\n"
         + other
         + "</project>\n";
+  }
+
+  /** Every root declares the plugin under test; Maven 4 refuses a second declaration. */
+  private String ownPlugin() {
+    return ownConfiguration.isEmpty() && !isRoot
+        ? ""
+        : plugin(
+                "io.github.shadeoptional:shade-optional-maven-plugin:" + Sandbox.PLUGIN_VERSION,
+                tag("configuration", ownConfiguration))
+            + "\n";
   }
 }

@@ -94,8 +94,7 @@ public final class Sandbox {
                   modules.stream().map(module -> tag("module", module.name)).collect(joining())))
           .with(repositories())
           .inBuild(pluginManagement());
-      root.plugin(
-          Pom.plugin("io.github.shadeoptional:shade-optional-maven-plugin:" + PLUGIN_VERSION, ""));
+      root.isRoot = true;
       write("pom.xml", root.xml("<groupId>@g</groupId><version>1</version>"));
       for (Pom module : modules) {
         write(
@@ -194,7 +193,13 @@ public final class Sandbox {
                 "-Dmaven.repo.local=" + LOCAL_REPOSITORY));
     // A second build must not shade the jar that the first one has shaded.
     command.add("-Dmaven.jar.forceCreation");
-    command.addAll(List.of(arguments));
+    // Otherwise Maven 4 contacts every repository that a plugin's POM names.
+    command.add("-Daether.remoteRepositoryFilter.prefixes=false");
+    // The start script of 4.0.0-rc-5 hands the arguments to the shell once more.
+    boolean evaluates = Files.readString(Path.of(command.get(0))).contains("eval exec \"$cmd\"");
+    Stream.of(arguments)
+        .map(each -> evaluates ? each.replace("$", "\\$") : each)
+        .forEach(command::add);
     return run(command.toArray(String[]::new));
   }
 
