@@ -93,6 +93,17 @@ public final class ConfigurationReader {
   }
 
   List<@Nullable Object> items(Xpp3Dom element, Location where) {
+    List<@Nullable Object> plain = new ArrayList<>();
+    for (Xpp3Dom child : element.getChildren()) {
+      String text = child.getValue();
+      if (text != null && !text.isEmpty() && !text.contains("$")) {
+        plain.add(text);
+      }
+    }
+    // The configurator looks in vain for a class named after each item, which is slow.
+    if (element.getValue() == null && plain.size() == element.getChildCount()) {
+      return plain;
+    }
     Xpp3Dom items = new Xpp3Dom("items");
     items.setValue(element.getValue());
     for (Xpp3Dom child : element.getChildren()) {

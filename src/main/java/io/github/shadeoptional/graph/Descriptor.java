@@ -6,6 +6,7 @@ import io.github.shadeoptional.model.Gap;
 import java.util.List;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.repository.RemoteRepository;
 import org.jspecify.annotations.Nullable;
 
 /** What one POM says about dependencies, or why that is unknown. */
@@ -15,10 +16,15 @@ final class Descriptor {
 
   final List<Dependency> dependencies;
   final List<Dependency> managed;
+  final List<RemoteRepository> repositories;
   final Gap.@Nullable Cause trouble;
 
   Descriptor(
-      @Nullable Artifact relocatedTo, List<Dependency> dependencies, List<Dependency> managed) {
+      @Nullable Artifact relocatedTo,
+      List<Dependency> dependencies,
+      List<Dependency> managed,
+      List<RemoteRepository> repositories) {
+    this.repositories = repositories;
     this.relocatedTo = relocatedTo;
     this.dependencies = dependencies;
     this.managed = managed;
@@ -29,6 +35,7 @@ final class Descriptor {
     this.relocatedTo = null;
     this.dependencies = emptyList();
     this.managed = emptyList();
+    this.repositories = emptyList();
     this.trouble = trouble;
   }
 }

@@ -16,7 +16,6 @@ import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorException;
 import org.eclipse.aether.resolution.ArtifactDescriptorPolicy;
 import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
-import org.eclipse.aether.resolution.ArtifactDescriptorResult;
 import org.eclipse.aether.resolution.VersionRangeRequest;
 import org.eclipse.aether.resolution.VersionRangeResolutionException;
 import org.eclipse.aether.version.Version;
@@ -29,13 +28,15 @@ final class Descriptors {
   private final MavenServices services;
   private final RepositorySystemSession session;
   private final Diagnosis diagnosis;
-  private final Map<String, Descriptor> readable = new ConcurrentHashMap<>();
+  private final DescriptorMemo readable;
 
   // Another module may know more repositories, so a failure holds for these only.
   private final Map<List<Object>, Descriptor> unreadable = new ConcurrentHashMap<>();
 
-  Descriptors(MavenServices services, DefaultRepositorySystemSession session) {
+  Descriptors(
+      MavenServices services, DefaultRepositorySystemSession session, DescriptorMemo readable) {
     this.services = services;
+    this.readable = readable;
     this.session =
         session.setArtifactDescriptorPolicy((unused, request) -> ArtifactDescriptorPolicy.STRICT);
     this.diagnosis = new Diagnosis(services.connectors, session);
@@ -46,8 +47,7 @@ final class Descriptors {
   }
 
   Descriptor read(Artifact artifact, Supplier<List<RemoteRepository>> where) {
-    String id = pomId(artifact);
-    Descriptor known = readable.get(id);
+    Descriptor known = readable.get(artifact);
     if (known != null) {
       return known;
     }
@@ -58,14 +58,9 @@ final class Descriptors {
       return known;
     }
     try {
-      ArtifactDescriptorResult result = request(artifact, repositories);
-      Descriptor read =
-          new Descriptor(
-              result.getRelocations().isEmpty() ? null : result.getArtifact(),
-              result.getDependencies(),
-              result.getManagedDependencies());
-      readable.put(id, read);
-      return read;
+      return readable.put(
+          services.repositorySystem.readArtifactDescriptor(
+              session, new ArtifactDescriptorRequest(artifact, repositories, "project")));
     } catch (ArtifactDescriptorException e) {
       return unreadable.computeIfAbsent(
           attempt, unused -> new Descriptor(diagnosis.ofDescriptor(e, repositories)));
@@ -75,16 +70,10 @@ final class Descriptors {
   /** Where the dependencies of an artifact are looked for: its POM may add repositories. */
   List<RemoteRepository> repositoriesBeneath(
       Artifact artifact, List<RemoteRepository> repositories) {
-    if (session.isIgnoreArtifactDescriptorRepositories()) {
-      return repositories;
-    }
-    try {
-      return services.repositoryManager.aggregateRepositories(
-          session, repositories, request(artifact, repositories).getRepositories(), true);
-    } catch (ArtifactDescriptorException e) {
-      // An unreadable POM adds none, and read() reports it.
-      return repositories;
-    }
+    return session.isIgnoreArtifactDescriptorRepositories()
+        ? repositories
+        : services.repositoryManager.aggregateRepositories(
+            session, repositories, read(artifact, () -> repositories).repositories, true);
   }
 
   /** The versions in the artifact's range; none if the range cannot be resolved. */
@@ -106,15 +95,5 @@ final class Descriptors {
 
   Gap.Cause emptyRange() {
     return diagnosis.ofEmptyRange();
-  }
-
-  private ArtifactDescriptorResult request(Artifact artifact, List<RemoteRepository> repositories)
-      throws ArtifactDescriptorException {
-    return services.repositorySystem.readArtifactDescriptor(
-        session, new ArtifactDescriptorRequest(artifact, repositories, "project"));
-  }
-
-  private static String pomId(Artifact artifact) {
-    return artifact.getGroupId() + ':' + artifact.getArtifactId() + ':' + artifact.getBaseVersion();
   }
 }

@@ -22,7 +22,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.DefaultRepositoryCache;
 import org.eclipse.aether.RepositoryCache;
 import org.eclipse.aether.graph.Dependency;
 
@@ -32,7 +31,9 @@ public final class MavenReactor implements Reactor {
   final MavenServices services;
   final Conversions conversions;
   final Descriptors descriptors;
-  final SiblingPoms siblingPoms = new SiblingPoms();
+  final DescriptorMemo memo;
+
+  final SiblingPoms siblingPoms;
   private final Locations locations;
   private final ModuleReader reader;
   private final Map<String, MavenProject> projects = new LinkedHashMap<>();
@@ -46,6 +47,9 @@ public final class MavenReactor implements Reactor {
     this.session = session;
     this.services = services;
     conversions = new Conversions(session.getRepositorySession().getArtifactTypeRegistry());
+    boolean transitiveManagement = Management.isTransitive(session.getRepositorySession());
+    memo = new DescriptorMemo(transitiveManagement);
+    siblingPoms = new SiblingPoms(transitiveManagement);
     locations = new Locations(session);
     reader = new ModuleReader(session, services.projectBuilder, locations, conversions);
     for (MavenProject project : session.getAllProjects()) {
@@ -55,12 +59,13 @@ public final class MavenReactor implements Reactor {
               project.getGroupId() + ':' + project.getArtifactId(), unused -> new ArrayList<>())
           .add(project);
     }
-    RepositoryCache cache = new DefaultRepositoryCache();
+    RepositoryCache cache = new SlimParentCache();
     resolver = new MavenResolver(this, cache);
     descriptors =
         new Descriptors(
             services,
-            MavenResolver.sessionOver(this, new SiblingWorkspace(this, module -> module), cache));
+            MavenResolver.sessionOver(this, new SiblingWorkspace(this, module -> module), cache),
+            memo);
   }
 
   public Locations locations() {

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.eclipse.aether.DefaultRepositoryCache;
+import org.apache.maven.repository.internal.ArtifactDescriptorReaderDelegate;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositoryCache;
 import org.eclipse.aether.RepositorySystemSession;
@@ -43,6 +43,7 @@ final class MavenResolver implements Resolver {
       MavenReactor reactor, WorkspaceReader workspace, RepositoryCache cache) {
     DefaultRepositorySystemSession session =
         new DefaultRepositorySystemSession(reactor.session.getRepositorySession());
+    session.setConfigProperty(ArtifactDescriptorReaderDelegate.class.getName(), reactor.memo);
     // Maven's listener warns of every missing POM; we report those that matter, with their paths.
     return session.setWorkspaceReader(workspace).setCache(cache).setRepositoryListener(null);
   }
@@ -53,7 +54,7 @@ final class MavenResolver implements Resolver {
 
   @Override
   public Resolver fork() {
-    return new MavenResolver(reactor, new DefaultRepositoryCache());
+    return new MavenResolver(reactor, new SlimParentCache());
   }
 
   @Override
@@ -72,6 +73,7 @@ final class MavenResolver implements Resolver {
     module.declarations.forEach(
         declaration -> request.addDependency(reactor.conversions.dependency(declaration)));
     request.setManagedDependencies(reactor.managedDependencies(module));
+
     CollectResult result = collect(module, request);
     return new TreeReader(reactor, module).read(result.getRoot(), result.getExceptions());
   }

@@ -24,7 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class SiblingPoms {
   private final AtomicInteger written = new AtomicInteger();
+  private final boolean transitiveManagement;
   private @Nullable Path directory;
+
+  SiblingPoms(boolean transitiveManagement) {
+    this.transitiveManagement = transitiveManagement;
+  }
 
   File write(ReactorModule module, MavenProject project, String version) {
     Model model = new Model();
@@ -34,7 +39,15 @@ final class SiblingPoms {
     model.setVersion(version);
     module.declarations.forEach(
         declaration -> model.addDependency(Conversions.written(declaration)));
-    model.setDependencyManagement(project.getDependencyManagement());
+    // An installed library may have such a module as its parent, or import it.
+    boolean isPom = project.getPackaging().equals("pom");
+    if (isPom) {
+      model.setPackaging("pom");
+      model.setProperties(project.getProperties());
+    }
+    if (isPom || transitiveManagement) {
+      model.setDependencyManagement(project.getDependencyManagement());
+    }
     model.setRepositories(project.getModel().getRepositories());
     if (relocation(project) != null && version.equals(project.getVersion())) {
       model.setDistributionManagement(new DistributionManagement());

@@ -11,14 +11,15 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
+import org.apache.maven.model.Model;
 import org.apache.maven.project.MavenProject;
+import org.apache.maven.repository.internal.MavenWorkspaceReader;
 import org.eclipse.aether.artifact.Artifact;
-import org.eclipse.aether.repository.WorkspaceReader;
 import org.eclipse.aether.repository.WorkspaceRepository;
 import org.jspecify.annotations.Nullable;
 
 /** Serves the POMs of all modules from their sources, ahead of stale or reduced installed ones. */
-final class SiblingWorkspace implements WorkspaceReader {
+final class SiblingWorkspace implements MavenWorkspaceReader {
   private static final AtomicInteger TRIALS = new AtomicInteger();
 
   private final WorkspaceRepository repository = new WorkspaceRepository("shade-optional");
@@ -60,6 +61,13 @@ final class SiblingWorkspace implements WorkspaceReader {
                   module.get(), reactor.project(module.get()), wanted.version));
     }
     return poms.get(wanted.pomId());
+  }
+
+  @Override
+  public @Nullable Model findModel(Artifact pom) {
+    return reactor.find(Conversions.coordinates(pom)).isPresent()
+        ? null
+        : reactor.memo.standIn(pom);
   }
 
   @Override
