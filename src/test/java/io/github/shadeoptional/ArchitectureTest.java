@@ -14,6 +14,7 @@ class ArchitectureTest {
     "..shadeoptional.mojo",
     "..shadeoptional.bundler",
     "..shadeoptional.graph",
+    "..shadeoptional.library",
     "..shadeoptional.help"
   };
 

@@ -8,33 +8,12 @@ import java.util.List;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
-import org.eclipse.aether.collection.DependencyManagement;
 import org.eclipse.aether.collection.DependencyManager;
 import org.eclipse.aether.graph.Dependency;
 
-/** Applies dependencyManagement through the manager of the Maven that runs the build. */
+/** Asks the running Maven how far dependencyManagement reaches. */
 final class Management {
   private Management() {}
-
-  static Dependency apply(DependencyManager manager, Dependency declared) {
-    DependencyManagement management = manager.manageDependency(declared);
-    if (management == null) {
-      return declared;
-    }
-    Dependency managed = declared;
-    if (management.getVersion() != null) {
-      managed = managed.setArtifact(managed.getArtifact().setVersion(management.getVersion()));
-    }
-    if (management.getScope() != null) {
-      managed = managed.setScope(management.getScope());
-    }
-    if (management.getOptional() != null) {
-      managed = managed.setOptional(management.getOptional());
-    }
-    return management.getExclusions() == null
-        ? managed
-        : managed.setExclusions(management.getExclusions());
-  }
 
   /**
    * Whether a dependency's own management counts beneath it. By default it does from Maven 4 on.

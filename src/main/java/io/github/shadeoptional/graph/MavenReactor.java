@@ -4,6 +4,7 @@ import static java.util.Collections.emptyList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.library.LibraryModels;
 import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Reactor;
@@ -22,7 +23,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.DefaultRepositoryCache;
 import org.eclipse.aether.RepositoryCache;
+import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.Dependency;
 
 /** The reactor of a Maven session. Modules are read when first asked for, by any thread. */
@@ -32,6 +35,7 @@ public final class MavenReactor implements Reactor {
   final Conversions conversions;
   final Descriptors descriptors;
   final DescriptorMemo memo;
+  final Optional<LibraryModels> libraries;
 
   final SiblingPoms siblingPoms;
   private final Locations locations;
@@ -49,6 +53,10 @@ public final class MavenReactor implements Reactor {
     conversions = new Conversions(session.getRepositorySession().getArtifactTypeRegistry());
     boolean transitiveManagement = Management.isTransitive(session.getRepositorySession());
     memo = new DescriptorMemo(transitiveManagement);
+    libraries =
+        transitiveManagement
+            ? Optional.empty()
+            : LibraryModels.on(services.container, session.getRepositorySession(), this::builds);
     siblingPoms = new SiblingPoms(transitiveManagement);
     locations = new Locations(session);
     reader = new ModuleReader(session, services.projectBuilder, locations, conversions);
@@ -59,7 +67,7 @@ public final class MavenReactor implements Reactor {
               project.getGroupId() + ':' + project.getArtifactId(), unused -> new ArrayList<>())
           .add(project);
     }
-    RepositoryCache cache = new SlimParentCache();
+    RepositoryCache cache = new DefaultRepositoryCache();
     resolver = new MavenResolver(this, cache);
     descriptors =
         new Descriptors(
@@ -132,6 +140,10 @@ public final class MavenReactor implements Reactor {
   @Override
   public Resolver resolver() {
     return resolver;
+  }
+
+  boolean builds(Artifact artifact) {
+    return projects.containsKey(Conversions.coordinates(artifact).pomId());
   }
 
   List<MavenProject> named(String groupId, String artifactId) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.apache.maven.repository.internal.ArtifactDescriptorReaderDelegate;
+import org.eclipse.aether.DefaultRepositoryCache;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositoryCache;
 import org.eclipse.aether.RepositorySystemSession;
@@ -54,7 +55,7 @@ final class MavenResolver implements Resolver {
 
   @Override
   public Resolver fork() {
-    return new MavenResolver(reactor, new SlimParentCache());
+    return new MavenResolver(reactor, new DefaultRepositoryCache());
   }
 
   @Override
@@ -111,6 +112,25 @@ final class MavenResolver implements Resolver {
   }
 
   private CollectResult collect(ReactorModule module, CollectRequest request) {
+    if (session.getVersionFilter() == null) {
+      RangeTops tops = new RangeTops();
+      try {
+        CollectResult result =
+            reactor.services.repositorySystem.collectDependencies(
+                new DefaultRepositorySystemSession(session).setVersionFilter(tops), request);
+        if (tops.sufficed(
+            top -> reactor.descriptors.read(top, request::getRepositories).relocatedTo != null)) {
+          return result;
+        }
+      } catch (DependencyCollectionException e) {
+        // A lower version may be the way out.
+        return collectAllVersions(module, request);
+      }
+    }
+    return collectAllVersions(module, request);
+  }
+
+  private CollectResult collectAllVersions(ReactorModule module, CollectRequest request) {
     try {
       return reactor.services.repositorySystem.collectDependencies(session, request);
     } catch (DependencyCollectionException e) {

@@ -2,6 +2,7 @@ package io.github.shadeoptional.graph;
 
 import javax.inject.Inject;
 import org.apache.maven.project.ProjectBuilder;
+import org.codehaus.plexus.PlexusContainer;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.impl.RemoteRepositoryManager;
 import org.eclipse.aether.impl.RepositoryConnectorProvider;
@@ -12,13 +13,16 @@ public final class MavenServices {
   final RemoteRepositoryManager repositoryManager;
   final RepositoryConnectorProvider connectors;
   final ProjectBuilder projectBuilder;
+  final PlexusContainer container;
 
   @Inject
   public MavenServices(
       RepositorySystem repositorySystem,
       RemoteRepositoryManager repositoryManager,
       RepositoryConnectorProvider connectors,
-      ProjectBuilder projectBuilder) {
+      ProjectBuilder projectBuilder,
+      PlexusContainer container) {
+    this.container = container;
     this.repositorySystem = repositorySystem;
     this.repositoryManager = repositoryManager;
     this.connectors = connectors;

@@ -22,6 +22,7 @@ import java.util.function.UnaryOperator;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.DependencyManagement;
 import org.eclipse.aether.collection.DependencyManager;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.repository.RemoteRepository;
@@ -179,7 +180,23 @@ final class PathGraph {
     }
 
     Dependency manage(Dependency declared) {
-      return Management.apply(manager, declared);
+      DependencyManagement management = manager.manageDependency(declared);
+      if (management == null) {
+        return declared;
+      }
+      Dependency managed = declared;
+      if (management.getVersion() != null) {
+        managed = managed.setArtifact(managed.getArtifact().setVersion(management.getVersion()));
+      }
+      if (management.getScope() != null) {
+        managed = managed.setScope(management.getScope());
+      }
+      if (management.getOptional() != null) {
+        managed = managed.setOptional(management.getOptional());
+      }
+      return management.getExclusions() == null
+          ? managed
+          : managed.setExclusions(management.getExclusions());
     }
   }
 }

@@ -65,9 +65,10 @@ final class SiblingWorkspace implements MavenWorkspaceReader {
 
   @Override
   public @Nullable Model findModel(Artifact pom) {
-    return reactor.find(Conversions.coordinates(pom)).isPresent()
-        ? null
-        : reactor.memo.standIn(pom);
+    Model known = reactor.builds(pom) ? null : reactor.memo.standIn(pom);
+    return known != null
+        ? known
+        : reactor.libraries.flatMap(models -> models.of(pom.getFile())).orElse(null);
   }
 
   @Override

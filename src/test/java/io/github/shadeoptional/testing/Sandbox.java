@@ -57,9 +57,7 @@ public final class Sandbox {
     return this;
   }
 
-  /**
-   * Puts the mock repository beside Central, not in its place, for a test that needs a site skin.
-   */
+  /** Puts the mock repository beside Central, not in its place. */
   public void keepCentral() {
     repositoryId = "mock";
   }
