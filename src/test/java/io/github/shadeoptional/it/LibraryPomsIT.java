@@ -27,10 +27,7 @@ class LibraryPomsIT extends InSandbox {
     project.libraries("a", "a:2", "a:3", "b", "b:2", "c", "c:2", "d -> c");
   }
 
-  @Test
-  void inheritanceImportsAndProfilesMeanWhatTheyMeanToMaven() throws IOException {
-    // Maven 3.6.3 looks for nested imports in the real Central if a repository takes its name.
-    project.keepCentral();
+  private void publishLibrariesWithParents() {
     project
         .repository
         .pom("inner-bom", POM + managing("c:2", "b:1"))
@@ -67,6 +64,13 @@ class LibraryPomsIT extends InSandbox {
     library("manages-twice", parent("top") + managing("c:1", "c:2") + Dep.xml("c:_"));
     library("activates", parent("switched") + Dep.xml("a:${v}"));
     library("by-jdk", parent("plain") + Dep.xml("a:${v}"));
+  }
+
+  @Test
+  void inheritanceImportsAndProfilesMeanWhatTheyMeanToMaven() throws IOException {
+    // Maven 3.6.3 looks for nested imports in the real Central if a repository takes its name.
+    project.keepCentral();
+    publishLibrariesWithParents();
     List<String> libraries =
         new ArrayList<>(
             List.of(
