@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<site xmlns="http://maven.apache.org/SITE/2.0.0" name="Shade Optional Maven Plugin">
+  <skin>
+    <groupId>org.apache.maven.skins</groupId>
+    <artifactId>maven-fluido-skin</artifactId>
+    <version>2.1.0</version>
+  </skin>
+  <body>
+    <menu name="Manual">
+      <item name="Overview" href="index.html"/>
+      <item name="Usage" href="usage.html"/>
+      <item name="The rule" href="rule.html"/>
+      <item name="Fixing POMs" href="fix.html"/>
+      <item name="The report" href="report.html"/>
+      <item name="Working in an IDE" href="ide.html"/>
+    </menu>
+    <menu name="Reference">
+      <item name="Goals and parameters" href="plugin-info.html"/>
+      <item name="Bundlers and limits" href="bundlers.html"/>
+      <item name="JSON formats" href="formats.html"/>
+      <item name="Performance" href="performance.html"/>
+      <item name="Development" href="development.html"/>
+    </menu>
+  </body>
+</site>
