@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class DescriptorMemo extends ArtifactDescriptorReaderDelegate {
   private final Map<String, Descriptor> byPom = new ConcurrentHashMap<>();
-
   private final boolean needsManagement;
 
   DescriptorMemo(boolean needsManagement) {

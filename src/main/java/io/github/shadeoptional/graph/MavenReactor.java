@@ -36,7 +36,6 @@ public final class MavenReactor implements Reactor {
   final Descriptors descriptors;
   final DescriptorMemo memo;
   final Optional<LibraryModels> libraries;
-
   final SiblingPoms siblingPoms;
   private final Locations locations;
   private final ModuleReader reader;

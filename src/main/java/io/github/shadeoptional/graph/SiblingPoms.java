@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Properties;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.maven.model.DistributionManagement;
 import org.apache.maven.model.Model;
@@ -43,7 +44,7 @@ final class SiblingPoms {
     boolean isPom = project.getPackaging().equals("pom");
     if (isPom) {
       model.setPackaging("pom");
-      model.setProperties(project.getProperties());
+      model.setProperties(writable(project.getProperties()));
     }
     if (isPom || transitiveManagement) {
       model.setDependencyManagement(project.getDependencyManagement());
@@ -63,6 +64,18 @@ final class SiblingPoms {
     } catch (IOException e) {
       throw new BadInputException("Cannot write a temporary POM for " + module.id() + ": " + e, e);
     }
+  }
+
+  /** Plugins add properties during a build, under names and with values that no POM could hold. */
+  private static Properties writable(Properties properties) {
+    Properties writable = new Properties();
+    for (String name : properties.stringPropertyNames()) {
+      String value = properties.getProperty(name, "");
+      if (name.matches("[A-Za-z_][\\w.-]*") && value.matches("[^\\p{Cntrl}$]*")) {
+        writable.setProperty(name, value);
+      }
+    }
+    return writable;
   }
 
   static @Nullable Relocation relocation(MavenProject project) {
