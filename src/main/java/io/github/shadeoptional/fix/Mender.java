@@ -146,11 +146,7 @@ final class Mender {
                     doubled.add(kept.key.artifactId + ' ' + kept.version + " (" + other + ")"));
       }
     }
-    Collection<Bundled> judged =
-        build
-            .bundledBy(
-                settings.allJars ? build.packaging.intoAnyJar() : build.packaging.intoMainJar())
-            .values();
+    Collection<Bundled> judged = build.bundledBy(build.packaging.judgedUnder(settings)).values();
     List<Judgement> undecided =
         Verdicts.of(build, judged, settings).stream()
             .filter(

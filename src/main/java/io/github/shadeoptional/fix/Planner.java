@@ -101,10 +101,7 @@ public final class Planner {
       List<String> problems;
       try {
         Packaging packaging = original(module).packaging;
-        if (edited.isEmpty()
-            && (!editable
-                || (moduleSettings.allJars ? packaging.intoAnyJar() : packaging.intoMainJar())
-                    .isEmpty())) {
+        if (edited.isEmpty() && (!editable || packaging.judgedUnder(moduleSettings).isEmpty())) {
           return;
         }
         if (packaging.intoAnyJar().isEmpty()) {
