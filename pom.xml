@@ -5,7 +5,7 @@
 
   <groupId>io.github.shadeoptional</groupId>
   <artifactId>shade-optional-maven-plugin</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>maven-plugin</packaging>
 
   <name>Shade Optional Maven Plugin</name>
@@ -87,6 +87,28 @@
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
       <version>4.16</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.javaparser</groupId>
+      <artifactId>javaparser-core</artifactId>
+      <version>3.28.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.maven.shared</groupId>
+      <artifactId>maven-dependency-tree</artifactId>
+      <version>3.3.0</version>
+      <exclusions>
+        <!-- Maven brings its own resolver. -->
+        <exclusion>
+          <groupId>org.eclipse.aether</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <!-- Without maven-reporting-impl, whose renderer every run of the check would have to resolve. -->
     <dependency>

@@ -45,7 +45,9 @@ final class BoundExecution {
     this.bundler = bundler;
     this.project = project;
     this.plugin = plugin;
-    this.name = new Execution(plugin.getArtifactId(), execution.getId(), configuration.location());
+    this.name =
+        new Execution(
+            plugin.getArtifactId(), execution.getId(), configuration.location(), position);
     this.configuration = configuration;
     this.position = position;
     this.priority = execution.getPriority();

@@ -16,6 +16,10 @@ public final class Bundlers {
 
   private Bundlers() {}
 
+  static boolean isKnown(Plugin plugin) {
+    return KNOWN.stream().anyMatch(bundler -> bundler.plugin().equals(plugin.getKey()));
+  }
+
   public static Packaging read(MavenProject project, ConfigurationReader configurations) {
     List<BoundExecution> bound = new ArrayList<>();
     for (Plugin plugin : project.getBuildPlugins()) {

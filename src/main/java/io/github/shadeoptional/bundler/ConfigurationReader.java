@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConfigurationReader {
   final Locations locations;
   private final Location pom;
+  private final Properties overrides = new Properties();
   private final ComponentConfigurator configurator;
   private final BuildPluginManager plugins;
   private final MojoExecution running;
@@ -76,10 +77,16 @@ public final class ConfigurationReader {
     return new Configuration(this, element, location);
   }
 
+  /** From now on, these values stand for their properties. */
+  ConfigurationReader overriding(Properties values) {
+    overrides.putAll(values);
+    return this;
+  }
+
   /** A parameter that the POM leaves to its property. */
   public Configuration property(String name) {
     Xpp3Dom element = new Xpp3Dom("property");
-    element.setValue("${" + name + "}");
+    element.setValue(overrides.getProperty(name, "${" + name + "}"));
     return of(element, pom);
   }
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The order of the default lifecycle. An execution in any other phase, like "none", never runs. */
-final class Phases {
+public final class Phases {
   static final int NEVER = -1;
 
   private static final List<String> DEFAULT_LIFECYCLE =
@@ -51,7 +51,13 @@ final class Phases {
 
   private Phases() {}
 
-  static int position(@Nullable String phase) {
+  /** The last position that a build reaches if it is asked for this phase. */
+  public static int reachedBy(String phase) {
+    int position = position(phase);
+    return position == NEVER ? NEVER : position - position % 3 + 2;
+  }
+
+  public static int position(@Nullable String phase) {
     Matcher parts = PHASE.matcher(phase == null ? "" : phase);
     if (!parts.matches() || !DEFAULT_LIFECYCLE.contains(parts.group(2))) {
       return NEVER;

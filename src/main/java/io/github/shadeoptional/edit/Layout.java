@@ -42,6 +42,13 @@ final class Layout {
     return new Layout(lead, breaksLine(lead) ? indent(lead) : null);
   }
 
+  /** For an element as deep as this one, in a file that indents by the root's children. */
+  static Layout like(Span element, Span project) {
+    String lead = lead(element.before());
+    return new Layout(
+        lead, breaksLine(lead) ? atTopLevel(project.children.get(0)).indentUnit : null);
+  }
+
   Layout inner() {
     return indentUnit == null ? new Layout("", null) : new Layout(lead + indentUnit, indentUnit);
   }

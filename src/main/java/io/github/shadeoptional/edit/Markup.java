@@ -1,10 +1,12 @@
 package io.github.shadeoptional.edit;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Edit;
+import io.github.shadeoptional.model.Exclusion;
+import io.github.shadeoptional.model.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,22 +55,32 @@ final class Markup {
         : parent(span.name, span.children.stream().map(Markup::copy).collect(toList()));
   }
 
-  static Markup declaration(Edit edit, String version, String flag) {
-    ArtifactKey key = edit.key();
+  /** A profile that is active whenever the given one is. */
+  static Markup profileLike(Span profile, String id, List<Markup> declarations) {
+    List<Markup> children = new ArrayList<>(singletonList(text("id", id)));
+    profile.child("activation").ifPresent(activation -> children.add(copy(activation)));
+    children.add(parent("dependencies", declarations));
+    return parent("profile", children);
+  }
+
+  static Markup exclusion(Exclusion exclusion) {
+    return parent(
+        "exclusion",
+        asList(text("groupId", exclusion.groupId), text("artifactId", exclusion.artifactId)));
+  }
+
+  static Markup declaration(Edit edit, String flag) {
+    Spelling text = edit.spelling();
     List<Markup> children =
-        new ArrayList<>(asList(text("groupId", key.groupId), text("artifactId", key.artifactId)));
-    if (edit.needsVersion()) {
-      children.add(text("version", version));
-    }
-    if (!key.type.equals("jar")) {
-      children.add(text("type", key.type));
-    }
-    if (edit.needsClassifier()) {
-      children.add(text("classifier", key.classifier));
-    }
-    if (edit.needsScope()) {
-      children.add(text("scope", edit.result.scope));
-    }
+        new ArrayList<>(
+            asList(
+                text("groupId", text.groupId),
+                text("artifactId", text.artifactId),
+                text("version", text.version),
+                text("type", edit.key().type.equals("jar") ? "" : edit.key().type),
+                text("classifier", text.classifier),
+                text("scope", text.scope)));
+    children.removeIf(child -> child.content.isEmpty());
     if (edit.result.optional) {
       children.add(text("optional", flag));
     }
@@ -76,15 +88,7 @@ final class Markup {
       children.add(
           parent(
               "exclusions",
-              edit.exclusionsToWrite().stream()
-                  .map(
-                      each ->
-                          parent(
-                              "exclusion",
-                              asList(
-                                  text("groupId", each.groupId),
-                                  text("artifactId", each.artifactId))))
-                  .collect(toList())));
+              edit.exclusionsToWrite().stream().map(Markup::exclusion).collect(toList())));
     }
     return parent("dependency", children);
   }

@@ -6,6 +6,7 @@ import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Location;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A parsed POM, in which Maven's locations can be found again. */
@@ -35,6 +36,15 @@ final class PomDocument {
                         + " is not on line "
                         + at.line
                         + "."));
+  }
+
+  Optional<Span> profile(String id) {
+    return project
+        .children("profiles")
+        .flatMap(list -> list.children("profile"))
+        .filter(
+            profile -> profile.child("id").map(Span::content).orElse("default").trim().equals(id))
+        .findFirst();
   }
 
   private static boolean mayName(Span dependency, ArtifactKey key) {

@@ -2,12 +2,21 @@ package io.github.shadeoptional.edit;
 
 import static java.util.Arrays.asList;
 import static java.util.Comparator.comparingInt;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Edit;
+import io.github.shadeoptional.model.Exclusion;
 import io.github.shadeoptional.model.Location;
+import io.github.shadeoptional.model.PomProfile;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,33 +26,41 @@ public final class PomEditor {
   private static final Pattern COMMENTS_TO_LINE_END =
       Pattern.compile("(?:[ \\t]*<!--.*?-->)*+[ \\t]*(?=[\\r\\n])");
 
-  /** The elements that Maven's convention puts after {@code <dependencies>}. */
-  private static final List<String> LATER =
-      asList("repositories", "pluginRepositories", "build", "reporting", "profiles");
+  /** Maven's convention for the order of a project's or a profile's later elements. */
+  private static final List<String> ORDER =
+      asList(
+          "properties",
+          "dependencyManagement",
+          "dependencies",
+          "repositories",
+          "pluginRepositories",
+          "build",
+          "reporting",
+          "profiles");
 
   private final PomDocument pom;
   private final String flag;
-  private final Function<Edit, String> versions;
+
   private final List<Splice> splices = new ArrayList<>();
 
-  private PomEditor(PomDocument pom, String flag, Function<Edit, String> versions) {
+  private PomEditor(PomDocument pom, String flag) {
     this.pom = pom;
     this.flag = flag;
-    this.versions = versions;
   }
 
-  /** {@code versions} gives the text for the version of a new declaration. */
-  public static byte[] apply(
-      byte[] original,
-      String name,
-      List<Edit> edits,
-      String flag,
-      Function<Edit, String> versions) {
-    PomEditor editor = new PomEditor(new PomDocument(original, name), flag, versions);
+  public static byte[] apply(byte[] original, String name, List<Edit> edits, String flag) {
+    PomEditor editor = new PomEditor(new PomDocument(original, name), flag);
     List<Markup> atTop = new ArrayList<>();
+    Map<String, List<Edit>> byProfile = new LinkedHashMap<>();
+    Map<String, String> properties = new TreeMap<>();
     for (Edit edit : edits) {
+      properties.putAll(edit.spelling().properties);
       if (edit.kind == Edit.Kind.FLAG) {
         editor.setFlag(editor.pom.find(edit.result));
+      } else if (edit.kind == Edit.Kind.EXCLUDE) {
+        editor.addExclusions(editor.pom.find(edit.result), edit.result.exclusions);
+      } else if (edit.profile != null) {
+        byProfile.computeIfAbsent(edit.profile.id, unused -> new ArrayList<>()).add(edit);
       } else if (edit.after == null) {
         atTop.add(editor.markup(edit));
       } else {
@@ -51,19 +68,59 @@ public final class PomEditor {
         editor.insertAfter(neighbour, Layout.beside(neighbour), editor.markup(edit));
       }
     }
-    if (!atTop.isEmpty()) {
-      editor.insertAtTop(atTop);
-    }
+    editor.addTo(
+        editor.pom.project,
+        "properties",
+        properties.entrySet().stream()
+            .map(each -> Markup.text(each.getKey(), each.getValue()))
+            .collect(toList()),
+        false);
+    editor.addTo(editor.pom.project, "dependencies", atTop, true);
+    editor.addToProfiles(byProfile.values());
     return editor.result(name);
   }
 
   private Markup markup(Edit edit) {
-    if (edit.kind == Edit.Kind.DECLARE) {
-      return Markup.declaration(edit, versions.apply(edit), flag);
+    return edit.kind == Edit.Kind.DECLARE
+        ? Markup.declaration(edit, flag)
+        : Markup.redeclaration(documentAt(edit.result.location).find(edit.result), flag);
+  }
+
+  private static PomDocument documentAt(Location location) {
+    return new PomDocument(PomFile.read(location), location.file);
+  }
+
+  private void addToProfiles(Collection<List<Edit>> byProfile) {
+    List<Markup> copies = new ArrayList<>();
+    for (List<Edit> edits : byProfile) {
+      PomProfile wanted = requireNonNull(edits.get(0).profile);
+      List<Markup> declarations = edits.stream().map(this::markup).collect(toList());
+      Optional<Span> own = pom.profile(wanted.id);
+      if (own.isPresent()) {
+        addTo(own.get(), "dependencies", declarations, false);
+      } else {
+        Span model =
+            documentAt(wanted.location)
+                .profile(wanted.id)
+                .orElseThrow(
+                    () ->
+                        new BadInputException(
+                            wanted.location.file + " has no profile " + wanted.id + " any more."));
+        copies.add(Markup.profileLike(model, wanted.id, declarations));
+      }
     }
-    Location inherited = edit.result.location;
-    return Markup.redeclaration(
-        new PomDocument(PomFile.read(inherited), inherited.file).find(edit.result), flag);
+    addTo(pom.project, "profiles", copies, false);
+  }
+
+  /** The written exclusions come first in the list. Managed ones end once there are any. */
+  private void addExclusions(Span dependency, List<Exclusion> all) {
+    long written =
+        dependency.children("exclusions").flatMap(list -> list.children("exclusion")).count();
+    addTo(
+        dependency,
+        "exclusions",
+        all.stream().skip(written).map(Markup::exclusion).collect(toList()),
+        false);
   }
 
   private void setFlag(Span dependency) {
@@ -104,29 +161,39 @@ public final class PomEditor {
         layout.spacingOf(neighbour) + layout.lead + markup.write(layout));
   }
 
-  private void insertAtTop(List<Markup> declarations) {
-    Span list = pom.project.child("dependencies").orElse(null);
+  /** Adds to a list that the owner may not have yet: at its top, or else at its end. */
+  private void addTo(Span owner, String name, List<Markup> declarations, boolean atTop) {
+    if (declarations.isEmpty()) {
+      return;
+    }
+    Span list = owner.child(name).orElse(null);
     if (list == null) {
-      List<Span> siblings = pom.project.children;
+      List<Span> siblings = owner.children;
       int later =
           IntStream.range(1, siblings.size())
-              .filter(i -> LATER.contains(siblings.get(i).name))
+              .filter(
+                  i ->
+                      ORDER.indexOf(siblings.get(i).name) > ORDER.indexOf(name)
+                          && ORDER.contains(name))
               .findFirst()
               .orElse(siblings.size());
       Span neighbour = siblings.get(later - 1);
       insertAfter(
-          neighbour, Layout.atTopLevel(neighbour), Markup.parent("dependencies", declarations));
+          neighbour, Layout.like(neighbour, pom.project), Markup.parent(name, declarations));
     } else if (list.isSelfClosing()) {
       splices.add(
           new Splice(
               list.start,
               list.end,
-              Markup.parent("dependencies", declarations).write(Layout.atTopLevel(list))));
+              Markup.parent(name, declarations).write(Layout.like(list, pom.project))));
     } else if (list.children.isEmpty()) {
-      Layout outer = Layout.atTopLevel(list);
+      Layout outer = Layout.like(list, pom.project);
       declarations.forEach(
           each -> insert(list.contentStart, outer.inner().lead + each.write(outer.inner())));
       insert(list.contentEnd, Layout.breaksLine(list.content()) ? "" : outer.beforeEndTag());
+    } else if (!atTop) {
+      Span last = list.children.get(list.children.size() - 1);
+      declarations.forEach(each -> insertAfter(last, Layout.beside(last), each));
     } else {
       Span first = list.children.get(0);
       Layout layout = Layout.beside(first);

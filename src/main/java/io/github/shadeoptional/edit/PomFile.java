@@ -19,7 +19,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -89,8 +88,13 @@ public final class PomFile {
   }
 
   /** Changes the text in memory only. */
-  public void edit(List<Edit> edits, String flag, Function<Edit, String> versions) {
-    edited = PomEditor.apply(original, name, edits, flag, versions);
+  public void edit(List<Edit> edits, String flag) {
+    edited = PomEditor.apply(original, name, edits, flag);
+  }
+
+  /** How many lines the edits add or change. */
+  public int linesWritten() {
+    return UnifiedDiff.linesAdded(original, edited);
   }
 
   public byte[] diff(Path root) {

@@ -25,6 +25,12 @@ final class UnifiedDiff {
     return (String.join("\n", diff) + '\n').getBytes(ISO_8859_1);
   }
 
+  static int linesAdded(byte[] before, byte[] after) {
+    return DiffUtils.diff(lines(before), lines(after)).getDeltas().stream()
+        .mapToInt(delta -> delta.getTarget().size())
+        .sum();
+  }
+
   private static List<String> lines(byte[] content) {
     List<String> lines = new ArrayList<>(asList(new String(content, ISO_8859_1).split("\n", -1)));
     String unterminated = lines.remove(lines.size() - 1);

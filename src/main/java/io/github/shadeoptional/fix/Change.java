@@ -2,6 +2,9 @@ package io.github.shadeoptional.fix;
 
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Tree;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,11 +28,46 @@ final class Change {
   final @Nullable Resolved was;
   final @Nullable Resolved now;
 
+  /** What a declaration has to provide to undo it; null if that is all that was there. */
+  final @Nullable Need need;
+
   Change(Place place, ArtifactKey key, @Nullable Resolved was, @Nullable Resolved now) {
+    this(place, key, was, now, null);
+  }
+
+  private Change(
+      Place place,
+      ArtifactKey key,
+      @Nullable Resolved was,
+      @Nullable Resolved now,
+      @Nullable Need need) {
+    this.need = need;
     this.place = place;
     this.key = key;
     this.was = was;
     this.now = now;
+  }
+
+  Change because(Need cause) {
+    return new Change(place, key, was, now, cause);
+  }
+
+  /** The first of two changes to one library, with the needs of both. */
+  Change and(Change other) {
+    return need != null && other.need != null ? because(other.need.and(need)) : this;
+  }
+
+  static List<Change> between(Place place, Tree was, Tree now) {
+    List<Change> changes = new ArrayList<>();
+    for (Resolved before : was.nodes()) {
+      if (!before.hasVersionAndScopeOf(now.get(before.key()))) {
+        changes.add(new Change(place, before.key(), before, now.get(before.key())));
+      }
+    }
+    now.nodes().stream()
+        .filter(after -> !was.contains(after.key()))
+        .forEach(after -> changes.add(new Change(place, after.key(), null, after)));
+    return changes;
   }
 
   /** Whether undoing one of the other changes may undo this one too. */

@@ -1,93 +1,166 @@
 package io.github.shadeoptional.fix;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.JarIndex;
+import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Rewrite;
 import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Bundled;
+import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.usage.CodeIndex;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Tells whether a jar gets a library, class for class, through a sibling's jar that it bundles. */
+/** Tells what a sibling's jar holds of a library, and which of its classes keep their names. */
 final class Copies {
-  private final Function<Coordinates, Optional<Build>> mendedSiblings;
-  private final JarIndex jars;
+  /** One library inside one sibling's main jar. */
+  static final class Copy {
+    final Coordinates library;
 
-  Copies(Function<Coordinates, Optional<Build>> mendedSiblings, JarIndex jars) {
-    this.mendedSiblings = mendedSiblings;
-    this.jars = jars;
-  }
+    /** The module that takes it from the library's own jar. */
+    final Build holder;
 
-  boolean arrivesThroughSibling(Coordinates library, Build build, Bundling bundling) {
-    for (Resolved taken : build.contents(bundling)) {
-      // A filter that the library met as well has never let those classes in.
-      List<Rewrite.Trim> onSiblingOnly =
-          bundling.rewrite.trims.stream()
-              .filter(trim -> !trim.appliesTo.test(library.key))
-              .collect(toList());
-      if (isUnchangedIn(taken, library)
-          && leavesAlone(new Rewrite(emptyList(), onSiblingOnly), taken.key(), library, build)) {
-        return true;
-      }
+    /** Each tests whether the path of a class file is moved or left out on the way. */
+    final List<Predicate<String>> changes;
+
+    Copy(Coordinates library, Build holder, List<Predicate<String>> changes) {
+      this.library = library;
+      this.holder = holder;
+      this.changes = changes;
     }
-    return false;
-  }
 
-  /** Another version of the library inside a sibling's jar that this build bundles. */
-  Optional<String> otherVersion(Coordinates library, Build build) {
-    for (Bundled taken : build.bundledBy(build.packaging.intoAnyJar()).values()) {
-      Optional<Build> holder = mainJarOf(taken.dependency);
-      Bundled held = holder.map(sibling -> sibling.mainJar().get(library.key)).orElse(null);
-      if (held != null && !held.dependency.coordinates().equals(library)) {
-        return Optional.of(held.dependency.coordinates().version + " in " + taken.key().artifactId);
-      }
+    /** {@code container} is the artifact in which the execution meets the library's classes. */
+    Copy through(Rewrite rewrite, ArtifactKey container) {
+      List<Predicate<String>> more = new ArrayList<>(changes);
+      more.addAll(rewrite.relocations);
+      rewrite.trims.stream()
+          .filter(trim -> trim.appliesTo.test(container))
+          .forEach(trim -> more.add(trim.drops));
+      return new Copy(library, holder, more);
     }
-    return Optional.empty();
   }
 
-  private Optional<Build> mainJarOf(Resolved dependency) {
-    return dependency.key().classifier.isEmpty()
-        ? mendedSiblings.apply(dependency.coordinates())
+  private final Builds builds;
+  private final CodeIndex code;
+  private final Function<ReactorModule, Build> asWritten;
+  private final Function<ReactorModule, Build> asMended;
+  private final Map<Build, Map<ArtifactKey, List<Copy>>> contents = new IdentityHashMap<>();
+
+  Copies(
+      Builds builds,
+      Function<ReactorModule, Build> asWritten,
+      Function<ReactorModule, Build> asMended) {
+    this.builds = builds;
+    this.code = builds.code;
+    this.asWritten = asWritten;
+    this.asMended = asMended;
+  }
+
+  Build asWritten(ReactorModule sibling) {
+    return asWritten.apply(sibling);
+  }
+
+  /** The module whose main jar a dependency is. */
+  Optional<Build> builderOf(Resolved dependency) {
+    return dependency.key().classifier.isEmpty() && !dependency.key().isPom()
+        ? builds.reactor.find(dependency.coordinates()).map(asMended)
         : Optional.empty();
   }
 
-  private boolean isUnchangedIn(Resolved dependency, Coordinates library) {
-    Build sibling = mainJarOf(dependency).orElse(null);
-    if (sibling == null) {
-      return false;
-    }
-    boolean inJar = false;
-    for (Bundling bundling : sibling.packaging.intoMainJar()) {
-      inJar =
-          inJar && leavesAlone(bundling.rewrite, sibling.module.coordinates.key, library, sibling);
-      for (Resolved taken : sibling.contents(bundling)) {
-        boolean brings = taken.coordinates().equals(library) || isUnchangedIn(taken, library);
-        inJar = inJar || (brings && leavesAlone(bundling.rewrite, taken.key(), library, sibling));
-      }
-    }
-    return inJar;
+  List<Copy> in(Resolved dependency, ArtifactKey library) {
+    return builderOf(dependency).map(sibling -> inMainJar(sibling, library)).orElse(emptyList());
   }
 
-  /** {@code container} is the artifact in which the execution meets the library's classes. */
-  private boolean leavesAlone(
-      Rewrite rewrite, ArtifactKey container, Coordinates library, Build build) {
-    List<Rewrite.Trim> trims =
-        rewrite.trims.stream().filter(trim -> trim.appliesTo.test(container)).collect(toList());
-    if (trims.isEmpty() && rewrite.relocations.isEmpty()) {
-      return true;
+  List<Copy> inMainJar(Build module, ArtifactKey library) {
+    return contents(module).getOrDefault(library, emptyList());
+  }
+
+  /** The copies that an execution takes along with its siblings' jars, as they arrive there. */
+  List<Copy> takenBy(Bundling bundling, Build build, ArtifactKey library) {
+    // A filter that the library met as well has never let those classes in.
+    Rewrite onSiblingOnly =
+        new Rewrite(
+            emptyList(),
+            bundling.rewrite.trims.stream()
+                .filter(trim -> !trim.appliesTo.test(library))
+                .collect(toList()));
+    List<Copy> copies = new ArrayList<>();
+    for (Resolved taken : build.contents(bundling)) {
+      in(taken, library).forEach(copy -> copies.add(copy.through(onSiblingOnly, taken.key())));
     }
-    Predicate<String> changes =
-        path -> rewrite.relocates(path) || trims.stream().anyMatch(trim -> trim.drops.test(path));
-    return jars.classesOf(library, build.module)
-        .map(classes -> classes.stream().noneMatch(changes))
-        .orElse(false);
+    return copies;
+  }
+
+  private Map<ArtifactKey, List<Copy>> contents(Build sibling) {
+    Map<ArtifactKey, List<Copy>> known = contents.get(sibling);
+    if (known != null) {
+      return known;
+    }
+    List<Copy> all = new ArrayList<>();
+    for (Bundling bundling : sibling.packaging.intoMainJar()) {
+      all.replaceAll(copy -> copy.through(bundling.rewrite, sibling.module.coordinates.key));
+      for (Resolved taken : sibling.contents(bundling)) {
+        all.add(
+            new Copy(taken.coordinates(), sibling, emptyList())
+                .through(bundling.rewrite, taken.key()));
+        builderOf(taken)
+            .ifPresent(
+                inner ->
+                    contents(inner)
+                        .values()
+                        .forEach(
+                            copies ->
+                                copies.forEach(
+                                    copy -> all.add(copy.through(bundling.rewrite, taken.key())))));
+      }
+    }
+    known = all.stream().collect(groupingBy(copy -> copy.library.key));
+    contents.put(sibling, known);
+    return known;
+  }
+
+  /** Whether one of the copies is the library, class for class. */
+  boolean haveAllOf(Coordinates library, List<Copy> copies) {
+    return copies.stream()
+        .anyMatch(
+            copy ->
+                copy.library.equals(library)
+                    && (copy.changes.isEmpty()
+                        || classesOf(copy)
+                            .map(all -> all.stream().allMatch(name -> survives(copy, name)))
+                            .orElse(false)));
+  }
+
+  /** The classes that these copies hold under their own names. */
+  Set<String> classesIn(List<Copy> copies) {
+    Set<String> classes = new HashSet<>();
+    for (Copy copy : copies) {
+      classesOf(copy).orElse(emptySet()).stream()
+          .filter(name -> survives(copy, name))
+          .forEach(classes::add);
+    }
+    return classes;
+  }
+
+  private Optional<Set<String>> classesOf(Copy copy) {
+    return code.of(copy.library, copy.holder.module).map(library -> library.classes);
+  }
+
+  private static boolean survives(Copy copy, String className) {
+    String path = className + ".class";
+    return copy.changes.stream().noneMatch(change -> change.test(path));
   }
 }

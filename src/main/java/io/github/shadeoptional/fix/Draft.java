@@ -3,18 +3,20 @@ package io.github.shadeoptional.fix;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Edit;
 import io.github.shadeoptional.model.Exclusion;
+import io.github.shadeoptional.model.PomProfile;
 import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Scopes;
+import io.github.shadeoptional.model.Surroundings;
 import io.github.shadeoptional.model.Tree;
 import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Finding;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,67 +33,148 @@ final class Draft {
   private final Build original;
   private final Build unedited;
   private final Invariants invariants;
-  private final Map<ArtifactKey, Edit> edits = new LinkedHashMap<>();
+  private final Terms terms;
+  private final Surroundings surroundings;
+
+  /** For each artifact, the edit that counts in this build, and then those for other profiles. */
+  private final Map<ArtifactKey, List<Edit>> edits = new LinkedHashMap<>();
+
+  private final Map<ArtifactKey, Need> needs = new HashMap<>();
+  private final Set<ArtifactKey> handedOn = new HashSet<>();
   private @Nullable Build build;
 
-  Draft(Build original, Build unedited, Invariants invariants) {
+  /** What was being undone last, which tells whose leak the module lives off. */
+  @Nullable Change undoing;
+
+  Draft(
+      Build original,
+      Build unedited,
+      Invariants invariants,
+      Terms terms,
+      Surroundings surroundings) {
     this.original = original;
     this.unedited = unedited;
     this.invariants = invariants;
+    this.terms = terms;
+    this.surroundings = surroundings;
   }
 
-  private Draft copy() {
-    Draft copy = new Draft(original, unedited, invariants);
+  Draft copy() {
+    Draft copy = new Draft(original, unedited, invariants, terms, surroundings);
     copy.edits.putAll(edits);
+    copy.needs.putAll(needs);
+    copy.handedOn.addAll(handedOn);
+    copy.build = build;
     return copy;
   }
 
   List<Edit> edits() {
-    return new ArrayList<>(edits.values());
+    return edits.values().stream().map(forms -> forms.get(0)).collect(toList());
+  }
+
+  List<Edit> editsForAllProfiles() {
+    return edits.values().stream().flatMap(List::stream).collect(toList());
+  }
+
+  Optional<Need> needOf(ArtifactKey declared) {
+    return Optional.ofNullable(needs.get(declared));
   }
 
   Build build() {
     if (build == null) {
-      build = unedited.edited(edits.values());
+      build = unedited.edited(edits());
     }
     return build;
   }
 
-  Draft mending(List<Finding> findings) {
-    Draft draft = copy();
-    for (Finding finding : findings) {
-      if (finding.edit.kind == Edit.Kind.DECLARE) {
-        draft.declare(finding.subject.bundled.dependency, finding.subject.route.start, true);
-      } else {
-        Edit ours = edits.get(finding.edit.key());
-        draft.put(
-            ours != null && ours.kind == Edit.Kind.DECLARE
-                ? ours.with(true, emptyList())
-                : Edit.markOptional(unedited.module, finding.subject.route.start));
-      }
+  private @Nullable Edit editOf(ArtifactKey key) {
+    List<Edit> forms = edits.get(key);
+    return forms == null ? null : forms.get(0);
+  }
+
+  /** {@code bundled} is what the flag is for: the declared dependency, or one beneath it. */
+  void mark(Declaration declaration, Resolved bundled) {
+    Edit ours = editOf(declaration.key());
+    if (ours != null && ours.kind == Edit.Kind.DECLARE) {
+      change(ours, true, emptyList());
+    } else {
+      put(
+          terms.marking(
+              unedited.module.declarationOf(declaration.key()).orElse(declaration), bundled));
     }
-    return draft;
+  }
+
+  void declareOptional(Resolved bundled, Declaration bringer) {
+    declare(
+        bundled,
+        bringer,
+        true,
+        Need.pin(bundled.scope, "it is bundled"),
+        surroundings.bundlesOnlyUnder(bundled));
+  }
+
+  /** Passes on a library that the module's jar needs and does not hold. */
+  void handOn(Resolved library) {
+    Optional<PomProfile> profile =
+        original.bundledAbove(library.key()).stream()
+            .findFirst()
+            .flatMap(user -> surroundings.bundlesOnlyUnder(user.dependency));
+    declare(
+        library,
+        library.route.start,
+        false,
+        new Need(library.scope, "its jar needs it, and does not hold it", true, false, null),
+        profile);
+  }
+
+  /** Cuts a path by which consumers get a library. False if its declaration cannot be edited. */
+  boolean exclude(Resolved library) {
+    Declaration start = library.route.start;
+    Edit bringer = editOf(start.key());
+    if (bringer == null && start.origin != Declaration.Origin.INHERITED) {
+      bringer = Edit.exclude(start);
+      put(singletonList(bringer));
+    }
+    Exclusion exclusion = new Exclusion(library.key().groupId, library.key().artifactId);
+    return bringer != null
+        && (bringer.kind == Edit.Kind.DECLARE || bringer.kind == Edit.Kind.EXCLUDE)
+        && !library.route.isDirect()
+        && !bringer.result.exclusions.contains(exclusion)
+        && change(bringer, bringer.result.optional, singletonList(exclusion));
   }
 
   Draft without(Edit edit) {
     Draft draft = copy();
     draft.edits.remove(edit.key());
+    draft.build = null;
     return draft;
   }
 
   boolean holds() {
-    return invariants.brokenBy(build()).isEmpty();
+    return invariants.brokenBy(build(), handedOn).isEmpty();
   }
 
-  /** Adds pins and exclusions. Returns the change that none of them can undo, if there is one. */
-  Optional<Change> settle() {
+  /**
+   * Adds declarations and exclusions until nothing that matters has changed.
+   *
+   * @throws Refusal if a change cannot be undone
+   */
+  void settle() {
     for (int round = 0; ; round++) {
-      List<Change> changes = invariants.brokenBy(build());
+      List<Change> changes = invariants.brokenBy(build(), handedOn);
       if (changes.isEmpty()) {
-        return Optional.empty();
+        return;
       }
       if (round == ROUNDS || !undoCauses(changes)) {
-        return Optional.of(changes.get(0));
+        Change change = changes.get(0);
+        undoing = change;
+        throw new Refusal(
+            change.toString(),
+            "declare "
+                + change.key
+                + " in "
+                + original.module.pom.file
+                + " as you want it, and run fix again");
       }
     }
   }
@@ -99,69 +182,107 @@ final class Draft {
   private boolean undoCauses(List<Change> changes) {
     Tree resolved = build().tree();
     Set<ArtifactKey> changed = changes.stream().map(change -> change.key).collect(toSet());
-    Set<ArtifactKey> undone = new HashSet<>();
-    for (Change change : changes) {
-      if (!change.followsFrom(changed) && !undone.contains(change.key) && undo(change, resolved)) {
-        undone.add(change.key);
-      }
+    Map<ArtifactKey, Change> causes = new LinkedHashMap<>();
+    changes.stream()
+        .filter(change -> !change.followsFrom(changed))
+        .forEach(change -> causes.merge(change.key, change, Change::and));
+    boolean undone = false;
+    for (Change change : causes.values()) {
+      undone |= undo(change, resolved);
     }
-    return !undone.isEmpty() || changes.stream().anyMatch(change -> undo(change, resolved));
+    return undone || changes.stream().anyMatch(change -> undo(change, resolved));
   }
 
   private boolean undo(Change change, Tree resolved) {
-    Edit ours = edits.get(change.key);
+    undoing = change;
+    Edit ours = editOf(change.key);
+    Resolved now = change.now;
     if (change.was == null
         && !(change.place == Change.Place.JAR && original.tree().contains(change.key))) {
-      return exclude(requireNonNull(change.now));
+      // It has escaped from an exclusion or a lost conflict by way of a new declaration.
+      return editOf(requireNonNull(now).route.start.key()) != null && exclude(now);
     }
     boolean published = change.place == Change.Place.PUBLISHED_POM;
-    if (ours != null) {
-      boolean pinHidesIt = published && ours.kind == Edit.Kind.DECLARE && ours.result.optional;
-      return pinHidesIt && put(ours.with(false, emptyList()));
+    if (published && now != null && handedOn.remove(now.route.start.key())) {
+      // Users have another version already, which serves them as it did.
+      return change(requireNonNull(editOf(now.route.start.key())), true, emptyList());
     }
     Resolved wanted = original.tree().get(change.key);
-    boolean declaredByAuthor = wanted != null && wanted.route.isDirect();
-    if (wanted == null || declaredByAuthor || wanted.scope.equals(Scopes.SYSTEM)) {
+    if (wanted == null || wanted.route.isDirect() || wanted.scope.equals(Scopes.SYSTEM)) {
       return false;
     }
-    if (published && resolved.contains(change.key)) {
-      wanted = requireNonNull(resolved.get(change.key));
+    if (published) {
+      return ours == null
+          ? declare(
+              wanted,
+              resolved.contains(change.key)
+                  ? requireNonNull(resolved.get(change.key)).route.start
+                  : wanted.route.start,
+              false,
+              Need.pin(wanted.scope, "its users receive it"),
+              Optional.empty())
+          : ours.kind == Edit.Kind.DECLARE
+              && ours.result.optional
+              && change(ours, false, emptyList());
     }
-    // An optional pin changes nothing for consumers.
-    return declare(wanted, wanted.route.start, !published && Scopes.isPassedOn(wanted.scope));
-  }
-
-  /** For what has escaped from an exclusion or a lost conflict by way of a new declaration. */
-  private boolean exclude(Resolved intruder) {
-    Edit bringer = edits.get(intruder.route.start.key());
-    if (bringer == null || bringer.kind != Edit.Kind.DECLARE || intruder.route.isDirect()) {
+    Need need =
+        change.need != null ? change.need : Need.pin(wanted.scope, "it would change version");
+    if (ours != null
+        && (ours.kind != Edit.Kind.DECLARE || Scopes.covers(ours.result.scope, need.scope))) {
       return false;
     }
-    Exclusion exclusion = new Exclusion(intruder.key().groupId, intruder.key().artifactId);
-    return !bringer.result.exclusions.contains(exclusion)
-        && put(bringer.with(bringer.result.optional, singletonList(exclusion)));
+    return declare(
+        wanted,
+        wanted.route.start,
+        isOptional(wanted, need),
+        ours == null ? need : need.and(requireNonNull(needs.get(change.key))),
+        Optional.empty());
   }
 
-  private boolean declare(Resolved dependency, Declaration bringer, boolean optional) {
+  /** An optional declaration changes nothing for consumers. */
+  private boolean isOptional(Resolved library, Need need) {
+    if (!Scopes.isPassedOn(need.scope)) {
+      return false;
+    }
+    if (library.optional || original.mainJar().containsKey(library.key())) {
+      return true;
+    }
+    return !need.handedOn && !surroundings.packsOnlyNonOptional();
+  }
+
+  private boolean declare(
+      Resolved dependency,
+      Declaration bringer,
+      boolean optional,
+      Need need,
+      Optional<PomProfile> profile) {
     Resolved asItWas = original.tree().get(dependency.key());
     Resolved wanted = asItWas != null ? asItWas : dependency;
     // New text goes next to the author's declaration, not next to its edited copy.
-    Declaration authors =
-        unedited.module.declarations.stream()
-            .filter(each -> each.key().equals(bringer.key()))
-            .findFirst()
-            .orElse(wanted.route.start);
-    return put(
+    Declaration authors = unedited.module.declarationOf(bringer.key()).orElse(wanted.route.start);
+    Edit edit =
         Edit.declare(
             unedited.module,
-            wanted,
+            wanted.inScope(need.scope),
             authors,
             optional,
-            original.walker().exclusionsToCarryOver(wanted.route)));
+            original.walker().exclusionsToCarryOver(wanted.route));
+    needs.put(edit.key(), need);
+    if (need.handedOn && !optional) {
+      handedOn.add(edit.key());
+    }
+    return put(terms.declaring(edit, wanted.route, profile));
   }
 
-  private boolean put(Edit edit) {
-    edits.put(edit.key(), edit);
+  private boolean change(Edit edit, boolean optional, List<Exclusion> moreExclusions) {
+    return put(
+        requireNonNull(edits.get(edit.key())).stream()
+            .map(form -> form.with(optional, moreExclusions))
+            .collect(toList()));
+  }
+
+  private boolean put(List<Edit> forms) {
+    edits.put(forms.get(0).key(), forms);
     build = null;
     return true;
   }

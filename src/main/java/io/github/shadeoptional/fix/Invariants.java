@@ -1,34 +1,51 @@
 package io.github.shadeoptional.fix;
 
 import static java.util.Collections.emptyList;
+import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Lazy;
 import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Scopes;
 import io.github.shadeoptional.model.Tree;
 import io.github.shadeoptional.rule.Build;
 import io.github.shadeoptional.rule.Builds;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What the edits to one module, and to those it depends on, must leave as it is. */
 final class Invariants {
+  /** The one need that breaks nothing if it is not met. */
+  static final String MERELY_HELD = "its jar holds it";
+
   private final Builds builds;
   private final Copies copies;
+  private final Needs needs;
   private final Build original;
   private final Build unedited;
+  private final boolean dropsSecondCopies;
   private final Supplier<Set<ArtifactKey>> bundledSomewhere;
 
   /** {@code unedited} is the module as it is, among siblings that are already mended. */
-  Invariants(Builds builds, Copies copies, Build original, Build unedited) {
+  Invariants(
+      Builds builds,
+      Copies copies,
+      Needs needs,
+      Build original,
+      Build unedited,
+      boolean dropsSecondCopies) {
     this.builds = builds;
     this.copies = copies;
+    this.needs = needs;
     this.original = original;
     this.unedited = unedited;
+    this.dropsSecondCopies = dropsSecondCopies;
     bundledSomewhere =
         new Lazy<>(
             () -> {
@@ -41,11 +58,20 @@ final class Invariants {
             });
   }
 
-  /** The published POM follows from the rest, so it is looked at once that holds. */
-  List<Change> brokenBy(Build candidate) {
-    List<Change> changes = inJars(candidate);
-    changes.addAll(onClassPath(candidate));
-    return changes.isEmpty() ? inPublishedPom(candidate) : changes;
+  /**
+   * The published POM follows from the rest, so it is looked at once that holds. Its users may gain
+   * what is {@code handedOn}, since they could not run without it.
+   */
+  List<Change> brokenBy(Build candidate, Set<ArtifactKey> handedOn) {
+    List<Change> changes = onClassPath(candidate);
+    changes.addAll(0, inJars(candidate));
+    boolean publishesTheSame =
+        candidate.module.equals(original.module) && original.packaging.reducing().isEmpty();
+    return !changes.isEmpty()
+            || publishesTheSame
+            || builds.surroundings.apply(original.module).packsOnlyNonOptional()
+        ? changes
+        : inPublishedPom(candidate, handedOn);
   }
 
   private List<Change> inJars(Build candidate) {
@@ -53,13 +79,13 @@ final class Invariants {
     for (Bundling bundling : original.packaging.intoAnyJar()) {
       Tree was = new Tree(original.contents(bundling), emptyList());
       Tree now = new Tree(candidate.contents(bundling), emptyList());
-      for (Change change : between(Change.Place.JAR, was, now)) {
-        boolean harmless =
-            change.was != null
-                && (change.now == null
-                    ? copies.arrivesThroughSibling(change.was.coordinates(), candidate, bundling)
-                    : change.was.coordinates().equals(change.now.coordinates()));
-        if (!harmless) {
+      for (Change change : Change.between(Change.Place.JAR, was, now)) {
+        Resolved had = change.was;
+        if (had != null && change.now == null) {
+          whyTheJarKeeps(had, candidate, bundling)
+              .ifPresent(why -> changes.add(change.because(Need.pin(had.scope, why))));
+        } else if (had == null
+            || !had.coordinates().equals(requireNonNull(change.now).coordinates())) {
           changes.add(change);
         }
       }
@@ -67,37 +93,93 @@ final class Invariants {
     return changes;
   }
 
-  /** What the siblings' mending alone brings about is the point of it, and is only listed. */
+  private Optional<String> whyTheJarKeeps(Resolved library, Build candidate, Bundling bundling) {
+    List<Copies.Copy> held = copies.takenBy(bundling, candidate, library.key());
+    if (copies.haveAllOf(library.coordinates(), held) || needs.isEmpty(library)) {
+      return Optional.empty();
+    }
+    if (!dropsSecondCopies) {
+      return Optional.of(held.isEmpty() ? "its jar holds no other copy" : MERELY_HELD);
+    }
+    // What only a second copy has brought along goes with that copy.
+    boolean isSurplus =
+        !held.isEmpty()
+            || library.route.passesThrough(
+                key -> !copies.takenBy(bundling, candidate, key).isEmpty());
+    boolean cameByLeak =
+        unedited.contents(bundling).stream().noneMatch(each -> each.key().equals(library.key()));
+    return isSurplus && cameByLeak
+        ? needs.inJar(library, candidate, bundling)
+        : Optional.of("its jar holds no other copy");
+  }
+
   private List<Change> onClassPath(Build candidate) {
-    List<Change> changes = between(Change.Place.CLASS_PATH, original.tree(), candidate.tree());
-    changes.removeIf(
-        change ->
-            change.now == null
-                ? !unedited.tree().contains(change.key)
-                : change.now.hasVersionAndScopeOf(unedited.tree().get(change.key)));
+    List<Change> changes = new ArrayList<>();
+    for (Change change :
+        Change.between(Change.Place.CLASS_PATH, original.tree(), candidate.tree())) {
+      Resolved untouched = unedited.tree().get(change.key);
+      if (change.was != null) {
+        needOf(change.was, change.now, untouched, candidate)
+            .ifPresent(need -> changes.add(change.because(need)));
+      } else if (!requireNonNull(change.now).hasVersionAndScopeOf(untouched)) {
+        changes.add(change);
+      }
+    }
     return changes;
   }
 
-  private List<Change> inPublishedPom(Build candidate) {
+  /** Losing what came by a leak is the point of it all, as long as nothing uses that. */
+  private Optional<Need> needOf(
+      Resolved was, @Nullable Resolved now, @Nullable Resolved untouched, Build candidate) {
+    boolean ownEditTakesIt =
+        untouched != null
+            && (now == null
+                ? was.coordinates().equals(untouched.coordinates())
+                : !Scopes.covers(now.scope, Scopes.intersection(was.scope, untouched.scope)));
+    boolean narrowsAPath =
+        now != null
+            && now.route.isDirect()
+            && !Scopes.covers(now.scope, was.scope)
+            && candidate.reach().contains(was.key())
+            && !Scopes.isCompileOrRuntime(now.scope);
+    if (ownEditTakesIt || narrowsAPath || (now != null && !Scopes.covers(was.scope, now.scope))) {
+      return Optional.of(Need.pin(was.scope, "it would change scope"));
+    }
+    Optional<Need> use =
+        now != null && Scopes.covers(now.scope, was.scope)
+            ? Optional.empty()
+            : needs.onClassPath(was, candidate);
+    if (now == null) {
+      return use;
+    }
+    if (!now.coordinates().equals(was.coordinates())) {
+      Need pin = Need.pin(now.scope, "it would move to " + now.coordinates().version);
+      return Optional.of(use.map(need -> need.and(pin)).orElse(pin));
+    }
+    return use.filter(need -> !Scopes.covers(now.scope, need.scope))
+        .map(need -> need.and(Need.pin(now.scope, need.reason)));
+  }
+
+  private List<Change> inPublishedPom(Build candidate, Set<ArtifactKey> handedOn) {
     List<Change> changes =
-        between(
+        Change.between(
             Change.Place.PUBLISHED_POM,
             builds.publishedView(original),
             builds.publishedView(candidate));
-    changes.removeIf(change -> bundledSomewhere.get().contains(change.key));
-    return changes;
-  }
-
-  static List<Change> between(Change.Place place, Tree was, Tree now) {
-    List<Change> changes = new ArrayList<>();
-    for (Resolved before : was.nodes()) {
-      if (!before.hasVersionAndScopeOf(now.get(before.key()))) {
-        changes.add(new Change(place, before.key(), before, now.get(before.key())));
-      }
-    }
-    now.nodes().stream()
-        .filter(after -> !was.contains(after.key()))
-        .forEach(after -> changes.add(new Change(place, after.key(), null, after)));
+    changes.removeIf(
+        change -> {
+          Resolved now = change.now;
+          if (bundledSomewhere.get().contains(change.key)) {
+            return true;
+          }
+          if (now == null) {
+            Resolved was = requireNonNull(change.was);
+            return (was.key().isPom() || was.route.passesThrough(bundledSomewhere.get()::contains))
+                && needs.isOnlyDescriptive(was);
+          }
+          return change.was == null
+              && (handedOn.contains(change.key) || now.route.passesThrough(handedOn::contains));
+        });
     return changes;
   }
 }

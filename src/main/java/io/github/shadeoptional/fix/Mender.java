@@ -1,71 +1,106 @@
 package io.github.shadeoptional.fix;
 
-import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Edit;
+import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Scopes;
 import io.github.shadeoptional.model.Settings;
+import io.github.shadeoptional.model.Surroundings;
 import io.github.shadeoptional.rule.Build;
 import io.github.shadeoptional.rule.Builds;
 import io.github.shadeoptional.rule.Bundled;
 import io.github.shadeoptional.rule.Finding;
 import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Remedies;
-import io.github.shadeoptional.rule.Verdict;
 import io.github.shadeoptional.rule.Verdicts;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Finds the edits for one module, once those that it depends on are mended. */
 final class Mender {
   private final Build original;
   private final Settings settings;
   private final Copies copies;
-  private final Map<ArtifactKey, String> refusals = new HashMap<>();
+  private final Surroundings surroundings;
+  private final Map<ArtifactKey, Refusal> refusals = new HashMap<>();
+  private Predicate<Judgement> wanted = leak -> true;
   private Draft draft;
+  final Needs needs;
 
   Mender(Builds builds, Copies copies, Build original, Build unedited, Settings settings) {
     this.original = original;
     this.settings = settings;
     this.copies = copies;
-    draft = new Draft(original, unedited, new Invariants(builds, copies, original, unedited));
+    this.surroundings = builds.surroundings.apply(original.module);
+    this.needs = new Needs(builds, copies, original);
+    Invariants invariants =
+        new Invariants(builds, copies, needs, original, unedited, settings.dropSecondCopies);
+    draft =
+        new Draft(original, unedited, invariants, new Terms(builds, unedited.module), surroundings);
   }
 
-  Build build() {
-    return draft.build();
+  Draft draft() {
+    return draft;
   }
 
-  /** Declares what the module's jars took from its siblings' leaks, or says why that fails. */
-  Optional<String> keepJars() {
-    return settle(draft);
+  /** Declares what the module took from its siblings' leaks and cannot do without. */
+  void keepWorking() {
+    draft.settle();
+    prune();
   }
 
-  void mendLeaks() {
+  /** {@code vetoes} are the edits that a sibling cannot live with. */
+  void mendLeaks(Map<ArtifactKey, Refusal> vetoes, Predicate<Judgement> which) {
+    wanted = which;
+    refusals.putAll(vetoes);
     // An edit that fails on its own may hold once others are made, so try until nothing moves.
-    boolean progress = true;
-    for (List<Finding> findings = findings(draft);
-        progress && !findings.isEmpty();
-        findings = findings(draft)) {
+    for (boolean progress = true; progress; ) {
+      List<Finding> findings =
+          findings().stream()
+              .filter(each -> !vetoes.containsKey(each.edit.key()))
+              .collect(toList());
+      List<Finding> marks =
+          findings.stream().filter(each -> each.edit.kind != Edit.Kind.DECLARE).collect(toList());
       progress =
-          adopt(findings)
-              || (findings.size() > 1
-                  && findings.stream().anyMatch(each -> adopt(singletonList(each))));
+          (marks.size() > 1 && adopt(marks))
+              || findings.stream().anyMatch(each -> adopt(singletonList(each)));
     }
+    prune();
+  }
+
+  /** Returns those that it cannot pass on, which the siblings then declare for themselves. */
+  Set<ArtifactKey> handOn(Set<ArtifactKey> libraries) {
+    Set<ArtifactKey> refused = new HashSet<>(libraries);
+    for (Resolved library : original.tree().nodes()) {
+      boolean canPassOn =
+          !library.optional
+              && !library.route.isDirect()
+              && Scopes.isCompileOrRuntime(library.scope)
+              && !original.mainJar().containsKey(library.key());
+      if (libraries.contains(library.key())
+          && canPassOn
+          && (draft.build().consumerView().contains(library.key())
+              || !attempt(it -> it.handOn(library), it -> true).isPresent())) {
+        refused.remove(library.key());
+      }
+    }
+    return refused;
   }
 
   /** Drops each new declaration that later ones have made unnecessary. */
-  void prune() {
+  private void prune() {
     for (Edit edit : draft.edits()) {
       if (edit.kind == Edit.Kind.DECLARE) {
         Draft smaller = draft.without(edit);
@@ -77,83 +112,128 @@ final class Mender {
   }
 
   private boolean adopt(List<Finding> findings) {
-    Draft attempt = draft.mending(findings);
-    Optional<String> failure = settle(attempt);
-    if (!failure.isPresent() && leaks(attempt).size() < leaks(draft).size()) {
-      draft = attempt;
-      return true;
+    Finding first = findings.get(0);
+    int leaks = leaks(draft).size();
+    Predicate<Draft> endsLeaks = it -> leaks(it).size() < leaks;
+    Optional<Refusal> refusal;
+    if (first.edit.kind != Edit.Kind.DECLARE) {
+      refusal =
+          attempt(
+              it ->
+                  findings.forEach(
+                      each -> it.mark(each.subject.route.start, each.subject.bundled.dependency)),
+              endsLeaks);
+    } else {
+      // The flag on what brings it is enough where no user receives that anyway.
+      int edits = draft.edits().size() + 1;
+      Declaration bringer = first.subject.route.start;
+      boolean flagSuffices =
+          !refusals.containsKey(bringer.key())
+              && bringsNoCode(bringer)
+              && !attempt(
+                      it -> it.mark(bringer, first.subject.bundled.dependency),
+                      endsLeaks.and(it -> it.edits().size() <= edits))
+                  .isPresent();
+      refusal =
+          flagSuffices ? Optional.empty() : attempt(it -> declareAndCutOff(it, first), endsLeaks);
     }
     if (findings.size() == 1) {
-      refusals.put(findings.get(0).edit.key(), failure.orElse("other leaks would take its place"));
+      refusal.ifPresent(why -> refusals.put(first.edit.key(), why));
     }
-    return false;
+    return !refusal.isPresent();
   }
 
-  private static Optional<String> settle(Draft attempt) {
+  private boolean bringsNoCode(Declaration bringer) {
+    return bringer.key().isPom() || !copies.inMainJar(original, bringer.key()).isEmpty();
+  }
+
+  /** The declaration alone would only turn the leak into a shared dependency. */
+  private void declareAndCutOff(Draft attempt, Finding finding) {
+    attempt.declareOptional(finding.subject.bundled.dependency, finding.subject.route.start);
+    for (Judgement leak : finding.leaks()) {
+      for (Resolved left = attempt.build().consumerView().get(leak.key());
+          left != null;
+          left = attempt.build().consumerView().get(leak.key())) {
+        String name = leak.key().artifactId;
+        String bringer = left.route.start.key().artifactId;
+        boolean sameCopy =
+            copies.haveAllOf(leak.coordinates(), copies.inMainJar(original, leak.key()));
+        if (!sameCopy || !attempt.exclude(left)) {
+          throw new Refusal(
+              bringer
+                  + " is not bundled and brings it, so a flag would change nothing for siblings",
+              "bundle "
+                  + bringer
+                  + " too, or stop bundling "
+                  + name
+                  + "; to accept both copies, declare "
+                  + name
+                  + " as optional or add it to ignores");
+        }
+      }
+    }
+  }
+
+  /** Adopts a change to the draft if the invariants can be kept and the result is of use. */
+  private Optional<Refusal> attempt(Consumer<Draft> change, Predicate<Draft> isOfUse) {
+    Draft attempt = draft.copy();
     try {
-      return attempt.settle().map(Change::toString);
-    } catch (BadInputException e) {
-      return Optional.of(e.explanation());
+      change.accept(attempt);
+      attempt.settle();
+      requireUse(attempt);
+    } catch (Refusal refusal) {
+      return Optional.of(refusal);
+    }
+    if (!isOfUse.test(attempt)) {
+      return Optional.of(
+          new Refusal(
+              "other leaks would take its place",
+              "declare what it brings as you want it, and run fix again"));
+    }
+    draft = attempt;
+    return Optional.empty();
+  }
+
+  /** Refuses new declarations on which the module's dependency analysis would fail. */
+  void requireUse(Draft state) {
+    for (Edit edit : state.edits()) {
+      if (edit.kind == Edit.Kind.DECLARE
+          && surroundings.failsOnUnused(edit.result)
+          && !state.needOf(edit.key()).map(need -> need.byOwnCode).orElse(false)) {
+        state.undoing =
+            new Change(Change.Place.CLASS_PATH, edit.key(), original.tree().get(edit.key()), null);
+        throw new Refusal(
+            original.module.name()
+                + " would have to declare "
+                + edit.key()
+                + ", and its dependency analysis fails on an unused declaration",
+            "add " + edit.key() + " to ignoredUnusedDeclaredDependencies there, and run fix again");
+      }
     }
   }
 
-  private List<Judgement> judge(Draft state) {
-    return Verdicts.of(state.build(), state.build().mainJar().values(), settings);
-  }
-
-  private Set<ArtifactKey> leaks(Draft state) {
+  Set<ArtifactKey> leaks(Draft state) {
     return state.build().mainJar().values().stream()
         .filter(each -> Verdicts.leaks(state.build(), each, settings))
         .map(Bundled::key)
         .collect(toSet());
   }
 
-  private List<Finding> findings(Draft state) {
-    return leaks(state).isEmpty() ? emptyList() : Remedies.of(state.build(), judge(state));
+  private List<Finding> findings() {
+    Build build = draft.build();
+    List<Bundled> leaking =
+        build.mainJar().values().stream()
+            .filter(each -> Verdicts.leaks(build, each, settings))
+            .collect(toList());
+    return Remedies.of(build, Verdicts.of(build, leaking, settings)).stream()
+        .filter(each -> each.leaks().stream().anyMatch(wanted))
+        .collect(toList());
   }
 
-  /** For a module that is not to be edited: only what it would need. */
-  ModuleFix needs() {
-    return new ModuleFix(
-        original.module, settings, draft.edits(), emptyList(), emptyList(), emptyList());
-  }
-
-  /** {@code veto} says why no leak was mended, if none could be. */
-  ModuleFix result(@Nullable String veto) {
-    Build build = build();
-    List<String> unfixed =
-        findings(draft).stream()
-            .map(
-                finding ->
-                    finding.subject.location()
-                        + "  "
-                        + finding.subject.key()
-                        + ": "
-                        + (veto != null ? veto : refusals.get(finding.edit.key())))
-            .collect(toList());
-    List<String> doubled = new ArrayList<>();
-    for (Bundled bundled : build.bundledBy(build.packaging.intoAnyJar()).values()) {
-      Coordinates kept = bundled.dependency.coordinates();
-      if (draft.edits().stream()
-          .anyMatch(
-              edit ->
-                  edit.kind == Edit.Kind.DECLARE
-                      && edit.key().equals(bundled.dependency.route.start.key()))) {
-        copies
-            .otherVersion(kept, build)
-            .ifPresent(
-                other ->
-                    doubled.add(kept.key.artifactId + ' ' + kept.version + " (" + other + ")"));
-      }
-    }
-    Collection<Bundled> judged = build.bundledBy(build.packaging.judgedUnder(settings)).values();
-    List<Judgement> undecided =
-        Verdicts.of(build, judged, settings).stream()
-            .filter(
-                each ->
-                    each.verdict == Verdict.SHARED
-                        || (each.verdict == Verdict.LEAK && !each.bundled.by.output.main))
-            .collect(toList());
-    return new ModuleFix(original.module, settings, draft.edits(), unfixed, doubled, undecided);
+  /** The leaks that stay. */
+  List<ModuleFix.Left> left() {
+    return findings().stream()
+        .map(each -> new ModuleFix.Left(each, requireNonNull(refusals.get(each.edit.key()))))
+        .collect(toList());
   }
 }

@@ -27,7 +27,7 @@ import org.eclipse.aether.version.Version;
 final class Descriptors {
   private final MavenServices services;
   private final RepositorySystemSession session;
-  private final Diagnosis diagnosis;
+  final Diagnosis diagnosis;
   private final DescriptorMemo readable;
 
   // Another module may know more repositories, so a failure holds for these only.

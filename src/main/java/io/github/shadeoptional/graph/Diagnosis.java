@@ -66,6 +66,20 @@ final class Diagnosis {
         true);
   }
 
+  /** What went wrong, unless every repository has answered that it lacks the file. */
+  Optional<String> transferFailure(ArtifactResolutionException failure) {
+    return failure.getResults().stream()
+        .flatMap(result -> result.getExceptions().stream())
+        .filter(each -> !(each instanceof ArtifactNotFoundException) && !isBlocked(each))
+        .findFirst()
+        .map(this::summary);
+  }
+
+  /** Maven's settings block plain HTTP, and such a repository never has a say in a build. */
+  private static boolean isBlocked(Exception failure) {
+    return String.valueOf(failure.getMessage()).contains("Blocked mirror");
+  }
+
   /** A parent or an import. Maven's own words for that depend on what earlier runs have tried. */
   private static Optional<String> missingPart(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {

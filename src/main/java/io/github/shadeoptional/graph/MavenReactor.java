@@ -2,25 +2,35 @@ package io.github.shadeoptional.graph;
 
 import static java.util.Collections.emptyList;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.library.LibraryModels;
+import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Lazy;
 import io.github.shadeoptional.model.Reactor;
 import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Resolver;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.DefaultRepositoryCache;
@@ -39,14 +49,21 @@ public final class MavenReactor implements Reactor {
   final SiblingPoms siblingPoms;
   private final Locations locations;
   private final ModuleReader reader;
-  private final Map<String, MavenProject> projects = new LinkedHashMap<>();
-  private final Map<String, List<MavenProject>> projectsByName = new HashMap<>();
+  public final OtherProjects others;
+  private final Map<String, MavenProject> inSession = new LinkedHashMap<>();
+  private final Set<String> inactive = new HashSet<>();
+  private final Supplier<Map<String, MavenProject>> projects;
+  private final Supplier<Map<String, List<MavenProject>>> projectsByName;
+  private final Supplier<Map<String, List<ReactorModule>>> dependents =
+      new Lazy<>(this::findDependents);
+  private final Supplier<Set<String>> parents;
   private final Map<String, ReactorModule> modules = new ConcurrentHashMap<>();
   private final Map<org.apache.maven.model.Dependency, Dependency> converted =
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Resolver resolver;
 
-  public MavenReactor(MavenSession session, MavenServices services) {
+  /** {@code withInactive} adds the modules that only an inactive profile lists. */
+  public MavenReactor(MavenSession session, MavenServices services, boolean withInactive) {
     this.session = session;
     this.services = services;
     conversions = new Conversions(session.getRepositorySession().getArtifactTypeRegistry());
@@ -58,14 +75,23 @@ public final class MavenReactor implements Reactor {
             : LibraryModels.on(services.container, session.getRepositorySession(), this::builds);
     siblingPoms = new SiblingPoms(transitiveManagement);
     locations = new Locations(session);
-    reader = new ModuleReader(session, services.projectBuilder, locations, conversions);
-    for (MavenProject project : session.getAllProjects()) {
-      projects.put(id(project), project);
-      projectsByName
-          .computeIfAbsent(
-              project.getGroupId() + ':' + project.getArtifactId(), unused -> new ArrayList<>())
-          .add(project);
-    }
+    others = new OtherProjects(session, services.projectBuilder, locations);
+    reader = new ModuleReader(others, locations, conversions);
+    session.getAllProjects().forEach(project -> inSession.put(id(project), project));
+    projects = new Lazy<>(() -> findProjects(withInactive));
+    projectsByName =
+        new Lazy<>(
+            () ->
+                projects.get().values().stream()
+                    .collect(groupingBy(each -> each.getGroupId() + ':' + each.getArtifactId())));
+    parents =
+        new Lazy<>(
+            () ->
+                projects.get().values().stream()
+                    .map(MavenProject::getParent)
+                    .filter(Objects::nonNull)
+                    .map(MavenReactor::id)
+                    .collect(toSet()));
     RepositoryCache cache = new DefaultRepositoryCache();
     resolver = new MavenResolver(this, cache);
     descriptors =
@@ -73,6 +99,82 @@ public final class MavenReactor implements Reactor {
             services,
             MavenResolver.sessionOver(this, new SiblingWorkspace(this, module -> module), cache),
             memo);
+  }
+
+  private Map<String, MavenProject> findProjects(boolean withInactive) {
+    Map<String, MavenProject> all = new LinkedHashMap<>(inSession);
+    Optional<Path> above = others.pomAbove();
+    if (above.isPresent()
+        && all.values().stream()
+            .noneMatch(
+                each ->
+                    Locations.sourcePom(each).equals(above.get())
+                        && session.getRequest().isRecursive())) {
+      others.reactorOf(above.get()).forEach(project -> all.putIfAbsent(id(project), project));
+    }
+    Set<Path> known =
+        all.values().stream().map(Locations::sourcePom).collect(toCollection(HashSet::new));
+    for (Deque<MavenProject> open = new ArrayDeque<>(all.values());
+        withInactive && !open.isEmpty(); ) {
+      for (MavenProject project : others.inactiveModulesOf(open.remove(), known)) {
+        if (all.putIfAbsent(id(project), project) == null) {
+          inactive.add(id(project));
+          open.add(project);
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Why some modules are missing, if any are. */
+  public List<String> unseen() {
+    return projects.get().isEmpty() ? emptyList() : others.unseen;
+  }
+
+  /** The POM of the reactor around the folder in which Maven was started, if there is one. */
+  public Optional<Path> pomAbove() {
+    return others.pomAbove();
+  }
+
+  public boolean hasModule(String groupAndArtifact) {
+    return projectsByName.get().containsKey(groupAndArtifact);
+  }
+
+  /** The module with one more profile; empty where Maven could not build it that way either. */
+  public Optional<ReactorModule> variant(MavenProject project, String profile) {
+    try {
+      return Optional.of(
+          reader.read(others.variant(project, OtherProjects.switching(profile, true))));
+    } catch (BadInputException noSuchBuild) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public boolean isActive(ReactorModule module) {
+    return inSession.containsKey(module.id())
+        || (projects.get().containsKey(module.id()) && !inactive.contains(module.id()));
+  }
+
+  @Override
+  public List<ReactorModule> dependents(ReactorModule module) {
+    return dependents.get().getOrDefault(module.id(), emptyList());
+  }
+
+  private Map<String, List<ReactorModule>> findDependents() {
+    Map<String, List<ReactorModule>> found = new HashMap<>();
+    modules().stream()
+        .filter(this::isActive)
+        .forEach(
+            module ->
+                declaredSiblings(module).stream()
+                    .distinct()
+                    .forEach(
+                        sibling ->
+                            found
+                                .computeIfAbsent(sibling.id(), unused -> new ArrayList<>())
+                                .add(module)));
+    return found;
   }
 
   public Locations locations() {
@@ -90,7 +192,8 @@ public final class MavenReactor implements Reactor {
   }
 
   public MavenProject project(ReactorModule module) {
-    return requireNonNull(projects.get(module.id()));
+    MavenProject project = inSession.get(module.id());
+    return project != null ? project : requireNonNull(projects.get().get(module.id()));
   }
 
   @Override
@@ -98,7 +201,7 @@ public final class MavenReactor implements Reactor {
     // Maven 4 lists all projects as it found them, not in build order.
     Map<String, ReactorModule> ordered = new LinkedHashMap<>();
     Set<String> visited = new HashSet<>();
-    projects.values().forEach(project -> addAfterSiblings(module(project), visited, ordered));
+    projects.get().values().forEach(project -> addAfterSiblings(module(project), visited, ordered));
     return new ArrayList<>(ordered.values());
   }
 
@@ -112,7 +215,7 @@ public final class MavenReactor implements Reactor {
 
   @Override
   public Optional<ReactorModule> find(Coordinates artifact) {
-    return Optional.ofNullable(projects.get(artifact.pomId())).map(this::module);
+    return Optional.ofNullable(projects.get().get(artifact.pomId())).map(this::module);
   }
 
   @Override
@@ -131,9 +234,7 @@ public final class MavenReactor implements Reactor {
 
   @Override
   public boolean isParent(ReactorModule module) {
-    return projects.values().stream()
-        .anyMatch(
-            project -> project.getParent() != null && id(project.getParent()).equals(module.id()));
+    return parents.get().contains(module.id());
   }
 
   @Override
@@ -142,11 +243,11 @@ public final class MavenReactor implements Reactor {
   }
 
   boolean builds(Artifact artifact) {
-    return projects.containsKey(Conversions.coordinates(artifact).pomId());
+    return projects.get().containsKey(Conversions.coordinates(artifact).pomId());
   }
 
   List<MavenProject> named(String groupId, String artifactId) {
-    return projectsByName.getOrDefault(groupId + ':' + artifactId, emptyList());
+    return projectsByName.get().getOrDefault(groupId + ':' + artifactId, emptyList());
   }
 
   List<Dependency> managedDependencies(ReactorModule module) {

@@ -9,6 +9,7 @@ import io.github.shadeoptional.model.Resolver;
 import io.github.shadeoptional.model.Scopes;
 import io.github.shadeoptional.model.Step;
 import io.github.shadeoptional.model.Tree;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -51,6 +52,21 @@ final class MavenResolver implements Resolver {
 
   private ReactorModule state(ReactorModule module) {
     return served.getOrDefault(module.id(), module);
+  }
+
+  @Override
+  public Map<ArtifactKey, Boolean> namedBy(Coordinates library, ReactorModule user) {
+    Map<ArtifactKey, Boolean> named = new HashMap<>();
+    reactor
+        .descriptors
+        .read(
+            reactor.conversions.artifact(library),
+            reactor.project(user)::getRemoteProjectRepositories)
+        .dependencies
+        .stream()
+        .filter(each -> !each.getScope().equals(Scopes.TEST))
+        .forEach(each -> named.put(Conversions.key(each.getArtifact()), each.isOptional()));
+    return named;
   }
 
   @Override

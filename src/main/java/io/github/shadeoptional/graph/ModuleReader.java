@@ -1,10 +1,8 @@
 package io.github.shadeoptional.graph;
 
 import static java.util.Collections.emptyList;
-import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Location;
@@ -15,31 +13,20 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.maven.RepositoryUtils;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Profile;
-import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.MavenProject;
-import org.apache.maven.project.ProjectBuilder;
-import org.apache.maven.project.ProjectBuildingException;
-import org.apache.maven.project.ProjectBuildingRequest;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Reads a module's declarations as its author wrote them, at any phase of the build. */
 final class ModuleReader {
-  private final MavenSession session;
-  private final ProjectBuilder projectBuilder;
+  private final OtherProjects others;
   private final Locations locations;
   private final Conversions conversions;
 
-  ModuleReader(
-      MavenSession session,
-      ProjectBuilder projectBuilder,
-      Locations locations,
-      Conversions conversions) {
-    this.session = session;
-    this.projectBuilder = projectBuilder;
+  ModuleReader(OtherProjects others, Locations locations, Conversions conversions) {
+    this.others = others;
     this.locations = locations;
     this.conversions = conversions;
   }
@@ -53,12 +40,14 @@ final class ModuleReader {
     Function<Dependency, Declaration> reader =
         dependency -> declaration(dependency, pom, inProfiles);
     MavenProject parent = project.getParent();
-    List<Dependency> inherited = parent == null ? emptyList() : parent.getDependencies();
+
     return new ReactorModule(
         Conversions.coordinates(RepositoryUtils.toArtifact(project.getArtifact())),
         pom,
-        authorsDependencies(project).stream().map(reader).collect(toList()),
-        inherited.stream().map(reader).collect(toList()),
+        LiftedFlags.restore(project, authorsDependencies(project), reader),
+        parent == null
+            ? emptyList()
+            : LiftedFlags.restore(parent, parent.getDependencies(), reader),
         key ->
             managed(project).stream().filter(entry -> manages(entry, key)).findFirst().map(reader));
   }
@@ -93,17 +82,7 @@ final class ModuleReader {
         || source.equals(project.getFile().toPath().toAbsolutePath().normalize())) {
       return project.getDependencies();
     }
-    ProjectBuildingRequest request =
-        new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
-    request.setResolveDependencies(false);
-    request.setRemoteRepositories(project.getRemoteArtifactRepositories());
-    try {
-      return projectBuilder.build(source.toFile(), request).getProject().getDependencies();
-    } catch (ProjectBuildingException e) {
-      throw new BadInputException(
-          "Cannot read " + locations.pom(project).file + " again after shading: " + e.getMessage(),
-          e);
-    }
+    return others.variant(project, request -> {}).getDependencies();
   }
 
   private Declaration declaration(Dependency written, Location pom, Set<Location> inProfiles) {

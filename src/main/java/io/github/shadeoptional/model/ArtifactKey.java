@@ -28,6 +28,10 @@ public final class ArtifactKey implements Comparable<ArtifactKey> {
     return new ArtifactKey(groupId, artifactId, "jar", "", "jar");
   }
 
+  public boolean isTestJar() {
+    return classifier.equals("tests");
+  }
+
   public boolean isPom() {
     return type.equals("pom");
   }

@@ -6,7 +6,11 @@ public final class Execution {
   public final String id;
   public final Location location;
 
-  public Execution(String plugin, String id, Location location) {
+  /** Grows with the phase in which it runs. */
+  public final int position;
+
+  public Execution(String plugin, String id, Location location, int position) {
+    this.position = position;
     this.plugin = plugin;
     this.id = id;
     this.location = location;

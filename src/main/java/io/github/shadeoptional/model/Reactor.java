@@ -14,8 +14,14 @@ public interface Reactor {
   /** The modules that the given one declares; a version range stands for any version. */
   List<ReactorModule> declaredSiblings(ReactorModule module);
 
+  /** The active modules that declare the given one. */
+  List<ReactorModule> dependents(ReactorModule module);
+
   /** Resolves with the modules as their authors wrote them. */
   Resolver resolver();
+
+  /** False for a module that only an inactive profile lists. */
+  boolean isActive(ReactorModule module);
 
   /** Whether other modules inherit from it. */
   boolean isParent(ReactorModule module);

@@ -6,7 +6,9 @@ import static java.util.stream.Collectors.toList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** A module of the reactor, as its author wrote it or with other dependencies to try out. */
 public final class ReactorModule {
@@ -45,6 +47,23 @@ public final class ReactorModule {
 
   public ReactorModule declaring(List<Declaration> others) {
     return new ReactorModule(coordinates, pom, others, parentDeclarations, management);
+  }
+
+  /** The module once these declarations, its own or a parent's, have the flag. */
+  public ReactorModule flagging(Set<Location> flagged) {
+    UnaryOperator<List<Declaration>> flag =
+        all ->
+            all.stream()
+                .map(each -> flagged.contains(each.location) ? each.asOptional() : each)
+                .collect(toList());
+    return declarations.stream().noneMatch(each -> flagged.contains(each.location))
+        ? this
+        : new ReactorModule(
+            coordinates, pom, flag.apply(declarations), flag.apply(parentDeclarations), management);
+  }
+
+  public Optional<Declaration> declarationOf(ArtifactKey key) {
+    return declarations.stream().filter(each -> each.key().equals(key)).findFirst();
   }
 
   /** The declarations that a consumer sees. */

@@ -14,12 +14,24 @@ public final class Resolved {
     this.optional = optional;
   }
 
+  /** A declaration as it would resolve, without asking Maven. */
+  public static Resolved declared(Declaration declaration) {
+    return new Resolved(
+        Route.startingAt(declaration, declaration.coordinates),
+        declaration.scope,
+        declaration.optional);
+  }
+
   public Coordinates coordinates() {
     return route.end;
   }
 
   public ArtifactKey key() {
     return route.end.key;
+  }
+
+  public Resolved inScope(String other) {
+    return new Resolved(route, other, optional);
   }
 
   public boolean hasVersionAndScopeOf(@Nullable Resolved other) {

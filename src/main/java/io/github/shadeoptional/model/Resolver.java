@@ -1,5 +1,6 @@
 package io.github.shadeoptional.model;
 
+import java.util.Map;
 import java.util.function.Function;
 
 /** Maven's dependency resolution, for modules as they are or as they could be. */
@@ -12,6 +13,9 @@ public interface Resolver {
 
   /** Gives the first step for each declaration of the module. All steps lead into one graph. */
   Function<Declaration, Step> paths(ReactorModule module);
+
+  /** What a library's POM names outside test scope, and whether as optional. */
+  Map<ArtifactKey, Boolean> namedBy(Coordinates library, ReactorModule user);
 
   /** A resolver whose idea of the reactor's modules can be changed without affecting this one. */
   Resolver fork();

@@ -16,14 +16,22 @@ public final class Rewrite {
     /** Tests the path of a class file. */
     public final Predicate<String> drops;
 
+    /** False if {@link #drops} only says what may go. */
+    public final boolean predictable;
+
     public Trim(Predicate<ArtifactKey> appliesTo, Predicate<String> drops) {
+      this(appliesTo, drops, true);
+    }
+
+    private Trim(Predicate<ArtifactKey> appliesTo, Predicate<String> drops, boolean predictable) {
       this.appliesTo = appliesTo;
       this.drops = drops;
+      this.predictable = predictable;
     }
 
     /** For trimming whose outcome only a build shows. */
     public static Trim unpredictable() {
-      return new Trim(artifact -> true, path -> true);
+      return new Trim(artifact -> true, path -> true, false);
     }
   }
 
@@ -39,5 +47,12 @@ public final class Rewrite {
 
   public boolean relocates(String path) {
     return relocations.stream().anyMatch(relocation -> relocation.test(path));
+  }
+
+  /** Whether a class of this artifact is sure to be left out. */
+  public boolean drops(ArtifactKey artifact, String path) {
+    return trims.stream()
+        .anyMatch(
+            trim -> trim.predictable && trim.appliesTo.test(artifact) && trim.drops.test(path));
   }
 }

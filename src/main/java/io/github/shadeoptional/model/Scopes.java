@@ -18,4 +18,40 @@ public final class Scopes {
   public static boolean isPassedOn(String scope) {
     return !scope.equals(TEST) && !scope.equals(PROVIDED);
   }
+
+  /** Whether the first scope is on every class path that the second is on. */
+  public static boolean covers(String wide, String narrow) {
+    return (classPaths(narrow) & ~classPaths(wide)) == 0;
+  }
+
+  /** The narrowest scope that covers both. */
+  public static String union(String one, String other) {
+    if (covers(one, other)) {
+      return one;
+    }
+    return covers(other, one) ? other : COMPILE;
+  }
+
+  /** The widest scope that both cover. */
+  public static String intersection(String one, String other) {
+    if (covers(other, one)) {
+      return one;
+    }
+    return covers(one, other) ? other : TEST;
+  }
+
+  /** One bit for compiling and one for running; every scope serves tests. */
+  private static int classPaths(String scope) {
+    switch (scope) {
+      case TEST:
+        return 0;
+      case PROVIDED:
+      case SYSTEM:
+        return 1;
+      case RUNTIME:
+        return 2;
+      default:
+        return 3;
+    }
+  }
 }

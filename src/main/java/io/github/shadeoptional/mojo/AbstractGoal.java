@@ -7,10 +7,12 @@ import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Settings;
 import io.github.shadeoptional.report.Console;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -64,6 +66,33 @@ abstract class AbstractGoal extends AbstractMojo {
   @Parameter(property = "shade-optional.optionalValue", defaultValue = "true")
   private String optionalValue;
 
+  /**
+   * Fails on, and edits, only the leaks that reach someone: a module of the reactor, or the users
+   * of a published POM that is not reduced.
+   *
+   * @since 0.2.0
+   */
+  @Parameter(property = "shade-optional.onlyReceived", defaultValue = "false")
+  private boolean onlyReceived;
+
+  /**
+   * Lets <code>fix</code> take from a jar a second copy that it has only through a leak and does
+   * not use.
+   *
+   * @since 0.2.0
+   */
+  @Parameter(property = "shade-optional.dropSecondCopies", defaultValue = "false")
+  private boolean dropSecondCopies;
+
+  /**
+   * The kinds of warning that are not printed, such as <code>stranded</code> or <code>
+   * unused-include</code>.
+   *
+   * @since 0.2.0
+   */
+  @Parameter(property = "shade-optional.skipWarnings")
+  private List<String> skipWarnings = new ArrayList<>();
+
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   MavenSession session;
 
@@ -71,7 +100,7 @@ abstract class AbstractGoal extends AbstractMojo {
   MavenProject project;
 
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  private MojoExecution execution;
+  MojoExecution execution;
 
   private final Tools tools;
 
@@ -106,7 +135,35 @@ abstract class AbstractGoal extends AbstractMojo {
   }
 
   final Settings settings(MavenProject module) {
-    return parameters(module).settings(skip, strict, allJars, ignores, optionalValue);
+    Map<String, Boolean> flags = new HashMap<>();
+    flags.put("skip", skip);
+    flags.put("strict", strict);
+    flags.put("allJars", allJars);
+    flags.put("onlyReceived", onlyReceived);
+    flags.put("dropSecondCopies", dropSecondCopies);
+    return parameters(module).settings(flags, ignores, optionalValue, skipWarnings);
+  }
+
+  final Commands commands() {
+    return new Commands(session, execution.getMojoDescriptor().getPluginDescriptor());
+  }
+
+  /** Says plainly which siblings the goal can see. */
+  final void tellReactor(Console console) {
+    MavenReactor reactor = workspace().reactor;
+    reactor.unseen().forEach(console::warn);
+    Optional<Path> above = reactor.pomAbove();
+    if (above.isPresent() && reactor.unseen().isEmpty()) {
+      console.info(
+          "Siblings are read from the reactor of "
+              + reactor.locations().in(above.get(), 1).file
+              + '.');
+    } else if (!above.isPresent() && reactor.modules().size() == 1) {
+      console.info(
+          "No POM above lists "
+              + project.getArtifactId()
+              + " as a module, so any siblings are unseen.");
+    }
   }
 
   /** Reads them all at once, so that a bad parameter stops the goal before it has done anything. */

@@ -1,16 +1,28 @@
 package io.github.shadeoptional.mojo;
 
+import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.fix.ModuleFix;
+import io.github.shadeoptional.fix.Planner;
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.model.Words;
+import io.github.shadeoptional.report.Advice;
 import io.github.shadeoptional.report.Console;
 import io.github.shadeoptional.report.ModuleJson;
 import io.github.shadeoptional.report.ModuleText;
 import io.github.shadeoptional.report.OutputFiles;
+import io.github.shadeoptional.rule.Build;
+import io.github.shadeoptional.rule.Builds;
 import io.github.shadeoptional.rule.Check;
 import io.github.shadeoptional.rule.ModuleResult;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.HashMap;
+import java.util.Map;
 import javax.inject.Inject;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -18,7 +30,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 
 /**
  * Fails if this module bundles a dependency that modules depending on it still receive, and says
- * what to edit. It reads POMs only, so it runs at any phase and on a fresh checkout.
+ * what to edit. It downloads POMs only, so it runs at any phase and on a fresh checkout. Started
+ * from the command line, it judges all selected modules and fails once, at the end.
  *
  * @since 0.1.0
  */
@@ -40,34 +53,49 @@ public class CheckMojo extends AbstractGoal {
   @Override
   final void run(Console console) throws MojoFailureException {
     Settings settings = settings(project);
+    boolean failing = parameters(project).flag("failOnLeak", failOnLeak);
+    boolean onCommandLine = execution.getSource() == MojoExecution.Source.CLI;
+    if (onCommandLine && project.equals(session.getProjects().get(0))) {
+      tellReactor(console);
+    }
+    Tally tally = onCommandLine ? workspace().tallyOf(execution) : new Tally(1);
     if (settings.skip) {
       console.info("The check is skipped.");
-      return;
+    } else {
+      tally.add(check(settings, failing, console), failing);
     }
-    boolean failing = parameters(project).flag("failOnLeak", failOnLeak);
+    if (tally.isLast()) {
+      tally.conclude();
+    }
+  }
+
+  private ModuleResult check(Settings settings, boolean failing, Console console) {
     Path json = Paths.get(project.getBuild().getDirectory(), "shade-optional.json");
     OutputFiles.removeStale(json);
-    Workspace workspace = workspace();
-    ModuleResult result =
-        Check.of(
-            workspace.builds.of(workspace.reactor.module(project)), workspace.builds, settings);
+    Builds builds = workspace().builds;
+    ReactorModule module = workspace().reactor.module(project);
+    ModuleResult result;
+    Map<ArtifactKey, String> left = new HashMap<>();
+    try {
+      Build build = builds.of(module);
+      result = Check.of(build, builds, settings);
+      for (ModuleFix.Left each : Planner.leftInAnyCase(build, result, builds)) {
+        left.put(
+            each.finding.edit.key(),
+            Advice.leftByFix(
+                each, builds.code.of(each.finding.subject.coordinates(), module).isPresent()));
+      }
+    } catch (BadInputException e) {
+      getLog().debug(e);
+      result = ModuleResult.unresolved(module, singletonList(e.explanation()));
+    }
     if (!result.judgements.isEmpty()) {
       OutputFiles.write(json, ModuleJson.of(result));
     }
-    ModuleText.print(result, failing, console);
-    if (!result.problems.isEmpty()) {
-      throw new MojoFailureException(
-          result.module.name()
-              + " cannot be judged: "
-              + Words.count(result.problems.size(), "problem is", "problems are")
-              + " listed above.");
+    // One module's lines stay together under -T.
+    synchronized (builds) {
+      ModuleText.print(result, failing, left, commands().of("fix"), console);
     }
-    if (failing && result.violations() > 0) {
-      throw new MojoFailureException(
-          Words.count(result.violations(), "bundled dependency leaks", "bundled dependencies leak")
-              + " from "
-              + result.module.name()
-              + "; the edits are listed above.");
-    }
+    return result;
   }
 }

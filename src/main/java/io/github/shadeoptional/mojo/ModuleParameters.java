@@ -1,7 +1,10 @@
 package io.github.shadeoptional.mojo;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.bundler.Configuration;
 import io.github.shadeoptional.bundler.ConfigurationReader;
@@ -9,8 +12,12 @@ import io.github.shadeoptional.bundler.ShadePattern;
 import io.github.shadeoptional.graph.Locations;
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Settings;
+import io.github.shadeoptional.model.Warning;
+import io.github.shadeoptional.model.Words;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
@@ -47,25 +54,44 @@ final class ModuleParameters {
 
   /** What the module does not set is taken from the values that Maven injected. */
   Settings settings(
-      boolean skip, boolean strict, boolean allJars, List<String> ignores, String optionalValue) {
-    if (flag("skip", skip)) {
-      return new Settings(true, false, false, emptyList(), optionalValue);
-    }
-    Configuration configured = parameter("ignores");
-    List<Configuration.Item> patterns = configured.items();
-    if (patterns.isEmpty()) {
-      patterns =
-          ignores.stream()
-              .map(
-                  text -> new Configuration.Item(Objects.toString(text, ""), configured.location()))
-              .collect(toList());
+      Map<String, Boolean> flags,
+      List<String> ignores,
+      String optionalValue,
+      List<String> skipWarnings) {
+    if (flag("skip", flags.getOrDefault("skip", false))) {
+      return new Settings("skip"::equals, emptyList(), optionalValue, emptySet());
     }
     return new Settings(
-        false,
-        flag("strict", strict),
-        flag("allJars", allJars),
-        patterns.stream().map(ShadePattern::ofIgnore).collect(toList()),
-        optionalValue(optionalValue));
+        name -> flag(name, flags.getOrDefault(name, false)),
+        list("ignores", ignores).stream().map(ShadePattern::ofIgnore).collect(toList()),
+        optionalValue(optionalValue),
+        list("skipWarnings", skipWarnings).stream()
+            .map(ModuleParameters::warningKind)
+            .collect(toSet()));
+  }
+
+  private List<Configuration.Item> list(String name, List<String> injected) {
+    Configuration configured = parameter(name);
+    List<Configuration.Item> items = configured.items();
+    return !items.isEmpty()
+        ? items
+        : injected.stream()
+            .map(text -> new Configuration.Item(Objects.toString(text, ""), configured.location()))
+            .collect(toList());
+  }
+
+  private static Warning.Kind warningKind(Configuration.Item item) {
+    return Stream.of(Warning.Kind.values())
+        .filter(kind -> Words.label(kind).equals(item.text.trim()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "skipWarnings: '"
+                        + item.text
+                        + "' is no kind of warning. Allowed are "
+                        + Stream.of(Warning.Kind.values()).map(Words::label).collect(joining(", "))
+                        + '.'));
   }
 
   boolean flag(String name, boolean injected) {
@@ -137,6 +163,14 @@ final class ModuleParameters {
               .orElse(configured);
     }
     return configured.isSet() ? configured : property;
+  }
+
+  boolean bindsUnhide() {
+    Plugin plugin = project.getPlugin(running.getPlugin().getKey());
+    return plugin != null
+        && plugin.getExecutions().stream()
+            .anyMatch(
+                each -> each.getGoals().contains("unhide") && !"none".equals(each.getPhase()));
   }
 
   private static boolean runsCheck(PluginExecution execution) {

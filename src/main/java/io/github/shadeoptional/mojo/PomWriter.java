@@ -6,7 +6,6 @@ import io.github.shadeoptional.fix.ModuleFix;
 import io.github.shadeoptional.graph.Locations;
 import io.github.shadeoptional.graph.MavenReactor;
 import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Words;
 import io.github.shadeoptional.report.Console;
 import java.io.File;
@@ -54,17 +53,12 @@ final class PomWriter {
     PomFile file =
         new PomFile(
             fix.module.pom, projectDirectory(), buildDirectory, session.getStartTime().toInstant());
-    file.edit(
-        fix.edits,
-        fix.settings.optionalValue,
-        edit -> {
-          Coordinates declared = edit.result.coordinates;
-          boolean releasedTogether =
-              reactor.find(declared).isPresent()
-                  && declared.version.equals(fix.module.coordinates.version);
-          return releasedTogether ? "${project.version}" : declared.version;
-        });
+    file.edit(fix.edits, fix.settings.optionalValue);
     return file;
+  }
+
+  int linesWritten() {
+    return files.stream().mapToInt(PomFile::linesWritten).sum();
   }
 
   /** The reactor's root, or for modules beside it, the directory that {@code .mvn} marks. */

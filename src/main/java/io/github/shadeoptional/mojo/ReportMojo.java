@@ -3,10 +3,13 @@ package io.github.shadeoptional.mojo;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
+import io.github.shadeoptional.fix.Access;
+import io.github.shadeoptional.fix.Planner;
 import io.github.shadeoptional.graph.Locations;
-import io.github.shadeoptional.graph.MavenReactor;
-import io.github.shadeoptional.graph.RepositoryJarIndex;
 import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.Progress;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Settings;
 import io.github.shadeoptional.model.Words;
 import io.github.shadeoptional.report.Console;
 import io.github.shadeoptional.report.HtmlReport;
@@ -14,6 +17,7 @@ import io.github.shadeoptional.report.OutputFiles;
 import io.github.shadeoptional.report.Sarif;
 import io.github.shadeoptional.report.SurveyJson;
 import io.github.shadeoptional.report.SurveyText;
+import io.github.shadeoptional.rule.Builds;
 import io.github.shadeoptional.survey.Survey;
 import io.github.shadeoptional.survey.Surveyor;
 import java.io.File;
@@ -21,10 +25,9 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.function.Function;
 import javax.inject.Inject;
 import org.apache.maven.doxia.sink.Sink;
 import org.apache.maven.doxia.sink.SinkFactory;
@@ -75,14 +78,16 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
             .filter(each -> rootDirectory.equals(Locations.sourcePom(each).getParent()))
             .findFirst()
             .orElse(project);
+    tellReactor(console);
+    String fixCommand = commands().of("fix");
     Survey survey = survey(root, session.getProjects(), console);
 
     Path directory = Paths.get(root.getBuild().getDirectory(), "shade-optional");
     OutputFiles.write(directory.resolve("report.json"), SurveyJson.of(survey));
     OutputFiles.write(
         directory.resolve("report.sarif"), Sarif.of(survey, rootDirectory, pluginVersion));
-    OutputFiles.write(directory.resolve("report.html"), HtmlReport.of(survey));
-    SurveyText.print(survey, console);
+    OutputFiles.write(directory.resolve("report.html"), HtmlReport.of(survey, fixCommand));
+    SurveyText.print(survey, fixCommand, settings(project)::prints, console);
     console.info(
         "Paths and edits: "
             + workspace().reactor.locations().in(directory.resolve("report.html"), 1).file
@@ -103,14 +108,13 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
   }
 
   private Survey survey(MavenProject top, Collection<MavenProject> modules, Console console) {
-    MavenReactor reactor = workspace().reactor;
-    Set<MavenProject> selected = new HashSet<>(modules);
-    return new Surveyor(
-            workspace().builds,
-            new RepositoryJarIndex(reactor),
-            settingsOfAllModules(),
-            module -> selected.contains(reactor.project(module)))
-        .survey(top.getArtifactId(), new Progress(console, System::nanoTime));
+    Progress progress = new Progress(console::info, System::nanoTime);
+    Builds builds = workspace().downloading(progress);
+    Function<ReactorModule, Settings> settings = settingsOfAllModules();
+    Function<ReactorModule, Access> access = workspace().access(modules);
+    return new Surveyor(builds, settings, module -> access.apply(module) == Access.MEND)
+        .survey(
+            top.getArtifactId(), new Planner(builds, settings, access, progress)::plan, progress);
   }
 
   /** A site's page covers its module and those beneath it. */

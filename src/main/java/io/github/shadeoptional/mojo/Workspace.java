@@ -1,9 +1,24 @@
 package io.github.shadeoptional.mojo;
 
+import static java.util.Arrays.asList;
+
 import io.github.shadeoptional.bundler.Bundlers;
 import io.github.shadeoptional.bundler.ConfigurationReader;
+import io.github.shadeoptional.bundler.MavenSurroundings;
+import io.github.shadeoptional.fix.Access;
+import io.github.shadeoptional.graph.MavenCode;
 import io.github.shadeoptional.graph.MavenReactor;
+import io.github.shadeoptional.model.Progress;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Surroundings;
 import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.usage.CodeIndex;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
@@ -12,33 +27,74 @@ import org.eclipse.aether.SessionData;
 /** What all executions of one Maven run share, so that no POM is read twice. */
 final class Workspace {
   final MavenReactor reactor;
+
+  /** Reads only the jars that are at hand. */
   final Builds builds;
+
   private final MavenSession session;
   private final Tools tools;
   private final MojoExecution first;
+  private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
+  private final Map<String, Surroundings> surroundings = new ConcurrentHashMap<>();
 
-  private Workspace(MavenSession session, MojoExecution first, Tools tools) {
+  private Workspace(MavenSession session, MojoExecution first, Tools tools, boolean withInactive) {
     this.tools = tools;
     this.first = first;
-    this.reactor = new MavenReactor(session, tools.services);
     this.session = session;
-    this.builds =
-        new Builds(
-            reactor,
-            module ->
-                Bundlers.read(reactor.project(module), configurations(reactor.project(module))));
+    this.reactor = new MavenReactor(session, tools.services, withInactive);
+    this.builds = builds(MavenCode.atHand(reactor));
   }
 
+  /** An aggregator goal also sees the modules that only an inactive profile lists. */
   static Workspace of(MavenSession session, MojoExecution execution, Tools tools) {
+    boolean withInactive = execution.getMojoDescriptor().isAggregator();
     SessionData data = session.getRepositorySession().getData();
-    if (data.get(Workspace.class) == null) {
-      data.set(Workspace.class, null, new Workspace(session, execution, tools));
+    Object key = asList(Workspace.class, withInactive);
+    if (data.get(key) == null) {
+      data.set(key, null, new Workspace(session, execution, tools, withInactive));
     }
-    return (Workspace) data.get(Workspace.class);
+    return (Workspace) data.get(key);
+  }
+
+  Tally tallyOf(MojoExecution execution) {
+    return tallies.computeIfAbsent(
+        execution.getGoal() + '@' + execution.getExecutionId(),
+        unused -> new Tally(session.getProjects().size()));
+  }
+
+  Builds downloading(Progress progress) {
+    return builds(MavenCode.downloading(reactor, progress));
+  }
+
+  private Builds builds(CodeIndex code) {
+    return new Builds(
+        reactor,
+        module -> Bundlers.read(reactor.project(module), configurations(reactor.project(module))),
+        code,
+        module ->
+            surroundings.computeIfAbsent(
+                module.id(),
+                unused ->
+                    new MavenSurroundings(reactor.project(module), reactor, this::configurations)));
   }
 
   ConfigurationReader configurations(MavenProject project) {
     return new ConfigurationReader(
         session, first, project, tools.configurator, tools.plugins, reactor.locations());
+  }
+
+  Function<ReactorModule, Access> access(Collection<MavenProject> selected) {
+    Set<MavenProject> chosen = new HashSet<>(selected);
+    boolean isWhole =
+        chosen.size() == session.getAllProjects().size() && session.getRequest().isRecursive();
+    return module -> {
+      if (chosen.contains(reactor.project(module))) {
+        return Access.MEND;
+      }
+      if (!module.pom.isInProjectUnder(reactor.locations().root())) {
+        return Access.OUTSIDE;
+      }
+      return isWhole ? Access.KEEP_WORKING : Access.LEFT_OUT;
+    };
   }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.fix.ModuleFix;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Edit;
 import io.github.shadeoptional.model.Exclusion;
@@ -81,6 +82,14 @@ public final class Advice {
             + flag
             + details(edit);
     }
+  }
+
+  /** {@code certain} is false where the library's jar was not at hand. */
+  public static String leftByFix(ModuleFix.Left left, boolean certain) {
+    return (certain ? "fix leaves this: " : "fix may leave this: ")
+        + left.refusal.reason
+        + ". To end it, "
+        + left.refusal.step;
   }
 
   /** All but the coordinates and the flag of a new declaration. */

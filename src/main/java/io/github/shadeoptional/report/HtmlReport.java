@@ -13,12 +13,15 @@ public final class HtmlReport implements Page {
   private final Html html = new Html();
   private final Survey survey;
 
-  private HtmlReport(Survey survey) {
+  private final String fixCommand;
+
+  private HtmlReport(Survey survey, String fixCommand) {
+    this.fixCommand = fixCommand;
     this.survey = survey;
   }
 
-  public static String of(Survey survey) {
-    HtmlReport report = new HtmlReport(survey);
+  public static String of(Survey survey, String fixCommand) {
+    HtmlReport report = new HtmlReport(survey, fixCommand);
     report.html.raw("<!DOCTYPE html>\n");
     report.html.element(
         "html",
@@ -57,7 +60,7 @@ public final class HtmlReport implements Page {
           for (int column = 1; column < totals.size(); column++) {
             tile(totals.get(column), SurveyText.COLUMNS.get(column));
           }
-          tile(String.valueOf(survey.edits()), "Edits to make");
+          tile(String.valueOf(survey.plan.edits()), "Edits that fix makes");
         },
         "class",
         "tiles");
@@ -72,7 +75,8 @@ public final class HtmlReport implements Page {
                 "cards");
             html.element(
                 "p",
-                "A leak is a dependency that a module has in its jar and also passes on to its siblings. mvn shade-optional:fix makes the edits.",
+                "A leak is a dependency that a module has in its jar and also passes on to its siblings. "
+                    + SurveyText.outlook(survey, fixCommand),
                 "class",
                 "note");
           });
@@ -98,7 +102,7 @@ public final class HtmlReport implements Page {
         "li",
         () -> {
           html.element("a", impact.name(), "href", "#" + SurveyPage.anchor(survey, impact));
-          SurveyText.reasons(impact).forEach(reason -> html.element("div", reason));
+          SurveyText.reasons(survey, impact).forEach(reason -> html.element("div", reason));
         });
   }
 

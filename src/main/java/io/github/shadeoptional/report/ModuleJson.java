@@ -40,6 +40,7 @@ public final class ModuleJson {
           json.field("plugin", judgement.bundled.by.execution.plugin);
           json.field("execution", judgement.bundled.by.execution.id);
           json.field("jar", judgement.bundled.by.output.main ? "main" : "side");
+          json.field("received", result.isReceived(judgement));
           moreFields.write(judgement);
         });
     json.objects(

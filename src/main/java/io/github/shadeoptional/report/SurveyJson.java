@@ -43,7 +43,11 @@ public final class SurveyJson {
     json.field("shared", survey.count(Verdict.SHARED));
     json.field("edits", survey.edits());
     json.field("siblingsAffected", survey.affected());
-    json.field("bundledAgain", survey.secondCopies());
+    json.field("bundledAgain", survey.bundledAgain());
+    json.field("secondCopies", survey.secondCopies());
+    json.field("receivedLeaks", survey.receivedLeaks());
+    json.field("plannedEdits", survey.plan.edits());
+    json.field("leaksLeftByFix", survey.plan.leaksLeft());
   }
 
   private static void writeModule(Json json, Impact impact) throws IOException {
@@ -56,6 +60,7 @@ public final class SurveyJson {
                 "receivers",
                 deliveries.getOrDefault(judgement, emptyList()),
                 delivery -> writeDelivery(json, delivery)));
+    json.strings("secondCopies", impact.secondCopies);
     json.strings(
         "siblingsAffected", impact.affected().stream().map(ReactorModule::id).collect(toList()));
     json.objects(

@@ -46,7 +46,7 @@ public final class SurveyPage {
           page.paragraph(SurveyText.summary(survey));
           survey.failing().stream()
               .limit(SurveyText.FIRST_TO_MEND)
-              .forEach(impact -> page.paragraph(SurveyText.recommendation(impact)));
+              .forEach(impact -> page.paragraph(SurveyText.recommendation(survey, impact)));
         });
     write(survey, page);
   }
@@ -76,7 +76,9 @@ public final class SurveyPage {
     if (!survey.bundling().isEmpty()) {
       List<List<Page.Cell>> rows =
           rows(
-              survey.bundling(), impact -> figures(SurveyText.row(impact), anchor(survey, impact)));
+              SurveyText.withFindings(survey),
+              impact -> figures(SurveyText.row(impact), anchor(survey, impact)));
+      SurveyText.rest(survey).ifPresent(rest -> rows.add(figures(rest, null)));
       rows.add(figures(SurveyText.totals(survey), null));
       page.section(
           "Bundling modules",
@@ -91,7 +93,12 @@ public final class SurveyPage {
       page.section("Warnings for the whole reactor", () -> writeWarnings(survey.warnings));
     }
     if (!survey.modules.isEmpty()) {
-      page.section("Findings", () -> survey.modules.forEach(this::writeModule));
+      page.section(
+          "Findings",
+          () ->
+              survey.modules.stream()
+                  .filter(each -> each.hasFindings() || !each.result.warnings.isEmpty())
+                  .forEach(this::writeModule));
     }
   }
 
@@ -100,8 +107,8 @@ public final class SurveyPage {
     boolean fails = result.violations() > 0;
     String summary =
         fails
-            ? String.join(" ", SurveyText.reasons(impact))
-            : "No leak; "
+            ? String.join(" ", SurveyText.reasons(survey, impact))
+            : (result.tolerated() == 0 ? "No leak; " : "No received leak; ")
                 + impact.count(Verdict.SHARED)
                 + " shared, "
                 + Words.count(result.warnings.size(), "warning.", "warnings.");
@@ -119,6 +126,10 @@ public final class SurveyPage {
                     + ".");
           }
           writeEdits(result);
+          table(
+              "Second copies in its jar",
+              singletonList("Also in a sibling's jar that it bundles"),
+              rows(impact.secondCopies, each -> singletonList(code(each))));
           writeSiblings(impact);
           writeDependencies(impact);
           writeWarnings(result.warnings);
@@ -167,7 +178,7 @@ public final class SurveyPage {
     List<Delivery> again =
         impact.deliveries.stream().filter(Delivery::isBundledAgain).collect(toList());
     table(
-        "Second copies",
+        "Bundled again by siblings",
         asList("Sibling", "Dependency", "Version", "First copy relocated"),
         rows(
             again,

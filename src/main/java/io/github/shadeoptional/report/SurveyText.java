@@ -2,8 +2,11 @@ package io.github.shadeoptional.report;
 
 import static java.util.Arrays.asList;
 import static java.util.Collections.unmodifiableList;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.model.Warning;
 import io.github.shadeoptional.model.Words;
 import io.github.shadeoptional.rule.Verdict;
 import io.github.shadeoptional.survey.Delivery;
@@ -11,22 +14,35 @@ import io.github.shadeoptional.survey.Impact;
 import io.github.shadeoptional.survey.Survey;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Puts the whole reactor's results into words, and prints them as a table. */
 public final class SurveyText {
   static final List<String> COLUMNS =
       unmodifiableList(
-          asList("Module", "Bundled", "Leaks", "Shared", "Siblings affected", "Bundled again"));
+          asList(
+              "Module",
+              "Bundled",
+              "Leaks",
+              "Shared",
+              "Siblings affected",
+              "Bundled again",
+              "Second copies"));
   static final int FIRST_TO_MEND = 3;
 
   private SurveyText() {}
 
-  public static void print(Survey survey, Console console) {
-    List<List<String>> rows = new ArrayList<>();
-    survey.bundling().forEach(impact -> rows.add(row(impact)));
+  /** {@code printed} chooses among the warnings that belong to no single module. */
+  public static void print(
+      Survey survey, String fixCommand, Predicate<Warning> printed, Console console) {
+    List<List<String>> rows =
+        withFindings(survey).stream().map(SurveyText::row).collect(toCollection(ArrayList::new));
     if (!rows.isEmpty()) {
       rows.add(0, COLUMNS);
+      rest(survey).ifPresent(rows::add);
       rows.add(totals(survey));
       int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElse(0);
       rows.forEach(row -> console.info(aligned(row, width)));
@@ -34,11 +50,56 @@ public final class SurveyText {
     console.info(summary(survey));
     survey.failing().stream()
         .limit(FIRST_TO_MEND)
-        .forEach(impact -> console.info(recommendation(impact)));
-    survey.modules.forEach(
-        impact -> impact.result.warnings.forEach(warning -> console.warn(warning.toString())));
-    survey.warnings.forEach(warning -> console.warn(warning.toString()));
+        .forEach(impact -> console.info(recommendation(survey, impact)));
+    if (survey.edits() > 0) {
+      console.info(outlook(survey, fixCommand));
+    }
+    for (Impact impact : survey.modules) {
+      impact.sideJarUses.stream()
+          .collect(groupingBy(use -> use.route.end.key.classifier, TreeMap::new, toList()))
+          .forEach(
+              (classifier, uses) ->
+                  console.info(
+                      "The side jar "
+                          + impact.name()
+                          + ':'
+                          + classifier
+                          + " holds "
+                          + Words.firstOf(
+                              uses.stream()
+                                  .flatMap(use -> use.libraries.stream())
+                                  .map(each -> each.key.artifactId)
+                                  .distinct()
+                                  .collect(toList()),
+                              2)
+                          + ", which its users receive beside it too: "
+                          + Words.firstOf(
+                              uses.stream()
+                                  .map(use -> use.sibling.name())
+                                  .distinct()
+                                  .collect(toList()),
+                              3)
+                          + '.'));
+    }
+    Warnings.of(survey.modules.stream().map(each -> each.result).collect(toList()))
+        .forEach(console::warn);
+    survey.warnings.stream().filter(printed).forEach(warning -> console.warn(warning.toString()));
     survey.unresolved.forEach(result -> ModuleText.printProblems(result, console::error));
+  }
+
+  /** The figures are those of the plan that {@code fix} itself would make. */
+  static String outlook(Survey survey, String fixCommand) {
+    int left = survey.plan.leaksLeft();
+    if (survey.plan.edits() == 0) {
+      return "fix would edit nothing. For why, and what ends each leak: " + fixCommand;
+    }
+    return "fix would make "
+        + FixText.size(survey.plan)
+        + (left == 0
+            ? ""
+            : ", and leave " + Words.count(left, "leak", "leaks") + " with the reason")
+        + ": "
+        + fixCommand;
   }
 
   private static String aligned(List<String> row, int nameWidth) {
@@ -49,6 +110,27 @@ public final class SurveyText {
     return line.toString();
   }
 
+  static List<Impact> withFindings(Survey survey) {
+    return survey.bundling().stream().filter(Impact::hasFindings).collect(toList());
+  }
+
+  /** One row for all bundling modules without findings. */
+  static Optional<List<String>> rest(Survey survey) {
+    List<Impact> rest =
+        survey.bundling().stream().filter(each -> !each.hasFindings()).collect(toList());
+    return rest.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            texts(
+                Words.count(rest.size(), "other module", "other modules"),
+                rest.stream().mapToInt(each -> each.result.judgements.size()).sum(),
+                rest.stream().mapToInt(each -> each.count(Verdict.LEAK)).sum(),
+                0,
+                0,
+                0,
+                0));
+  }
+
   static List<String> row(Impact impact) {
     return texts(
         impact.name(),
@@ -56,7 +138,8 @@ public final class SurveyText {
         impact.count(Verdict.LEAK),
         impact.count(Verdict.SHARED),
         impact.affected().size(),
-        impact.secondCopies());
+        impact.bundledAgain(),
+        impact.secondCopies.size());
   }
 
   static List<String> totals(Survey survey) {
@@ -66,6 +149,7 @@ public final class SurveyText {
         survey.count(Verdict.LEAK),
         survey.count(Verdict.SHARED),
         survey.affected(),
+        survey.bundledAgain(),
         survey.secondCopies());
   }
 
@@ -74,30 +158,38 @@ public final class SurveyText {
   }
 
   public static String summary(Survey survey) {
-    String modules = Words.count(survey.examined, "module", "modules");
-    String unknown =
-        survey.unresolved.isEmpty() ? "" : " " + survey.unresolved.size() + " could not be judged.";
+    int judged = survey.examined - survey.unresolved.size();
+    String more =
+        (survey.tolerated() == 0
+                ? ""
+                : " "
+                    + Words.count(survey.tolerated(), "leak reaches", "leaks reach")
+                    + " nobody, and onlyReceived is set.")
+            + (survey.unresolved.isEmpty()
+                ? ""
+                : " " + survey.unresolved.size() + " could not be judged.");
+    if (judged == 0) {
+      return "No module was judged." + more;
+    }
     if (survey.violations() == 0) {
-      return "No leak in "
-          + Words.count(survey.examined - survey.unresolved.size(), "module", "modules")
-          + "."
-          + unknown;
+      return (survey.tolerated() == 0 ? "No leak in " : "No received leak in ")
+          + Words.count(judged, "module.", "modules.")
+          + more;
     }
     return Words.count(survey.violations(), "bundled dependency leaks", "bundled dependencies leak")
         + " from "
         + survey.failing().size()
         + " of "
-        + modules
-        + "."
-        + unknown;
+        + Words.count(survey.examined, "module.", "modules.")
+        + more;
   }
 
-  static String recommendation(Impact impact) {
-    return "Mend " + impact.name() + ": " + String.join(" ", reasons(impact));
+  static String recommendation(Survey survey, Impact impact) {
+    return "Mend " + impact.name() + ": " + String.join(" ", reasons(survey, impact));
   }
 
   /** Why a module is worth mending, in short sentences. */
-  static List<String> reasons(Impact impact) {
+  static List<String> reasons(Survey survey, Impact impact) {
     List<String> reasons = new ArrayList<>();
     int receivers = impact.bySibling().size();
     reasons.add(
@@ -117,8 +209,9 @@ public final class SurveyText {
               + Words.count(again.size(), "second copy", "second copies")
               + (otherVersions == 0 ? "." : ", " + otherVersions + " in another version."));
     }
-    if (!impact.result.findings.isEmpty()) {
-      reasons.add(Words.count(impact.result.findings.size(), "edit", "edits") + " to make.");
+    int edits = survey.plan.editsIn(impact.result.module);
+    if (edits > 0) {
+      reasons.add(Words.count(edits, "edit", "edits") + " to make there.");
     }
     return reasons;
   }

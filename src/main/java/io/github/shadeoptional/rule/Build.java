@@ -1,5 +1,7 @@
 package io.github.shadeoptional.rule;
 
+import static java.util.Collections.emptySet;
+import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.ArtifactKey;
@@ -15,9 +17,12 @@ import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Resolver;
 import io.github.shadeoptional.model.Selection;
 import io.github.shadeoptional.model.Tree;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +39,7 @@ public final class Build {
   private final Supplier<Tree> consumerView;
   private final Supplier<PathWalker> walker;
   private final Supplier<Reach> reach;
+  private final Supplier<Map<ArtifactKey, Bundled>> mainJar;
   private final Map<Bundling, List<Resolved>> contents = new HashMap<>();
 
   public Build(ReactorModule module, Packaging packaging, Resolver resolver) {
@@ -44,6 +50,7 @@ public final class Build {
     consumerView = new Lazy<>(() -> resolver.consumerView(module));
     walker = new Lazy<>(() -> new PathWalker(resolver.paths(module)));
     reach = new Lazy<>(() -> walker.get().from(module.declarations));
+    mainJar = new Lazy<>(() -> bundledBy(packaging.intoMainJar()));
   }
 
   public Build edited(Collection<Edit> edits) {
@@ -58,11 +65,11 @@ public final class Build {
     return walker.get();
   }
 
-  Tree consumerView() {
+  public Tree consumerView() {
     return consumerView.get();
   }
 
-  Reach reach() {
+  public Reach reach() {
     return reach.get();
   }
 
@@ -97,7 +104,28 @@ public final class Build {
   }
 
   public Map<ArtifactKey, Bundled> mainJar() {
-    return bundledBy(packaging.intoMainJar());
+    return mainJar.get();
+  }
+
+  /** The bundled libraries that lead to this one, by any compile or runtime path, nearest first. */
+  public List<Bundled> bundledAbove(ArtifactKey library) {
+    Map<ArtifactKey, Bundled> bundled = mainJar();
+    List<Bundled> above = new ArrayList<>();
+    Set<ArtifactKey> visited = new HashSet<>(singleton(library));
+    for (Deque<ArtifactKey> open = new ArrayDeque<>(visited); !open.isEmpty(); ) {
+      for (Coordinates dependent : reach().dependents.getOrDefault(open.remove(), emptySet())) {
+        Bundled inJar = bundled.get(dependent.key);
+        boolean isBundled = inJar != null && inJar.dependency.coordinates().equals(dependent);
+        // An unbundled library answers for what lies beneath it; one of type pom has no code.
+        if ((isBundled || dependent.key.isPom()) && visited.add(dependent.key)) {
+          open.add(dependent.key);
+          if (inJar != null) {
+            above.add(inJar);
+          }
+        }
+      }
+    }
+    return above;
   }
 
   /** The holes on compile and runtime paths. */

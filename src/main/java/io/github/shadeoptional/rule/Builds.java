@@ -9,7 +9,9 @@ import io.github.shadeoptional.model.Packaging;
 import io.github.shadeoptional.model.Reactor;
 import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Resolver;
+import io.github.shadeoptional.model.Surroundings;
 import io.github.shadeoptional.model.Tree;
+import io.github.shadeoptional.usage.CodeIndex;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -21,13 +23,21 @@ import java.util.function.Supplier;
 /** The builds of a reactor's modules as their authors wrote them, and what they publish. */
 public final class Builds {
   public final Reactor reactor;
+  public final CodeIndex code;
+  public final Function<ReactorModule, Surroundings> surroundings;
   private final Function<ReactorModule, Packaging> packagings;
   private final Supplier<Resolver> publishedResolver;
   private final Map<String, Tree> publishedViews = new ConcurrentHashMap<>();
   private final Set<String> published = new HashSet<>();
   private final Map<String, Map<ArtifactKey, Bundled>> mainJars = new ConcurrentHashMap<>();
 
-  public Builds(Reactor reactor, Function<ReactorModule, Packaging> packagings) {
+  public Builds(
+      Reactor reactor,
+      Function<ReactorModule, Packaging> packagings,
+      CodeIndex code,
+      Function<ReactorModule, Surroundings> surroundings) {
+    this.code = code;
+    this.surroundings = surroundings;
     this.reactor = reactor;
     this.packagings = packagings;
     this.publishedResolver = new Lazy<>(() -> reactor.resolver().fork());

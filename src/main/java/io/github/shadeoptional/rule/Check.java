@@ -1,8 +1,11 @@
 package io.github.shadeoptional.rule;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
+import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Gap;
 import io.github.shadeoptional.model.Packaging;
@@ -11,6 +14,7 @@ import io.github.shadeoptional.model.Warning;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /** Judges one module: verdicts, the edits that mend them, and warnings. */
 public final class Check {
@@ -31,7 +35,14 @@ public final class Check {
     if (judged.isEmpty()) {
       settings.ignores.forEach(ignore -> patterns.ignore(ignore, false));
       return new ModuleResult(
-          build.module, settings, emptyList(), emptyList(), warnings, emptyList(), patterns);
+          build.module,
+          settings,
+          emptyList(),
+          emptySet(),
+          emptyList(),
+          warnings,
+          emptyList(),
+          patterns);
     }
     List<Gap> gaps = build.gaps();
     if (gaps.stream().anyMatch(gap -> gap.cause.fatal)) {
@@ -52,7 +63,7 @@ public final class Check {
                       Warning.Kind.NO_POM,
                       gap.route.start.location,
                       gap.route + ": " + gap.cause.reason)));
-      Mistakes.stranded(build, builds, settings).ifPresent(warnings::add);
+      Stranded.in(build, builds, builds.code, settings).ifPresent(warnings::add);
     }
     judged.forEach(bundling -> patterns.includesOf(bundling, build));
     patterns.unused().stream()
@@ -63,17 +74,27 @@ public final class Check {
         .forEach(warnings::add);
     settings.ignores.forEach(
         ignore -> patterns.ignore(ignore, build.tree().nodes().stream().anyMatch(ignore::matches)));
+    Set<ArtifactKey> passedOn =
+        judgements.stream().filter(Judgement::isPassedOn).map(Judgement::key).collect(toSet());
     return new ModuleResult(
         build.module,
         settings,
         judgements,
+        Receivers.among(passedOn, build, builds),
         Remedies.of(build, judgements),
         warnings,
         emptyList(),
         patterns);
   }
 
-  public static List<String> problems(List<Gap> gaps) {
+  /** Why a module's jars and class path are not known. */
+  public static List<String> problems(Build build, Settings settings) {
+    return settings.allJars && !build.packaging.sideErrors.isEmpty()
+        ? build.packaging.sideErrors
+        : problems(build.gaps());
+  }
+
+  private static List<String> problems(List<Gap> gaps) {
     return gaps.stream()
         .filter(gap -> gap.cause.fatal)
         .map(gap -> gap.route.start.location + "  " + gap.route + ": " + gap.cause.reason)

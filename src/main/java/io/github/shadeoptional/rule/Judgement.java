@@ -27,6 +27,11 @@ public final class Judgement {
     return bundled.dependency.coordinates();
   }
 
+  /** Whether other modules can still receive it. */
+  public boolean isPassedOn() {
+    return verdict == Verdict.LEAK || verdict == Verdict.SHARED;
+  }
+
   public Location location() {
     return route.start.location;
   }

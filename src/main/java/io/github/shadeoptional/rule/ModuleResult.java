@@ -1,24 +1,31 @@
 package io.github.shadeoptional.rule;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
 import static java.util.Collections.unmodifiableList;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Settings;
 import io.github.shadeoptional.model.Warning;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** All that the check has to say about one module. */
 public final class ModuleResult {
   public final ReactorModule module;
   public final Settings settings;
 
-  /** Sorted by artifact. */
+  /** Received leaks first, and then by artifact. */
   public final List<Judgement> judgements;
 
+  /** Those for received leaks first; under onlyReceived, no others. */
   public final List<Finding> findings;
+
+  private final Set<ArtifactKey> received;
   public final List<Warning> warnings;
 
   /** Why there is no verdict; empty if there is one. */
@@ -30,15 +37,31 @@ public final class ModuleResult {
       ReactorModule module,
       Settings settings,
       List<Judgement> judgements,
+      Set<ArtifactKey> received,
       List<Finding> findings,
       List<Warning> warnings,
       List<String> problems,
       PatternUse patterns) {
     this.module = module;
     this.settings = settings;
+    this.received = received;
     this.judgements =
-        unmodifiableList(judgements.stream().sorted(comparing(Judgement::key)).collect(toList()));
-    this.findings = unmodifiableList(findings);
+        unmodifiableList(
+            judgements.stream()
+                .sorted(
+                    comparing(
+                            (Judgement each) ->
+                                each.verdict != Verdict.LEAK || !received.contains(each.key()))
+                        .thenComparing(Judgement::key))
+                .collect(toList()));
+    Predicate<Finding> reachesSomeone =
+        finding -> finding.leaks().stream().anyMatch(leak -> received.contains(leak.key()));
+    this.findings =
+        unmodifiableList(
+            findings.stream()
+                .filter(each -> !settings.onlyReceived || reachesSomeone.test(each))
+                .sorted(comparing(each -> !reachesSomeone.test(each)))
+                .collect(toList()));
     this.warnings = unmodifiableList(warnings);
     this.problems = unmodifiableList(problems);
     this.patterns = patterns;
@@ -47,8 +70,9 @@ public final class ModuleResult {
   public static ModuleResult unresolved(ReactorModule module, List<String> problems) {
     return new ModuleResult(
         module,
-        new Settings(false, false, false, emptyList(), "true"),
+        Settings.DEFAULTS,
         emptyList(),
+        emptySet(),
         emptyList(),
         emptyList(),
         problems,
@@ -61,13 +85,36 @@ public final class ModuleResult {
 
   /** The leaks and the shared dependencies: what other modules can still receive. */
   public List<Judgement> passedOn() {
-    return judgements.stream()
-        .filter(each -> each.verdict == Verdict.LEAK || each.verdict == Verdict.SHARED)
+    return judgements.stream().filter(Judgement::isPassedOn).collect(toList());
+  }
+
+  public boolean isReceived(Judgement judgement) {
+    return received.contains(judgement.key());
+  }
+
+  /** The bundled dependencies that fail the check. */
+  public List<Judgement> failing() {
+    return passedOn().stream()
+        .filter(
+            each ->
+                (settings.strict || each.verdict == Verdict.LEAK)
+                    && (!settings.onlyReceived || isReceived(each)))
         .collect(toList());
+  }
+
+  /** How many leaks onlyReceived lets pass. */
+  public int tolerated() {
+    return settings.onlyReceived
+        ? (int) with(Verdict.LEAK).stream().filter(each -> !isReceived(each)).count()
+        : 0;
+  }
+
+  public List<Warning> printedWarnings() {
+    return warnings.stream().filter(settings::prints).collect(toList());
   }
 
   /** How many bundled dependencies break the rule. */
   public int violations() {
-    return with(Verdict.LEAK).size() + (settings.strict ? with(Verdict.SHARED).size() : 0);
+    return failing().size();
   }
 }

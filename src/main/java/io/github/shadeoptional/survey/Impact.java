@@ -5,6 +5,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.ModuleResult;
@@ -19,7 +20,8 @@ import java.util.stream.Stream;
 public final class Impact {
   static final Comparator<Impact> WORST_FIRST =
       comparing((Impact each) -> each.result.violations() == 0)
-          .thenComparingLong(each -> -each.secondCopies())
+          .thenComparing(each -> each.result.failing().stream().noneMatch(each.result::isReceived))
+          .thenComparingLong(each -> -each.bundledAgain())
           .thenComparingInt(each -> -each.affected().size())
           .thenComparingInt(each -> -each.count(Verdict.LEAK))
           .thenComparingInt(each -> -each.count(Verdict.SHARED))
@@ -32,9 +34,17 @@ public final class Impact {
 
   public final List<SideJarUse> sideJarUses;
   private final List<ReactorModule> affected;
-  private final long secondCopies;
+  private final long bundledAgain;
 
-  Impact(ModuleResult result, List<Delivery> deliveries, List<SideJarUse> sideJarUses) {
+  /** What it bundles although a sibling's jar that it bundles holds that already. */
+  public final List<Coordinates> secondCopies;
+
+  Impact(
+      ModuleResult result,
+      List<Delivery> deliveries,
+      List<SideJarUse> sideJarUses,
+      List<Coordinates> secondCopies) {
+    this.secondCopies = secondCopies;
     this.result = result;
     this.deliveries =
         unmodifiableList(
@@ -56,7 +66,7 @@ public final class Impact {
                 .distinct()
                 .sorted(comparing(ReactorModule::id))
                 .collect(toList()));
-    this.secondCopies = deliveries.stream().filter(Delivery::isBundledAgain).count();
+    this.bundledAgain = deliveries.stream().filter(Delivery::isBundledAgain).count();
   }
 
   public String name() {
@@ -71,8 +81,16 @@ public final class Impact {
     return affected;
   }
 
-  public long secondCopies() {
-    return secondCopies;
+  public long bundledAgain() {
+    return bundledAgain;
+  }
+
+  /** Whether it has a row of its own in the tables. */
+  public boolean hasFindings() {
+    return result.violations() > 0
+        || count(Verdict.SHARED) > 0
+        || !affected.isEmpty()
+        || !secondCopies.isEmpty();
   }
 
   public Map<ReactorModule, List<Delivery>> bySibling() {

@@ -4,11 +4,11 @@ import static java.util.Collections.singletonList;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.JarIndex;
 import io.github.shadeoptional.model.Lazy;
 import io.github.shadeoptional.model.Packaging;
 import io.github.shadeoptional.model.ReactorModule;
@@ -20,6 +20,7 @@ import io.github.shadeoptional.rule.Builds;
 import io.github.shadeoptional.rule.Bundled;
 import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,18 +34,29 @@ final class Source {
   private final Packaging packaging;
   private final List<Judgement> passedOn;
   private final Supplier<Build> rebuilt;
-  private final JarIndex jars;
+  private final CodeIndex jars;
+  private final List<Coordinates> secondCopies;
   private final Map<Judgement, Relocation> relocations = new HashMap<>();
   private final List<Delivery> deliveries = new ArrayList<>();
   private final List<SideJarUse> sideJarUses = new ArrayList<>();
 
-  Source(ModuleResult result, Packaging packaging, Builds builds, JarIndex jars) {
+  Source(ModuleResult result, Packaging packaging, Builds builds) {
+    Set<ArtifactKey> held =
+        result.judgements.stream()
+            .flatMap(each -> builds.inside(each.coordinates()).stream())
+            .collect(toSet());
+    this.secondCopies =
+        result.judgements.stream()
+            .filter(each -> held.contains(each.key()))
+            .sorted(comparing(Judgement::key))
+            .map(Judgement::coordinates)
+            .collect(toList());
     this.result = result;
     this.packaging = packaging;
     this.passedOn = result.passedOn();
     // Keeping every module's graph for the few whose side jars are used would cost more.
     this.rebuilt = new Lazy<>(() -> builds.of(result.module));
-    this.jars = jars;
+    this.jars = builds.code;
   }
 
   boolean mayAffectSiblings() {
@@ -118,6 +130,6 @@ final class Source {
   }
 
   Impact impact() {
-    return new Impact(result, deliveries, sideJarUses);
+    return new Impact(result, deliveries, sideJarUses, secondCopies);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Collections.unmodifiableList;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.fix.FixPlan;
 import io.github.shadeoptional.model.Warning;
 import io.github.shadeoptional.rule.ModuleResult;
 import io.github.shadeoptional.rule.Verdict;
@@ -26,7 +27,11 @@ public final class Survey {
   /** Those that belong to no single module. */
   public final List<Warning> warnings;
 
-  Survey(String title, int examined, List<Impact> impacts, List<Warning> warnings) {
+  /** What {@code fix} would do. */
+  public final FixPlan plan;
+
+  Survey(String title, int examined, List<Impact> impacts, List<Warning> warnings, FixPlan plan) {
+    this.plan = plan;
     this.title = title;
     this.examined = examined;
     this.modules =
@@ -80,8 +85,22 @@ public final class Survey {
     return (int) modules.stream().flatMap(each -> each.affected().stream()).distinct().count();
   }
 
-  /** A library that a sibling bundles again counts once, however many modules passed it on. */
   public int secondCopies() {
+    return sum(each -> each.secondCopies.size());
+  }
+
+  public int receivedLeaks() {
+    return sum(
+        each ->
+            (int) each.result.with(Verdict.LEAK).stream().filter(each.result::isReceived).count());
+  }
+
+  public int tolerated() {
+    return sum(each -> each.result.tolerated());
+  }
+
+  /** A library that a sibling bundles again counts once, however many modules passed it on. */
+  public int bundledAgain() {
     return (int)
         modules.stream()
             .flatMap(each -> each.deliveries.stream())

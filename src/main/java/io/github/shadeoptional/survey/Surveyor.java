@@ -2,12 +2,14 @@ package io.github.shadeoptional.survey;
 
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import io.github.shadeoptional.fix.FixPlan;
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.JarIndex;
 import io.github.shadeoptional.model.Lazy;
+import io.github.shadeoptional.model.Progress;
 import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Settings;
@@ -23,7 +25,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -31,7 +32,7 @@ import java.util.function.Supplier;
 /** Judges the modules in the order of the build, and follows what each passes on to later ones. */
 public final class Surveyor {
   private final Builds builds;
-  private final JarIndex jars;
+
   private final Function<ReactorModule, Settings> settings;
   private final Predicate<ReactorModule> selected;
   private final Map<String, Source> sources = new LinkedHashMap<>();
@@ -47,21 +48,21 @@ public final class Surveyor {
   /** Modules that are not selected get no verdicts, but count as receivers. */
   public Surveyor(
       Builds builds,
-      JarIndex jars,
       Function<ReactorModule, Settings> settings,
       Predicate<ReactorModule> selected) {
     this.builds = builds;
-    this.jars = jars;
+
     this.settings = settings;
     this.selected = selected;
   }
 
-  /** {@code progress} is told after each module how many are done, and of how many. */
-  public Survey survey(String title, BiConsumer<Integer, Integer> progress) {
-    List<ReactorModule> modules = builds.reactor.modules();
+  /** {@code plan} is asked only if there is something to edit. */
+  public Survey survey(String title, Supplier<FixPlan> plan, Progress progress) {
+    List<ReactorModule> modules =
+        builds.reactor.modules().stream().filter(builds.reactor::isActive).collect(toList());
     for (int done = 0; done < modules.size(); done++) {
+      progress.report("Read " + done + " of " + modules.size() + " modules.");
       visit(modules.get(done));
-      progress.accept(done + 1, modules.size());
     }
     List<Impact> impacts = new ArrayList<>(unresolved);
     sources.values().forEach(source -> impacts.add(source.impact()));
@@ -76,7 +77,14 @@ public final class Surveyor {
             unused ->
                 warnings.add(
                     new Warning(unused.kind, unused.location, unused.message + " in any module")));
-    return new Survey(title, examined, impacts, warnings);
+    return new Survey(
+        title,
+        examined,
+        impacts,
+        warnings,
+        impacts.stream().allMatch(each -> each.result.findings.isEmpty())
+            ? new FixPlan()
+            : plan.get());
   }
 
   private void visit(ReactorModule module) {
@@ -121,7 +129,7 @@ public final class Surveyor {
       return false;
     }
     patterns.addAll(result.patterns);
-    Source source = new Source(result, build.packaging, builds, jars);
+    Source source = new Source(result, build.packaging, builds);
     sources.put(build.module.id(), source);
     if (source.mayAffectSiblings()) {
       carriers.add(build.module.id());
@@ -131,7 +139,7 @@ public final class Surveyor {
 
   private void giveUp(ModuleResult result) {
     if (unresolved.stream().noneMatch(each -> each.result.module.equals(result.module))) {
-      unresolved.add(new Impact(result, emptyList(), emptyList()));
+      unresolved.add(new Impact(result, emptyList(), emptyList(), emptyList()));
     }
   }
 

@@ -1,0 +1,283 @@
+package io.github.shadeoptional.fix;
+
+import static java.util.Collections.disjoint;
+import static java.util.Collections.emptySet;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.model.Bundling;
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.Lazy;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Scopes;
+import io.github.shadeoptional.rule.Build;
+import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.rule.Bundled;
+import io.github.shadeoptional.usage.Code;
+import io.github.shadeoptional.usage.CodeIndex;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Judges by sources and bytecode whether one module needs a library that it is about to lose. */
+final class Needs {
+  private final Builds builds;
+  private final CodeIndex code;
+  private final Copies copies;
+  private final Build original;
+  private final ReactorModule module;
+  private final Supplier<Set<String>> ownReferences;
+  private final Map<Coordinates, Set<String>> reached = new HashMap<>();
+
+  Needs(Builds builds, Copies copies, Build original) {
+    this.builds = builds;
+    this.code = builds.code;
+    this.copies = copies;
+    this.original = original;
+    this.module = original.module;
+    this.ownReferences =
+        new Lazy<>(
+            () ->
+                Stream.of(code.main(original.module), code.tests(original.module))
+                    .flatMap(each -> each.references().stream())
+                    .collect(toSet()));
+  }
+
+  Optional<Code> codeOf(Resolved library) {
+    return code.of(library.coordinates(), module);
+  }
+
+  boolean isEmpty(Resolved library) {
+    return codeOf(library).map(Code::isEmpty).orElse(false);
+  }
+
+  /** Whether nothing misses the library at run time, although the module's jar names it. */
+  boolean isOnlyDescriptive(Resolved library) {
+    Code jar = codeOf(library).orElse(null);
+    return jar != null
+        && (jar.isEmpty()
+            || (jar.isAnnotations()
+                && !isCalledByBundled(original, library, jar.namesWithout(emptySet()))));
+  }
+
+  /** {@code was} is the library as the module resolved it, and {@code now} lacks or narrows it. */
+  Optional<Need> onClassPath(Resolved was, Build now) {
+    List<Need> needs = new ArrayList<>();
+    Map<String, Set<String>> missing = new HashMap<>();
+    Function<String, Set<String>> missingIn =
+        scope ->
+            missing.computeIfAbsent(
+                scope, unused -> missing(was, copiesOnClassPath(was, now, scope)));
+    if (copies.haveAllOf(was.coordinates(), copiesOnClassPath(was, now, was.scope))
+        && !code.isJavaModule(module)) {
+      return Optional.empty();
+    }
+    if (!codeOf(was).isPresent()) {
+      return Optional.of(Need.pin(was.scope, "its jar cannot be had, so its use is unknown"));
+    }
+    if (missingIn.apply(was.scope).isEmpty() && !codeOf(was).get().isResourcesOnly()) {
+      return Optional.empty();
+    }
+    Set<String> used = common(missingIn.apply(was.scope), code.main(module).references());
+    if (!used.isEmpty() && !was.scope.equals(Scopes.TEST)) {
+      boolean byName = used.stream().anyMatch(name -> !relocates(original, name));
+      return Optional.of(
+          new Need(
+              was.scope,
+              "its code uses " + example(used),
+              byName && !codeOf(was).get().isAnnotations(),
+              true,
+              null));
+    }
+    used = common(missingIn.apply(Scopes.TEST), code.tests(module).references());
+    if (!used.isEmpty()) {
+      needs.add(new Need(Scopes.TEST, "its tests use " + example(used), false, true, null));
+    }
+    for (Resolved user : now.tree().nodes()) {
+      String scope = Scopes.intersection(was.scope, user.scope);
+      if (!user.key().equals(was.key())
+          && needs.stream()
+              .noneMatch(
+                  need -> Scopes.covers(need.scope, scope) && !need.scope.equals(Scopes.TEST))
+          && uses(user, was, now, () -> missingIn.apply(scope))) {
+        needs.add(
+            new Need(
+                scope,
+                user.key().artifactId + " needs it",
+                !user.optional && Scopes.isCompileOrRuntime(scope),
+                false,
+                copies.builderOf(user).map(sibling -> sibling.module).orElse(null)));
+      }
+    }
+    return needs.stream().reduce(Need::and);
+  }
+
+  /** Why a jar cannot do without a library, of which it may hold other copies. */
+  Optional<String> inJar(Resolved was, Build now, Bundling bundling) {
+    if (!codeOf(was).isPresent()) {
+      return Optional.of("its jar cannot be had, so its use is unknown");
+    }
+    List<Copies.Copy> held = copies.takenBy(bundling, now, was.key());
+    Set<String> missing = missing(was, held);
+    if (missing.isEmpty()) {
+      return codeOf(was).get().isResourcesOnly() && held.isEmpty()
+          ? Optional.of("it holds resources")
+          : Optional.empty();
+    }
+    Set<String> used = common(missing, code.main(module).references());
+    if (!used.isEmpty()) {
+      return Optional.of("its code uses " + example(used));
+    }
+    for (Resolved taken : now.contents(bundling)) {
+      boolean needs =
+          copies.builderOf(taken).isPresent()
+              ? uses(taken, was, now, () -> missing)
+              : codeOf(taken)
+                  .map(jar -> new Bundled(taken, bundling).refersTo(missing, jar))
+                  .orElse(true);
+      if (needs) {
+        return Optional.of(taken.key().artifactId + " needs it");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Copies.Copy> copiesOnClassPath(Resolved library, Build now, String scope) {
+    return now.tree().nodes().stream()
+        .filter(node -> Scopes.covers(node.scope, scope))
+        .flatMap(node -> copies.in(node, library.key()).stream())
+        .collect(toList());
+  }
+
+  /** The names of a library that none of these copies answers. */
+  private Set<String> missing(Resolved library, List<Copies.Copy> held) {
+    Set<String> present = copies.classesIn(held);
+    Code jar = codeOf(library).orElse(Code.NONE);
+    // A module that filters a class out often has its own in that place.
+    held.forEach(
+        copy -> present.addAll(common(jar.classes, code.main(copy.holder.module).classes)));
+    return jar.namesWithout(present);
+  }
+
+  /** Whether another artifact on the class path has lived off the library without bringing it. */
+  private boolean uses(Resolved user, Resolved library, Build now, Supplier<Set<String>> missing) {
+    ReactorModule sibling = builds.reactor.find(user.coordinates()).orElse(null);
+    if (sibling == null) {
+      return libraryUses(user, now, missing);
+    }
+    Build builder = copies.asWritten(sibling);
+    if (user.key().isPom() || !builder.tree().contains(library.key())) {
+      return false;
+    }
+    if (user.key().isTestJar()) {
+      Code tests = code.tests(sibling);
+      boolean isNamed = !disjoint(tests.classes, ownReferences.get());
+      return !disjoint(missing.get(), isNamed ? reachedIn(user, tests) : tests.references());
+    }
+    return jarUses(builder, library, missing.get());
+  }
+
+  private boolean jarUses(Build builder, Resolved library, Set<String> missing) {
+    Resolved there = builder.tree().get(library.key());
+    if (there == null || there.scope.equals(Scopes.TEST)) {
+      return false;
+    }
+    Code jar = codeOf(library).orElse(Code.NONE);
+    List<Copies.Copy> held = copies.inMainJar(builder, library.key());
+    if (jar.isResourcesOnly()) {
+      return held.isEmpty() && (!builder.bundledAbove(library.key()).isEmpty());
+    }
+    // A jar agrees with its own copy, unless a filter cuts into that.
+    Bundled own = builder.mainJar().get(library.key());
+    Set<String> sought =
+        missing.stream()
+            .filter(
+                name ->
+                    held.isEmpty()
+                        || (own != null && own.by.rewrite.drops(own.key(), name + ".class")))
+            .filter(name -> !relocates(builder, name))
+            .collect(toSet());
+    if (sought.isEmpty()) {
+      return false;
+    }
+    return (!disjoint(sought, code.main(builder.module).references()) && !jar.isAnnotations())
+        || isCalledByBundled(builder, library, sought)
+        || builder.mainJar().values().stream()
+            .map(each -> copies.builderOf(each.dependency))
+            .anyMatch(
+                inner ->
+                    inner.isPresent()
+                        && jarUses(copies.asWritten(inner.get().module), library, sought));
+  }
+
+  private boolean isCalledByBundled(Build builder, Resolved library, Set<String> names) {
+    return builder.bundledAbove(library.key()).stream()
+        .filter(user -> !copies.builderOf(user.dependency).isPresent())
+        .anyMatch(
+            user ->
+                code.of(user.dependency.coordinates(), builder.module)
+                    .map(jar -> user.refersTo(names, jar))
+                    .orElse(true));
+  }
+
+  /**
+   * Only a library that lacks something its POM names is opened: excluded, provided or optional.
+   */
+  private boolean libraryUses(Resolved user, Build now, Supplier<Set<String>> missing) {
+    Set<Boolean> lostAsOptional = new HashSet<>();
+    builds
+        .reactor
+        .resolver()
+        .namedBy(user.coordinates(), module)
+        .forEach(
+            (named, optional) -> {
+              Resolved was = original.tree().get(named);
+              Resolved left = now.tree().get(named);
+              if (was != null
+                  && (left == null
+                      || !Scopes.covers(left.scope, Scopes.intersection(was.scope, user.scope)))) {
+                lostAsOptional.add(optional);
+              }
+            });
+    if (lostAsOptional.isEmpty() || missing.get().isEmpty()) {
+      return false;
+    }
+    return codeOf(user)
+        .map(
+            jar ->
+                !disjoint(
+                    missing.get(),
+                    lostAsOptional.contains(false) ? jar.references() : reachedIn(user, jar)))
+        .orElse(true);
+  }
+
+  private Set<String> reachedIn(Resolved artifact, Code its) {
+    return reached.computeIfAbsent(
+        artifact.coordinates(), unused -> its.referencesFrom(ownReferences.get()));
+  }
+
+  private static boolean relocates(Build build, String name) {
+    return build.packaging.intoMainJar().stream()
+        .anyMatch(each -> each.rewrite.relocates(name + ".class"));
+  }
+
+  private static Set<String> common(Set<String> some, Set<String> others) {
+    return some.stream().filter(others::contains).collect(toSet());
+  }
+
+  private static String example(Set<String> names) {
+    return Collections.min(
+            names, comparing((String name) -> name.endsWith("*")).thenComparing(name -> name))
+        .replace('/', '.');
+  }
+}

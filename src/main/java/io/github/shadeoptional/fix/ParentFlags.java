@@ -1,0 +1,106 @@
+package io.github.shadeoptional.fix;
+
+import static java.util.Collections.emptyList;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Location;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Settings;
+import io.github.shadeoptional.rule.Build;
+import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.usage.Code;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Finds inherited declarations for which one flag in the parent serves all who inherit them. */
+final class ParentFlags {
+  private ParentFlags() {}
+
+  /** Each with the parent that has it. {@code mends} tells the modules whose leaks are to end. */
+  static Map<Declaration, ReactorModule> find(
+      Builds builds,
+      Function<ReactorModule, Build> originals,
+      Function<ReactorModule, Settings> settings,
+      Predicate<ReactorModule> editable,
+      BiPredicate<ReactorModule, ArtifactKey> mends) {
+    Map<Location, List<ReactorModule>> heirs = new HashMap<>();
+    List<ReactorModule> modules = builds.reactor.modules();
+    modules.forEach(
+        module ->
+            module.declarations.stream()
+                .filter(Declaration::reachesConsumers)
+                .forEach(
+                    each ->
+                        heirs
+                            .computeIfAbsent(each.location, unused -> new ArrayList<>())
+                            .add(module)));
+    Set<ReactorModule> dependedOn =
+        modules.stream()
+            .flatMap(module -> builds.reactor.declaredSiblings(module).stream())
+            .collect(toSet());
+    Map<Declaration, ReactorModule> flags = new LinkedHashMap<>();
+    for (ReactorModule parent : modules) {
+      for (Declaration declaration : parent.passedOn()) {
+        List<ReactorModule> all = heirs.getOrDefault(declaration.location, emptyList());
+        if (declaration.origin == Declaration.Origin.INHERITED
+            || all.size() < 2
+            || !editable.test(parent)) {
+          continue;
+        }
+        Predicate<ReactorModule> bundles =
+            heir -> bundles(heir, declaration.location, originals, settings.apply(heir));
+        if (all.stream().anyMatch(heir -> bundles.test(heir) && mends.test(heir, declaration.key()))
+            && (all.stream()
+                    .allMatch(
+                        heir ->
+                            (bundles.test(heir) && editable.test(heir))
+                                || (heir.coordinates.key.isPom() && !dependedOn.contains(heir)))
+                || isEmpty(declaration, parent, builds))) {
+          flags.put(declaration, parent);
+        }
+      }
+    }
+    return flags;
+  }
+
+  /** By the declaration alone, which also works for an heir that cannot be resolved. */
+  private static boolean bundles(
+      ReactorModule heir,
+      Location inherited,
+      Function<ReactorModule, Build> originals,
+      Settings settings) {
+    try {
+      return heir.declarations.stream()
+          .filter(each -> each.location.equals(inherited))
+          .map(Resolved::declared)
+          .anyMatch(
+              each ->
+                  !settings.ignores(each)
+                      && originals.apply(heir).packaging.intoMainJar().stream()
+                          .anyMatch(bundling -> bundling.selection.takes.test(each)));
+    } catch (BadInputException reportedWhenItIsVisited) {
+      return false;
+    }
+  }
+
+  /** Nobody misses a jar that holds nothing and brings nothing. */
+  private static boolean isEmpty(Declaration declaration, ReactorModule parent, Builds builds) {
+    try {
+      return builds.reactor.resolver().namedBy(declaration.coordinates, parent).isEmpty()
+          && builds.code.of(declaration.coordinates, parent).map(Code::isEmpty).orElse(false);
+    } catch (BadInputException unknown) {
+      return false;
+    }
+  }
+}

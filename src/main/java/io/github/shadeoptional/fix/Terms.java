@@ -1,0 +1,333 @@
+package io.github.shadeoptional.fix;
+
+import static java.util.Collections.singletonList;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Edit;
+import io.github.shadeoptional.model.PomProfile;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Route;
+import io.github.shadeoptional.model.Scopes;
+import io.github.shadeoptional.model.Spelling;
+import io.github.shadeoptional.model.Surroundings;
+import io.github.shadeoptional.model.Written;
+import io.github.shadeoptional.rule.Builds;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Puts an edit in the terms of what it came from: the same profile, and the same properties. */
+final class Terms {
+  private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]+)}");
+
+  private final Builds builds;
+  private final ReactorModule module;
+  private final Surroundings here;
+
+  Terms(Builds builds, ReactorModule module) {
+    this.builds = builds;
+    this.module = module;
+    this.here = builds.surroundings.apply(module);
+  }
+
+  /** A step of a route that a POM of the reactor declares. */
+  private static final class Origin {
+    final Declaration declaration;
+    final Written written;
+    final ReactorModule owner;
+    final Surroundings there;
+
+    Origin(Declaration declaration, Written written, ReactorModule owner, Surroundings there) {
+      this.declaration = declaration;
+      this.written = written;
+      this.owner = owner;
+      this.there = there;
+    }
+
+    /** The version's text here, or else in the management. */
+    String version(Written form) {
+      return !form.spelling.version.isEmpty()
+          ? form.spelling.version
+          : owner
+              .management
+              .apply(declaration.key())
+              .map(
+                  entry ->
+                      there
+                          .written(entry.location)
+                          .map(text -> text.spelling.version)
+                          .orElse(entry.coordinates.version))
+              .orElse("");
+    }
+  }
+
+  /** The edit that marks a declaration, and then the same for those that other profiles choose. */
+  List<Edit> marking(Declaration declaration, Resolved bundled) {
+    Written written = here.written(declaration.location).orElse(null);
+    Edit plain = Edit.markOptional(module, declaration);
+    if (written == null) {
+      return singletonList(plain);
+    }
+    if (written.profile == null && written.alternatives.isEmpty()) {
+      return singletonList(
+          here.bundlesOnlyUnder(bundled)
+              .map(profile -> Edit.redeclareIn(profile, module, declaration))
+              .orElse(plain));
+    }
+    List<Edit> edits = new ArrayList<>();
+    for (Written form : forms(written)) {
+      if (plain.kind == Edit.Kind.REDECLARE) {
+        edits.add(plain.at(form.location).in(form.profile, module));
+      } else if (Scopes.isPassedOn(form.spelling.scope)) {
+        edits.add(plain.at(form.location));
+      }
+    }
+    requireCopyable(edits);
+    return edits;
+  }
+
+  /** A new declaration of what a route leads to, and then the same for other profiles. */
+  List<Edit> declaring(Edit edit, Route route, Optional<PomProfile> bundledOnlyUnder) {
+    List<Origin> origins = origins(route);
+    Origin last = origins.isEmpty() ? null : origins.get(origins.size() - 1);
+    boolean inOwnProfile = edit.result.origin == Declaration.Origin.OWN_PROFILE;
+    if (last == null) {
+      return singletonList(edit);
+    }
+    boolean isDeclared = last.declaration.key().equals(edit.key());
+    PomProfile condition =
+        origins.stream()
+            .map(each -> each.written.profile)
+            .filter(Objects::nonNull)
+            .reduce((outer, inner) -> inner)
+            .orElse(bundledOnlyUnder.orElse(null));
+    List<Edit> edits = new ArrayList<>();
+    if (isDeclared && !last.written.alternatives.isEmpty() && !inOwnProfile) {
+      forms(last.written).stream()
+          .filter(form -> Scopes.isPassedOn(form.spelling.scope))
+          .forEach(form -> edits.add(spell(edit, origins, form).in(form.profile, module)));
+    } else {
+      requireSameEverywhere(edit, last, inOwnProfile && origins.size() == 1);
+      Edit spelt = spell(edit, origins, last.written);
+      edits.add(inOwnProfile || condition == null ? spelt : spelt.in(condition, module));
+    }
+    requireCopyable(edits);
+    return edits;
+  }
+
+  private static List<Written> forms(Written written) {
+    return Stream.concat(Stream.of(written), written.alternatives.stream()).collect(toList());
+  }
+
+  private List<Origin> origins(Route route) {
+    List<Origin> origins = new ArrayList<>();
+    ReactorModule owner = module;
+    for (Coordinates step : route.steps()) {
+      Declaration declaration = owner == null ? null : owner.declarationOf(step.key).orElse(null);
+      if (owner == null || declaration == null) {
+        break;
+      }
+      Surroundings there = builds.surroundings.apply(owner);
+      Written written = there.written(declaration.location).orElse(null);
+      if (written != null) {
+        origins.add(new Origin(declaration, written, owner, there));
+      }
+      owner = builds.reactor.find(step).orElse(null);
+    }
+    return origins;
+  }
+
+  private Edit spell(Edit edit, List<Origin> origins, Written form) {
+    Origin last = origins.get(origins.size() - 1);
+    Spelling literal = edit.spelling();
+    Map<String, String> properties = new TreeMap<>();
+    boolean isDeclared = last.declaration.key().equals(edit.key());
+    boolean releasedTogether = isDeclared || isRelative(edit, last);
+    String version = literal.version;
+    if (!form.equals(last.written)) {
+      version = form.spelling.version.isEmpty() && version.isEmpty() ? "" : last.version(form);
+      properties.putAll(toDefine(version, last));
+    } else if (!version.isEmpty()) {
+      version =
+          builds.reactor.find(edit.result.coordinates).isPresent()
+                  && version.equals(module.coordinates.version)
+              ? "${project.version}"
+              : text(releasedTogether ? last.version(form) : "", version, last, properties);
+    }
+    // A suffix such as Scala's runs through a whole family of artifacts.
+    String suffix = form.spelling.artifactId.replaceFirst("^.*(?=_\\$\\{)|^.*$", "");
+    String artifactId =
+        isDeclared
+            ? form.spelling.artifactId
+            : literal.artifactId.replaceFirst("_[^_]*$", Matcher.quoteReplacement(suffix));
+    Origin first = origins.get(0);
+    return edit.spelt(
+        new Spelling(
+            text(form.spelling.groupId, literal.groupId, last, properties),
+            text(artifactId, literal.artifactId, last, properties),
+            version,
+            literal.classifier.isEmpty()
+                ? ""
+                : text(form.spelling.classifier, literal.classifier, last, properties),
+            first.written.spelling.scope.contains("${")
+                    && first.declaration.scope.equals(edit.result.scope)
+                ? first.written.spelling.scope
+                : literal.scope,
+            properties));
+  }
+
+  private static boolean isRelative(Edit edit, Origin above) {
+    String group = above.declaration.key().groupId;
+    String family =
+        group.contains(".") && group.indexOf('.') != group.lastIndexOf('.')
+            ? group.substring(0, group.lastIndexOf('.'))
+            : group;
+    return edit.key().groupId.startsWith(family)
+        && above.declaration.coordinates.version.equals(edit.result.coordinates.version);
+  }
+
+  /** The author's text if it can mean the same in this module, and otherwise its value. */
+  private String text(String written, String value, Origin origin, Map<String, String> properties) {
+    if (!written.contains("${") || !value.equals(origin.there.evaluate(written))) {
+      return value;
+    }
+    Map<String, String> toDefine = toDefine(written, origin);
+    boolean meansTheSame =
+        references(written).stream()
+            .allMatch(
+                name ->
+                    toDefine.containsKey(name)
+                        || Objects.equals(
+                            here.evaluate("${" + name + '}'),
+                            origin.there.evaluate("${" + name + '}')));
+    if (meansTheSame) {
+      properties.putAll(toDefine);
+    }
+    return meansTheSame ? written : value;
+  }
+
+  /** A copy of a sibling's own property still follows the command line. */
+  private Map<String, String> toDefine(String text, Origin origin) {
+    Map<String, String> toDefine = new TreeMap<>();
+    for (String name : references(text)) {
+      if (!here.defines(name)) {
+        origin
+            .there
+            .profileSetting(name)
+            .ifPresent(
+                profile -> {
+                  throw new Refusal(
+                      module.name()
+                          + " would need ${"
+                          + name
+                          + "}, which the profile "
+                          + profile.id
+                          + " sets in "
+                          + profile.location.file,
+                      "move that property to a common parent, and run fix again");
+                });
+        origin
+            .there
+            .defaultOf(name)
+            .ifPresent(
+                value -> {
+                  toDefine.put(name, value);
+                  toDefine.putAll(toDefine(value, origin));
+                });
+      }
+    }
+    return toDefine;
+  }
+
+  /** Refuses to freeze a version that a library's POM sets, where a profile picks that library. */
+  private void requireSameEverywhere(Edit edit, Origin above, boolean staysInItsProfile) {
+    if (!edit.needsVersion()
+        || above.declaration.key().equals(edit.key())
+        || isRelative(edit, above)
+        || staysInItsProfile) {
+      return;
+    }
+    String version = above.version(above.written);
+    Stream<PomProfile> byDeclaration =
+        above.written.alternatives.stream()
+            .filter(other -> !above.version(other).equals(version))
+            .map(other -> other.profile != null ? other.profile : above.written.profile);
+    Stream<PomProfile> byProperty =
+        references(version).stream().map(name -> above.there.profileSetting(name).orElse(null));
+    Stream.concat(byDeclaration, byProperty)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(
+            profile -> {
+              throw new Refusal(
+                  module.name()
+                      + " would have to declare "
+                      + edit.key()
+                      + ", whose version follows that of "
+                      + above.declaration.key().artifactId
+                      + ", which the profile "
+                      + profile.id
+                      + " changes",
+                  "set the version of "
+                      + edit.key().artifactId
+                      + " in dependencyManagement, for each profile, and run fix again");
+            });
+  }
+
+  /** Whether a profile is active depends on the POM that it stands in, unless it is named. */
+  private void requireCopyable(List<Edit> edits) {
+    Set<String> ids =
+        edits.stream()
+            .map(edit -> edit.profile)
+            .filter(Objects::nonNull)
+            .map(profile -> profile.id)
+            .collect(toSet());
+    for (Edit edit : edits) {
+      PomProfile wanted = edit.profile;
+      if (wanted == null || wanted.location.inSameFileAs(module.pom)) {
+        continue;
+      }
+      boolean differs =
+          wanted.activation == PomProfile.Activation.BY_FILE
+              || here.profiles().stream()
+                  .anyMatch(
+                      own ->
+                          own.id.equals(wanted.id)
+                              ? own.activation != wanted.activation
+                              : !ids.contains(own.id)
+                                  && (own.activation == PomProfile.Activation.BY_DEFAULT
+                                      || wanted.activation == PomProfile.Activation.BY_DEFAULT));
+      if (differs) {
+        throw new Refusal(
+            module.name()
+                + " would need "
+                + edit.key()
+                + " under the profile "
+                + wanted.id
+                + " of "
+                + wanted.location.file
+                + ", and a copy of that profile would be active in other builds",
+            "declare it in " + module.pom.file + " for the same builds, and run fix again");
+      }
+    }
+  }
+
+  private static List<String> references(String text) {
+    List<String> names = new ArrayList<>();
+    for (Matcher reference = REFERENCE.matcher(text); reference.find(); ) {
+      names.add(reference.group(1));
+    }
+    return names;
+  }
+}

@@ -1,0 +1,53 @@
+package io.github.shadeoptional.graph;
+
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.model.Declaration;
+import io.github.shadeoptional.model.Location;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.maven.model.Dependency;
+import org.apache.maven.project.MavenProject;
+
+/** Takes optional flags off Maven's model of a module, and remembers that the author set them. */
+public final class LiftedFlags {
+  private static final String CONTEXT_KEY = "shade-optional.lifted";
+
+  private LiftedFlags() {}
+
+  public static void lift(
+      MavenProject project, Collection<Declaration> declarations, Locations locations) {
+    Set<Location> chosen = declarations.stream().map(each -> each.location).collect(toSet());
+    List<Dependency> dependencies = new ArrayList<>();
+    List<String> lifted = new ArrayList<>();
+    for (Dependency each : project.getDependencies()) {
+      Dependency copy = each.clone();
+      if (chosen.contains(locations.of(each, locations.pom(project)))) {
+        copy.setOptional(false);
+        lifted.add(each.getManagementKey());
+      }
+      dependencies.add(copy);
+    }
+    project.setContextValue(CONTEXT_KEY, lifted);
+    project.setDependencies(dependencies);
+  }
+
+  /** The declarations as the author wrote them. */
+  static List<Declaration> restore(
+      MavenProject project,
+      List<Dependency> dependencies,
+      Function<Dependency, Declaration> reader) {
+    Object lifted = project.getContextValue(CONTEXT_KEY);
+    return dependencies.stream()
+        .map(
+            each ->
+                lifted instanceof List && ((List<?>) lifted).contains(each.getManagementKey())
+                    ? reader.apply(each).asOptional()
+                    : reader.apply(each))
+        .collect(toList());
+  }
+}

@@ -1,0 +1,132 @@
+package io.github.shadeoptional.mojo;
+
+import static java.util.Arrays.asList;
+import static java.util.stream.Collectors.joining;
+
+import io.github.shadeoptional.graph.WrittenPoms;
+import java.io.File;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenExecutionRequest;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Profile;
+import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.jspecify.annotations.Nullable;
+
+/** Spells a command that runs one of our goals on the same build as this run. */
+final class Commands {
+  private final MavenSession session;
+  private final PluginDescriptor plugin;
+
+  Commands(MavenSession session, PluginDescriptor plugin) {
+    this.session = session;
+    this.plugin = plugin;
+  }
+
+  /** With the same selection of modules. */
+  String of(String goal) {
+    MavenExecutionRequest request = session.getRequest();
+    List<String> words = start(goal, request.getPom() == null ? null : request.getPom().toPath());
+    addList(words, "-pl", request.getSelectedProjects(), request.getExcludedProjects());
+    String make = Objects.toString(request.getMakeBehavior(), "");
+    if (make.equals(MavenExecutionRequest.REACTOR_MAKE_UPSTREAM)
+        || make.equals(MavenExecutionRequest.REACTOR_MAKE_BOTH)) {
+      words.add("-am");
+    }
+    if (make.equals(MavenExecutionRequest.REACTOR_MAKE_DOWNSTREAM)
+        || make.equals(MavenExecutionRequest.REACTOR_MAKE_BOTH)) {
+      words.add("-amd");
+    }
+    return join(words);
+  }
+
+  String onWholeReactor(String goal, Optional<Path> pomAbove) {
+    File own = session.getRequest().getPom();
+    return join(start(goal, pomAbove.orElse(own == null ? null : own.toPath())));
+  }
+
+  private List<String> start(String goal, @Nullable Path pom) {
+    List<String> words =
+        new ArrayList<>(
+            asList(
+                "mvn",
+                (isDeclared()
+                        ? plugin.getGoalPrefix()
+                        : plugin.getGroupId()
+                            + ':'
+                            + plugin.getArtifactId()
+                            + ':'
+                            + plugin.getVersion())
+                    + ':'
+                    + goal));
+    Path here = Paths.get("").toAbsolutePath();
+    if (pom != null && !pom.toAbsolutePath().normalize().equals(here.resolve("pom.xml"))) {
+      words.addAll(
+          asList(
+              "-f",
+              (here.getRoot().equals(pom.toAbsolutePath().getRoot())
+                      ? here.relativize(pom.toAbsolutePath().normalize())
+                      : pom)
+                  .toString()));
+    }
+    List<String> active = new ArrayList<>(session.getRequest().getActiveProfiles());
+    active.removeAll(session.getSettings().getActiveProfiles());
+    addList(words, "-P", active, session.getRequest().getInactiveProfiles());
+    Properties given = session.getUserProperties();
+    new TreeSet<>(given.stringPropertyNames())
+        .stream()
+            .filter(this::bearsOnVerdicts)
+            .forEach(name -> words.add("-D" + name + '=' + given.getProperty(name)));
+    return words;
+  }
+
+  /** Only then does Maven know the plugin's prefix. */
+  private boolean isDeclared() {
+    return WrittenPoms.plugins(session.getTopLevelProject().getBuild())
+        .anyMatch(each -> each.getKey().equals(plugin.getPluginLookupKey()));
+  }
+
+  /** Any other property may be a secret, which must not get into a log. */
+  private boolean bearsOnVerdicts(String property) {
+    if (property.startsWith(ModuleParameters.PREFIX)) {
+      return !property.endsWith(".dryRun") && !property.endsWith(".failOnLeak");
+    }
+    return !property.matches("(?i).*(pass|secret|token|key|credential).*")
+        && (property.matches("(?i)revision|(?!maven\\.|java\\.|env\\.).*version")
+            || session.getAllProjects().stream()
+                .flatMap(each -> each.getOriginalModel().getProfiles().stream())
+                .map(Profile::getActivation)
+                .anyMatch(
+                    on ->
+                        on != null
+                            && on.getProperty() != null
+                            && on.getProperty().getName().replace("!", "").equals(property)));
+  }
+
+  private static void addList(
+      List<String> words, String option, List<String> on, List<String> off) {
+    String list =
+        Stream.concat(on.stream(), off.stream().map(each -> '!' + each))
+            .distinct()
+            .collect(joining(","));
+    if (!list.isEmpty()) {
+      words.addAll(asList(option, list));
+    }
+  }
+
+  private static String join(List<String> words) {
+    String quote = File.separatorChar == '\\' ? "\"" : "'";
+    return words.stream()
+        .map(
+            word ->
+                word.matches("[\\w.,:=/@+-]+") ? word : quote + word.replace("'", "'\\''") + quote)
+        .collect(joining(" "));
+  }
+}

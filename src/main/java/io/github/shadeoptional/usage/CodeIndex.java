@@ -1,0 +1,18 @@
+package io.github.shadeoptional.usage;
+
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.ReactorModule;
+import java.util.Optional;
+
+/** Finds the code of libraries and modules. */
+public interface CodeIndex {
+  /** Empty if a library's jar cannot be had. A module's jar is read from its sources. */
+  Optional<Code> of(Coordinates artifact, ReactorModule user);
+
+  Code main(ReactorModule module);
+
+  Code tests(ReactorModule module);
+
+  /** Whether it has a {@code module-info.java}, which needs libraries as jars of their own. */
+  boolean isJavaModule(ReactorModule module);
+}

@@ -1,0 +1,133 @@
+package io.github.shadeoptional.usage;
+
+import static java.util.Arrays.asList;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The classes that one source file defines, and all that its names could stand for. Most of those
+ * do not exist, which does no harm: only a name that a library has is ever looked up.
+ */
+final class SourceFile {
+  private static final List<String> DEFINING =
+      asList("class", "interface", "enum", "record", "object", "trait");
+
+  final Set<String> defined = new HashSet<>();
+  final Set<String> referred = new HashSet<>();
+
+  /** The packages in which an unqualified name is looked up, each with a final slash. */
+  private final Set<String> inScope = new HashSet<>();
+
+  private final Set<String> names = new HashSet<>();
+  private final List<String> tokens;
+  private final boolean importsPackages;
+  private String ownPackage = "";
+
+  private SourceFile(List<String> tokens, boolean importsPackages) {
+    this.tokens = tokens;
+    this.importsPackages = importsPackages;
+    for (int at = 0; at < tokens.size(); ) {
+      at = read(at);
+    }
+    for (String name : names) {
+      refer("", name);
+      if (importsPackages || Character.isUpperCase(name.charAt(0))) {
+        inScope.forEach(scope -> refer(scope, name));
+      }
+    }
+  }
+
+  static SourceFile ofJava(String text) {
+    return new SourceFile(Tokens.ofJava(text), false);
+  }
+
+  static SourceFile ofScript(String text) {
+    return new SourceFile(Tokens.ofScript(text), true);
+  }
+
+  /** The classes that a text spells out in full, as configuration does. */
+  static Set<String> namedIn(String text) {
+    Set<String> named = new SourceFile(Tokens.ofText(text), false).referred;
+    named.removeIf(name -> name.endsWith("*"));
+    return named;
+  }
+
+  /** Reads what starts at a token, and returns where the next thing starts. */
+  private int read(int start) {
+    String first = tokens.get(start);
+    if (first.length() > 2 && first.charAt(0) == '"' && first.indexOf('.') > 0) {
+      referred.addAll(namedIn(first.replace('"', ' ')));
+    }
+    if (!isWord(start)) {
+      return start + 1;
+    }
+    int end = start + 1;
+    while (token(end).equals(".") && isWord(end + 1) && !token(end + 1).equals("_")) {
+      end += 2;
+    }
+    String name =
+        end == start + 1 ? first : String.join("", tokens.subList(start, end)).replace('.', '/');
+    String before = token(start - 1);
+    if (before.equals("package") && !name.equals("object")) {
+      ownPackage += name + '/';
+      inScope.add(ownPackage);
+    } else if (DEFINING.contains(before) && !token(start - 2).equals(".")) {
+      defined.add(ownPackage + name);
+    } else if (before.equals("requires")
+        || before.equals("transitive")
+        || token(start - 2).equals("requires")) {
+      referred.add(Code.javaModule(name.replace('/', '.')));
+    } else if (token(end).equals(".") && asList("*", "_", "{").contains(token(end + 1))) {
+      importFrom(name, end + 1);
+    } else if (before.equals("import") && importsPackages) {
+      importMember(name);
+    }
+    names.add(name);
+    return end;
+  }
+
+  private void importFrom(String owner, int selector) {
+    inScope.add(owner + '/');
+    referred.add(owner + "/*");
+    if (token(selector).equals("{")) {
+      for (int at = selector; at < tokens.size() && !token(at).equals("}"); at++) {
+        referred.add(owner + '/' + token(at) + "/*");
+      }
+    }
+  }
+
+  /** A name in lower case may be a package, or a function or value at the top level of one. */
+  private void importMember(String name) {
+    String owner = name.substring(0, name.lastIndexOf('/') + 1);
+    if (Character.isLowerCase(name.charAt(owner.length()))) {
+      referred.add(name + "/*");
+      referred.add(owner + '*');
+      inScope.add(owner);
+    }
+  }
+
+  /** Any beginning of a dotted name may be the class, and the rest its members. */
+  private void refer(String scope, String name) {
+    for (int end = name.length(); end > 0; end = name.lastIndexOf('/', end - 1)) {
+      int last = name.lastIndexOf('/', end - 1) + 1;
+      boolean qualified = !scope.isEmpty() || last > 0;
+      if (qualified
+          && (Character.isUpperCase(name.charAt(last))
+              || (scope.isEmpty() && name.indexOf('/') + 1 < last))) {
+        referred.add(scope + name.substring(0, end));
+      }
+    }
+  }
+
+  private boolean isWord(int at) {
+    return !token(at).isEmpty()
+        && Character.isJavaIdentifierStart(token(at).charAt(0))
+        && !token(at).equals("$");
+  }
+
+  private String token(int at) {
+    return at >= 0 && at < tokens.size() ? tokens.get(at) : "";
+  }
+}

@@ -1,0 +1,84 @@
+package io.github.shadeoptional.usage;
+
+import com.github.javaparser.GeneratedJavaParserConstants;
+import com.github.javaparser.GeneratedJavaParserTokenManager;
+import com.github.javaparser.SimpleCharStream;
+import com.github.javaparser.StringProvider;
+import com.github.javaparser.Token;
+import com.github.javaparser.TokenMgrException;
+import com.github.javaparser.UnicodeEscapeProcessingProvider;
+import java.io.IOException;
+import java.io.StreamTokenizer;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits a source file into words and signs. A string's token starts with its quote. */
+final class Tokens {
+  private Tokens() {}
+
+  /** Names need no syntax tree, and the lexer alone also reads syntax that is newer than it. */
+  static List<String> ofJava(String text) {
+    GeneratedJavaParserTokenManager lexer =
+        new GeneratedJavaParserTokenManager(
+            new SimpleCharStream(
+                text.contains("\\u")
+                    ? new UnicodeEscapeProcessingProvider(new StringProvider(text))
+                    : new StringProvider(text)));
+    lexer.setStoreTokens(false);
+    List<String> tokens = new ArrayList<>();
+    try {
+      for (Token token = lexer.getNextToken();
+          token.kind != GeneratedJavaParserConstants.EOF;
+          token = lexer.getNextToken()) {
+        tokens.add(token.image);
+      }
+      return tokens;
+    } catch (TokenMgrException unreadable) {
+      return ofText(text);
+    }
+  }
+
+  /** For Scala, Kotlin and Groovy, which share Java's comments. A string may hold code there. */
+  static List<String> ofScript(String text) {
+    StreamTokenizer lexer = words(text);
+    lexer.slashSlashComments(true);
+    lexer.slashStarComments(true);
+    lexer.quoteChar('"');
+    return all(lexer);
+  }
+
+  /** Every word counts, wherever it stands. */
+  static List<String> ofText(String text) {
+    return all(words(text));
+  }
+
+  private static StreamTokenizer words(String text) {
+    StreamTokenizer lexer = new StreamTokenizer(new StringReader(text.replace("`", "")));
+    lexer.resetSyntax();
+    lexer.whitespaceChars(0, ' ');
+    lexer.wordChars('a', 'z');
+    lexer.wordChars('A', 'Z');
+    lexer.wordChars('0', '9');
+    lexer.wordChars('_', '_');
+    lexer.wordChars(160, 255);
+    return lexer;
+  }
+
+  private static List<String> all(StreamTokenizer lexer) {
+    List<String> tokens = new ArrayList<>();
+    try {
+      for (int kind = lexer.nextToken(); kind != StreamTokenizer.TT_EOF; kind = lexer.nextToken()) {
+        if (kind == '"' && lexer.sval != null) {
+          tokens.addAll(ofText(lexer.sval));
+        } else {
+          tokens.add(kind == StreamTokenizer.TT_WORD ? lexer.sval : String.valueOf((char) kind));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return tokens;
+  }
+}
