@@ -90,7 +90,7 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
-      <artifactId>asm-commons</artifactId>
+      <artifactId>asm</artifactId>
       <version>9.11.1</version>
     </dependency>
     <dependency>

@@ -1,5 +1,8 @@
 package io.github.shadeoptional.bundler;
 
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
+
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Rewrite;
 import java.util.List;
@@ -17,10 +20,8 @@ final class ClassFilters {
     if (includes.isEmpty() && excludes.stream().noneMatch(ClassFilters::mayMatchClass)) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Rewrite.Trim(
-            appliesTo,
-            path -> (!includes.isEmpty() && !matches(includes, path)) || matches(excludes, path)));
+    Predicate<String> included = includes.isEmpty() ? path -> true : anyOf(includes);
+    return Optional.of(new Rewrite.Trim(appliesTo, included.negate().or(anyOf(excludes))));
   }
 
   private static boolean mayMatchClass(String pattern) {
@@ -31,9 +32,17 @@ final class ClassFilters {
     return pattern.matches(".*([*?/\\\\\\]]|class)");
   }
 
-  private static boolean matches(List<String> patterns, String path) {
-    return patterns.stream()
-        .map(pattern -> pattern.replace('\\', '/').replaceFirst("/$", "/**"))
-        .anyMatch(pattern -> SelectorUtils.matchPath(pattern, path, "/", true));
+  static Predicate<String> anyOf(List<String> patterns) {
+    return patterns.stream().map(ClassFilters::matcher).reduce(Predicate::or).orElse(path -> false);
+  }
+
+  /** Every class of a jar is tested, so most are turned away by a word that they lack. */
+  private static Predicate<String> matcher(String written) {
+    boolean isRegex = written.startsWith("%");
+    String pattern = isRegex ? written : written.replace('\\', '/').replaceFirst("/$", "/**");
+    List<String> words = isRegex ? emptyList() : asList(pattern.split("[*?/]+", -1));
+    return path ->
+        words.stream().allMatch(path::contains)
+            && SelectorUtils.matchPath(pattern, path, "/", true);
   }
 }

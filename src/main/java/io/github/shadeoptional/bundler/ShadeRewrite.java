@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import org.codehaus.plexus.util.SelectorUtils;
 
 /** Reads shade's relocations and filters. */
 final class ShadeRewrite {
@@ -56,22 +55,18 @@ final class ShadeRewrite {
     }
     String prefix = pattern.replace('.', '/');
     List<String> includes = relocation.child("includes").texts();
-    List<String> excludes = relocation.child("excludes").texts();
-    return path ->
-        path.startsWith(prefix)
-            && (includes.isEmpty() || names(includes, path))
-            && !names(excludes, path);
+    Predicate<String> included = includes.isEmpty() ? path -> true : names(includes);
+    Predicate<String> excluded = names(relocation.child("excludes").texts());
+    return path -> path.startsWith(prefix) && included.test(path) && !excluded.test(path);
   }
 
-  private static boolean names(List<String> classPatterns, String path) {
-    String name = path.replaceFirst("\\.class$", "");
-    return classPatterns.stream()
-        .anyMatch(
-            pattern ->
-                SelectorUtils.matchPath(
-                    pattern.startsWith("%regex[") ? pattern : pattern.replace('.', '/'),
-                    name,
-                    "/",
-                    true));
+  private static Predicate<String> names(List<String> classPatterns) {
+    Predicate<String> names =
+        ClassFilters.anyOf(
+            classPatterns.stream()
+                .map(each -> each.startsWith("%regex[") ? each : each.replace('.', '/'))
+                .collect(toList()));
+    return path ->
+        names.test(path.endsWith(".class") ? path.substring(0, path.lastIndexOf('.')) : path);
   }
 }

@@ -1,9 +1,11 @@
 package io.github.shadeoptional.fix;
 
+import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Bundling;
@@ -13,8 +15,10 @@ import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Rewrite;
 import io.github.shadeoptional.rule.Build;
 import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Tells what a sibling's jar holds of a library, and which of its classes keep their names. */
 final class Copies {
@@ -51,22 +56,51 @@ final class Copies {
           .forEach(trim -> more.add(trim.drops));
       return new Copy(library, holder, more);
     }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Copy
+          && library.equals(((Copy) other).library)
+          && holder.equals(((Copy) other).holder)
+          && changes.equals(((Copy) other).changes);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * library.hashCode() + changes.hashCode();
+    }
   }
 
+  private final Map<Copy, Set<String>> survivors = new HashMap<>();
+  private final Map<List<Object>, Set<String>> missing = new HashMap<>();
   private final Builds builds;
   private final CodeIndex code;
   private final Function<ReactorModule, Build> asWritten;
   private final Function<ReactorModule, Build> asMended;
   private final Map<Build, Map<ArtifactKey, List<Copy>>> contents = new IdentityHashMap<>();
 
-  Copies(
+  final JarNeeds jarNeeds;
+
+  /** For the modules as written. */
+  Copies(Builds builds, Function<ReactorModule, Build> asWritten) {
+    this(builds, asWritten, asWritten, null);
+  }
+
+  /** For the modules as they are being mended. */
+  Copies after(Function<ReactorModule, Build> mended) {
+    return new Copies(builds, asWritten, mended, jarNeeds);
+  }
+
+  private Copies(
       Builds builds,
       Function<ReactorModule, Build> asWritten,
-      Function<ReactorModule, Build> asMended) {
+      Function<ReactorModule, Build> asMended,
+      @Nullable JarNeeds known) {
     this.builds = builds;
     this.code = builds.code;
     this.asWritten = asWritten;
     this.asMended = asMended;
+    this.jarNeeds = known != null ? known : new JarNeeds(code, this);
   }
 
   Build asWritten(ReactorModule sibling) {
@@ -140,19 +174,34 @@ final class Copies {
                 copy.library.equals(library)
                     && (copy.changes.isEmpty()
                         || classesOf(copy)
-                            .map(all -> all.stream().allMatch(name -> survives(copy, name)))
+                            .map(all -> survivors(copy).size() == all.size())
                             .orElse(false)));
   }
 
-  /** The classes that these copies hold under their own names. */
-  Set<String> classesIn(List<Copy> copies) {
-    Set<String> classes = new HashSet<>();
-    for (Copy copy : copies) {
-      classesOf(copy).orElse(emptySet()).stream()
-          .filter(name -> survives(copy, name))
-          .forEach(classes::add);
-    }
-    return classes;
+  /** The names of a library that none of these copies answers. */
+  Set<String> missingFrom(List<Copy> held, Code library) {
+    return held.isEmpty()
+        ? library.names()
+        : missing.computeIfAbsent(
+            asList(held, library),
+            unused -> {
+              Set<String> present = new HashSet<>();
+              for (Copy copy : held) {
+                present.addAll(survivors(copy));
+                // A module that filters a class out often has its own in that place.
+                present.addAll(Code.common(library.classes, code.main(copy.holder.module).classes));
+              }
+              return library.namesWithout(present);
+            });
+  }
+
+  private Set<String> survivors(Copy copy) {
+    return survivors.computeIfAbsent(
+        copy,
+        unused ->
+            classesOf(copy).orElse(emptySet()).stream()
+                .filter(name -> survives(copy, name))
+                .collect(toSet()));
   }
 
   private Optional<Set<String>> classesOf(Copy copy) {

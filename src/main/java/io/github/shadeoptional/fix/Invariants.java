@@ -8,6 +8,7 @@ import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Lazy;
 import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Scopes;
+import io.github.shadeoptional.model.Surroundings;
 import io.github.shadeoptional.model.Tree;
 import io.github.shadeoptional.rule.Build;
 import io.github.shadeoptional.rule.Builds;
@@ -67,9 +68,13 @@ final class Invariants {
     changes.addAll(0, inJars(candidate));
     boolean publishesTheSame =
         candidate.module.equals(original.module) && original.packaging.reducing().isEmpty();
+    Surroundings surroundings = builds.surroundings.apply(original.module);
+    boolean hasUsers =
+        surroundings.isDeployed() || !builds.reactor.dependents(original.module).isEmpty();
     return !changes.isEmpty()
             || publishesTheSame
-            || builds.surroundings.apply(original.module).packsOnlyNonOptional()
+            || !hasUsers
+            || surroundings.packsOnlyNonOptional()
         ? changes
         : inPublishedPom(candidate, handedOn);
   }
@@ -152,7 +157,7 @@ final class Invariants {
     if (now == null) {
       return use;
     }
-    if (!now.coordinates().equals(was.coordinates())) {
+    if (!now.coordinates().equals(was.coordinates()) && !needs.anyVersionWillDo(was, candidate)) {
       Need pin = Need.pin(now.scope, "it would move to " + now.coordinates().version);
       return Optional.of(use.map(need -> need.and(pin)).orElse(pin));
     }

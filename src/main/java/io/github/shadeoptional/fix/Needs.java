@@ -1,11 +1,11 @@
 package io.github.shadeoptional.fix;
 
 import static java.util.Collections.disjoint;
-import static java.util.Collections.emptySet;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Lazy;
@@ -37,6 +37,7 @@ final class Needs {
   private final Build original;
   private final ReactorModule module;
   private final Supplier<Set<String>> ownReferences;
+  private final Map<Coordinates, Map<ArtifactKey, Boolean>> inPom = new HashMap<>();
   private final Map<Coordinates, Set<String>> reached = new HashMap<>();
 
   Needs(Builds builds, Copies copies, Build original) {
@@ -67,7 +68,36 @@ final class Needs {
     return jar != null
         && (jar.isEmpty()
             || (jar.isAnnotations()
-                && !isCalledByBundled(original, library, jar.namesWithout(emptySet()))));
+                && copies
+                    .jarNeeds
+                    .calledByBundled(original, library.key(), jar.names())
+                    .isEmpty()));
+  }
+
+  /**
+   * Whether the library holds annotations that nothing on the class path reads or is compiled with.
+   */
+  boolean anyVersionWillDo(Resolved library, Build now) {
+    Code jar = codeOf(library).orElse(null);
+    if (jar == null
+        || !jar.isAnnotations()
+        || !Code.common(jar.names(), ownReferences.get()).isEmpty()) {
+      return false;
+    }
+    return now.tree().nodes().stream()
+        .filter(
+            user ->
+                builds.reactor.find(user.coordinates()).isPresent()
+                    || named(user).containsKey(library.key()))
+        .noneMatch(
+            user ->
+                copies.builderOf(user).isPresent()
+                    ? copies.jarNeeds.uses(
+                        copies.builderOf(user).get().module, library.coordinates(), jar, jar::names)
+                    : !user.key().isTestJar()
+                        && codeOf(user)
+                            .map(its -> !disjoint(jar.classes, its.references()))
+                            .orElse(true));
   }
 
   /** {@code was} is the library as the module resolved it, and {@code now} lacks or narrows it. */
@@ -88,9 +118,9 @@ final class Needs {
     if (missingIn.apply(was.scope).isEmpty() && !codeOf(was).get().isResourcesOnly()) {
       return Optional.empty();
     }
-    Set<String> used = common(missingIn.apply(was.scope), code.main(module).references());
+    Set<String> used = Code.common(missingIn.apply(was.scope), code.main(module).references());
     if (!used.isEmpty() && !was.scope.equals(Scopes.TEST)) {
-      boolean byName = used.stream().anyMatch(name -> !relocates(original, name));
+      boolean byName = used.stream().anyMatch(name -> !original.packaging.relocates(name));
       return Optional.of(
           new Need(
               was.scope,
@@ -99,7 +129,7 @@ final class Needs {
               true,
               null));
     }
-    used = common(missingIn.apply(Scopes.TEST), code.tests(module).references());
+    used = Code.common(missingIn.apply(Scopes.TEST), code.tests(module).references());
     if (!used.isEmpty()) {
       needs.add(new Need(Scopes.TEST, "its tests use " + example(used), false, true, null));
     }
@@ -134,7 +164,7 @@ final class Needs {
           ? Optional.of("it holds resources")
           : Optional.empty();
     }
-    Set<String> used = common(missing, code.main(module).references());
+    Set<String> used = Code.common(missing, code.main(module).references());
     if (!used.isEmpty()) {
       return Optional.of("its code uses " + example(used));
     }
@@ -143,7 +173,7 @@ final class Needs {
           copies.builderOf(taken).isPresent()
               ? uses(taken, was, now, () -> missing)
               : codeOf(taken)
-                  .map(jar -> new Bundled(taken, bundling).refersTo(missing, jar))
+                  .map(jar -> !new Bundled(taken, bundling).referredAmong(missing, jar).isEmpty())
                   .orElse(true);
       if (needs) {
         return Optional.of(taken.key().artifactId + " needs it");
@@ -159,14 +189,8 @@ final class Needs {
         .collect(toList());
   }
 
-  /** The names of a library that none of these copies answers. */
   private Set<String> missing(Resolved library, List<Copies.Copy> held) {
-    Set<String> present = copies.classesIn(held);
-    Code jar = codeOf(library).orElse(Code.NONE);
-    // A module that filters a class out often has its own in that place.
-    held.forEach(
-        copy -> present.addAll(common(jar.classes, code.main(copy.holder.module).classes)));
-    return jar.namesWithout(present);
+    return copies.missingFrom(held, codeOf(library).orElse(Code.NONE));
   }
 
   /** Whether another artifact on the class path has lived off the library without bringing it. */
@@ -181,53 +205,12 @@ final class Needs {
     }
     if (user.key().isTestJar()) {
       Code tests = code.tests(sibling);
-      boolean isNamed = !disjoint(tests.classes, ownReferences.get());
-      return !disjoint(missing.get(), isNamed ? reachedIn(user, tests) : tests.references());
+      boolean isNamed = !Code.common(tests.classes, ownReferences.get()).isEmpty();
+      return !Code.common(missing.get(), isNamed ? reachedIn(user, tests) : tests.references())
+          .isEmpty();
     }
-    return jarUses(builder, library, missing.get());
-  }
-
-  private boolean jarUses(Build builder, Resolved library, Set<String> missing) {
-    Resolved there = builder.tree().get(library.key());
-    if (there == null || there.scope.equals(Scopes.TEST)) {
-      return false;
-    }
-    Code jar = codeOf(library).orElse(Code.NONE);
-    List<Copies.Copy> held = copies.inMainJar(builder, library.key());
-    if (jar.isResourcesOnly()) {
-      return held.isEmpty() && (!builder.bundledAbove(library.key()).isEmpty());
-    }
-    // A jar agrees with its own copy, unless a filter cuts into that.
-    Bundled own = builder.mainJar().get(library.key());
-    Set<String> sought =
-        missing.stream()
-            .filter(
-                name ->
-                    held.isEmpty()
-                        || (own != null && own.by.rewrite.drops(own.key(), name + ".class")))
-            .filter(name -> !relocates(builder, name))
-            .collect(toSet());
-    if (sought.isEmpty()) {
-      return false;
-    }
-    return (!disjoint(sought, code.main(builder.module).references()) && !jar.isAnnotations())
-        || isCalledByBundled(builder, library, sought)
-        || builder.mainJar().values().stream()
-            .map(each -> copies.builderOf(each.dependency))
-            .anyMatch(
-                inner ->
-                    inner.isPresent()
-                        && jarUses(copies.asWritten(inner.get().module), library, sought));
-  }
-
-  private boolean isCalledByBundled(Build builder, Resolved library, Set<String> names) {
-    return builder.bundledAbove(library.key()).stream()
-        .filter(user -> !copies.builderOf(user.dependency).isPresent())
-        .anyMatch(
-            user ->
-                code.of(user.dependency.coordinates(), builder.module)
-                    .map(jar -> user.refersTo(names, jar))
-                    .orElse(true));
+    return copies.jarNeeds.uses(
+        sibling, library.coordinates(), codeOf(library).orElse(Code.NONE), missing);
   }
 
   /**
@@ -235,10 +218,8 @@ final class Needs {
    */
   private boolean libraryUses(Resolved user, Build now, Supplier<Set<String>> missing) {
     Set<Boolean> lostAsOptional = new HashSet<>();
-    builds
-        .reactor
-        .resolver()
-        .namedBy(user.coordinates(), module)
+    List<Resolved> remaining = new ArrayList<>();
+    named(user)
         .forEach(
             (named, optional) -> {
               Resolved was = original.tree().get(named);
@@ -247,32 +228,42 @@ final class Needs {
                   && (left == null
                       || !Scopes.covers(left.scope, Scopes.intersection(was.scope, user.scope)))) {
                 lostAsOptional.add(optional);
+              } else if (left != null) {
+                remaining.add(left);
               }
             });
-    if (lostAsOptional.isEmpty() || missing.get().isEmpty()) {
+    if (lostAsOptional.isEmpty()
+        || missing.get().isEmpty()
+        || (!lostAsOptional.contains(false)
+            && codeOf(user)
+                .map(jar -> Code.common(jar.classes, ownReferences.get()).isEmpty())
+                .orElse(false))) {
       return false;
     }
     return codeOf(user)
         .map(
             jar ->
-                !disjoint(
-                    missing.get(),
-                    lostAsOptional.contains(false) ? jar.references() : reachedIn(user, jar)))
+                Code.common(
+                        missing.get(),
+                        lostAsOptional.contains(false) ? jar.references() : reachedIn(user, jar))
+                    .stream()
+                    .anyMatch(
+                        name ->
+                            remaining.stream()
+                                .noneMatch(
+                                    other ->
+                                        codeOf(other).orElse(Code.NONE).classes.contains(name))))
         .orElse(true);
+  }
+
+  private Map<ArtifactKey, Boolean> named(Resolved library) {
+    return inPom.computeIfAbsent(
+        library.coordinates(), each -> builds.resolver.namedBy(each, module));
   }
 
   private Set<String> reachedIn(Resolved artifact, Code its) {
     return reached.computeIfAbsent(
         artifact.coordinates(), unused -> its.referencesFrom(ownReferences.get()));
-  }
-
-  private static boolean relocates(Build build, String name) {
-    return build.packaging.intoMainJar().stream()
-        .anyMatch(each -> each.rewrite.relocates(name + ".class"));
-  }
-
-  private static Set<String> common(Set<String> some, Set<String> others) {
-    return some.stream().filter(others::contains).collect(toSet());
   }
 
   private static String example(Set<String> names) {

@@ -97,7 +97,7 @@ final class ParentFlags {
   /** Nobody misses a jar that holds nothing and brings nothing. */
   private static boolean isEmpty(Declaration declaration, ReactorModule parent, Builds builds) {
     try {
-      return builds.reactor.resolver().namedBy(declaration.coordinates, parent).isEmpty()
+      return builds.resolver.namedBy(declaration.coordinates, parent).isEmpty()
           && builds.code.of(declaration.coordinates, parent).map(Code::isEmpty).orElse(false);
     } catch (BadInputException unknown) {
       return false;

@@ -49,12 +49,9 @@ final class Pass {
     this.builds = planner.builds;
     this.parentFlags = parentFlags;
     this.flagged = parentFlags.keySet().stream().map(each -> each.location).collect(toSet());
-    this.resolver = builds.reactor.resolver().fork();
+    this.resolver = builds.resolver.fork();
     this.copies =
-        new Copies(
-            builds,
-            planner::original,
-            module -> mended.getOrDefault(module.id(), planner.original(module)));
+        planner.copies.after(module -> mended.getOrDefault(module.id(), planner.original(module)));
   }
 
   FixPlan run() {
@@ -292,7 +289,7 @@ final class Pass {
             new Mender(
                 builds,
                 copies,
-                new Build(other, packaging, builds.reactor.resolver()),
+                new Build(other, packaging, builds.resolver),
                 unedited,
                 planner.settings.apply(module));
         if (keepsWorking(mender, module, beneath)

@@ -30,6 +30,7 @@ public final class Planner {
   final Function<ReactorModule, Settings> settings;
   final Function<ReactorModule, Access> access;
   final Progress progress;
+  final Copies copies;
 
   /** By module: the edits that have to stay undone for a sibling's sake. */
   private final Map<String, Map<ArtifactKey, Refusal>> vetoes = new HashMap<>();
@@ -51,6 +52,7 @@ public final class Planner {
     this.settings = settings;
     this.access = module -> settings.apply(module).skip ? Access.LEFT_OUT : access.apply(module);
     this.progress = progress;
+    this.copies = new Copies(builds, this::original);
   }
 
   public FixPlan plan() {
@@ -81,7 +83,7 @@ public final class Planner {
     Function<ReactorModule, Build> asWritten =
         module -> module.equals(build.module) ? build : builds.of(module);
     Mender mender =
-        new Mender(builds, new Copies(builds, asWritten, asWritten), build, build, result.settings);
+        new Mender(builds, new Copies(builds, asWritten), build, build, result.settings);
     mender.mendLeaks(emptyMap(), leak -> true);
     return mender.left();
   }

@@ -3,10 +3,11 @@ package io.github.shadeoptional.graph;
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.model.Gap;
+import io.github.shadeoptional.model.Lazy;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.Dependency;
-import org.eclipse.aether.repository.RemoteRepository;
 import org.jspecify.annotations.Nullable;
 
 /** What one POM says about dependencies, or why that is unknown. */
@@ -16,26 +17,31 @@ final class Descriptor {
 
   final List<Dependency> dependencies;
   final List<Dependency> managed;
-  final List<RemoteRepository> repositories;
-  final Gap.@Nullable Cause trouble;
+
+  /** Lazy, because finding the cause may take a request. */
+  private final @Nullable Supplier<Gap.Cause> trouble;
+
+  /** Whether it is known without a request that a repository has failed. */
+  final boolean unanswered;
 
   Descriptor(
-      @Nullable Artifact relocatedTo,
-      List<Dependency> dependencies,
-      List<Dependency> managed,
-      List<RemoteRepository> repositories) {
-    this.repositories = repositories;
+      @Nullable Artifact relocatedTo, List<Dependency> dependencies, List<Dependency> managed) {
     this.relocatedTo = relocatedTo;
     this.dependencies = dependencies;
     this.managed = managed;
     this.trouble = null;
+    this.unanswered = false;
   }
 
-  Descriptor(Gap.Cause trouble) {
+  Descriptor(boolean unanswered, Supplier<Gap.Cause> trouble) {
+    this.unanswered = unanswered;
     this.relocatedTo = null;
     this.dependencies = emptyList();
     this.managed = emptyList();
-    this.repositories = emptyList();
-    this.trouble = trouble;
+    this.trouble = new Lazy<>(trouble);
+  }
+
+  Gap.@Nullable Cause trouble() {
+    return trouble == null ? null : trouble.get();
   }
 }

@@ -1,11 +1,13 @@
 package io.github.shadeoptional.graph;
 
 import static java.util.Collections.singleton;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.shadeoptional.model.Gap;
 import java.io.File;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -17,15 +19,21 @@ import org.eclipse.aether.repository.LocalArtifactRequest;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorException;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.resolution.VersionRangeResult;
 import org.eclipse.aether.spi.connector.ArtifactDownload;
 import org.eclipse.aether.spi.connector.RepositoryConnector;
 import org.eclipse.aether.transfer.ArtifactNotFoundException;
+import org.eclipse.aether.transfer.MetadataNotFoundException;
+import org.eclipse.aether.transfer.MetadataTransferException;
 import org.eclipse.aether.transfer.NoRepositoryConnectorException;
+import org.jspecify.annotations.Nullable;
 
 /** Says in one line why a part of the graph is unknown. */
 final class Diagnosis {
   private static final Pattern ABSENT_POM = Pattern.compile("(\\S+:)pom:(\\S+) \\(absent\\)");
 
+  private static final Pattern UNANSWERED =
+      Pattern.compile("Could not transfer|failed to transfer");
   private final RepositoryConnectorProvider connectors;
   private final RepositorySystemSession session;
 
@@ -34,12 +42,26 @@ final class Diagnosis {
     this.session = session;
   }
 
-  Gap.Cause ofEmptyRange() {
-    return new Gap.Cause(
-        "no version in this range is available" + (session.isOffline() ? " offline" : ""), true);
+  Gap.Cause ofEmptyRange(VersionRangeResult range) {
+    return range.getExceptions().stream()
+        .filter(each -> each instanceof MetadataTransferException && isUnanswered(each))
+        .findFirst()
+        .map(
+            failure ->
+                new Gap.Cause(
+                    "its versions could not be fetched: " + summary(failure), Gap.Kind.UNANSWERED))
+        .orElse(
+            new Gap.Cause(
+                "no version in this range is available" + (session.isOffline() ? " offline" : ""),
+                Gap.Kind.BROKEN));
   }
 
   Gap.Cause ofDescriptor(ArtifactDescriptorException failure, List<RemoteRepository> repositories) {
+    Optional<String> unanswered = transferFailure(failure);
+    if (unanswered.isPresent()) {
+      return new Gap.Cause(
+          "its POM could not be fetched: " + unanswered.get(), Gap.Kind.UNANSWERED);
+    }
     Throwable cause = failure.getCause() == null ? failure : failure.getCause();
     if (!(cause instanceof ArtifactResolutionException)) {
       return new Gap.Cause(
@@ -47,13 +69,31 @@ final class Diagnosis {
               + missingPart(cause)
                   .map(part -> "it needs " + part + ", which is missing")
                   .orElse(summary(cause)),
-          true);
+          Gap.Kind.BROKEN);
     }
-    if (!(cause.getCause() instanceof ArtifactNotFoundException)) {
-      return new Gap.Cause("its POM could not be fetched: " + summary(cause), true);
+    Artifact jar = failure.getResult().getArtifact();
+    Artifact pom =
+        new org.eclipse.aether.artifact.DefaultArtifact(
+            jar.getGroupId(), jar.getArtifactId(), "pom", jar.getVersion());
+    for (RemoteRepository repository :
+        String.valueOf(cause.getMessage()).contains("cached")
+            ? repositories
+            : Collections.<RemoteRepository>emptyList()) {
+      Optional<Exception> answer = ask(repository, pom);
+      if (!answer.isPresent() || isUnanswered(answer.get())) {
+        return new Gap.Cause(
+            answer
+                .map(each -> "its POM could not be fetched: " + summary(each))
+                .orElse(
+                    "its POM is in "
+                        + repository.getId()
+                        + ", but the local repository remembers it as not found: run with -U"),
+            Gap.Kind.UNANSWERED);
+      }
     }
-    if (jarExists(failure.getResult().getArtifact(), repositories)) {
-      return new Gap.Cause("it has no POM, so it is taken to have no dependencies", false);
+    if (jarExists(jar, repositories)) {
+      return new Gap.Cause(
+          "it has no POM, so it is taken to have no dependencies", Gap.Kind.NO_POM);
     }
     return new Gap.Cause(
         session.isOffline()
@@ -63,20 +103,40 @@ final class Diagnosis {
                     .map(RemoteRepository::getId)
                     .distinct()
                     .collect(joining(", ")),
-        true);
+        Gap.Kind.BROKEN);
   }
 
   /** What went wrong, unless every repository has answered that it lacks the file. */
-  Optional<String> transferFailure(ArtifactResolutionException failure) {
-    return failure.getResults().stream()
-        .flatMap(result -> result.getExceptions().stream())
-        .filter(each -> !(each instanceof ArtifactNotFoundException) && !isBlocked(each))
-        .findFirst()
-        .map(this::summary);
+  Optional<String> transferFailure(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof ArtifactResolutionException) {
+        return ((ArtifactResolutionException) cause)
+            .getResults().stream()
+                .flatMap(result -> result.getExceptions().stream())
+                .filter(this::isUnanswered)
+                .findFirst()
+                .map(this::summary);
+      }
+    }
+    // Of a failed parent or import, Maven 4 keeps only the text.
+    return Optional.of(failure)
+        .filter(
+            each ->
+                UNANSWERED.matcher(String.valueOf(each.getCause())).find()
+                    && isUnanswered(each.getCause()))
+        .map(each -> summary(requireNonNull(each.getCause())));
+  }
+
+  private boolean isUnanswered(@Nullable Throwable failure) {
+    return failure != null
+        && !session.isOffline()
+        && !(failure instanceof ArtifactNotFoundException)
+        && !(failure instanceof MetadataNotFoundException)
+        && !isBlocked(failure);
   }
 
   /** Maven's settings block plain HTTP, and such a repository never has a say in a build. */
-  private static boolean isBlocked(Exception failure) {
+  private static boolean isBlocked(Throwable failure) {
     return String.valueOf(failure.getMessage()).contains("Blocked mirror");
   }
 
@@ -101,14 +161,13 @@ final class Diagnosis {
         != null) {
       return true;
     }
-    return !session.isOffline()
-        && repositories.stream().anyMatch(repository -> existsIn(repository, artifact));
+    return repositories.stream().anyMatch(repository -> !ask(repository, artifact).isPresent());
   }
 
-  /** Asks the repository without downloading. */
-  private boolean existsIn(RemoteRepository repository, Artifact artifact) {
-    if (!repository.getPolicy(artifact.isSnapshot()).isEnabled()) {
-      return false;
+  /** Asks the repository without downloading. Empty if it has the file. */
+  private Optional<Exception> ask(RemoteRepository repository, Artifact artifact) {
+    if (session.isOffline() || !repository.getPolicy(artifact.isSnapshot()).isEnabled()) {
+      return Optional.of(new ArtifactNotFoundException(artifact, repository));
     }
     File wouldBe =
         new File(
@@ -118,9 +177,9 @@ final class Diagnosis {
         new ArtifactDownload(artifact, "project", wouldBe, "ignore").setExistenceCheck(true);
     try (RepositoryConnector connector = connectors.newRepositoryConnector(session, repository)) {
       connector.get(singleton(probe), null);
-      return probe.getException() == null;
+      return Optional.ofNullable(probe.getException());
     } catch (NoRepositoryConnectorException e) {
-      return false;
+      return Optional.of(e);
     }
   }
 

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.graph;
 
+import static java.util.Arrays.asList;
+
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Progress;
@@ -10,7 +12,6 @@ import io.github.shadeoptional.usage.Folders;
 import io.github.shadeoptional.usage.Jar;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,14 +24,17 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
 
 /** The code of a Maven session's modules, and of the libraries in its repositories. */
 public final class MavenCode implements CodeIndex {
+  private final MavenGraphs graphs;
   private final MavenReactor reactor;
   private final RepositorySystemSession session;
   private final Consumer<String> waiting;
+  private final Map<String, Boolean> javaModules = new ConcurrentHashMap<>();
   private final Map<Coordinates, Optional<Code>> jars = new ConcurrentHashMap<>();
-  private final Map<List<Path>, Code> folders = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Code> folders = new ConcurrentHashMap<>();
 
-  private MavenCode(MavenReactor reactor, boolean offline, Consumer<String> waiting) {
-    this.reactor = reactor;
+  private MavenCode(MavenGraphs graphs, boolean offline, Consumer<String> waiting) {
+    this.graphs = graphs;
+    this.reactor = graphs.reactor;
     this.waiting = waiting;
     session =
         new DefaultRepositorySystemSession(reactor.session.getRepositorySession())
@@ -38,12 +42,12 @@ public final class MavenCode implements CodeIndex {
   }
 
   /** Reads only the jars that the local repository has. */
-  public static CodeIndex atHand(MavenReactor reactor) {
-    return new MavenCode(reactor, true, line -> {});
+  public static CodeIndex atHand(MavenGraphs graphs) {
+    return new MavenCode(graphs, true, line -> {});
   }
 
-  public static CodeIndex downloading(MavenReactor reactor, Progress progress) {
-    return new MavenCode(reactor, reactor.session.isOffline(), progress::report);
+  public static CodeIndex downloading(MavenGraphs graphs, Progress progress) {
+    return new MavenCode(graphs, graphs.reactor.session.isOffline(), progress::report);
   }
 
   @Override
@@ -74,7 +78,7 @@ public final class MavenCode implements CodeIndex {
     try {
       return Optional.of(
           Jar.read(
-              reactor
+              graphs
                   .services
                   .repositorySystem
                   .resolveArtifact(session, request)
@@ -83,7 +87,7 @@ public final class MavenCode implements CodeIndex {
                   .toPath()));
     } catch (ArtifactResolutionException e) {
       Optional<String> failure =
-          session.isOffline() ? Optional.empty() : reactor.descriptors.diagnosis.transferFailure(e);
+          session.isOffline() ? Optional.empty() : graphs.diagnosis.transferFailure(e);
       if (failure.isPresent()) {
         throw new BadInputException(
             "The jar of " + artifact + " could not be fetched: " + failure.get(), e);
@@ -96,17 +100,26 @@ public final class MavenCode implements CodeIndex {
 
   @Override
   public Code main(ReactorModule module) {
-    return folders.computeIfAbsent(CodeFolders.of(reactor.project(module), false), Folders::read);
+    return read(module, false);
   }
 
   @Override
   public Code tests(ReactorModule module) {
-    return folders.computeIfAbsent(CodeFolders.of(reactor.project(module), true), Folders::read);
+    return read(module, true);
+  }
+
+  private Code read(ReactorModule module, boolean tests) {
+    return folders.computeIfAbsent(
+        asList(module.id(), tests),
+        unused -> Folders.read(CodeFolders.of(reactor.project(module), tests)));
   }
 
   @Override
   public boolean isJavaModule(ReactorModule module) {
-    return CodeFolders.of(reactor.project(module), false).stream()
-        .anyMatch(folder -> Files.exists(folder.resolve("module-info.java")));
+    return javaModules.computeIfAbsent(
+        module.id(),
+        unused ->
+            CodeFolders.of(reactor.project(module), false).stream()
+                .anyMatch(folder -> Files.exists(folder.resolve("module-info.java"))));
   }
 }

@@ -7,14 +7,12 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.library.LibraryModels;
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Lazy;
 import io.github.shadeoptional.model.Reactor;
 import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Resolver;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -31,22 +29,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.apache.maven.artifact.versioning.DefaultArtifactVersion;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.DefaultRepositoryCache;
-import org.eclipse.aether.RepositoryCache;
-import org.eclipse.aether.artifact.Artifact;
+import org.apache.maven.project.ProjectBuilder;
 import org.eclipse.aether.graph.Dependency;
 
 /** The reactor of a Maven session. Modules are read when first asked for, by any thread. */
 public final class MavenReactor implements Reactor {
-  final MavenSession session;
-  final MavenServices services;
-  final Conversions conversions;
-  final Descriptors descriptors;
-  final DescriptorMemo memo;
-  final Optional<LibraryModels> libraries;
-  final SiblingPoms siblingPoms;
+  public final MavenSession session;
+  public final Conversions conversions;
+  private final Set<String> selected;
   private final Locations locations;
   private final ModuleReader reader;
   public final OtherProjects others;
@@ -60,22 +53,16 @@ public final class MavenReactor implements Reactor {
   private final Map<String, ReactorModule> modules = new ConcurrentHashMap<>();
   private final Map<org.apache.maven.model.Dependency, Dependency> converted =
       Collections.synchronizedMap(new IdentityHashMap<>());
-  private final Resolver resolver;
+  private final Map<String, List<Dependency>> managed = new ConcurrentHashMap<>();
 
   /** {@code withInactive} adds the modules that only an inactive profile lists. */
-  public MavenReactor(MavenSession session, MavenServices services, boolean withInactive) {
+  public MavenReactor(MavenSession session, ProjectBuilder builder, boolean withInactive) {
     this.session = session;
-    this.services = services;
+    selected = session.getProjects().stream().map(MavenReactor::id).collect(toSet());
     conversions = new Conversions(session.getRepositorySession().getArtifactTypeRegistry());
-    boolean transitiveManagement = Management.isTransitive(session.getRepositorySession());
-    memo = new DescriptorMemo(transitiveManagement);
-    libraries =
-        transitiveManagement
-            ? Optional.empty()
-            : LibraryModels.on(services.container, session.getRepositorySession(), this::builds);
-    siblingPoms = new SiblingPoms(transitiveManagement);
+
     locations = new Locations(session);
-    others = new OtherProjects(session, services.projectBuilder, locations);
+    others = new OtherProjects(session, builder, locations);
     reader = new ModuleReader(others, locations, conversions);
     session.getAllProjects().forEach(project -> inSession.put(id(project), project));
     projects = new Lazy<>(() -> findProjects(withInactive));
@@ -92,13 +79,6 @@ public final class MavenReactor implements Reactor {
                     .filter(Objects::nonNull)
                     .map(MavenReactor::id)
                     .collect(toSet()));
-    RepositoryCache cache = new DefaultRepositoryCache();
-    resolver = new MavenResolver(this, cache);
-    descriptors =
-        new Descriptors(
-            services,
-            MavenResolver.sessionOver(this, new SiblingWorkspace(this, module -> module), cache),
-            memo);
   }
 
   private Map<String, MavenProject> findProjects(boolean withInactive) {
@@ -224,7 +204,7 @@ public final class MavenReactor implements Reactor {
     for (Declaration declaration : module.declarations) {
       String version = declaration.coordinates.version;
       for (MavenProject project : named(declaration.key().groupId, declaration.key().artifactId)) {
-        if (project.getVersion().equals(version) || Descriptors.isRange(version)) {
+        if (project.getVersion().equals(version) || Coordinates.isRange(version)) {
           siblings.add(module(project));
         }
       }
@@ -237,23 +217,43 @@ public final class MavenReactor implements Reactor {
     return parents.get().contains(module.id());
   }
 
-  @Override
-  public Resolver resolver() {
-    return resolver;
+  public boolean isSelected(ReactorModule module) {
+    return selected.contains(module.id());
   }
 
-  boolean builds(Artifact artifact) {
-    return projects.get().containsKey(Conversions.coordinates(artifact).pomId());
+  /** The module with this version, or with one in this range. */
+  public Optional<ReactorModule> matching(String groupId, String artifactId, String version) {
+    for (MavenProject project : named(groupId, artifactId)) {
+      if (project.getVersion().equals(version)
+          || (Coordinates.isRange(version) && isIn(version, project.getVersion()))) {
+        return Optional.of(module(project));
+      }
+    }
+    return Optional.empty();
   }
 
-  List<MavenProject> named(String groupId, String artifactId) {
+  private static boolean isIn(String range, String version) {
+    try {
+      return org.apache.maven.artifact.versioning.VersionRange.createFromVersionSpec(range)
+          .containsVersion(new DefaultArtifactVersion(version));
+    } catch (
+        org.apache.maven.artifact.versioning.InvalidVersionSpecificationException
+            reportedByTheResolver) {
+      return false;
+    }
+  }
+
+  public List<MavenProject> named(String groupId, String artifactId) {
     return projectsByName.get().getOrDefault(groupId + ':' + artifactId, emptyList());
   }
 
-  List<Dependency> managedDependencies(ReactorModule module) {
-    return ModuleReader.managed(project(module)).stream()
-        .map(entry -> converted.computeIfAbsent(entry, conversions::dependency))
-        .collect(toList());
+  public List<Dependency> managedDependencies(ReactorModule module) {
+    return managed.computeIfAbsent(
+        module.id(),
+        unused ->
+            ModuleReader.managed(project(module)).stream()
+                .map(entry -> converted.computeIfAbsent(entry, conversions::dependency))
+                .collect(toList()));
   }
 
   private static String id(MavenProject project) {

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.graph;
 
+import static java.util.Arrays.asList;
+
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Coordinates;
@@ -10,14 +12,12 @@ import io.github.shadeoptional.model.Scopes;
 import io.github.shadeoptional.model.Step;
 import io.github.shadeoptional.model.Tree;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.apache.maven.repository.internal.ArtifactDescriptorReaderDelegate;
-import org.eclipse.aether.DefaultRepositoryCache;
+import org.apache.maven.shared.dependency.graph.DependencyGraphBuilderException;
 import org.eclipse.aether.DefaultRepositorySystemSession;
-import org.eclipse.aether.RepositoryCache;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectRequest;
@@ -26,136 +26,201 @@ import org.eclipse.aether.collection.DependencyCollectionException;
 import org.eclipse.aether.collection.UnsolvableVersionConflictException;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
-import org.eclipse.aether.repository.WorkspaceReader;
 
 /** Asks Maven's own collector, so that mediation is that of the Maven which runs the build. */
 final class MavenResolver implements Resolver {
+  private static final int ATTEMPTS = 5;
+  private final MavenGraphs graphs;
   private final MavenReactor reactor;
-  private final Map<String, ReactorModule> served = new ConcurrentHashMap<>();
-  private final SiblingWorkspace workspace;
-  private final RepositorySystemSession session;
+  private final Map<String, ReactorModule> edited = new ConcurrentHashMap<>();
+  private final Map<String, String> versions = new ConcurrentHashMap<>();
 
-  MavenResolver(MavenReactor reactor, RepositoryCache cache) {
-    this.reactor = reactor;
-    workspace = new SiblingWorkspace(reactor, this::state);
-    session = sessionOver(reactor, workspace, cache);
+  MavenResolver(MavenGraphs graphs) {
+    this.graphs = graphs;
+    this.reactor = graphs.reactor;
   }
 
-  static DefaultRepositorySystemSession sessionOver(
-      MavenReactor reactor, WorkspaceReader workspace, RepositoryCache cache) {
-    DefaultRepositorySystemSession session =
-        new DefaultRepositorySystemSession(reactor.session.getRepositorySession());
-    session.setConfigProperty(ArtifactDescriptorReaderDelegate.class.getName(), reactor.memo);
-    // Maven's listener warns of every missing POM; we report those that matter, with their paths.
-    return session.setWorkspaceReader(workspace).setCache(cache).setRepositoryListener(null);
+  @Override
+  public Resolver fork() {
+    return new MavenResolver(graphs);
+  }
+
+  @Override
+  public void serve(ReactorModule module) {
+    edited.put(module.id(), module);
+    versions.remove(module.id());
   }
 
   private ReactorModule state(ReactorModule module) {
-    return served.getOrDefault(module.id(), module);
+    return edited.getOrDefault(module.id(), module);
+  }
+
+  /** Empty where a module is served under its own version. */
+  private String versionOf(ReactorModule module) {
+    return versions.computeIfAbsent(
+        module.id(),
+        unused ->
+            ServedPoms.isRelocated(reactor.project(module))
+                    || (state(module).declarations.equals(module.declarations)
+                        && !graphs.served.isServedAsWritten(module))
+                ? ""
+                : graphs.served.versionOf(state(module)));
   }
 
   @Override
   public Map<ArtifactKey, Boolean> namedBy(Coordinates library, ReactorModule user) {
     Map<ArtifactKey, Boolean> named = new HashMap<>();
-    reactor
+    graphs
         .descriptors
-        .read(
-            reactor.conversions.artifact(library),
-            reactor.project(user)::getRemoteProjectRepositories)
+        .read(reactor.conversions.artifact(library), repositories(user))
         .dependencies
         .stream()
         .filter(each -> !each.getScope().equals(Scopes.TEST))
-        .forEach(each -> named.put(Conversions.key(each.getArtifact()), each.isOptional()));
+        .forEach(
+            each ->
+                named.put(
+                    Conversions.key(each.getArtifact()),
+                    each.isOptional() || !Scopes.isPassedOn(each.getScope())));
     return named;
   }
 
-  @Override
-  public Resolver fork() {
-    return new MavenResolver(reactor, new DefaultRepositoryCache());
-  }
-
-  @Override
-  public void serve(ReactorModule module) {
-    served.put(module.id(), module);
+  private Repositories repositories(ReactorModule module) {
+    return new Repositories(reactor.project(module).getRemoteProjectRepositories());
   }
 
   @Override
   public Function<Declaration, Step> paths(ReactorModule module) {
-    return new PathGraph(reactor, this::state, module)::firstStep;
+    return new PathGraph(reactor, graphs.descriptors, this::state, module)::firstStep;
   }
 
   @Override
   public Tree tree(ReactorModule module) {
-    CollectRequest request = request(module, reactor.conversions.artifact(module.coordinates));
-    module.declarations.forEach(
-        declaration -> request.addDependency(reactor.conversions.dependency(declaration)));
-    request.setManagedDependencies(reactor.managedDependencies(module));
-
-    CollectResult result = collect(module, request);
-    return new TreeReader(reactor, module).read(result.getRoot(), result.getExceptions());
+    return resolve(
+        "tree",
+        module,
+        session -> {
+          if (edited.isEmpty() && reactor.isSelected(module)) {
+            try {
+              return new CollectResult(new CollectRequest())
+                  .setRoot(BuiltTree.of(module, graphs, session));
+            } catch (DependencyGraphBuilderException e) {
+              // It gives all or nothing, and the holes may not matter.
+              graphs.sessions.note(e);
+            }
+          }
+          CollectRequest request =
+              request(module, module.coordinates)
+                  .setManagedDependencies(reactor.managedDependencies(module));
+          module.declarations.forEach(
+              each -> request.addDependency(reactor.conversions.dependency(each)));
+          return collect(module, request, session);
+        });
   }
 
   @Override
   public Tree consumerView(ReactorModule module) {
-    List<Declaration> passedOn = module.passedOn();
-    if (passedOn.isEmpty()) {
-      return Tree.EMPTY;
-    }
-    Artifact consumer =
-        reactor.conversions.artifact(
-            new Coordinates(ArtifactKey.jar("shade-optional", "consumer"), "0"));
-    CollectRequest request = request(module, consumer);
-    Artifact trial = reactor.conversions.artifact(workspace.serveOnce(module.declaring(passedOn)));
-    request.addDependency(new Dependency(trial, Scopes.COMPILE));
-    CollectResult result = collect(module, request);
-    DependencyNode asDependency = result.getRoot().getChildren().get(0);
-    if (asDependency.getChildren().isEmpty()) {
-      // Maven takes an invalid POM for an empty one, and that would hide everything.
-      throw new BadInputException(
-          "Cannot work out what a consumer of "
-              + module.name()
-              + " receives: Maven resolves none of "
-              + passedOn);
-    }
-    return new TreeReader(reactor, module).read(asDependency, result.getExceptions());
+    ReactorModule seen = module.declaring(module.passedOn());
+    return seen.declarations.isEmpty()
+        ? Tree.EMPTY
+        : resolve(
+            "consumer",
+            seen,
+            session -> {
+              CollectRequest request =
+                  request(
+                      module, new Coordinates(ArtifactKey.jar("shade-optional", "consumer"), "0"));
+              request.addDependency(
+                  new Dependency(
+                      reactor.conversions.artifact(
+                          new Coordinates(module.coordinates.key, graphs.served.versionOf(seen))),
+                      Scopes.COMPILE));
+              CollectResult result = collect(module, request, session);
+              DependencyNode asDependency = result.getRoot().getChildren().get(0);
+              if (asDependency.getChildren().isEmpty()) {
+                // Maven takes an invalid POM for an empty one, and that would hide everything.
+                throw new BadInputException(
+                    "Cannot work out what a consumer of "
+                        + module.name()
+                        + " receives: Maven resolves none of "
+                        + seen.declarations);
+              }
+              return result.setRoot(asDependency);
+            });
   }
 
-  private CollectRequest request(ReactorModule module, Artifact root) {
+  private Tree resolve(
+      String question,
+      ReactorModule module,
+      Function<RepositorySystemSession, CollectResult> collection) {
+    return graphs.trees.get(
+        asList(question, module.id(), module.declarations),
+        this::versionOf,
+        met -> {
+          for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            DefaultRepositorySystemSession session = graphs.sessions.open();
+            session.setDependencyManager(
+                new Redirection(
+                    session.getDependencyManager(), artifact -> redirect(artifact, met)));
+            CollectResult result =
+                withRangeTops(session, module, collection)
+                    .orElseGet(() -> collection.apply(session));
+            Tree tree = new TreeReader(graphs, module).read(result, repositories(module));
+            if (graphs.sessions.isCurrent(session)) {
+              return tree;
+            }
+          }
+          throw new BadInputException(
+              "Cannot resolve the dependencies of "
+                  + module.name()
+                  + ": a repository answers differently each time.");
+        });
+  }
+
+  private Optional<String> redirect(Artifact artifact, Map<ReactorModule, String> met) {
+    // Here the collector holds no lock.
+    if (graphs.sessions.hasDownloaded()) {
+      graphs.prefetch.runOnce();
+    }
+    return reactor
+        .matching(artifact.getGroupId(), artifact.getArtifactId(), artifact.getVersion())
+        .map(sibling -> met.computeIfAbsent(sibling, this::versionOf))
+        .filter(version -> !version.isEmpty());
+  }
+
+  /** Empty if a lower version of some range may be the one. */
+  private Optional<CollectResult> withRangeTops(
+      RepositorySystemSession session,
+      ReactorModule module,
+      Function<RepositorySystemSession, CollectResult> collection) {
+    RangeTops tops = new RangeTops();
+    return session.getVersionFilter() != null
+        ? Optional.empty()
+        : tops.attempt(
+            () ->
+                collection.apply(
+                    new DefaultRepositorySystemSession(session).setVersionFilter(tops)),
+            top -> graphs.descriptors.read(top, repositories(module)).relocatedTo != null);
+  }
+
+  private CollectRequest request(ReactorModule module, Coordinates root) {
     return new CollectRequest()
-        .setRootArtifact(root)
+        .setRootArtifact(reactor.conversions.artifact(root))
         .setRequestContext("project")
-        .setRepositories(reactor.project(module).getRemoteProjectRepositories());
+        .setRepositories(repositories(module).ofModule);
   }
 
-  private CollectResult collect(ReactorModule module, CollectRequest request) {
-    if (session.getVersionFilter() == null) {
-      RangeTops tops = new RangeTops();
-      try {
-        CollectResult result =
-            reactor.services.repositorySystem.collectDependencies(
-                new DefaultRepositorySystemSession(session).setVersionFilter(tops), request);
-        if (tops.sufficed(
-            top -> reactor.descriptors.read(top, request::getRepositories).relocatedTo != null)) {
-          return result;
-        }
-      } catch (DependencyCollectionException e) {
-        // A lower version may be the way out.
-        return collectAllVersions(module, request);
-      }
-    }
-    return collectAllVersions(module, request);
-  }
-
-  private CollectResult collectAllVersions(ReactorModule module, CollectRequest request) {
+  private CollectResult collect(
+      ReactorModule module, CollectRequest request, RepositorySystemSession session) {
     try {
-      return reactor.services.repositorySystem.collectDependencies(session, request);
+      return graphs.services.repositorySystem.collectDependencies(session, request);
     } catch (DependencyCollectionException e) {
+      graphs.sessions.note(e);
       for (Exception cause : e.getResult().getExceptions()) {
         if (cause instanceof UnsolvableVersionConflictException) {
           return collect(
               module,
-              VersionConflicts.without(
-                  (UnsolvableVersionConflictException) cause, request, module));
+              VersionConflicts.without((UnsolvableVersionConflictException) cause, request, module),
+              session);
         }
       }
       if (e.getResult().getRoot() == null) {

@@ -1,31 +1,26 @@
 package io.github.shadeoptional.graph;
 
 import javax.inject.Inject;
-import org.apache.maven.project.ProjectBuilder;
-import org.codehaus.plexus.PlexusContainer;
-import org.eclipse.aether.RepositorySystem;
+import org.apache.maven.shared.dependency.graph.DependencyGraphBuilder;
 import org.eclipse.aether.impl.RemoteRepositoryManager;
 import org.eclipse.aether.impl.RepositoryConnectorProvider;
 
 /** The components of Maven that this package calls. */
 public final class MavenServices {
-  final RepositorySystem repositorySystem;
+  final org.eclipse.aether.RepositorySystem repositorySystem;
   final RemoteRepositoryManager repositoryManager;
   final RepositoryConnectorProvider connectors;
-  final ProjectBuilder projectBuilder;
-  final PlexusContainer container;
+  final DependencyGraphBuilder graphBuilder;
 
   @Inject
   public MavenServices(
-      RepositorySystem repositorySystem,
+      org.eclipse.aether.RepositorySystem repositorySystem,
       RemoteRepositoryManager repositoryManager,
       RepositoryConnectorProvider connectors,
-      ProjectBuilder projectBuilder,
-      PlexusContainer container) {
-    this.container = container;
+      DependencyGraphBuilder graphBuilder) {
     this.repositorySystem = repositorySystem;
     this.repositoryManager = repositoryManager;
     this.connectors = connectors;
-    this.projectBuilder = projectBuilder;
+    this.graphBuilder = graphBuilder;
   }
 }

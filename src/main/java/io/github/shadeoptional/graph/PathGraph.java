@@ -17,16 +17,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
-import org.eclipse.aether.collection.DependencyManagement;
-import org.eclipse.aether.collection.DependencyManager;
 import org.eclipse.aether.graph.Dependency;
-import org.eclipse.aether.repository.RemoteRepository;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One module's graph before conflict resolution, built as far as it is walked. The graph inside
@@ -35,23 +29,20 @@ import org.jspecify.annotations.Nullable;
  */
 final class PathGraph {
   private final MavenReactor reactor;
+  private final Descriptors descriptors;
   private final UnaryOperator<ReactorModule> state;
-  private final RepositorySystemSession session;
-  private final Context root;
+  private final Level root;
   private final Map<Coordinates, Library> libraries = new HashMap<>();
 
-  PathGraph(MavenReactor reactor, UnaryOperator<ReactorModule> state, ReactorModule module) {
+  PathGraph(
+      MavenReactor reactor,
+      Descriptors descriptors,
+      UnaryOperator<ReactorModule> state,
+      ReactorModule module) {
     this.reactor = reactor;
+    this.descriptors = descriptors;
     this.state = state;
-    session = reactor.session.getRepositorySession();
-    root =
-        new Context(
-            session,
-            session.getDependencyManager(),
-            reactor.conversions.artifact(module.coordinates),
-            null,
-            reactor.managedDependencies(module),
-            reactor.project(module)::getRemoteProjectRepositories);
+    root = Level.of(module, reactor);
   }
 
   Step firstStep(Declaration declaration) {
@@ -63,20 +54,21 @@ final class PathGraph {
         new Lazy<>(() -> targets(dependency, root)));
   }
 
-  private List<Library> targets(Dependency dependency, Context parent) {
+  private List<Library> targets(Dependency dependency, Level parent) {
     Artifact artifact = dependency.getArtifact();
-    if (!Descriptors.isRange(artifact.getVersion())) {
+    if (!Coordinates.isRange(artifact.getVersion())) {
       return library(dependency, parent);
     }
     List<Library> candidates = new ArrayList<>();
-    for (Artifact version :
-        reactor.descriptors.versionsInRange(artifact, parent.repositories.get())) {
+    for (Artifact version : descriptors.versionsInRange(artifact, parent.repositories)) {
       candidates.addAll(library(dependency.setArtifact(version), parent));
     }
     if (candidates.isEmpty()) {
       return singletonList(
           new Library(
-              Conversions.coordinates(artifact), emptyList(), reactor.descriptors.emptyRange()));
+              Conversions.coordinates(artifact),
+              emptyList(),
+              descriptors.whyEmpty(artifact, parent.repositories)));
     }
     // A broken version somewhere in a range matters only if Maven picks it, which the tree shows.
     List<Library> sound =
@@ -84,7 +76,7 @@ final class PathGraph {
     return sound.isEmpty() ? candidates : sound;
   }
 
-  private List<Library> library(Dependency dependency, Context parent) {
+  private List<Library> library(Dependency dependency, Level parent) {
     Artifact artifact = dependency.getArtifact();
     Coordinates coordinates = Conversions.coordinates(artifact);
     Library known = libraries.get(coordinates);
@@ -112,37 +104,26 @@ final class PathGraph {
       return leftThePath ? emptyList() : targets(managed, parent);
     }
     Library library =
-        new Library(coordinates, steps(dependency, descriptor, parent), descriptor.trouble);
+        new Library(coordinates, steps(dependency, descriptor, parent), descriptor.trouble());
     libraries.put(coordinates, library);
     return singletonList(library);
   }
 
-  private Descriptor describe(Artifact artifact, Coordinates coordinates, Context parent) {
+  private Descriptor describe(Artifact artifact, Coordinates coordinates, Level parent) {
     Optional<ReactorModule> sibling = reactor.find(coordinates).map(state);
-    if (!sibling.isPresent() || SiblingPoms.relocation(reactor.project(sibling.get())) != null) {
-      return reactor.descriptors.read(artifact, parent.repositories);
+    if (!sibling.isPresent() || ServedPoms.isRelocated(reactor.project(sibling.get()))) {
+      return descriptors.read(artifact, parent.repositories);
     }
     List<Dependency> declared =
         sibling.get().passedOn().stream().map(reactor.conversions::dependency).collect(toList());
-    return new Descriptor(null, declared, reactor.managedDependencies(sibling.get()), emptyList());
+    return new Descriptor(null, declared, reactor.managedDependencies(sibling.get()));
   }
 
-  private List<Step> steps(Dependency owner, Descriptor descriptor, Context parent) {
-    if (descriptor.dependencies.isEmpty()
-        || !session.getDependencyTraverser().traverseDependency(owner)) {
+  private List<Step> steps(Dependency owner, Descriptor descriptor, Level parent) {
+    Level context = parent.beneath(owner, descriptor, descriptors).orElse(null);
+    if (context == null) {
       return emptyList();
     }
-    Context context =
-        new Context(
-            session,
-            parent.manager,
-            owner.getArtifact(),
-            owner,
-            descriptor.managed,
-            new Lazy<>(
-                () ->
-                    reactor.descriptors.repositoriesBeneath(
-                        owner.getArtifact(), parent.repositories.get())));
     List<Step> steps = new ArrayList<>();
     for (Dependency declared : descriptor.dependencies) {
       // Maven drops these before management has its say.
@@ -160,43 +141,5 @@ final class PathGraph {
       }
     }
     return steps;
-  }
-
-  /** What holds for the dependencies of one POM. */
-  private static final class Context {
-    final DependencyManager manager;
-    final Supplier<List<RemoteRepository>> repositories;
-
-    Context(
-        RepositorySystemSession session,
-        DependencyManager above,
-        Artifact artifact,
-        @Nullable Dependency dependency,
-        List<Dependency> managed,
-        Supplier<List<RemoteRepository>> repositories) {
-      this.manager =
-          above.deriveChildManager(new CollectionContext(session, artifact, dependency, managed));
-      this.repositories = repositories;
-    }
-
-    Dependency manage(Dependency declared) {
-      DependencyManagement management = manager.manageDependency(declared);
-      if (management == null) {
-        return declared;
-      }
-      Dependency managed = declared;
-      if (management.getVersion() != null) {
-        managed = managed.setArtifact(managed.getArtifact().setVersion(management.getVersion()));
-      }
-      if (management.getScope() != null) {
-        managed = managed.setScope(management.getScope());
-      }
-      if (management.getOptional() != null) {
-        managed = managed.setOptional(management.getOptional());
-      }
-      return management.getExclusions() == null
-          ? managed
-          : managed.setExclusions(management.getExclusions());
-    }
   }
 }

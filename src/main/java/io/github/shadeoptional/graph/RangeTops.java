@@ -1,10 +1,14 @@
 package io.github.shadeoptional.graph;
 
+import io.github.shadeoptional.model.BadInputException;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.collection.CollectResult;
 import org.eclipse.aether.collection.DependencyCollectionContext;
 import org.eclipse.aether.collection.VersionFilter;
 import org.eclipse.aether.version.Version;
@@ -36,9 +40,23 @@ final class RangeTops implements VersionFilter {
   }
 
   /**
-   * False if a dropped version could have won: ranges end differently, or the highest has moved.
+   * Empty if a dropped version could have won: ranges end differently, or the highest has moved.
    */
-  boolean sufficed(Predicate<Artifact> isRelocated) {
+  Optional<CollectResult> attempt(
+      Supplier<CollectResult> collection, Predicate<Artifact> isRelocated) {
+    try {
+      return Optional.of(collection.get())
+          .filter(
+              result -> sufficed(isRelocated) && (!droppedAny || result.getExceptions().isEmpty()));
+    } catch (BadInputException e) {
+      if (droppedAny) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  private boolean sufficed(Predicate<Artifact> isRelocated) {
     return !droppedAny
         || (tops.stream().map(Conversions::key).distinct().count()
                 == tops.stream().map(Conversions::coordinates).distinct().count()

@@ -12,6 +12,10 @@ public final class Coordinates {
     this.version = version;
   }
 
+  public static boolean isRange(String version) {
+    return version.startsWith("[") || version.startsWith("(");
+  }
+
   /** Names the POM, which all types and classifiers of this version share. */
   public String pomId() {
     return key.groupId + ':' + key.artifactId + ':' + version;

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.model;
 
+import static java.util.Arrays.asList;
 import static java.util.Collections.unmodifiableList;
 
 import java.util.ArrayList;
@@ -52,6 +53,20 @@ public final class Declaration {
 
   public Declaration asOptional() {
     return new Declaration(coordinates, scope, true, exclusions, systemPath, origin, location);
+  }
+
+  private List<Object> identity() {
+    return asList(coordinates, key().type, scope, optional, exclusions, origin, location);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Declaration && identity().equals(((Declaration) other).identity());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * coordinates.hashCode() + Boolean.hashCode(optional);
   }
 
   @Override

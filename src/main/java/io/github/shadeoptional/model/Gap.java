@@ -2,16 +2,24 @@ package io.github.shadeoptional.model;
 
 /** A place where the dependency graph is not known. */
 public final class Gap {
+  /** How much is known about a POM that could not be read. */
+  public enum Kind {
+    /** The jar was published without one, and so has no dependencies. */
+    NO_POM,
+    /** It is missing or invalid, and no build gets any further. */
+    BROKEN,
+    /** A repository failed, so the next build may find it. */
+    UNANSWERED
+  }
+
   /** Why an artifact's dependencies are unknown, whichever route leads to it. */
   public static final class Cause {
     public final String reason;
+    public final Kind kind;
 
-    /** False for a jar that was published without a POM, and so has no dependencies. */
-    public final boolean fatal;
-
-    public Cause(String reason, boolean fatal) {
+    public Cause(String reason, Kind kind) {
       this.reason = reason;
-      this.fatal = fatal;
+      this.kind = kind;
     }
   }
 
@@ -26,5 +34,9 @@ public final class Gap {
   @Override
   public String toString() {
     return route.end + ": " + cause.reason;
+  }
+
+  public boolean isFatal() {
+    return cause.kind != Kind.NO_POM;
   }
 }

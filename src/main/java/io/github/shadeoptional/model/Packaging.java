@@ -74,4 +74,9 @@ public final class Packaging {
   public List<Bundling> judgedUnder(Settings settings) {
     return settings.allJars ? intoAnyJar() : intoMainJar();
   }
+
+  /** Whether the main jar has this class under another name. */
+  public boolean relocates(String className) {
+    return intoMainJar().stream().anyMatch(each -> each.rewrite.relocates(className + ".class"));
+  }
 }

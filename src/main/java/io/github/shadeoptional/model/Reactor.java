@@ -17,9 +17,6 @@ public interface Reactor {
   /** The active modules that declare the given one. */
   List<ReactorModule> dependents(ReactorModule module);
 
-  /** Resolves with the modules as their authors wrote them. */
-  Resolver resolver();
-
   /** False for a module that only an inactive profile lists. */
   boolean isActive(ReactorModule module);
 

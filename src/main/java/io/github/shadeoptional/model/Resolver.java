@@ -14,7 +14,10 @@ public interface Resolver {
   /** Gives the first step for each declaration of the module. All steps lead into one graph. */
   Function<Declaration, Step> paths(ReactorModule module);
 
-  /** What a library's POM names outside test scope, and whether as optional. */
+  /**
+   * What a library's POM names outside test scope, and whether it can do without: optional or
+   * provided.
+   */
   Map<ArtifactKey, Boolean> namedBy(Coordinates library, ReactorModule user);
 
   /** A resolver whose idea of the reactor's modules can be changed without affecting this one. */

@@ -110,18 +110,21 @@ abstract class AbstractGoal extends AbstractMojo {
 
   @Override
   public final void execute() throws MojoFailureException {
+    workspace().graphs.enter();
     try {
       run(new LogConsole(getLog()));
     } catch (BadInputException e) {
       getLog().debug(e);
       throw new MojoFailureException(LogConsole.oneLine(e.explanation()));
+    } finally {
+      workspace().graphs.leave();
     }
   }
 
   abstract void run(Console console) throws MojoFailureException;
 
   final Workspace workspace() {
-    return Workspace.of(session, execution, tools);
+    return Workspace.of(session, execution, tools, new LogConsole(getLog()));
   }
 
   final ModuleParameters parameters(MavenProject module) {

@@ -56,10 +56,10 @@ public final class FixMojo extends AbstractGoal {
       throw new BadInputException(
           "Nothing was written, because an edit could break a sibling that is unseen.");
     }
-    Progress progress = new Progress(console::info, System::nanoTime);
+    Progress progress = workspace().progress;
     FixPlan plan =
         new Planner(
-                workspace().downloading(progress),
+                workspace().downloading(),
                 settings,
                 workspace().access(session.getProjects()),
                 progress)

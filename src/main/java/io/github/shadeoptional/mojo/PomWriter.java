@@ -79,8 +79,11 @@ final class PomWriter {
 
   /** Past the log, whose prefixes and encoding would spoil the diff. */
   void printDiff() {
-    // Maven 4 feeds System.out into its log.
-    boolean logged = System.out.getClass().getName().contains("Logging");
+    // Maven 4 feeds System.out into its log. In a daemon or an IDE, only that reaches the user.
+    boolean logged =
+        System.out.getClass().getName().startsWith("org.apache.maven.logging.")
+            && System.getProperty("classworlds.conf", "").endsWith("m2.conf")
+            && System.getProperty("mvnd.home") == null;
     PrintStream out =
         logged ? new PrintStream(new FileOutputStream(FileDescriptor.out)) : System.out;
     for (PomFile file : files) {

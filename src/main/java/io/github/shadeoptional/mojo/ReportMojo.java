@@ -80,7 +80,7 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
             .orElse(project);
     tellReactor(console);
     String fixCommand = commands().of("fix");
-    Survey survey = survey(root, session.getProjects(), console);
+    Survey survey = survey(root, session.getProjects());
 
     Path directory = Paths.get(root.getBuild().getDirectory(), "shade-optional");
     OutputFiles.write(directory.resolve("report.json"), SurveyJson.of(survey));
@@ -107,9 +107,9 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
     return modules.stream().allMatch(module -> settings(module).skip);
   }
 
-  private Survey survey(MavenProject top, Collection<MavenProject> modules, Console console) {
-    Progress progress = new Progress(console::info, System::nanoTime);
-    Builds builds = workspace().downloading(progress);
+  private Survey survey(MavenProject top, Collection<MavenProject> modules) {
+    Progress progress = workspace().progress;
+    Builds builds = workspace().downloading();
     Function<ReactorModule, Settings> settings = settingsOfAllModules();
     Function<ReactorModule, Access> access = workspace().access(modules);
     return new Surveyor(builds, settings, module -> access.apply(module) == Access.MEND)
@@ -135,11 +135,13 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
 
   @Override
   public void generate(Sink sink, Locale locale) throws MavenReportException {
+    workspace().graphs.enter();
     try {
-      SitePage.write(
-          survey(project, modulesOfSite(), new LogConsole(getLog())), getName(locale), sink);
+      SitePage.write(survey(project, modulesOfSite()), getName(locale), sink);
     } catch (BadInputException e) {
       throw new MavenReportException(e.explanation(), e);
+    } finally {
+      workspace().graphs.leave();
     }
   }
 

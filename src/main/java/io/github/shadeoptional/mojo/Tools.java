@@ -4,21 +4,25 @@ import io.github.shadeoptional.graph.MavenServices;
 import javax.inject.Inject;
 import javax.inject.Named;
 import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.project.ProjectBuilder;
 import org.codehaus.plexus.component.configurator.ComponentConfigurator;
 
 /** The components that Maven injects into every goal. */
 public final class Tools {
   final MavenServices services;
+  final ProjectBuilder projects;
   final BuildPluginManager plugins;
   final ComponentConfigurator configurator;
 
   @Inject
   public Tools(
       MavenServices services,
+      ProjectBuilder projects,
       @Named("basic") ComponentConfigurator configurator,
       BuildPluginManager plugins) {
     this.plugins = plugins;
     this.services = services;
+    this.projects = projects;
     this.configurator = configurator;
   }
 }

@@ -1,20 +1,28 @@
 package io.github.shadeoptional.mojo;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.disjoint;
 
 import io.github.shadeoptional.bundler.Bundlers;
 import io.github.shadeoptional.bundler.ConfigurationReader;
 import io.github.shadeoptional.bundler.MavenSurroundings;
 import io.github.shadeoptional.fix.Access;
 import io.github.shadeoptional.graph.MavenCode;
+import io.github.shadeoptional.graph.MavenGraphs;
 import io.github.shadeoptional.graph.MavenReactor;
+import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.model.Packaging;
 import io.github.shadeoptional.model.Progress;
 import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Surroundings;
+import io.github.shadeoptional.report.Console;
 import io.github.shadeoptional.rule.Builds;
 import io.github.shadeoptional.usage.CodeIndex;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -27,6 +35,8 @@ import org.eclipse.aether.SessionData;
 /** What all executions of one Maven run share, so that no POM is read twice. */
 final class Workspace {
   final MavenReactor reactor;
+  final MavenGraphs graphs;
+  final Progress progress;
 
   /** Reads only the jars that are at hand. */
   final Builds builds;
@@ -37,21 +47,48 @@ final class Workspace {
   private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
   private final Map<String, Surroundings> surroundings = new ConcurrentHashMap<>();
 
-  private Workspace(MavenSession session, MojoExecution first, Tools tools, boolean withInactive) {
+  private Workspace(MavenSession session, MojoExecution first, Tools tools, Console console) {
+    boolean wholeReactor = first.getMojoDescriptor().isAggregator();
     this.tools = tools;
     this.first = first;
     this.session = session;
-    this.reactor = new MavenReactor(session, tools.services, withInactive);
-    this.builds = builds(MavenCode.atHand(reactor));
+    progress = new Progress(console::info, System::nanoTime);
+    reactor = new MavenReactor(session, tools.projects, wholeReactor);
+    graphs = new MavenGraphs(reactor, tools.services, () -> toResolve(wholeReactor), progress);
+    builds = builds(MavenCode.atHand(graphs));
+  }
+
+  /** The selected modules that bundle, and for an aggregator goal, all that depend on them. */
+  private List<ReactorModule> toResolve(boolean withDependents) {
+    Set<ReactorModule> modules = new LinkedHashSet<>();
+    for (ReactorModule module : reactor.modules()) {
+      if ((reactor.isSelected(module) && bundles(module))
+          || (withDependents && !disjoint(reactor.declaredSiblings(module), modules))) {
+        modules.add(module);
+      }
+    }
+    return new ArrayList<>(modules);
+  }
+
+  private boolean bundles(ReactorModule module) {
+    try {
+      return !packaging(module).intoMainJar().isEmpty();
+    } catch (BadInputException reportedInItsTurn) {
+      return false;
+    }
+  }
+
+  private Packaging packaging(ReactorModule module) {
+    return Bundlers.read(reactor.project(module), configurations(reactor.project(module)));
   }
 
   /** An aggregator goal also sees the modules that only an inactive profile lists. */
-  static Workspace of(MavenSession session, MojoExecution execution, Tools tools) {
+  static Workspace of(MavenSession session, MojoExecution execution, Tools tools, Console console) {
     boolean withInactive = execution.getMojoDescriptor().isAggregator();
     SessionData data = session.getRepositorySession().getData();
     Object key = asList(Workspace.class, withInactive);
     if (data.get(key) == null) {
-      data.set(key, null, new Workspace(session, execution, tools, withInactive));
+      data.set(key, null, new Workspace(session, execution, tools, console));
     }
     return (Workspace) data.get(key);
   }
@@ -62,14 +99,15 @@ final class Workspace {
         unused -> new Tally(session.getProjects().size()));
   }
 
-  Builds downloading(Progress progress) {
-    return builds(MavenCode.downloading(reactor, progress));
+  Builds downloading() {
+    return builds(MavenCode.downloading(graphs, progress));
   }
 
   private Builds builds(CodeIndex code) {
     return new Builds(
         reactor,
-        module -> Bundlers.read(reactor.project(module), configurations(reactor.project(module))),
+        graphs.resolver(),
+        this::packaging,
         code,
         module ->
             surroundings.computeIfAbsent(

@@ -23,6 +23,7 @@ import java.util.function.Supplier;
 /** The builds of a reactor's modules as their authors wrote them, and what they publish. */
 public final class Builds {
   public final Reactor reactor;
+  public final Resolver resolver;
   public final CodeIndex code;
   public final Function<ReactorModule, Surroundings> surroundings;
   private final Function<ReactorModule, Packaging> packagings;
@@ -33,6 +34,7 @@ public final class Builds {
 
   public Builds(
       Reactor reactor,
+      Resolver resolver,
       Function<ReactorModule, Packaging> packagings,
       CodeIndex code,
       Function<ReactorModule, Surroundings> surroundings) {
@@ -40,11 +42,12 @@ public final class Builds {
     this.surroundings = surroundings;
     this.reactor = reactor;
     this.packagings = packagings;
-    this.publishedResolver = new Lazy<>(() -> reactor.resolver().fork());
+    this.publishedResolver = new Lazy<>(resolver::fork);
+    this.resolver = resolver;
   }
 
   public Build of(ReactorModule module) {
-    return new Build(module, packagings.apply(module), reactor.resolver());
+    return new Build(module, packagings.apply(module), resolver);
   }
 
   /** Saves resolving the module again when a sibling asks what it holds. */

@@ -1,7 +1,5 @@
 package io.github.shadeoptional.rule;
 
-import static java.util.Collections.disjoint;
-
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Resolved;
@@ -22,11 +20,11 @@ public final class Bundled {
     return dependency.key();
   }
 
-  /** Whether the classes that get into the jar refer to one of these names. */
-  public boolean refersTo(Set<String> names, Code code) {
-    return !disjoint(names, code.references())
-        && (by.rewrite.trims.isEmpty()
-            || !disjoint(
-                names, code.referencesOf(name -> !by.rewrite.drops(key(), name + ".class"))));
+  /** Those of the names to which the classes that get into the jar refer. */
+  public Set<String> referredAmong(Set<String> names, Code code) {
+    Set<String> referred = Code.common(names, code.references());
+    return referred.isEmpty() || by.rewrite.trims.isEmpty()
+        ? referred
+        : code.referredAmong(referred, name -> !by.rewrite.drops(key(), name + ".class"));
   }
 }

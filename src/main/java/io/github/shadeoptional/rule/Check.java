@@ -45,7 +45,7 @@ public final class Check {
           patterns);
     }
     List<Gap> gaps = build.gaps();
-    if (gaps.stream().anyMatch(gap -> gap.cause.fatal)) {
+    if (gaps.stream().anyMatch(Gap::isFatal)) {
       return ModuleResult.unresolved(build.module, problems(gaps));
     }
     Collection<Bundled> bundled = build.bundledBy(judged).values();
@@ -96,7 +96,7 @@ public final class Check {
 
   private static List<String> problems(List<Gap> gaps) {
     return gaps.stream()
-        .filter(gap -> gap.cause.fatal)
+        .filter(Gap::isFatal)
         .map(gap -> gap.route.start.location + "  " + gap.route + ": " + gap.cause.reason)
         .collect(toList());
   }

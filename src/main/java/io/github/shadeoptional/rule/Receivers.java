@@ -42,7 +42,7 @@ public final class Receivers {
             if (route != null
                 && visited.add(asList(sibling.id(), step.location, route.allExclusions()))) {
               Reach beneath =
-                  new PathWalker(builds.reactor.resolver().paths(sibling))
+                  new PathWalker(builds.resolver.paths(sibling))
                       .from(singleton(route.asDeclaration()));
               open.removeIf(
                   key -> beneath.contains(key) && !sibling.declarationOf(key).isPresent());

@@ -1,6 +1,5 @@
 package io.github.shadeoptional.rule;
 
-import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.ArtifactKey;
@@ -38,7 +37,7 @@ final class Stranded {
         if (lacking == null || using == null) {
           doubt = doubt == null ? item : doubt;
         } else if (lacking.isResourcesOnly()
-            || user.refersTo(lacking.namesWithout(emptySet()), using)) {
+            || !user.referredAmong(lacking.names(), using).isEmpty()) {
           needed.add(item);
           where = needed.size() == 1 ? user.dependency.route.start.location : where;
           doubt = null;

@@ -2,49 +2,65 @@ package io.github.shadeoptional.usage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.TypePath;
-import org.objectweb.asm.commons.ClassRemapper;
-import org.objectweb.asm.commons.Remapper;
 
-/** Lists the classes that a class file refers to. */
-final class Bytecode extends Remapper {
+/** Lists the classes that a class file refers to, from its constant pool and its members. */
+final class Bytecode extends ClassVisitor {
   private static final Pattern CLASS_NAME = Pattern.compile("(?:[a-z_]\\w*+\\.)++[A-Z][\\w$]*+");
+  private static final Pattern NAMED = Pattern.compile("[a-z][\\w$]*+(?:/[\\w$]++)++");
+  private static final int CLASS = 7;
+  private static final int STRING = 8;
+  private static final int FIELD_REFERENCE = 9;
+  private static final int METHOD_REFERENCE = 10;
+  private static final int INTERFACE_METHOD_REFERENCE = 11;
+  private static final int NAME_AND_TYPE = 12;
+  private static final int METHOD_TYPE = 16;
 
   private final Set<String> referred = new HashSet<>();
+
+  /** The pool also lists these for nested annotations, which no instruction touches. */
+  private final Set<String> listed = new HashSet<>();
 
   private Bytecode() {
     super(Opcodes.ASM9);
   }
 
-  /** The JVM ignores an annotation whose class is missing, and the compiler does not. */
-  static Set<String> referencesOf(byte[] classFile, boolean toCompile) {
+  /** The JVM ignores an annotation whose class is missing, and so does this. */
+  static Set<String> neededToRun(byte[] classFile) {
     Bytecode collector = new Bytecode();
     try {
-      new ClassReader(classFile)
-          .accept(
-              new Members(collector, toCompile), ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+      ClassReader reader = new ClassReader(classFile);
+      collector.readPool(reader);
+      reader.accept(collector, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+      collector.referred.addAll(collector.listed);
       return collector.referred;
     } catch (RuntimeException unreadable) {
       // Too new for ASM, or damaged: it counts as using whatever it names.
-      return namedIn(new String(classFile, ISO_8859_1));
+      return namedIn(classFile);
     }
   }
 
-  private static Set<String> namedIn(String bytes) {
+  /** The compiler also needs annotations, and the types in generic signatures. */
+  static Set<String> neededToCompile(byte[] classFile) {
+    Set<String> needed = neededToRun(classFile);
+    needed.addAll(namedIn(classFile));
+    return needed;
+  }
+
+  private static Set<String> namedIn(byte[] classFile) {
     Set<String> named = new HashSet<>();
-    Matcher name = Pattern.compile("[a-z][\\w$]*+(?:/[\\w$]++)++").matcher(bytes);
-    while (name.find()) {
+    for (Matcher name = NAMED.matcher(new String(classFile, ISO_8859_1)); name.find(); ) {
       named.add(name.group());
       // The length before a name may read as a letter.
       named.add(name.group().substring(1));
@@ -60,111 +76,71 @@ final class Bytecode extends Remapper {
     }
   }
 
-  @Override
-  public String map(String internalName) {
-    referred.add(internalName);
-    return internalName;
-  }
-
-  /** A string that spells a class may be handed to {@code Class.forName}. */
-  @Override
-  public @Nullable Object mapValue(@Nullable Object value) {
-    if (value instanceof String && CLASS_NAME.matcher((String) value).matches()) {
-      referred.add(((String) value).replace('.', '/'));
-    }
-    return super.mapValue(value);
-  }
-
-  /** Shows a class to the collector, without what only describes it. */
-  private static final class Members extends ClassRemapper {
-    private final boolean withAnnotations;
-
-    Members(Bytecode collector, boolean withAnnotations) {
-      super(Opcodes.ASM9, new Everything(), collector);
-      this.withAnnotations = withAnnotations;
-    }
-
-    @Override
-    public void visitInnerClass(
-        String name, @Nullable String outer, @Nullable String inner, int access) {
-      if (withAnnotations) {
-        super.visitInnerClass(name, outer, inner, access);
+  private void readPool(ClassReader reader) {
+    char[] buffer = new char[reader.getMaxStringLength()];
+    for (int index = 1; index < reader.getItemCount(); index++) {
+      int at = reader.getItem(index);
+      int tag = at == 0 ? 0 : reader.readByte(at - 1);
+      if (tag == CLASS) {
+        add(reader.readUTF8(at, buffer), listed);
+      } else if (tag == FIELD_REFERENCE
+          || tag == METHOD_REFERENCE
+          || tag == INTERFACE_METHOD_REFERENCE) {
+        add(reader.readClass(at, buffer), referred);
+      } else if (tag == NAME_AND_TYPE || tag == METHOD_TYPE) {
+        addDescriptor(reader.readUTF8(tag == METHOD_TYPE ? at : at + 2, buffer));
+      } else if (tag == STRING) {
+        // A string that spells a class may be handed to Class.forName.
+        String text = reader.readUTF8(at, buffer);
+        if (text.indexOf('.') > 0 && CLASS_NAME.matcher(text).matches()) {
+          referred.add(text.replace('.', '/'));
+        }
       }
     }
+    referred.add(Objects.toString(reader.getSuperName(), "java/lang/Object"));
+    Collections.addAll(referred, reader.getInterfaces());
+  }
 
-    @Override
-    public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-      return withAnnotations ? super.visitAnnotation(descriptor, visible) : null;
-    }
-
-    @Override
-    public @Nullable AnnotationVisitor visitTypeAnnotation(
-        int type, @Nullable TypePath path, String descriptor, boolean visible) {
-      return null;
-    }
-
-    @Override
-    protected FieldVisitor createFieldRemapper(FieldVisitor target) {
-      return withAnnotations ? super.createFieldRemapper(target) : target;
-    }
-
-    @Override
-    protected MethodVisitor createMethodRemapper(MethodVisitor target) {
-      MethodVisitor all = super.createMethodRemapper(target);
-      return withAnnotations ? all : new Instructions(all);
+  private void add(String classOrArray, Set<String> target) {
+    if (classOrArray.startsWith("[")) {
+      addDescriptor(classOrArray);
+    } else {
+      target.add(classOrArray);
     }
   }
 
-  /** ASM skips the members for which no visitor is returned. */
-  private static final class Everything extends ClassVisitor {
-    Everything() {
-      super(Opcodes.ASM9);
-    }
-
-    @Override
-    public FieldVisitor visitField(
-        int access,
-        String name,
-        String descriptor,
-        @Nullable String signature,
-        @Nullable Object value) {
-      return new FieldVisitor(Opcodes.ASM9) {};
-    }
-
-    @Override
-    public MethodVisitor visitMethod(
-        int access, String name, String descriptor, @Nullable String signature, String[] thrown) {
-      return new MethodVisitor(Opcodes.ASM9) {};
+  private void addDescriptor(String descriptor) {
+    for (int start = descriptor.indexOf('L'); start >= 0; ) {
+      int end = descriptor.indexOf(';', start);
+      referred.add(descriptor.substring(start + 1, end));
+      start = descriptor.indexOf('L', end);
     }
   }
 
-  /** A method without its annotations. */
-  private static final class Instructions extends MethodVisitor {
-    Instructions(MethodVisitor target) {
-      super(Opcodes.ASM9, target);
+  @Override
+  public void visitInnerClass(
+      String name, @Nullable String outer, @Nullable String inner, int access) {
+    if ((access & (Opcodes.ACC_ANNOTATION | Opcodes.ACC_ENUM)) != 0) {
+      listed.remove(name);
+      listed.remove(Objects.toString(outer, name));
     }
+  }
 
-    @Override
-    public @Nullable AnnotationVisitor visitAnnotation(String descriptor, boolean visible) {
-      return null;
-    }
+  @Override
+  public @Nullable FieldVisitor visitField(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object value) {
+    addDescriptor(descriptor);
+    return null;
+  }
 
-    @Override
-    public @Nullable AnnotationVisitor visitParameterAnnotation(
-        int parameter, String descriptor, boolean visible) {
-      return null;
-    }
-
-    @Override
-    public @Nullable AnnotationVisitor visitTypeAnnotation(
-        int type, @Nullable TypePath path, String descriptor, boolean visible) {
-      return null;
-    }
-
-    @Override
-    public @Nullable AnnotationVisitor visitInsnAnnotation(
-        int type, @Nullable TypePath path, String descriptor, boolean visible) {
-      return null;
-    }
+  @Override
+  public @Nullable MethodVisitor visitMethod(
+      int access, String name, String descriptor, @Nullable String signature, String[] thrown) {
+    addDescriptor(descriptor);
+    return null;
   }
 }

@@ -4,6 +4,7 @@ import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
 import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.model.Lazy;
 import java.util.ArrayDeque;
@@ -51,11 +52,12 @@ public final class Code {
   private final Supplier<Map<String, List<String>>> referencesByClass;
   private final Supplier<Set<String>> references;
   private final Traits traits;
+  private final Supplier<Set<String>> names = new Lazy<>(() -> namesWithout(emptySet()));
 
   Code(Set<String> classes, Supplier<Map<String, List<String>>> referencesByClass, Traits traits) {
     this.classes = classes;
     this.referencesByClass = new Lazy<>(referencesByClass);
-    this.references = new Lazy<>(() -> referencesOf(name -> true));
+    this.references = new Lazy<>(this::findReferences);
     this.traits = traits;
   }
 
@@ -87,19 +89,36 @@ public final class Code {
     return references.get();
   }
 
-  /** The same for some of its classes, such as those that a filter leaves. */
-  public Set<String> referencesOf(Predicate<String> referrers) {
+  private Set<String> findReferences() {
     Set<String> outside = new HashSet<>();
+    referencesByClass.get().values().forEach(outside::addAll);
+    outside.removeIf(classes::contains);
+    return outside;
+  }
+
+  /** Those of the names to which some of its classes refer, such as those that a filter leaves. */
+  public Set<String> referredAmong(Set<String> sought, Predicate<String> referrers) {
+    Set<String> found = new HashSet<>();
     referencesByClass
         .get()
         .forEach(
             (name, referred) -> {
-              if (referrers.test(name)) {
-                outside.addAll(referred);
+              if (referred.stream().anyMatch(sought::contains) && referrers.test(name)) {
+                referred.stream().filter(sought::contains).forEach(found::add);
               }
             });
-    outside.removeIf(classes::contains);
-    return outside;
+    return found;
+  }
+
+  public static Set<String> common(Set<String> some, Set<String> others) {
+    return some.size() > others.size()
+        ? common(others, some)
+        : some.stream().filter(others::contains).collect(toSet());
+  }
+
+  /** The names by which other code can depend on it. */
+  public Set<String> names() {
+    return names.get();
   }
 
   /** What a caller that names these classes comes to refer to, by way of this code. */
@@ -118,23 +137,23 @@ public final class Code {
     return reached;
   }
 
-  /** The names by which other code can depend on it, apart from those that some copy answers. */
+  /** The same, apart from those that some copy answers. */
   public Set<String> namesWithout(Set<String> copied) {
-    Set<String> names = new HashSet<>();
+    Set<String> left = new HashSet<>();
     for (String name : classes) {
       if (!copied.contains(name)) {
-        names.add(name);
-        names.add(packageOf(name));
+        left.add(name);
+        left.add(packageOf(name));
       }
     }
-    copied.forEach(name -> names.remove(packageOf(name)));
+    copied.forEach(name -> left.remove(packageOf(name)));
     traits.aliases.forEach(
         (alias, answer) -> {
           if (!copied.contains(answer)) {
-            names.add(alias);
+            left.add(alias);
           }
         });
-    return names;
+    return left;
   }
 
   private static String packageOf(String className) {

@@ -20,6 +20,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a module's own code: sources and resources, and classes where they are built. */
@@ -41,9 +43,13 @@ public final class Folders {
     GENERATED.put("g4", "org/antlr/v4/runtime/*");
   }
 
-  private final Set<String> classes = new HashSet<>();
-  private final Map<String, List<String>> references = new HashMap<>();
-  private boolean hasResources;
+  /** A logger is named after a class that need not be there. */
+  private static final Pattern LOGGER_NAME =
+      Pattern.compile("(?im)<logger\\s+name=\"[^\"]*\"|^(log4j\\.)?logger\\..*");
+
+  private final Set<String> classes = ConcurrentHashMap.newKeySet();
+  private final Map<String, List<String>> references = new ConcurrentHashMap<>();
+  private volatile boolean hasResources;
 
   private Folders() {}
 
@@ -53,9 +59,16 @@ public final class Folders {
     for (Path root : roots) {
       if (Files.isDirectory(root)) {
         try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-          for (Path file : files.filter(Files::isRegularFile).filter(seen::add).collect(toList())) {
-            code.add(file, root.relativize(file).toString().replace(File.separatorChar, '/'));
-          }
+          files.filter(Files::isRegularFile).filter(seen::add).collect(toList()).parallelStream()
+              .forEach(
+                  file -> {
+                    try {
+                      code.add(
+                          file, root.relativize(file).toString().replace(File.separatorChar, '/'));
+                    } catch (IOException e) {
+                      throw new UncheckedIOException(e);
+                    }
+                  });
         } catch (IOException | UncheckedIOException e) {
           throw new BadInputException("Cannot read the code in " + root + ": " + e, e);
         }
@@ -78,7 +91,7 @@ public final class Folders {
       refer(source.defined.isEmpty() ? singleton(path) : source.defined, source.referred);
     } else if (Jar.isClass(path)) {
       classes.add(Jar.className(path));
-      refer(singleton(Jar.className(path)), Bytecode.referencesOf(Files.readAllBytes(file), true));
+      refer(singleton(Jar.className(path)), Bytecode.neededToCompile(Files.readAllBytes(file)));
     } else {
       hasResources = true;
       String generated = GENERATED.get(extension);
@@ -86,7 +99,7 @@ public final class Folders {
         refer(singleton(path), singleton(generated));
       } else if ((CONFIGURATION.contains(extension) || path.contains("META-INF/services/"))
           && Files.size(file) <= LARGEST_CONFIGURATION) {
-        refer(singleton(path), SourceFile.namedIn(text(file)));
+        refer(singleton(path), SourceFile.namedIn(LOGGER_NAME.matcher(text(file)).replaceAll("")));
       }
     }
   }

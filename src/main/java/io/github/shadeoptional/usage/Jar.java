@@ -1,12 +1,14 @@
 package io.github.shadeoptional.usage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Lazy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,11 +19,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +36,16 @@ import org.objectweb.asm.Opcodes;
 
 /** Reads a library's jar: its entries at once, and its bytecode when that is asked for. */
 public final class Jar {
+  private static final int LARGEST_ANNOTATION_JAR = 1000;
   private static final String SERVICES = "META-INF/services/";
   private static final Pattern RELEASE = Pattern.compile("^META-INF/versions/\\d+/");
   private static final Pattern PAPERWORK =
       Pattern.compile("(?i)META-INF/(maven/.*|[^/]*)|(.*/)?(license|notice|readme|about)[^/]*");
+
+  /** The JDK answers these itself, or loads a provider only if it is named. */
+  private static final Pattern BUILT_IN_SERVICE =
+      Pattern.compile(
+          "javax\\.xml\\.(parsers|stream|transform|xpath|validation|datatype)\\..*|org\\.(w3c|xml)\\..*|java\\.security\\.Provider");
 
   private final Path file;
 
@@ -73,7 +83,11 @@ public final class Jar {
         classes,
         later::references,
         new Code.Traits(
-            Files.size(file), hasResources, aliases, new Lazy<>(later::isMostlyAnnotations)));
+            Files.size(file),
+            hasResources,
+            aliases,
+            new Lazy<>(
+                () -> classes.size() <= LARGEST_ANNOTATION_JAR && later.isMostlyAnnotations())));
   }
 
   static boolean isClass(String path) {
@@ -89,7 +103,7 @@ public final class Jar {
   private static void addService(String service, byte[] providers, Map<String, String> aliases) {
     for (String line : new String(providers, UTF_8).split("\\R", -1)) {
       String provider = line.replaceFirst("#.*", "").trim().replace('.', '/');
-      if (!provider.isEmpty()) {
+      if (!provider.isEmpty() && !BUILT_IN_SERVICE.matcher(service).matches()) {
         aliases.put(service.replace('.', '/'), provider);
         if (service.equals("java.sql.Driver")) {
           aliases.put("java/sql/DriverManager", provider);
@@ -119,22 +133,26 @@ public final class Jar {
   }
 
   private Map<String, List<String>> references() {
-    Map<String, List<String>> references = new HashMap<>();
+    Map<String, List<String>> references = new ConcurrentHashMap<>();
     forEachClass(
-        (name, bytes) -> {
-          List<String> referred = references.computeIfAbsent(name, unused -> new ArrayList<>());
-          Bytecode.referencesOf(bytes, false).forEach(each -> referred.add(each.intern()));
-        });
+        (name, bytes) ->
+            references.merge(
+                name,
+                Bytecode.neededToRun(bytes).stream()
+                    .filter(each -> !each.startsWith("java/lang/"))
+                    .map(String::intern)
+                    .collect(toList()),
+                (some, more) -> Stream.concat(some.stream(), more.stream()).collect(toList())));
     return references;
   }
 
   /** Such jars have a few enums and helpers too, and classes that only hold annotations. */
   private boolean isMostlyAnnotations() {
-    Set<String> all = new HashSet<>();
-    Set<String> annotations = new HashSet<>();
+    Set<String> all = ConcurrentHashMap.newKeySet();
+    Set<String> annotations = ConcurrentHashMap.newKeySet();
     forEachClass(
         (name, bytes) -> {
-          String outermost = name.replaceFirst("\\$.*", "");
+          String outermost = name.indexOf('$') < 0 ? name : name.substring(0, name.indexOf('$'));
           all.add(outermost);
           if (Bytecode.isAnnotation(bytes)) {
             annotations.add(outermost);
@@ -145,12 +163,17 @@ public final class Jar {
 
   private void forEachClass(BiConsumer<String, byte[]> action) {
     try (ZipFile jar = new ZipFile(file.toFile())) {
-      for (ZipEntry entry : Collections.list(jar.entries())) {
-        if (isClass(entry.getName())) {
-          action.accept(className(entry.getName()), bytes(jar, entry));
-        }
-      }
-    } catch (IOException e) {
+      Collections.list(jar.entries()).parallelStream()
+          .filter(entry -> isClass(entry.getName()))
+          .forEach(
+              entry -> {
+                try {
+                  action.accept(className(entry.getName()), bytes(jar, entry));
+                } catch (IOException e) {
+                  throw new UncheckedIOException(e);
+                }
+              });
+    } catch (IOException | UncheckedIOException e) {
       throw new BadInputException("Cannot read " + file.getFileName() + ": " + e, e);
     }
   }

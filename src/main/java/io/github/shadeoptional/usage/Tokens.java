@@ -1,5 +1,7 @@
 package io.github.shadeoptional.usage;
 
+import static java.util.Collections.singletonList;
+
 import com.github.javaparser.GeneratedJavaParserConstants;
 import com.github.javaparser.GeneratedJavaParserTokenManager;
 import com.github.javaparser.SimpleCharStream;
@@ -13,13 +15,26 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** Splits a source file into words and signs. A string's token starts with its quote. */
 final class Tokens {
+
   private Tokens() {}
 
-  /** Names need no syntax tree, and the lexer alone also reads syntax that is newer than it. */
+  /** Names need no syntax tree, and a lexer alone also reads syntax that is newer than it. */
   static List<String> ofJava(String text) {
+    if (text.contains("\"\"\"") || text.contains("\\u")) {
+      return ofAnyJava(text);
+    }
+    // The JDK's lexer knows Java but for text blocks and Unicode escapes, and is much faster.
+    StreamTokenizer lexer = withComments(text);
+    lexer.quoteChar('\'');
+    lexer.wordChars('$', '$');
+    return all(lexer, string -> singletonList('"' + string + '"'));
+  }
+
+  private static List<String> ofAnyJava(String text) {
     GeneratedJavaParserTokenManager lexer =
         new GeneratedJavaParserTokenManager(
             new SimpleCharStream(
@@ -42,16 +57,20 @@ final class Tokens {
 
   /** For Scala, Kotlin and Groovy, which share Java's comments. A string may hold code there. */
   static List<String> ofScript(String text) {
+    return all(withComments(text), Tokens::ofText);
+  }
+
+  private static StreamTokenizer withComments(String text) {
     StreamTokenizer lexer = words(text);
     lexer.slashSlashComments(true);
     lexer.slashStarComments(true);
     lexer.quoteChar('"');
-    return all(lexer);
+    return lexer;
   }
 
   /** Every word counts, wherever it stands. */
   static List<String> ofText(String text) {
-    return all(words(text));
+    return all(words(text), Tokens::ofText);
   }
 
   private static StreamTokenizer words(String text) {
@@ -66,12 +85,12 @@ final class Tokens {
     return lexer;
   }
 
-  private static List<String> all(StreamTokenizer lexer) {
+  private static List<String> all(StreamTokenizer lexer, Function<String, List<String>> strings) {
     List<String> tokens = new ArrayList<>();
     try {
       for (int kind = lexer.nextToken(); kind != StreamTokenizer.TT_EOF; kind = lexer.nextToken()) {
         if (kind == '"' && lexer.sval != null) {
-          tokens.addAll(ofText(lexer.sval));
+          tokens.addAll(strings.apply(lexer.sval));
         } else {
           tokens.add(kind == StreamTokenizer.TT_WORD ? lexer.sval : String.valueOf((char) kind));
         }

@@ -1,0 +1,105 @@
+package io.github.shadeoptional.fix;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptySet;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.model.ArtifactKey;
+import io.github.shadeoptional.model.Coordinates;
+import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Scopes;
+import io.github.shadeoptional.rule.Build;
+import io.github.shadeoptional.rule.Bundled;
+import io.github.shadeoptional.usage.Code;
+import io.github.shadeoptional.usage.CodeIndex;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Tells by bytecode and sources what a module's jar needs of a library that it does not hold. */
+final class JarNeeds {
+  private final CodeIndex code;
+  private final Copies copies;
+  private final Map<List<Object>, Set<String>> used = new HashMap<>();
+
+  /** {@code copies} sees all modules as written. */
+  JarNeeds(CodeIndex code, Copies copies) {
+    this.code = code;
+    this.copies = copies;
+  }
+
+  /** Whether the module's jar refers to one of these names of the library. */
+  boolean uses(ReactorModule module, Coordinates library, Code jar, Supplier<Set<String>> names) {
+    Build builder = copies.asWritten(module);
+    if (!isOnClassPath(builder, library)) {
+      return false;
+    }
+    if (jar.isResourcesOnly()) {
+      return copies.inMainJar(builder, library.key).isEmpty()
+          && !builder.bundledAbove(library.key).isEmpty();
+    }
+    Set<String> needed = namesUsed(builder, library, jar);
+    return !needed.isEmpty() && !Code.common(needed, names.get()).isEmpty();
+  }
+
+  private static boolean isOnClassPath(Build builder, Coordinates library) {
+    Resolved there = builder.tree().get(library.key);
+    return there != null && !there.scope.equals(Scopes.TEST);
+  }
+
+  private Set<String> namesUsed(Build builder, Coordinates library, Code jar) {
+    List<Object> question = asList(builder.module.id(), library);
+    Set<String> names = used.get(question);
+    if (names == null) {
+      names = isOnClassPath(builder, library) ? findNames(builder, library, jar) : emptySet();
+      used.put(question, names);
+    }
+    return names;
+  }
+
+  private Set<String> findNames(Build builder, Coordinates library, Code jar) {
+    Bundled own = builder.mainJar().get(library.key);
+    boolean holdsIt = !copies.inMainJar(builder, library.key).isEmpty();
+    // A jar agrees with its own copy, unless a filter cuts into that.
+    if (holdsIt && (own == null || own.by.rewrite.trims.isEmpty())) {
+      return emptySet();
+    }
+    Set<String> sought =
+        jar.names().stream()
+            .filter(name -> own == null || own.by.rewrite.drops(own.key(), name + ".class"))
+            .collect(toSet());
+    Set<String> names = new HashSet<>();
+    if (!sought.isEmpty()) {
+      names.addAll(
+          jar.isAnnotations()
+              ? emptySet()
+              : Code.common(sought, code.main(builder.module).references()));
+      names.addAll(calledByBundled(builder, library.key, sought));
+      for (Bundled bundled : builder.mainJar().values()) {
+        copies
+            .builderOf(bundled.dependency)
+            .ifPresent(inner -> names.addAll(Code.common(sought, namesUsed(inner, library, jar))));
+      }
+    }
+    names.removeIf(builder.packaging::relocates);
+    return names;
+  }
+
+  /** All the names where a jar cannot be had. */
+  Set<String> calledByBundled(Build builder, ArtifactKey library, Set<String> names) {
+    return builder.bundledAbove(library).stream()
+        .filter(user -> !copies.builderOf(user.dependency).isPresent())
+        .flatMap(
+            user ->
+                code
+                    .of(user.dependency.coordinates(), builder.module)
+                    .map(jar -> user.referredAmong(names, jar))
+                    .orElse(names)
+                    .stream())
+        .collect(toSet());
+  }
+}

@@ -1,0 +1,110 @@
+package io.github.shadeoptional.graph;
+
+import io.github.shadeoptional.model.Progress;
+import io.github.shadeoptional.model.Words;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.eclipse.aether.AbstractRepositoryListener;
+import org.eclipse.aether.DefaultRepositoryCache;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositoryCache;
+import org.eclipse.aether.RepositoryEvent;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.collection.DependencyCollectionException;
+import org.eclipse.aether.repository.WorkspaceReader;
+import org.eclipse.aether.resolution.ArtifactDescriptorException;
+import org.eclipse.aether.resolution.ArtifactDescriptorPolicy;
+import org.eclipse.aether.resolution.ArtifactDescriptorPolicyRequest;
+
+/**
+ * Makes the resolver's sessions, which share one cache, and notes what happens in them. Maven's
+ * collector takes a POM that it cannot read for an empty one, and remembers it as that.
+ */
+final class Sessions extends AbstractRepositoryListener {
+  private final RepositorySystemSession base;
+  private final WorkspaceReader workspace;
+  private final Progress progress;
+  private final Set<String> unread = ConcurrentHashMap.newKeySet();
+  private final AtomicInteger downloads = new AtomicInteger();
+  private volatile RepositoryCache cache = new DefaultRepositoryCache();
+
+  Sessions(RepositorySystemSession base, WorkspaceReader workspace, Progress progress) {
+    this.base = base;
+    this.workspace = workspace;
+    this.progress = progress;
+  }
+
+  DefaultRepositorySystemSession open() {
+    // Maven's listener warns of every missing POM; we report those that matter, with their paths.
+    return new DefaultRepositorySystemSession(base)
+        .setWorkspaceReader(workspace)
+        .setCache(cache)
+        .setRepositoryListener(this)
+        // Before Maven 3.9, two threads that fetch one parent would share a partial file.
+        .setConfigProperty("aether.connector.resumeDownloads", false);
+  }
+
+  boolean isCurrent(RepositorySystemSession session) {
+    return cache.equals(session.getCache());
+  }
+
+  boolean hasDownloaded() {
+    return downloads.get() > 0;
+  }
+
+  boolean isUnread(Artifact artifact) {
+    return !unread.isEmpty() && unread.contains(Conversions.coordinates(artifact).pomId());
+  }
+
+  /** Other repositories, or a second try, have supplied what the cache holds as empty. */
+  void wasReadAfterAll(Artifact artifact) {
+    if (unread.remove(Conversions.coordinates(artifact).pomId())) {
+      cache = new DefaultRepositoryCache();
+    }
+  }
+
+  /** Notes the POMs on which a collection has failed. */
+  void note(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof DependencyCollectionException) {
+        ((DependencyCollectionException) cause).getResult().getExceptions().forEach(this::note);
+      } else if (cause instanceof ArtifactDescriptorException) {
+        unread.add(
+            Conversions.coordinates(
+                    ((ArtifactDescriptorException) cause).getResult().getRequest().getArtifact())
+                .pomId());
+      }
+    }
+  }
+
+  @Override
+  public void artifactDescriptorMissing(RepositoryEvent event) {
+    // A strict read throws instead, and leaves nothing in the cache.
+    if (!(event.getSession().getArtifactDescriptorPolicy() instanceof Strict)) {
+      unread.add(Conversions.coordinates(event.getArtifact()).pomId());
+    }
+  }
+
+  @Override
+  public void artifactDescriptorInvalid(RepositoryEvent event) {
+    artifactDescriptorMissing(event);
+  }
+
+  @Override
+  public void artifactDownloaded(RepositoryEvent event) {
+    if (event.getException() == null) {
+      progress.report(
+          "Fetched " + Words.count(downloads.incrementAndGet(), "POM", "POMs") + " so far.");
+    }
+  }
+
+  /** Has a missing or invalid POM reported as an error. */
+  static final class Strict implements ArtifactDescriptorPolicy {
+    @Override
+    public int getPolicy(RepositorySystemSession session, ArtifactDescriptorPolicyRequest request) {
+      return STRICT;
+    }
+  }
+}
