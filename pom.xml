@@ -11,6 +11,21 @@
   <name>Shade Optional Maven Plugin</name>
   <description>Finds and mends bundled dependencies that a module still passes on to its siblings.</description>
 
+  <!-- The owner fills in each FILL-IN; see "Releasing" in development.md. -->
+  <url>FILL-IN</url>
+
+  <scm>
+    <url>FILL-IN</url>
+    <connection>scm:git:FILL-IN</connection>
+  </scm>
+
+  <developers>
+    <developer>
+      <name>FILL-IN</name>
+      <email>FILL-IN</email>
+    </developer>
+  </developers>
+
   <licenses>
     <license>
       <name>Apache-2.0</name>
@@ -35,6 +50,7 @@
 
     <!-- What the integration tests run on. -->
     <it.maven.home>${maven.home}</it.maven.home>
+    <it.java.home>${java.home}</it.java.home>
     <it.maven.opts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</it.maven.opts>
     <it.shade.version>3.6.2</it.shade.version>
     <it.repository>${project.build.directory}/it-repository</it.repository>
@@ -248,6 +264,83 @@
     </profile>
 
     <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-enforcer-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <!-- Late, so that the jars can be tried out before there is an owner to name. -->
+                <id>owner-is-named</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>enforce</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <requireProperty>
+                      <property>release.owner</property>
+                      <regex>(?!.*FILL-IN).*</regex>
+                      <regexMessage>Replace each FILL-IN in pom.xml before a release.</regexMessage>
+                    </requireProperty>
+                  </rules>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <notimestamp>true</notimestamp>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.9.0</version>
+            <extensions>true</extensions>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <release.owner>${project.url} ${project.scm.url} ${project.scm.connection} ${project.developers[0].name} ${project.developers[0].email}</release.owner>
+      </properties>
+    </profile>
+
+    <profile>
       <id>static-checks</id>
       <activation>
         <property>
@@ -427,6 +520,7 @@
             <configuration>
               <systemPropertyVariables>
                 <it.maven.home>${it.maven.home}</it.maven.home>
+                <it.java.home>${it.java.home}</it.java.home>
                 <it.maven.opts>${it.maven.opts}</it.maven.opts>
                 <it.shade.version>${it.shade.version}</it.shade.version>
                 <it.repository>${it.repository}</it.repository>

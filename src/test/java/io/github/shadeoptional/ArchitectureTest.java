@@ -14,7 +14,6 @@ class ArchitectureTest {
     "..shadeoptional.mojo",
     "..shadeoptional.bundler",
     "..shadeoptional.graph",
-    "..shadeoptional.library",
     "..shadeoptional.help"
   };
 

@@ -8,12 +8,14 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Compares the plugin's goals with Maven's own work. Started by {@code bin/benchmark}. */
 public final class Benchmark {
   private static final String USAGE =
-      "Usage: bin/benchmark [--scaling | --share] [project directory] [Maven options]";
+      "Usage: bin/benchmark [--cold | --scaling | --share] [project directory] [Maven options]";
   private static final String PLUGIN = System.getProperty("plugin");
   private static final int ROUNDS = Math.max(1, Integer.getInteger("rounds", 5));
   private static final String TOLERATE_LEAKS = "-Dshade-optional.failOnLeak=false";
@@ -24,6 +26,7 @@ public final class Benchmark {
     Deque<String> rest = new ArrayDeque<>(Arrays.asList(arguments));
     boolean scaling = rest.remove("--scaling");
     boolean share = rest.remove("--share");
+    boolean cold = rest.remove("--cold");
     Path given = rest.isEmpty() || rest.peek().startsWith("-") ? null : Path.of(rest.pop());
     List<String> options = List.copyOf(rest);
     Path scratch = Path.of(System.getProperty("scratch"));
@@ -38,6 +41,14 @@ public final class Benchmark {
         scaling(
             new Maven(GeneratedReactor.write(scratch.resolve("small"), 100), options),
             new Maven(GeneratedReactor.write(scratch.resolve("large"), 1000), options));
+      } else if (cold) {
+        cold(
+            new Maven(
+                given != null
+                    ? copy(given, scratch.resolve("copy"))
+                    : GeneratedReactor.write(scratch.resolve("new"), 100),
+                options),
+            scratch);
       } else if (share) {
         share(new Maven(copy(given, scratch.resolve("copy")), options));
       } else {
@@ -58,27 +69,79 @@ public final class Benchmark {
     Series tree = tree("dependency:tree", project);
     Series check = check("check", project);
     Series report = new Series("report", project, PLUGIN + ":report", TOLERATE_LEAKS);
+    Series fix = fix("fix", project);
     Series treeAfter = tree("dependency:tree after fix", fixed);
     Series checkAfter = check("check after fix", fixed);
     Series.interleave(
-        ROUNDS, load("loading the reactor", project), tree, check, report, treeAfter, checkAfter);
+        ROUNDS,
+        load("loading the reactor", project),
+        tree,
+        check,
+        report,
+        fix,
+        treeAfter,
+        checkAfter);
     ratio("check / tree, time", check.seconds() / tree.seconds());
     ratio("check / tree, memory", check.megabytes() / tree.megabytes());
     ratio("check / tree after fix, time", checkAfter.seconds() / treeAfter.seconds());
     ratio("check / tree after fix, memory", checkAfter.megabytes() / treeAfter.megabytes());
     ratio("report / check, time", report.seconds() / check.seconds());
+    ratio("fix / check, time", fix.seconds() / check.seconds());
+  }
+
+  /** Each run starts with an empty local repository, so it fetches the plugins too. */
+  private static void cold(Maven project, Path scratch) throws IOException {
+    Series tree = tree("dependency:tree", project);
+    Series check = check("check", project);
+    Map<String, Integer> requests = new TreeMap<>();
+    try (DelayingRepository remote =
+        new DelayingRepository(Path.of(System.getProperty("repository")))) {
+      Path settings = Files.writeString(scratch.resolve("settings.xml"), remote.settings());
+      Series.interleave(
+          ROUNDS,
+          series -> {
+            remote.requests.set(0);
+            Maven.Run run =
+                project
+                    .with(
+                        "-ntp",
+                        "-s",
+                        settings.toString(),
+                        "-Dmaven.repo.local=" + Files.createTempDirectory(scratch, "repository"))
+                    .run(series.arguments());
+            requests.merge(series.name(), remote.requests.get(), Math::max);
+            return run;
+          },
+          tree,
+          check);
+    }
+    requests.forEach((name, count) -> ratio("requests of " + name, count));
+    ratio(
+        "check / tree, " + DelayingRepository.DELAY_MILLIS + " ms a request",
+        check.seconds() / tree.seconds());
   }
 
   private static void scaling(Maven small, Maven large) throws IOException {
-    Series loadSmall = load("loading 100 modules", small);
-    Series checkSmall = check("check, 100 modules", small);
-    Series loadLarge = load("loading 1,000 modules", large);
-    Series checkLarge = check("check, 1,000 modules", large);
-    Series.interleave(ROUNDS, loadSmall, checkSmall, loadLarge, checkLarge);
-    ratio(
-        "1,000 / 100, time above loading",
-        (checkLarge.seconds() - loadLarge.seconds())
-            / (checkSmall.seconds() - loadSmall.seconds()));
+    List<Series> few = allGoals(", 100 modules", small);
+    List<Series> many = allGoals(", 1,000 modules", large);
+    Series.interleave(ROUNDS, Stream.concat(few.stream(), many.stream()).toArray(Series[]::new));
+    for (int i = 0; i < few.size(); i++) {
+      String name = few.get(i).name().replace(", 100 modules", ", 1,000 / 100, ");
+      ratio(name + "time", many.get(i).seconds() / few.get(i).seconds());
+      ratio(name + "memory", many.get(i).megabytes() / few.get(i).megabytes());
+    }
+  }
+
+  private static List<Series> allGoals(String size, Maven maven) {
+    return List.of(
+        load("loading" + size, maven),
+        check("check" + size, maven),
+        new Series("report" + size, maven, PLUGIN + ":report"),
+        fix("fix" + size, maven));
+  }
+
+  private static Series fix(String name, Maven maven) {
+    return new Series(name, maven, PLUGIN + ":fix", "-Dshade-optional.dryRun");
   }
 
   /** Timed inside each run, because two builds differ by more than the check takes. */

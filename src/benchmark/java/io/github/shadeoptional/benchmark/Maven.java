@@ -8,11 +8,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** Runs Maven in one project, and measures the run. */
 record Maven(Path project, List<String> options) {
   /** Peak memory is the resident set, and NaN on a system without {@code /proc}. */
   record Run(double seconds, double megabytes, double secondsInPlugin) {}
+
+  /** Of two values for one option, Maven takes the first. */
+  Maven with(String... first) {
+    return new Maven(project, Stream.concat(Stream.of(first), options.stream()).toList());
+  }
 
   Run run(List<String> arguments) throws IOException {
     List<String> command = new ArrayList<>(List.of("mvn", "--batch-mode"));

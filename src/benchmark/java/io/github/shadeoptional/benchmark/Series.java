@@ -11,10 +11,19 @@ record Series(String name, Maven maven, List<String> arguments, List<Maven.Run> 
     this(name, maven, List.of(arguments), new ArrayList<>());
   }
 
+  /** One run of a series. */
+  interface Round {
+    Maven.Run run(Series series) throws IOException;
+  }
+
+  static void interleave(int rounds, Series... all) throws IOException {
+    interleave(rounds, series -> series.maven.with("--offline").run(series.arguments), all);
+  }
+
   /**
    * Runs each once to fill the local repository, then all in turn, so that noise hits all alike.
    */
-  static void interleave(int rounds, Series... all) throws IOException {
+  static void interleave(int rounds, Round measured, Series... all) throws IOException {
     for (Series series : all) {
       System.err.println("Warming up: " + series.name);
       series.maven.run(series.arguments);
@@ -22,9 +31,7 @@ record Series(String name, Maven maven, List<String> arguments, List<Maven.Run> 
     for (int round = 1; round <= rounds; round++) {
       System.err.println("Round " + round + " of " + rounds);
       for (Series series : all) {
-        List<String> offline = new ArrayList<>(series.arguments);
-        offline.add("--offline");
-        series.runs.add(series.maven.run(offline));
+        series.runs.add(measured.run(series));
       }
     }
     System.out.printf(

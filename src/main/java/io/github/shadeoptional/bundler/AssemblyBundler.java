@@ -1,5 +1,8 @@
 package io.github.shadeoptional.bundler;
 
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
+
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Location;
@@ -11,7 +14,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code single} goal of maven-assembly-plugin. */
+/** maven-assembly-plugin, whose goals {@code attached} and {@code assembly} ended with 2.6. */
 final class AssemblyBundler implements Bundler {
   @Override
   public String plugin() {
@@ -19,8 +22,8 @@ final class AssemblyBundler implements Bundler {
   }
 
   @Override
-  public String goal() {
-    return "single";
+  public List<String> goals() {
+    return asList("single", "attached", "assembly");
   }
 
   @Override
@@ -32,18 +35,19 @@ final class AssemblyBundler implements Bundler {
   public void read(BoundExecution execution, PackagingBuilder packaging) {
     Configuration config = execution.configuration;
     boolean atRoot = execution.file(".").equals(config.reader.locations.root());
-    if (flag(config, "skipAssembly", false)
-        || flag(config, "dryRun", false)
-        || (flag(config, "runOnlyAtExecutionRoot", false) && !atRoot)) {
+    if (flag(execution, "skipAssembly", false)
+        || config.child("dryRun", "assembly.dryRun").flag(false)
+        || (flag(execution, "runOnlyAtExecutionRoot", false) && !atRoot)) {
       return;
     }
-    boolean mayBeMain = !flag(config, "appendAssemblyId", true) && execution.hasMainJar();
+    boolean mayBeMain = !flag(execution, "appendAssemblyId", true) && execution.hasMainJar();
     BiConsumer<Location, String> doubts =
         (where, what) -> packaging.cannotInterpret(execution.name, mayBeMain, where, what);
     try {
       AssemblyDescriptors descriptors = new AssemblyDescriptors(execution, doubts);
       for (Configuration assembly : descriptors.all()) {
-        List<String> configured = config.child("formats").texts();
+        List<String> configured =
+            execution.isAtLeast("2.2.2") ? config.child("formats").texts() : emptyList();
         if ((configured.isEmpty() ? assembly.child("formats").texts() : configured)
             .contains("jar")) {
           add(
@@ -61,8 +65,11 @@ final class AssemblyBundler implements Bundler {
     }
   }
 
-  private static boolean flag(Configuration config, String name, boolean fallback) {
-    return config.child(name, "assembly." + name).flag(fallback);
+  static boolean flag(BoundExecution execution, String name, boolean fallback) {
+    return execution
+        .configuration
+        .child(name, (execution.isAtLeast("2.2") ? "assembly." : "") + name)
+        .flag(fallback);
   }
 
   private static List<Configuration> unpackedIntoRoot(
@@ -106,20 +113,22 @@ final class AssemblyBundler implements Bundler {
       PackagingBuilder packaging) {
     String id = assembly.child("id").textOr("");
     Configuration config = execution.configuration;
-    boolean appendsId = flag(config, "appendAssemblyId", true);
-    boolean attaches = flag(config, "attach", true);
+    boolean appendsId = flag(execution, "appendAssemblyId", true);
+    // The goal "assembly" forks the build, and attaches to the fork's copy of the module.
+    boolean attaches = flag(execution, "attach", true) && !execution.goal.equals("assembly");
+
     String name =
         config.child("finalName").textOr(execution.project.getBuild().getFinalName())
             + (appendsId ? '-' + id : "");
     // To read the module's own jar, the plugin moves it aside, where it stays the main artifact.
     boolean overwritesMainJar =
         execution.outputDirectory().resolve(name + ".jar").equals(execution.mainJarFile())
-            && !sets.takeOwnJar();
+            && (!sets.takeOwnJar() || execution.goal.equals("assembly"));
     boolean main =
         (attaches && !appendsId && execution.extension().equals("jar")) || overwritesMainJar;
     String classifier = attaches && appendsId ? id : "";
-    // First the jar as such, which keeps or drops what earlier executions bundled; then each set
-    // adds to it.
+    // First the jar as such, which keeps or drops what was bundled before; then each set.
+
     packaging.add(
         new Bundling(
             execution.name,

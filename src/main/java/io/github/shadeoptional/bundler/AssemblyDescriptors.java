@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Location;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,22 +33,22 @@ final class AssemblyDescriptors {
     this.execution = execution;
     this.config = execution.configuration;
     this.doubts = doubts;
-    this.mayBeMissing =
-        config.child("ignoreMissingDescriptor", "assembly.ignoreMissingDescriptor").flag(false);
+    this.mayBeMissing = AssemblyBundler.flag(execution, "ignoreMissingDescriptor", false);
   }
 
   /** In the order in which the plugin builds them. */
   List<Configuration> all() {
     List<Configuration> assemblies = new ArrayList<>();
-    for (Configuration.Item descriptor : config.child("descriptors").items()) {
-      Path file = execution.file(descriptor.text);
-      if (Files.isRegularFile(file)) {
-        assemblies.add(DescriptorFile.read(file, "assembly", config.reader));
-      } else if (!mayBeMissing) {
+    for (Configuration.Item descriptor : named("descriptor", "descriptors")) {
+      Optional<Path> file = find(descriptor.text, execution.file("."));
+      if (file.isPresent()) {
+        assemblies.add(DescriptorFile.read(file.get(), "assembly", config.reader));
+      } else if (!mayBeMissing
+          && (execution.isAtLeast("3.0.0") || !mayComeFromPlugin(descriptor))) {
         throw missing(descriptor, "assembly descriptor");
       }
     }
-    for (Configuration.Item reference : config.child("descriptorRefs").items()) {
+    for (Configuration.Item reference : named("descriptorId", "descriptorRefs")) {
       if (reference.text.equals("jar-with-dependencies")) {
         assemblies.add(jarWithDependencies(reference.location));
       } else if (!BUILT_IN_WITHOUT_DEPENDENCIES.contains(reference.text)
@@ -66,6 +67,26 @@ final class AssemblyDescriptors {
     return assemblies;
   }
 
+  private List<Configuration.Item> named(String oldSingle, String list) {
+    List<Configuration.Item> items = new ArrayList<>(config.child(list).items());
+    String single =
+        execution.isAtLeast("3.0.0") ? "" : config.child(oldSingle, oldSingle).textOr("");
+    if (!single.isEmpty()) {
+      items.add(0, new Configuration.Item(single, config.child(oldSingle).location()));
+    }
+    return items;
+  }
+
+  /** The plugin appends even an absolute name to each folder, and then takes it as it is. */
+  private static Optional<Path> find(String name, Path... folders) {
+    return Stream.concat(
+            Stream.of(folders).map(folder -> new File(folder.toFile(), name)),
+            Stream.of(new File(name)))
+        .filter(File::isFile)
+        .findFirst()
+        .map(file -> file.toPath().toAbsolutePath().normalize());
+  }
+
   List<Configuration> withComponents(Configuration assembly) {
     List<Configuration> parts = new ArrayList<>(singletonList(assembly));
     Path descriptor = assembly.location().source;
@@ -78,11 +99,7 @@ final class AssemblyDescriptors {
             ? Collections.<Configuration.Item>emptyList()
             : assembly.child("componentDescriptors").items()) {
       Optional<Path> file =
-          Stream.of(
-                  requireNonNull(descriptor).resolveSibling(component.text).normalize(),
-                  execution.file(component.text))
-              .filter(Files::isRegularFile)
-              .findFirst();
+          find(component.text, requireNonNull(descriptor).resolveSibling("."), execution.file("."));
       if (file.isPresent()) {
         parts.add(DescriptorFile.read(file.get(), "component", config.reader));
       } else if (!mayComeFromPlugin(component)) {

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.bundler;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
 import static java.util.Comparator.comparingInt;
 
 import io.github.shadeoptional.graph.Locations;
@@ -14,43 +15,80 @@ import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Route;
 import io.github.shadeoptional.model.Scopes;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import org.apache.maven.artifact.handler.ArtifactHandler;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /** An execution that the build will run, with what a bundler needs to know of its module. */
 final class BoundExecution {
   static final Comparator<BoundExecution> BUILD_ORDER =
-      comparingInt((BoundExecution execution) -> execution.position)
-          .thenComparingInt(execution -> execution.priority);
+      comparingInt((BoundExecution each) -> each.name.position)
+          .thenComparingInt(each -> each.priority)
+          .thenComparingInt(each -> each.project.getBuildPlugins().indexOf(each.plugin));
 
-  final Bundler bundler;
   final MavenProject project;
   final Plugin plugin;
+  final String goal;
   final Execution name;
   final Configuration configuration;
-  private final int position;
   private final int priority;
 
-  BoundExecution(
-      Bundler bundler,
+  private BoundExecution(
       MavenProject project,
       Plugin plugin,
       PluginExecution execution,
+      String goal,
       int position,
       Configuration configuration) {
-    this.bundler = bundler;
     this.project = project;
     this.plugin = plugin;
+    this.goal = goal;
     this.name =
         new Execution(
             plugin.getArtifactId(), execution.getId(), configuration.location(), position);
     this.configuration = configuration;
-    this.position = position;
     this.priority = execution.getPriority();
+  }
+
+  /** The executions of these goals that the running Maven's default lifecycle has. */
+  static List<BoundExecution> all(
+      MavenProject project,
+      ConfigurationReader reader,
+      String pluginKey,
+      List<String> goals,
+      @Nullable String defaultPhase) {
+    List<BoundExecution> all = new ArrayList<>();
+    for (Plugin plugin : project.getBuildPlugins()) {
+      for (PluginExecution execution :
+          plugin.getKey().equals(pluginKey)
+              ? plugin.getExecutions()
+              : Collections.<PluginExecution>emptyList()) {
+        String phase = execution.getPhase() != null ? execution.getPhase() : defaultPhase;
+        if (Phases.runs(phase, reader.isMaven3())) {
+          execution.getGoals().stream()
+              .filter(goals::contains)
+              .forEach(
+                  goal ->
+                      all.add(
+                          new BoundExecution(
+                              project,
+                              plugin,
+                              execution,
+                              goal,
+                              Phases.position(phase),
+                              reader.of(plugin, execution))));
+        }
+      }
+    }
+    return all;
   }
 
   /** Without a version, Maven takes the newest. */
@@ -114,7 +152,31 @@ final class BoundExecution {
         .resolve(project.getBuild().getFinalName() + '.' + extension());
   }
 
-  boolean runsBefore(String phase) {
-    return position < Phases.position(phase);
+  /** The execution of maven-jar-plugin that is the last to write the main jar. */
+  private Optional<BoundExecution> jarMaker() {
+    return all(
+            project,
+            configuration.reader,
+            "org.apache.maven.plugins:maven-jar-plugin",
+            singletonList("jar"),
+            "package")
+        .stream()
+        .filter(each -> each.configuration.child("classifier").textOr("").isEmpty())
+        .max(BUILD_ORDER);
+  }
+
+  /** The folder from which the main jar is made. */
+  Path classFolder() {
+    String usual = project.getBuild().getOutputDirectory();
+    return file(
+        jarMaker()
+            .map(jar -> jar.configuration.child("classesDirectory").textOr(usual))
+            .orElse(usual));
+  }
+
+  boolean runsBeforeJar() {
+    return jarMaker()
+        .map(jar -> BUILD_ORDER.compare(this, jar) < 0)
+        .orElse(name.position < Phases.position("package"));
   }
 }

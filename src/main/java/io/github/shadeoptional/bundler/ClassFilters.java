@@ -24,6 +24,12 @@ final class ClassFilters {
     return Optional.of(new Rewrite.Trim(appliesTo, included.negate().or(anyOf(excludes))));
   }
 
+  /** Whether any class at all gets through. */
+  static boolean letClassesThrough(List<String> includes, List<String> excludes) {
+    return (includes.isEmpty() || includes.stream().anyMatch(ClassFilters::mayMatchClass))
+        && !anyOf(excludes).test("any/where/Any.class");
+  }
+
   private static boolean mayMatchClass(String pattern) {
     if (pattern.endsWith("module-info.class")
         || (pattern.contains("META-INF/") && !pattern.contains("META-INF/versions"))) {

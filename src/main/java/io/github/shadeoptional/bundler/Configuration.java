@@ -3,19 +3,37 @@ package io.github.shadeoptional.bundler;
 import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.model.ArtifactPattern;
 import io.github.shadeoptional.model.Location;
+import io.github.shadeoptional.model.Resolved;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** An element of a plugin's configuration, which may be absent. */
 public final class Configuration {
+  private static final Pattern MEANS_NOTHING =
+      Pattern.compile(
+          "(?i)|(.*[:._-])?(none|nothing|null|dummy|unused|fake|empty|placeholder|force.?shading|non.?exist\\w*|not.?exist\\w*|does.?not.?exist|no.?such\\w*|no.?match|never)([:._-].*)?");
   final ConfigurationReader reader;
   private final @Nullable Xpp3Dom element;
   private final Location location;
+
+  /** Maven drops a parameter that is spelt with hyphens, but accepts that further down. */
+  private boolean acceptsHyphens = true;
+
+  static Configuration ofParameters(
+      ConfigurationReader reader, @Nullable Xpp3Dom element, Location location) {
+    Configuration parameters = new Configuration(reader, element, location);
+    parameters.acceptsHyphens = false;
+    return parameters;
+  }
 
   Configuration(ConfigurationReader reader, @Nullable Xpp3Dom element, Location location) {
     this.reader = reader;
@@ -38,10 +56,10 @@ public final class Configuration {
 
   public Configuration child(String name) {
     Xpp3Dom found = null;
-    // Maven also accepts a camelCase parameter spelt with hyphens.
+
     for (Xpp3Dom child : element == null ? new Xpp3Dom[0] : element.getChildren()) {
       if (child.getName().equals(name)
-          || (found == null && camelCase(child.getName()).equals(name))) {
+          || (found == null && acceptsHyphens && camelCase(child.getName()).equals(name))) {
         found = child;
       }
     }
@@ -94,6 +112,30 @@ public final class Configuration {
       items.add(new Item(Objects.toString(value, ""), at));
     }
     return items;
+  }
+
+  /** The includes that deserve a warning if they select nothing: no idiom, and the user's own. */
+  List<ArtifactPattern> watchedIncludes(Function<Item, Predicate<Resolved>> matcher) {
+    List<Item> items = items();
+    List<Configuration> written = children();
+    List<ArtifactPattern> watched = new ArrayList<>();
+    for (int i = 0; i < items.size(); i++) {
+      Item item = items.get(i);
+      String text =
+          item.text.isEmpty() && i < written.size()
+              ? Objects.toString(written.get(i).written(), "")
+              : item.text;
+      // A parent's only include is there so that children start from nothing, not from everything.
+      boolean isBase =
+          (reader.isOfParent || !item.location.inSameFileAs(reader.pom))
+              && items.stream().filter(other -> other.location.inSameFileAs(item.location)).count()
+                  == 1;
+      boolean isIdiom = !text.contains("${") && (isBase || MEANS_NOTHING.matcher(text).matches());
+      if (!isIdiom && item.location.isInProjectUnder(reader.locations.root())) {
+        watched.add(new ArtifactPattern(text, item.location, matcher.apply(item)));
+      }
+    }
+    return watched;
   }
 
   List<String> texts() {

@@ -32,7 +32,9 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates one module's plugin configuration with the very code that Maven injects it with. */
 public final class ConfigurationReader {
   final Locations locations;
-  private final Location pom;
+  final Location pom;
+  final boolean isOfParent;
+  private final MavenSession session;
   private final Properties overrides = new Properties();
   private final ComponentConfigurator configurator;
   private final BuildPluginManager plugins;
@@ -48,6 +50,8 @@ public final class ConfigurationReader {
       BuildPluginManager plugins,
       Locations locations) {
     this.plugins = plugins;
+    this.session = session;
+    this.isOfParent = project.getPackaging().equals("pom");
     this.locations = locations;
     this.pom = locations.pom(project);
     this.configurator = configurator;
@@ -74,7 +78,7 @@ public final class ConfigurationReader {
   }
 
   private Configuration of(@Nullable Xpp3Dom element, Location location) {
-    return new Configuration(this, element, location);
+    return Configuration.ofParameters(this, element, location);
   }
 
   /** From now on, these values stand for their properties. */
@@ -140,26 +144,29 @@ public final class ConfigurationReader {
     }
   }
 
+  boolean isMaven3() {
+    return session.getSystemProperties().getProperty("maven.version", "3.").startsWith("3.");
+  }
+
   /** Maven 4 publishes a consumer POM, which it makes from the author's POM (MNG-7988). */
   boolean publishesReducedPom() {
-    MavenSession session = inModule.get();
     Properties given = session.getUserProperties();
     boolean likeMaven3 = Boolean.parseBoolean(given.getProperty("maven.maven3Personality"));
-    return session.getSystemProperties().getProperty("maven.version", "3.").startsWith("3.")
+    return isMaven3()
         || !Boolean.parseBoolean(
             given.getProperty("maven.consumer.pom", String.valueOf(!likeMaven3)));
   }
 
   /** Resolves a plugin as the build would, without running it. */
   ClassLoader classesOf(Plugin plugin) {
-    MavenSession session = inModule.get();
+    MavenSession module = inModule.get();
     try {
       return plugins.getPluginRealm(
-          session,
+          module,
           plugins.loadPlugin(
               plugin,
-              session.getCurrentProject().getRemotePluginRepositories(),
-              session.getRepositorySession()));
+              module.getCurrentProject().getRemotePluginRepositories(),
+              module.getRepositorySession()));
     } catch (PluginNotFoundException
         | PluginResolutionException
         | PluginDescriptorParsingException

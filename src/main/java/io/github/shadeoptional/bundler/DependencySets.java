@@ -1,8 +1,6 @@
 package io.github.shadeoptional.bundler;
 
-import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
-import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.Resolved;
@@ -10,7 +8,6 @@ import io.github.shadeoptional.model.Rewrite;
 import io.github.shadeoptional.model.Scopes;
 import io.github.shadeoptional.model.Selection;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -41,34 +38,20 @@ final class DependencySets {
   }
 
   private Selection selection(Configuration set) {
-    Set<String> scopes = scopes(set.child("scope").textOr(Scopes.RUNTIME));
+    Set<String> scopes = Scopes.onClassPath(set.child("scope").textOr(Scopes.RUNTIME));
     boolean transitive = set.child("useTransitiveDependencies").flag(true);
     Predicate<Resolved> inScope =
         each ->
             scopes.contains(each.scope)
                 && !each.key().isPom()
                 && (transitive || each.route.isDirect());
-    // From 3.7.0 the plugin leaves out the other scopes before it resolves, so other versions may
-    // win.
+    // From 3.7.0 the plugin drops the other scopes before it resolves, so other versions may win.
+
     return new Selection(
         inScope.and(patterns(set)),
         emptyList(),
         transitive && execution.isAtLeast("3.7.0") ? scopes : null,
         emptyList());
-  }
-
-  private static Set<String> scopes(String classPath) {
-    switch (classPath) {
-      case Scopes.COMPILE:
-        return new HashSet<>(asList(Scopes.COMPILE, Scopes.PROVIDED, Scopes.SYSTEM));
-      case Scopes.RUNTIME:
-        return new HashSet<>(asList(Scopes.COMPILE, Scopes.RUNTIME));
-      case Scopes.TEST:
-        return new HashSet<>(
-            asList(Scopes.COMPILE, Scopes.RUNTIME, Scopes.PROVIDED, Scopes.SYSTEM, Scopes.TEST));
-      default:
-        return singleton(classPath);
-    }
   }
 
   private Predicate<Resolved> patterns(Configuration set) {

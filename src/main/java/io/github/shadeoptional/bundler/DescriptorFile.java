@@ -5,20 +5,21 @@ import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Location;
+import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
+import java.io.Reader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
+import org.codehaus.plexus.util.ReaderFactory;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.codehaus.plexus.util.xml.pull.EntityReplacementMap;
+import org.codehaus.plexus.util.xml.pull.MXParser;
+import org.codehaus.plexus.util.xml.pull.XmlPullParser;
+import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads an assembly descriptor into the same form as configuration in a POM. */
@@ -82,26 +83,20 @@ final class DescriptorFile {
   }
 
   static Configuration read(Path file, String rootName, ConfigurationReader reader) {
-    XMLInputFactory factory = XMLInputFactory.newFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLInputFactory.IS_REPLACING_ENTITY_REFERENCES, false);
-    factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-    try (InputStream in = Files.newInputStream(file)) {
-      XMLStreamReader xml = factory.createXMLStreamReader(in);
-      while (!xml.isStartElement()) {
-        xml.next();
-      }
+    // The plugin's own parser, which knows HTML's entities and resolves no external one.
+    XmlPullParser xml = new MXParser(EntityReplacementMap.defaultEntityReplacementMap);
+    try (Reader in = ReaderFactory.newXmlReader(file.toFile())) {
+      xml.setInput(in);
+      xml.nextTag();
       return new Configuration(
           reader,
           new DescriptorFile(file, reader).element(xml, singletonList(rootName)),
           reader.locations.in(file, 1));
-    } catch (XMLStreamException e) {
-      int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
+    } catch (XmlPullParserException | EOFException e) {
       throw new BadInputException(
-          reader.locations.in(file, line)
+          reader.locations.in(file, xml.getLineNumber())
               + "  the descriptor is malformed: "
-              + String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", ""),
+              + String.valueOf(e.getMessage()).replaceFirst("(?s) \\(position: .*", ""),
           e);
     } catch (IOException e) {
       throw new BadInputException(
@@ -109,10 +104,10 @@ final class DescriptorFile {
     }
   }
 
-  private Xpp3Dom element(XMLStreamReader xml, @Nullable List<String> allowed)
-      throws XMLStreamException {
-    String name = xml.getLocalName();
-    Location at = reader.locations.in(file, xml.getLocation().getLineNumber());
+  private Xpp3Dom element(XmlPullParser xml, @Nullable List<String> allowed)
+      throws XmlPullParserException, IOException {
+    String name = xml.getName();
+    Location at = reader.locations.in(file, xml.getLineNumber());
     if (allowed != null && !allowed.contains(name)) {
       throw new BadInputException(
           at
@@ -124,17 +119,11 @@ final class DescriptorFile {
     }
     Xpp3Dom element = new Xpp3Dom(name, at);
     StringBuilder text = new StringBuilder();
-    for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
-      if (event == XMLStreamConstants.START_ELEMENT) {
+    for (int event = xml.next(); event != XmlPullParser.END_TAG; event = xml.next()) {
+      if (event == XmlPullParser.START_TAG) {
         element.addChild(element(xml, ALLOWED.get(name)));
-      } else if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+      } else {
         text.append(xml.getText());
-      } else if (event == XMLStreamConstants.ENTITY_REFERENCE) {
-        throw new BadInputException(
-            at
-                + "  the descriptor uses the entity &"
-                + xml.getLocalName()
-                + "; which is not resolved.");
       }
     }
     if (element.getChildCount() == 0) {

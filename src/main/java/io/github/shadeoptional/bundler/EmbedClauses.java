@@ -14,19 +14,27 @@ import java.util.function.Predicate;
  * A header in the syntax of {@code Embed-Dependency}, parsed and matched by the plugin's own bnd.
  */
 final class EmbedClauses {
-  private static final String INSTRUCTION = "aQute.bnd.osgi.Instruction";
+  /** Before 2.4.0, the plugin has bnd's classes under other names. */
+  private final boolean isOldBnd;
 
   private final PluginLibrary bnd;
   private final Location where;
   private final List<Clause> clauses = new ArrayList<>();
 
-  EmbedClauses(String header, Location where, PluginLibrary bnd) {
-    this.bnd = bnd;
+  EmbedClauses(String header, Location where, BoundExecution execution) {
+    this.bnd = new PluginLibrary(execution);
+    this.isOldBnd = !execution.isAtLeast("2.4.0");
     this.where = where;
     // A clause may start with an attribute, and then stands for any artifactId.
     String named = header.replaceAll("(^|,)[ \\t]*(!?)[ \\t]*(?=[a-zA-Z]+=)", "$1$2*;");
     Map<?, ?> parsed =
-        (Map<?, ?>) bnd.call("aQute.bnd.header.OSGiHeader", null, "parseHeader", where, named);
+        (Map<?, ?>)
+            bnd.call(
+                isOldBnd ? "aQute.libg.header.OSGiHeader" : "aQute.bnd.header.OSGiHeader",
+                null,
+                "parseHeader",
+                where,
+                named);
     parsed.forEach(
         (name, attributes) ->
             clauses.add(clause(name.toString().replaceFirst("~+$", ""), (Map<?, ?>) attributes)));
@@ -66,11 +74,14 @@ final class EmbedClauses {
     if (pattern.isEmpty()) {
       return dependency -> value.apply(dependency).isEmpty();
     }
-    Object instruction = bnd.create(INSTRUCTION, where, pattern);
-    Object negated = bnd.call(INSTRUCTION, instruction, "isNegated", where);
+    String type = isOldBnd ? "aQute.lib.osgi.Instruction" : "aQute.bnd.osgi.Instruction";
+    Object instruction =
+        isOldBnd
+            ? bnd.call(type, null, "getPattern", where, pattern)
+            : bnd.create(type, where, pattern);
+    Object negated = bnd.call(type, instruction, "isNegated", where);
     return dependency ->
-        !bnd.call(INSTRUCTION, instruction, "matches", where, value.apply(dependency))
-            .equals(negated);
+        !bnd.call(type, instruction, "matches", where, value.apply(dependency)).equals(negated);
   }
 
   private Function<Resolved, String> valueOf(String attribute) {

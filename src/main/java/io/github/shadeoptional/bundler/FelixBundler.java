@@ -7,9 +7,12 @@ import static java.util.Collections.singletonList;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Lazy;
 import io.github.shadeoptional.model.Output;
+import io.github.shadeoptional.model.Reduction;
+import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Rewrite;
 import io.github.shadeoptional.model.Selection;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -21,8 +24,8 @@ final class FelixBundler implements Bundler {
   }
 
   @Override
-  public String goal() {
-    return "bundle";
+  public List<String> goals() {
+    return singletonList("bundle");
   }
 
   @Override
@@ -46,7 +49,11 @@ final class FelixBundler implements Bundler {
         classifier.isEmpty() && config.child("packaging").textOr("jar").trim().equals("jar");
     // The bundle is made from the class folder, so it replaces whatever the main jar held.
     Output output = execution.output(main, classifier, false);
-    Configuration.Item embed = new BndInstructions(execution).get("Embed-Dependency");
+    BndInstructions instructions =
+        new BndInstructions(
+            execution,
+            (where, what) -> packaging.cannotInterpret(execution.name, output.main, where, what));
+    Configuration.Item embed = instructions.get("Embed-Dependency");
     boolean hasMacro =
         embed.text.matches(".*\\$[{(\\[<].*")
             || (embed.text.isEmpty()
@@ -58,38 +65,65 @@ final class FelixBundler implements Bundler {
           embed.location,
           "has a bnd macro or an undefined property in Embed-Dependency");
     }
-    boolean reduces = config.child("createDependencyReducedPom").flag(false);
+    boolean reduces =
+        execution.isAtLeast("3.0.1")
+            && config.child("createDependencyReducedPom").flag(false)
+            && !hasMacro
+            && !embed.text.isEmpty();
     packaging.add(
         new Bundling(
             execution.name,
             output,
             hasMacro || !embed.text.contains("inline")
                 ? Selection.NOTHING
-                : selection(execution, embed),
-            reduces ? Bundling.Reduction.REMOVE_BUNDLED : Bundling.Reduction.NONE,
+                : new Selection(
+                    embedded(execution, instructions, FelixBundler::inlinesClasses), emptyList()),
+            // Whatever the plugin's manual says, its reduced POM drops the nested jars only.
+            reduces
+                ? new Reduction(embedded(execution, instructions, "false"::equalsIgnoreCase), false)
+                : null,
             embed.text.matches(".*inline\\s*=\\s*(?!true|false)\\S.*")
                 ? new Rewrite(emptyList(), singletonList(Rewrite.Trim.unpredictable()))
                 : Rewrite.NONE));
+    if (output.main) {
+      takeClassFolder(execution, instructions, packaging);
+    }
   }
 
-  private static Selection selection(BoundExecution execution, Configuration.Item embed) {
-    PluginLibrary bnd = new PluginLibrary(execution);
-    boolean transitive =
-        Boolean.parseBoolean(new BndInstructions(execution).get("Embed-Transitive").text);
+  /**
+   * Without instructions on packages, the bundle takes all that other executions have put there.
+   */
+  private static void takeClassFolder(
+      BoundExecution execution, BndInstructions instructions, PackagingBuilder packaging) {
+    Configuration.Item packages = instructions.get("Private-Package");
+    if (packages.text.isEmpty()) {
+      packaging.inClassFolder().forEach(packaging::add);
+    } else if (!packaging.inClassFolder().isEmpty()) {
+      packaging.cannotInterpret(
+          execution.name,
+          true,
+          packages.location,
+          "picks packages from a class folder that holds libraries");
+    }
+  }
+
+  /** The dependencies that Embed-Dependency takes with such a value of {@code inline}. */
+  private static Predicate<Resolved> embedded(
+      BoundExecution execution, BndInstructions instructions, Predicate<String> inline) {
+    Configuration.Item embed = instructions.get("Embed-Dependency");
+    boolean transitive = Boolean.parseBoolean(instructions.get("Embed-Transitive").text);
     Configuration exclude =
         execution.configuration.child("excludeDependencies", "excludeDependencies");
     String excluding = exclude.textOr("").replaceFirst("(?i)^true$", "*");
     Supplier<EmbedClauses> embedded =
-        new Lazy<>(() -> new EmbedClauses(embed.text, embed.location, bnd));
+        new Lazy<>(() -> new EmbedClauses(embed.text, embed.location, execution));
     Supplier<EmbedClauses> excluded =
-        new Lazy<>(() -> new EmbedClauses(excluding, exclude.location(), bnd));
-    return new Selection(
-        dependency ->
-            (transitive || dependency.route.isDirect())
-                && !dependency.key().isPom()
-                && embedded.get().taking(dependency).stream().anyMatch(FelixBundler::inlinesClasses)
-                && excluded.get().taking(dependency).isEmpty(),
-        emptyList());
+        new Lazy<>(() -> new EmbedClauses(excluding, exclude.location(), execution));
+    return dependency ->
+        (transitive || dependency.route.isDirect())
+            && !dependency.key().isPom()
+            && embedded.get().taking(dependency).stream().anyMatch(inline)
+            && excluded.get().taking(dependency).isEmpty();
   }
 
   /** The value is true, false, or the paths to copy. */

@@ -1,9 +1,7 @@
 package io.github.shadeoptional.bundler;
 
 import static java.util.Collections.singletonList;
-import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.model.ArtifactPattern;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Rewrite;
@@ -21,8 +19,8 @@ final class JarJarBundler implements Bundler {
   }
 
   @Override
-  public String goal() {
-    return "jarjar";
+  public List<String> goals() {
+    return singletonList("jarjar");
   }
 
   @Override
@@ -36,22 +34,34 @@ final class JarJarBundler implements Bundler {
     Path input = input(execution);
     Path output =
         config.child("output").isSet() ? execution.file(config.child("output").textOr("")) : input;
-    // The backup of an earlier run, or of shade's, makes the plugin say "Already processed".
-    if (output.equals(input)
-        && !packaging.backUp(output)
-        && !config.child("overwrite").flag(false)) {
+    // Its output, or in place a backup such as shade's, makes the plugin say "Already processed".
+    boolean isNew =
+        output.equals(input)
+            ? packaging.create(PackagingBuilder.backupOf(output))
+            : packaging.create(output) && !isMadeByTheBuild(output, execution);
+    if (!isNew && !config.child("overwrite").flag(false)) {
       return;
     }
-    boolean intoClasses =
-        output.equals(execution.file(execution.project.getBuild().getOutputDirectory()))
-            && execution.runsBefore("package");
+    boolean intoClasses = output.equals(execution.classFolder()) && execution.runsBeforeJar();
     boolean main = output.equals(execution.mainJarFile()) || intoClasses;
-    packaging.add(
+    Bundling bundling =
         new Bundling(
             execution.name,
             execution.output(main, "", intoClasses || input.equals(execution.mainJarFile())),
             selection(execution),
-            rewrite(config)));
+            rewrite(config));
+    if (intoClasses) {
+      packaging.addToClassFolder(bundling);
+    } else {
+      packaging.add(bundling);
+    }
+  }
+
+  private static boolean isMadeByTheBuild(Path output, BoundExecution execution) {
+    return output.equals(execution.mainJarFile())
+        ? !execution.runsBeforeJar()
+        : output.equals(execution.classFolder())
+            && execution.name.position >= Phases.position("compile");
   }
 
   private static Path input(BoundExecution execution) {
@@ -81,15 +91,10 @@ final class JarJarBundler implements Bundler {
     }
     return new Selection(
         takes,
-        includes.items().stream()
-            .map(
-                item ->
-                    new ArtifactPattern(
-                        item.text,
-                        item.location,
-                        library.artifactFilter(
-                            "StrictPatternIncludesArtifactFilter", singletonList(item))))
-            .collect(toList()));
+        includes.watchedIncludes(
+            item ->
+                library.artifactFilter(
+                    "StrictPatternIncludesArtifactFilter", singletonList(item))));
   }
 
   private static Rewrite rewrite(Configuration config) {

@@ -17,11 +17,27 @@ final class PackagingBuilder {
   private final List<Warning> doubts = new ArrayList<>();
   private final List<Warning> sideDoubts = new ArrayList<>();
   private final List<String> sideErrors = new ArrayList<>();
-  private final Set<Path> backups = new HashSet<>();
+  private final Set<Path> created = new HashSet<>();
+  private final List<Bundling> intoClassFolder = new ArrayList<>();
 
-  /** Notes that an execution keeps "original-" of a file; false if an earlier one already has. */
-  boolean backUp(Path file) {
-    return backups.add(file);
+  /** Notes that an execution writes a file; false if an earlier one already has. */
+  boolean create(Path file) {
+    return created.add(file);
+  }
+
+  /** Where shade and jarjar keep what they overwrite. */
+  static Path backupOf(Path file) {
+    return file.resolveSibling("original-" + file.getFileName());
+  }
+
+  /** For an execution that fills the folder from which the jar is made later. */
+  void addToClassFolder(Bundling bundling) {
+    intoClassFolder.add(bundling);
+    add(bundling);
+  }
+
+  List<Bundling> inClassFolder() {
+    return intoClassFolder;
   }
 
   void add(Bundling bundling) {

@@ -49,7 +49,16 @@ public final class Phases {
   /** Maven 4 adds a slot before and after each phase, and a priority in brackets. */
   private static final Pattern PHASE = Pattern.compile("(before:|after:)?([a-z-]+)(?:\\[-?\\d+])?");
 
+  private static final Pattern ONLY_IN_MAVEN_4 =
+      Pattern.compile("(test-)?(re)?sources|ready|unit-test|build|each|all|.*[:\\[].*");
+
   private Phases() {}
+
+  static boolean runs(@Nullable String phase, boolean onMaven3) {
+    return phase != null
+        && position(phase) != NEVER
+        && !(onMaven3 && ONLY_IN_MAVEN_4.matcher(phase).matches());
+  }
 
   /** The last position that a build reaches if it is asked for this phase. */
   public static int reachedBy(String phase) {

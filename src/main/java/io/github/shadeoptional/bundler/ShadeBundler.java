@@ -1,5 +1,6 @@
 package io.github.shadeoptional.bundler;
 
+import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.ArtifactKey;
@@ -8,6 +9,7 @@ import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Output;
+import io.github.shadeoptional.model.Reduction;
 import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Scopes;
 import io.github.shadeoptional.model.Selection;
@@ -17,6 +19,7 @@ import java.util.function.Predicate;
 import org.codehaus.plexus.util.SelectorUtils;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code shade} goal of maven-shade-plugin 3.2.4 and later. */
 final class ShadeBundler implements Bundler {
@@ -26,8 +29,8 @@ final class ShadeBundler implements Bundler {
   }
 
   @Override
-  public String goal() {
-    return "shade";
+  public List<String> goals() {
+    return singletonList("shade");
   }
 
   @Override
@@ -51,19 +54,25 @@ final class ShadeBundler implements Bundler {
         new Selection(
             each ->
                 Scopes.isCompileOrRuntime(each.scope) && !each.key().isPom() && selected.test(each),
-            includes.stream().filter(include -> !include.matches(own)).collect(toList()),
+            config
+                .child("artifactSet")
+                .child("includes")
+                .watchedIncludes(item -> ShadePattern.of(item)::matches)
+                .stream()
+                .filter(include -> !include.matches(own))
+                .collect(toList()),
             null,
             extraArtifacts(execution));
     Output output = output(execution, selected.test(own));
     if (output.main) {
-      packaging.backUp(execution.mainJarFile());
+      packaging.create(PackagingBuilder.backupOf(execution.mainJarFile()));
     }
     packaging.add(
         new Bundling(
             execution.name,
             output,
             selection,
-            reduction(execution, output),
+            reduction(execution, output, selection),
             ShadeRewrite.read(config)));
   }
 
@@ -100,17 +109,16 @@ final class ShadeBundler implements Bundler {
         config.child("finalName").textOr(buildName).equals(buildName), "", containsMainJar);
   }
 
-  private static Bundling.Reduction reduction(BoundExecution execution, Output output) {
+  private static @Nullable Reduction reduction(
+      BoundExecution execution, Output output, Selection selection) {
     Configuration config = execution.configuration;
     boolean reduces =
         config.child("createDependencyReducedPom").flag(true)
-            && (output.main || execution.isAtLeast("3.3.0"));
-    if (!reduces || !execution.hasMainJar()) {
-      return Bundling.Reduction.NONE;
-    }
-    return config.child("promoteTransitiveDependencies").flag(false)
-        ? Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE
-        : Bundling.Reduction.REMOVE_BUNDLED;
+            && (output.main || execution.isAtLeast("3.3.0"))
+            && execution.hasMainJar();
+    return reduces
+        ? new Reduction(selection.takes, config.child("promoteTransitiveDependencies").flag(false))
+        : null;
   }
 
   private static List<Resolved> extraArtifacts(BoundExecution execution) {

@@ -7,6 +7,7 @@ import io.github.shadeoptional.model.BadInputException;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Location;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A parsed POM, in which Maven's locations can be found again. */
@@ -21,12 +22,7 @@ final class PomDocument {
 
   Span find(Declaration declaration) {
     Location at = declaration.location;
-    Stream<Span> profiles = project.children("profiles").flatMap(list -> list.children("profile"));
-    return Stream.concat(Stream.of(project), profiles)
-        .flatMap(owner -> owner.children("dependencies"))
-        .flatMap(list -> list.children("dependency"))
-        .filter(candidate -> candidate.line() == at.line && mayName(candidate, declaration.key()))
-        .min(comparingInt(candidate -> Math.abs(candidate.column() - at.column)))
+    return dependencyAt(at, candidate -> mayName(candidate, declaration.key()))
         .orElseThrow(
             () ->
                 new BadInputException(
@@ -36,6 +32,16 @@ final class PomDocument {
                         + " is not on line "
                         + at.line
                         + "."));
+  }
+
+  /** Maven locates an element by the end of its start tag. */
+  Optional<Span> dependencyAt(Location at, Predicate<Span> condition) {
+    Stream<Span> profiles = project.children("profiles").flatMap(list -> list.children("profile"));
+    return Stream.concat(Stream.of(project), profiles)
+        .flatMap(owner -> owner.children("dependencies"))
+        .flatMap(list -> list.children("dependency"))
+        .filter(each -> each.lineOf(each.contentStart) == at.line && condition.test(each))
+        .min(comparingInt(each -> Math.abs(each.columnOf(each.contentStart) - at.column)));
   }
 
   Optional<Span> profile(String id) {

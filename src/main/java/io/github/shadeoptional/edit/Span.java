@@ -120,13 +120,11 @@ final class Span {
     return text.substring(from, position);
   }
 
-  /** The line and column of the start tag's end, which is how Maven locates an element. */
-  int line() {
-    return 1
-        + (int) text.chars().limit(contentStart).filter(character -> character == '\n').count();
+  int lineOf(int offset) {
+    return 1 + (int) text.chars().limit(offset).filter(character -> character == '\n').count();
   }
 
-  int column() {
-    return contentStart - text.lastIndexOf('\n', contentStart - 1);
+  int columnOf(int offset) {
+    return offset - text.lastIndexOf('\n', offset - 1);
   }
 }

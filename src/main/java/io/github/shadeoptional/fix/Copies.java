@@ -20,7 +20,6 @@ import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,7 +76,7 @@ final class Copies {
   private final CodeIndex code;
   private final Function<ReactorModule, Build> asWritten;
   private final Function<ReactorModule, Build> asMended;
-  private final Map<Build, Map<ArtifactKey, List<Copy>>> contents = new IdentityHashMap<>();
+  private final Map<Build, Map<ArtifactKey, List<Copy>>> contents = new HashMap<>();
 
   final JarNeeds jarNeeds;
 

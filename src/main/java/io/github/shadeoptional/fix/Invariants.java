@@ -67,7 +67,7 @@ final class Invariants {
     List<Change> changes = onClassPath(candidate);
     changes.addAll(0, inJars(candidate));
     boolean publishesTheSame =
-        candidate.module.equals(original.module) && original.packaging.reducing().isEmpty();
+        candidate.module.equals(original.module) && original.packaging.reductions().isEmpty();
     Surroundings surroundings = builds.surroundings.apply(original.module);
     boolean hasUsers =
         surroundings.isDeployed() || !builds.reactor.dependents(original.module).isEmpty();

@@ -1,7 +1,6 @@
 package io.github.shadeoptional.fix;
 
 import static java.util.Collections.singletonList;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -20,7 +19,6 @@ import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Remedies;
 import io.github.shadeoptional.rule.Verdicts;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -80,9 +78,8 @@ final class Mender {
     prune();
   }
 
-  /** Returns those that it cannot pass on, which the siblings then declare for themselves. */
-  Set<ArtifactKey> handOn(Set<ArtifactKey> libraries) {
-    Set<ArtifactKey> refused = new HashSet<>(libraries);
+  /** What it cannot pass on, the siblings declare for themselves. */
+  void handOn(Set<ArtifactKey> libraries) {
     for (Resolved library : original.tree().nodes()) {
       boolean canPassOn =
           !library.optional
@@ -91,12 +88,10 @@ final class Mender {
               && !original.mainJar().containsKey(library.key());
       if (libraries.contains(library.key())
           && canPassOn
-          && (draft.build().consumerView().contains(library.key())
-              || !attempt(it -> it.handOn(library), it -> true).isPresent())) {
-        refused.remove(library.key());
+          && !draft.build().consumerView().contains(library.key())) {
+        attempt(it -> it.handOn(library), it -> leaks(draft).containsAll(leaks(it)));
       }
     }
-    return refused;
   }
 
   /** Drops each new declaration that later ones have made unnecessary. */
@@ -185,13 +180,16 @@ final class Mender {
       return Optional.of(refusal);
     }
     if (!isOfUse.test(attempt)) {
-      return Optional.of(
-          new Refusal(
-              "other leaks would take its place",
-              "declare what it brings as you want it, and run fix again"));
+      return Optional.of(noGain());
     }
     draft = attempt;
     return Optional.empty();
+  }
+
+  private static Refusal noGain() {
+    return new Refusal(
+        "other leaks would take its place",
+        "declare what it brings as you want it, and run fix again");
   }
 
   /** Refuses new declarations on which the module's dependency analysis would fail. */
@@ -233,7 +231,7 @@ final class Mender {
   /** The leaks that stay. */
   List<ModuleFix.Left> left() {
     return findings().stream()
-        .map(each -> new ModuleFix.Left(each, requireNonNull(refusals.get(each.edit.key()))))
+        .map(each -> new ModuleFix.Left(each, refusals.getOrDefault(each.edit.key(), noGain())))
         .collect(toList());
   }
 }

@@ -71,6 +71,7 @@ final class Pass {
                     new Terms(builds, parent)
                         .marking(declaration, Resolved.declared(declaration))));
     plan.fixes.addAll(fixes.values());
+    plan.unresolved.addAll(planner.unresolved.values());
     return plan;
   }
 
@@ -126,7 +127,7 @@ final class Pass {
       vetoAll(beneath, unresolvable(module));
     }
     if (selected) {
-      plan.unresolved.add(ModuleResult.unresolved(module, problems));
+      planner.unresolved.put(module.id(), ModuleResult.unresolved(module, problems));
     }
   }
 
@@ -168,6 +169,7 @@ final class Pass {
       ModuleFix need = new ModuleFix(module, planner.settings.apply(module));
       need.add(mender.draft());
       plan.needs.add(need);
+      noteHiding(original, mender.draft().build());
       return;
     }
     mender.mendLeaks(
@@ -182,8 +184,11 @@ final class Pass {
     if (!fix.edits.isEmpty()) {
       serve(module, mender.draft().build().module);
     }
-    for (Change change :
-        Change.between(Change.Place.CLASS_PATH, original.tree(), mender.draft().build().tree())) {
+    noteHiding(original, mender.draft().build());
+  }
+
+  private void noteHiding(Build original, Build now) {
+    for (Change change : Change.between(Change.Place.CLASS_PATH, original.tree(), now.tree())) {
       if (change.was != null) {
         cutBy(change.was.route).ifPresent(cut -> plan.hiding.add(cut.getKey()));
       }

@@ -16,6 +16,7 @@ import io.github.shadeoptional.rule.ModuleResult;
 import io.github.shadeoptional.rule.Receivers;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +32,9 @@ public final class Planner {
   final Function<ReactorModule, Access> access;
   final Progress progress;
   final Copies copies;
+
+  /** Kept across passes, because a module is not looked at again once it has held edits back. */
+  final Map<String, ModuleResult> unresolved = new LinkedHashMap<>();
 
   /** By module: the edits that have to stay undone for a sibling's sake. */
   private final Map<String, Map<ArtifactKey, Refusal>> vetoes = new HashMap<>();

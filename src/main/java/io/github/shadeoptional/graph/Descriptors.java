@@ -54,7 +54,9 @@ final class Descriptors {
     if (!sessions.isUnread(artifact)) {
       Descriptor known = readable.get(id(artifact));
       if (known == null && !artifact.isSnapshot()) {
-        known = fromCollector(artifact, where.ofModule);
+        synchronized (sessions.collecting) {
+          known = fromCollector(artifact, where.ofModule);
+        }
       }
       if (known != null) {
         return known;

@@ -161,9 +161,12 @@ final class MavenResolver implements Resolver {
             session.setDependencyManager(
                 new Redirection(
                     session.getDependencyManager(), artifact -> redirect(artifact, met)));
-            CollectResult result =
-                withRangeTops(session, module, collection)
-                    .orElseGet(() -> collection.apply(session));
+            CollectResult result;
+            synchronized (graphs.sessions.collecting) {
+              result =
+                  withRangeTops(session, module, collection)
+                      .orElseGet(() -> collection.apply(session));
+            }
             Tree tree = new TreeReader(graphs, module).read(result, repositories(module));
             if (graphs.sessions.isCurrent(session)) {
               return tree;

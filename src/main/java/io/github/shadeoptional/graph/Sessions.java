@@ -5,6 +5,7 @@ import io.github.shadeoptional.model.Words;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.maven.project.DependencyResolutionException;
 import org.eclipse.aether.AbstractRepositoryListener;
 import org.eclipse.aether.DefaultRepositoryCache;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -23,6 +24,9 @@ import org.eclipse.aether.resolution.ArtifactDescriptorPolicyRequest;
  * collector takes a POM that it cannot read for an empty one, and remembers it as that.
  */
 final class Sessions extends AbstractRepositoryListener {
+  /** Under -T, no thread may find a failure in the cache before it is noted here. */
+  final Object collecting = new Object();
+
   private final RepositorySystemSession base;
   private final WorkspaceReader workspace;
   private final Progress progress;
@@ -65,11 +69,17 @@ final class Sessions extends AbstractRepositoryListener {
     }
   }
 
-  /** Notes the POMs on which a collection has failed. */
+  /** Notes the POMs on which a collection has failed, while it still holds {@link #collecting}. */
   void note(Throwable failure) {
     for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
       if (cause instanceof DependencyCollectionException) {
         ((DependencyCollectionException) cause).getResult().getExceptions().forEach(this::note);
+      } else if (cause instanceof DependencyResolutionException) {
+        // From Maven 3.9 on, this has no cause.
+        ((DependencyResolutionException) cause)
+            .getResult()
+            .getCollectionErrors()
+            .forEach(this::note);
       } else if (cause instanceof ArtifactDescriptorException) {
         unread.add(
             Conversions.coordinates(

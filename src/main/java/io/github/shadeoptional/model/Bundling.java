@@ -1,25 +1,21 @@
 package io.github.shadeoptional.model;
 
+import org.jspecify.annotations.Nullable;
+
 /** One jar that one execution writes, and which dependencies go into it as classes. */
 public final class Bundling {
-  /** What an execution does to the POM that the module publishes. */
-  public enum Reduction {
-    NONE,
-    REMOVE_BUNDLED,
-    REMOVE_BUNDLED_AND_PROMOTE
-  }
 
   public final Execution execution;
   public final Output output;
   public final Selection selection;
-  public final Reduction reduction;
+  public final @Nullable Reduction reduction;
   public final Rewrite rewrite;
 
   public Bundling(
       Execution execution,
       Output output,
       Selection selection,
-      Reduction reduction,
+      @Nullable Reduction reduction,
       Rewrite rewrite) {
     this.execution = execution;
     this.output = output;
@@ -30,7 +26,7 @@ public final class Bundling {
 
   /** For a plugin that leaves the POM alone. */
   public Bundling(Execution execution, Output output, Selection selection, Rewrite rewrite) {
-    this(execution, output, selection, Reduction.NONE, rewrite);
+    this(execution, output, selection, null, rewrite);
   }
 
   boolean takesNothing() {

@@ -239,9 +239,10 @@ public final class Edit {
   }
 
   private static boolean isSame(@Nullable Declaration one, @Nullable Declaration other) {
-    return one == null || other == null
-        ? one == null && other == null
-        : one.key().equals(other.key()) && one.location.equals(other.location);
+    if (one == null || other == null) {
+      return one == null && other == null;
+    }
+    return one.key().equals(other.key()) && one.location.equals(other.location);
   }
 
   @Override

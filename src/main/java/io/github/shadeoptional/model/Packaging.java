@@ -51,10 +51,11 @@ public final class Packaging {
     return surviving;
   }
 
-  /** The executions that change the POM which the module publishes. */
-  public List<Bundling> reducing() {
+  /** What the executions do to the POM which the module publishes. */
+  public List<Reduction> reductions() {
     return bundlings.stream()
-        .filter(each -> publishesReducedPom && each.reduction != Bundling.Reduction.NONE)
+        .map(each -> each.reduction)
+        .filter(each -> publishesReducedPom && each != null)
         .collect(toList());
   }
 

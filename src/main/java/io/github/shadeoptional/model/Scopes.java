@@ -1,5 +1,12 @@
 package io.github.shadeoptional.model;
 
+import static java.util.Arrays.asList;
+import static java.util.Collections.singleton;
+import static java.util.stream.Collectors.toSet;
+
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** What Maven's scopes mean for a consumer. */
 public final class Scopes {
   public static final String COMPILE = "compile";
@@ -17,6 +24,15 @@ public final class Scopes {
 
   public static boolean isPassedOn(String scope) {
     return !scope.equals(TEST) && !scope.equals(PROVIDED);
+  }
+
+  /** The scopes that a plugin means when it is asked for this one. */
+  public static Set<String> onClassPath(String scope) {
+    return !asList(COMPILE, RUNTIME, TEST).contains(scope)
+        ? singleton(scope)
+        : Stream.of(COMPILE, RUNTIME, PROVIDED, SYSTEM, TEST)
+            .filter(each -> scope.equals(COMPILE) ? covers(each, PROVIDED) : covers(each, scope))
+            .collect(toSet());
   }
 
   /** Whether the first scope is on every class path that the second is on. */

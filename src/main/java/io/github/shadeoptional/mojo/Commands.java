@@ -1,10 +1,14 @@
 package io.github.shadeoptional.mojo;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.joining;
 
 import io.github.shadeoptional.graph.WrittenPoms;
 import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
@@ -18,6 +22,8 @@ import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Profile;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.settings.io.xpp3.SettingsXpp3Reader;
+import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 import org.jspecify.annotations.Nullable;
 
 /** Spells a command that runs one of our goals on the same build as this run. */
@@ -77,7 +83,8 @@ final class Commands {
                   .toString()));
     }
     List<String> active = new ArrayList<>(session.getRequest().getActiveProfiles());
-    active.removeAll(session.getSettings().getActiveProfiles());
+    active.removeAll(activeIn(session.getRequest().getUserSettingsFile()));
+    active.removeAll(activeIn(session.getRequest().getGlobalSettingsFile()));
     addList(words, "-P", active, session.getRequest().getInactiveProfiles());
     Properties given = session.getUserProperties();
     new TreeSet<>(given.stringPropertyNames())
@@ -85,6 +92,18 @@ final class Commands {
             .filter(this::bearsOnVerdicts)
             .forEach(name -> words.add("-D" + name + '=' + given.getProperty(name)));
     return words;
+  }
+
+  /** The session does not tell these from the profiles on the command line. */
+  private static List<String> activeIn(@Nullable File settings) {
+    if (settings == null) {
+      return emptyList();
+    }
+    try (InputStream in = Files.newInputStream(settings.toPath())) {
+      return new SettingsXpp3Reader().read(in, false).getActiveProfiles();
+    } catch (IOException | XmlPullParserException noSettings) {
+      return emptyList();
+    }
   }
 
   /** Only then does Maven know the plugin's prefix. */

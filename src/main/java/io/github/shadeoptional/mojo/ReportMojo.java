@@ -85,7 +85,8 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
     Path directory = Paths.get(root.getBuild().getDirectory(), "shade-optional");
     OutputFiles.write(directory.resolve("report.json"), SurveyJson.of(survey));
     OutputFiles.write(
-        directory.resolve("report.sarif"), Sarif.of(survey, rootDirectory, pluginVersion));
+        directory.resolve("report.sarif"),
+        Sarif.of(survey, rootDirectory, pluginVersion, fixCommand));
     OutputFiles.write(directory.resolve("report.html"), HtmlReport.of(survey, fixCommand));
     SurveyText.print(survey, fixCommand, settings(project)::prints, console);
     console.info(

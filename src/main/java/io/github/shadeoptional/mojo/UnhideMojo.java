@@ -12,6 +12,7 @@ import io.github.shadeoptional.report.Console;
 import io.github.shadeoptional.rule.Build;
 import io.github.shadeoptional.rule.Unbundled;
 import java.util.List;
+import java.util.function.Predicate;
 import javax.inject.Inject;
 import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -63,9 +64,12 @@ public final class UnhideMojo extends AbstractGoal {
     List<Declaration> hidden = Unbundled.hiddenBy(build, made, possible);
     if (requested.publishes()) {
       // Shade writes its reduced POM from the model, with all that it does not bundle.
-      List<Bundling> reducing = build.packaging.reducing();
-      boolean reduces = reducing.stream().anyMatch(each -> !build.contents(each).isEmpty());
-      if (hidden.removeIf(each -> reduces && !Unbundled.takes(reducing, Resolved.declared(each)))) {
+      Predicate<Resolved> removed =
+          each -> build.packaging.reductions().stream().anyMatch(it -> it.removes.test(each));
+      boolean reduces =
+          !build.packaging.reductions().isEmpty()
+              && build.tree().nodes().stream().anyMatch(removed);
+      if (hidden.removeIf(each -> reduces && !removed.test(Resolved.declared(each)))) {
         console.warn(
             "Some flags stay, because this build publishes a reduced POM that would lack them.");
       }

@@ -111,49 +111,47 @@ public final class FixText {
               + command
               + " -Dshade-optional.dropSecondCopies");
     }
-    printFirst(
-        keeping,
-        console::info,
-        fix -> {
-          if (fix.settings.dropSecondCopies) {
-            Map<String, List<ModuleFix.SecondCopy>> byReason =
-                fix.kept.stream()
-                    .collect(groupingBy(each -> each.reason, LinkedHashMap::new, toList()));
-            console.info(
-                fix.module.name()
-                    + " keeps "
-                    + Words.count(fix.kept.size(), "second copy: ", "second copies: ")
-                    + Words.firstOf(
-                        byReason.entrySet().stream()
-                            .map(
-                                each ->
-                                    artifacts(each.getValue().stream().map(copy -> copy.library))
-                                        + " ("
-                                        + each.getKey()
-                                        + ")")
-                            .collect(toList()),
-                        1)
-                    + '.');
-          }
-          List<ModuleFix.SecondCopy> doubled =
-              fix.kept.stream().filter(each -> each.cure != null).collect(toList());
-          if (!doubled.isEmpty()) {
-            ModuleFix.SecondCopy first = doubled.get(0);
-            console.warn(
-                fix.module.name()
-                    + " keeps two versions of "
-                    + Words.count(doubled.size(), "library", "libraries")
-                    + " in its jar, as before, first "
-                    + first.library.key.artifactId
-                    + ' '
-                    + first.library.version
-                    + " ("
-                    + first.firstCopy
-                    + "): "
-                    + first.cure
-                    + '.');
-          }
-        });
+    printFirst(keeping, console::info, this::printKept);
+  }
+
+  private void printKept(ModuleFix fix) {
+    if (fix.settings.dropSecondCopies) {
+      Map<String, List<ModuleFix.SecondCopy>> byReason =
+          fix.kept.stream().collect(groupingBy(each -> each.reason, LinkedHashMap::new, toList()));
+      console.info(
+          fix.module.name()
+              + " keeps "
+              + Words.count(fix.kept.size(), "second copy: ", "second copies: ")
+              + Words.firstOf(
+                  byReason.entrySet().stream()
+                      .map(
+                          each ->
+                              artifacts(each.getValue().stream().map(copy -> copy.library))
+                                  + " ("
+                                  + each.getKey()
+                                  + ")")
+                      .collect(toList()),
+                  1)
+              + '.');
+    }
+    List<ModuleFix.SecondCopy> doubled =
+        fix.kept.stream().filter(each -> each.cure != null).collect(toList());
+    if (!doubled.isEmpty()) {
+      ModuleFix.SecondCopy first = doubled.get(0);
+      console.warn(
+          fix.module.name()
+              + " keeps two versions of "
+              + Words.count(doubled.size(), "library", "libraries")
+              + " in its jar, as before, first "
+              + first.library.key.artifactId
+              + ' '
+              + first.library.version
+              + " ("
+              + first.firstCopy
+              + "): "
+              + first.cure
+              + '.');
+    }
   }
 
   public void printLeftOver(String onWholeReactor) {

@@ -5,6 +5,7 @@ import static java.util.Arrays.asList;
 import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 
+import io.github.shadeoptional.edit.Region;
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Location;
@@ -31,22 +32,35 @@ public final class Sarif {
   private final Json json;
   private final Path repository;
 
-  private Sarif(Json json, Path repository) {
+  private final String fixCommand;
+
+  private Sarif(Json json, Path repository, String fixCommand) {
+    this.fixCommand = fixCommand;
     this.json = json;
     this.repository = repository;
   }
 
   /** Locations are relative to the Git repository around the reactor's root, or else to that. */
-  public static String of(Survey survey, Path reactorRoot, String pluginVersion) {
+  public static String of(
+      Survey survey, Path reactorRoot, String pluginVersion, String fixCommand) {
     return Json.document(
         json -> {
           json.field(
               "$schema",
               "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json");
           json.field("version", "2.1.0");
-          Sarif sarif = new Sarif(json, repositoryAround(reactorRoot));
+          Sarif sarif = new Sarif(json, repositoryAround(real(reactorRoot)), fixCommand);
           json.objects("runs", singletonList(survey), run -> sarif.writeRun(run, pluginVersion));
         });
+  }
+
+  /** Git knows no path that leads through a symbolic link. */
+  private static Path real(Path path) {
+    try {
+      return path.toRealPath();
+    } catch (IOException missing) {
+      return path;
+    }
   }
 
   private static Path repositoryAround(Path reactorRoot) {
@@ -69,6 +83,7 @@ public final class Sarif {
                   json.field("version", pluginVersion);
                   json.objects("rules", asList(LEAK, SHARED), this::writeRule);
                 }));
+    json.field("columnKind", "utf16CodeUnits");
     json.objects(
         "invocations",
         singletonList(survey.unresolved),
@@ -123,7 +138,7 @@ public final class Sarif {
             json.field(
                 "text",
                 leak
-                    ? "Mark the dependency optional, or run mvn shade-optional:fix."
+                    ? plain("Mark the dependency optional, or run: " + fixCommand)
                     : "Exclude it from the dependency that brings it, or stop bundling it."));
   }
 
@@ -164,33 +179,35 @@ public final class Sarif {
     json.field("level", "error");
     writeMessage(text);
     writeLocation(location, module);
-    // Free of lines and versions. GitHub reads this one key only, and its own hash of the line
-    // would
-    // merge the edits that stand on one declaration.
+    // Free of lines and versions. GitHub's upload adds primaryLocationLineHash beside it.
     String fingerprint =
         UUID.nameUUIDFromBytes(
                 (rule + ' ' + module.coordinates.key + ' ' + subject).getBytes(UTF_8))
             .toString()
             .replace("-", "");
-    json.object(
-        "partialFingerprints", () -> json.field("primaryLocationLineHash", fingerprint + ":1"));
+    json.object("partialFingerprints", () -> json.field("moduleAndDependency/v1", fingerprint));
   }
 
-  /** In SARIF's plain text, brackets make a link, and a number in braces is a placeholder. */
   private void writeMessage(String text) throws IOException {
-    json.object(
-        "message",
-        () ->
-            json.field(
-                "text", text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("\\{\\d+}", "{$0}")));
+    json.object("message", () -> json.field("text", plain(text)));
+  }
+
+  /** In SARIF's plain text, brackets make a link, and braces a placeholder. */
+  private static String plain(String text) {
+    return text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0");
   }
 
   /** A declaration in a parent POM from elsewhere is shown on the module's own POM. */
   private void writeLocation(Location wanted, ReactorModule module) throws IOException {
-    Location location = wanted.isInProjectUnder(repository) ? wanted : module.pom;
+    Path file = wanted.source;
+    Location location =
+        file != null && wanted.isInProjectUnder(file) && real(file).startsWith(repository)
+            ? wanted
+            : module.pom;
+    Region region = Region.of(location);
     String path =
         repository
-            .relativize(requireNonNull(location.source))
+            .relativize(real(requireNonNull(location.source)))
             .toString()
             .replace(File.separatorChar, '/');
     json.objects(
@@ -201,7 +218,14 @@ public final class Sarif {
                 "physicalLocation",
                 () -> {
                   json.object("artifactLocation", () -> json.field("uri", uri(path)));
-                  json.object("region", () -> json.field("startLine", at.line));
+                  json.object(
+                      "region",
+                      () -> {
+                        json.field("startLine", region.startLine);
+                        json.field("startColumn", region.startColumn);
+                        json.field("endLine", region.endLine);
+                        json.field("endColumn", region.endColumn);
+                      });
                 }));
   }
 

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.rule;
 
+import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toList;
@@ -88,9 +89,11 @@ public final class Build {
         roots.size() == module.declarations.size()
             ? tree()
             : resolver.tree(module.declaring(roots));
-    return Stream.concat(candidates.nodes().stream(), selection.extras.stream())
-        .filter(selection.takes)
-        .collect(toList());
+    List<Resolved> taken =
+        Stream.concat(candidates.nodes().stream(), selection.extras.stream())
+            .filter(selection.takes)
+            .collect(toList());
+    return new ArrayList<>(new Tree(taken, emptyList()).nodes());
   }
 
   /** Each dependency that these executions take, with the first one that does. */

@@ -35,14 +35,7 @@ public final class Check {
     if (judged.isEmpty()) {
       settings.ignores.forEach(ignore -> patterns.ignore(ignore, false));
       return new ModuleResult(
-          build.module,
-          settings,
-          emptyList(),
-          emptySet(),
-          emptyList(),
-          warnings,
-          emptyList(),
-          patterns);
+          build.module, settings, emptyList(), emptySet(), emptyList(), warnings, patterns);
     }
     List<Gap> gaps = build.gaps();
     if (gaps.stream().anyMatch(Gap::isFatal)) {
@@ -83,7 +76,6 @@ public final class Check {
         Receivers.among(passedOn, build, builds),
         Remedies.of(build, judgements),
         warnings,
-        emptyList(),
         patterns);
   }
 

@@ -23,7 +23,7 @@ final class Mistakes {
     List<Bundling> main = build.packaging.intoMainJar();
     List<Warning> warnings = new ArrayList<>();
     for (Bundling side : build.packaging.intoSideJars()) {
-      if (side.reduction == Bundling.Reduction.NONE) {
+      if (side.reduction == null) {
         continue;
       }
       List<ArtifactKey> stripped =

@@ -10,6 +10,7 @@ import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Settings;
 import io.github.shadeoptional.model.Warning;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -29,7 +30,7 @@ public final class ModuleResult {
   public final List<Warning> warnings;
 
   /** Why there is no verdict; empty if there is one. */
-  public final List<String> problems;
+  public final List<String> problems = new ArrayList<>();
 
   public final PatternUse patterns;
 
@@ -40,7 +41,6 @@ public final class ModuleResult {
       Set<ArtifactKey> received,
       List<Finding> findings,
       List<Warning> warnings,
-      List<String> problems,
       PatternUse patterns) {
     this.module = module;
     this.settings = settings;
@@ -63,20 +63,22 @@ public final class ModuleResult {
                 .sorted(comparing(each -> !reachesSomeone.test(each)))
                 .collect(toList()));
     this.warnings = unmodifiableList(warnings);
-    this.problems = unmodifiableList(problems);
+
     this.patterns = patterns;
   }
 
   public static ModuleResult unresolved(ReactorModule module, List<String> problems) {
-    return new ModuleResult(
-        module,
-        Settings.DEFAULTS,
-        emptyList(),
-        emptySet(),
-        emptyList(),
-        emptyList(),
-        problems,
-        new PatternUse());
+    ModuleResult result =
+        new ModuleResult(
+            module,
+            Settings.DEFAULTS,
+            emptyList(),
+            emptySet(),
+            emptyList(),
+            emptyList(),
+            new PatternUse());
+    result.problems.addAll(problems);
+    return result;
   }
 
   public List<Judgement> with(Verdict verdict) {

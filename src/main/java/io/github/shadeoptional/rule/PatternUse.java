@@ -40,7 +40,11 @@ public final class PatternUse {
   private void include(ArtifactPattern pattern, boolean matches) {
     record(
         Warning.Kind.UNUSED_INCLUDE,
-        "the include '" + pattern.text + "' selects nothing",
+        "the include '"
+            + pattern.text
+            + (pattern.text.contains("${")
+                ? "' names a property that is not set, and so selects nothing"
+                : "' selects nothing"),
         pattern,
         matches);
   }

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Exclusion;
 import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Reduction;
 import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Scopes;
 import java.util.ArrayList;
@@ -22,12 +22,14 @@ final class PublishedPom {
   static ReactorModule of(Build build) {
     List<Declaration> published = build.module.declarations;
     // Each execution starts from the author's POM, so the last one that removes something counts.
-    for (Bundling bundling : build.packaging.reducing()) {
+    for (Reduction reduction : build.packaging.reductions()) {
       Set<ArtifactKey> bundled =
-          build.contents(bundling).stream().map(Resolved::key).collect(toSet());
-      boolean promotes = bundling.reduction == Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE;
+          build.tree().nodes().stream()
+              .filter(reduction.removes)
+              .map(Resolved::key)
+              .collect(toSet());
       List<Declaration> remaining =
-          new ArrayList<>(promotes ? promoted(build) : build.module.declarations);
+          new ArrayList<>(reduction.promotes ? promoted(build) : build.module.declarations);
       if (remaining.removeIf(declaration -> bundled.contains(declaration.key()))) {
         published = withInherited(remaining, build.module);
       }
@@ -37,10 +39,11 @@ final class PublishedPom {
 
   /** Whether consumers of the published POM get what lies beneath a bundled declaration. */
   static boolean passesOnChildrenOf(Declaration bundled, Build build) {
-    List<Bundling> reducing = build.packaging.reducing();
-    return reducing.stream()
-            .anyMatch(each -> each.reduction == Bundling.Reduction.REMOVE_BUNDLED_AND_PROMOTE)
-        || (reducing.isEmpty() && bundled.origin != Declaration.Origin.INHERITED);
+    List<Reduction> reductions = build.packaging.reductions();
+    return reductions.stream().anyMatch(each -> each.promotes)
+        || (bundled.origin != Declaration.Origin.INHERITED
+            && reductions.stream()
+                .noneMatch(each -> each.removes.test(Resolved.declared(bundled))));
   }
 
   /** Shade declares the whole tree, and excludes from it whatever the tree lacks. */

@@ -45,7 +45,13 @@ public final class Remedies {
     // In the order of the tree, so that a dependency comes before those it would cover.
     for (Judgement leak : leaks) {
       if (remedies.stream().noneMatch(remedy -> remedy.mends(leak))) {
-        Resolved dependency = leak.bundled.dependency;
+        // A bundler may take a version of its own, which is not the one to declare.
+        Resolved bundled = leak.bundled.dependency;
+        Resolved inTree = build.tree().get(leak.key());
+        Resolved dependency =
+            inTree == null || build.module.declarations.contains(bundled.route.start)
+                ? bundled
+                : inTree;
 
         add(
             leak,

@@ -37,7 +37,7 @@ public final class Unbundled {
     return hidden;
   }
 
-  public static boolean takes(List<Bundling> bundlings, Resolved dependency) {
+  private static boolean takes(List<Bundling> bundlings, Resolved dependency) {
     return bundlings.stream().anyMatch(each -> each.selection.takes.test(dependency));
   }
 }

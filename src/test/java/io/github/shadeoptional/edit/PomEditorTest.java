@@ -101,8 +101,7 @@ class PomEditorTest {
   }
 
   private static byte[] apply(byte[] pom, Edit... edits) {
-    return PomEditor.apply(
-        pom, "pom.xml", List.of(edits), "true", edit -> edit.result.coordinates.version);
+    return PomEditor.apply(pom, "pom.xml", List.of(edits), "true");
   }
 
   private static String apply(String pom, Edit... edits) {

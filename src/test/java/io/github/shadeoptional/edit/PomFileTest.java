@@ -37,10 +37,7 @@ class PomFileTest {
             directory.resolve("project/target"),
             readByMaven);
     Declaration declaration = PlainWorld.declaration("a", Declaration.Origin.OWN, location);
-    pom.edit(
-        List.of(Edit.markOptional(PlainWorld.module("it", List.of()), declaration)),
-        "true",
-        edit -> "");
+    pom.edit(List.of(Edit.markOptional(PlainWorld.module("it", List.of()), declaration)), "true");
     return pom;
   }
 

@@ -4,9 +4,11 @@ import static io.github.shadeoptional.testing.Pom.assemblyBody;
 import static io.github.shadeoptional.testing.Pom.assemblyPlugin;
 import static io.github.shadeoptional.testing.Pom.inlineAssembly;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.shadeoptional.testing.Dep;
 import io.github.shadeoptional.testing.Pom;
+import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -147,6 +149,70 @@ class AssemblyIT extends InSandbox {
   }
 
   @Test
+  void descriptorsAreFoundAndReadWhereThePluginFindsThem() throws IOException {
+    String descriptor =
+        "<assembly><!-- caf&eacute; -->"
+            + assemblyBody(
+                "<includes><include>@g:a</include><include>caf&eacute;:x</include></includes>")
+            + "</assembly>";
+    module("slash").assembly(MAIN + FILE.replace("src/", "/"));
+    project.write("slash/fat.xml", descriptor);
+    module("working-folder").assembly(MAIN + FILE);
+    project.write("src/fat.xml", descriptor);
+
+    project.verify().succeeded();
+
+    assertBundles("slash", "a:1");
+    assertBundles("working-folder", "a:1");
+  }
+
+  @Test
+  void versionsBefore3HaveOtherGoalsAndParameters() throws IOException {
+    assumeFalse(Sandbox.hasResolver2(), "these versions need the API of Maven 2");
+    project.keepCentral();
+    String builtIn = "<descriptorId>jar-with-dependencies</descriptorId>";
+    for (String version : List.of("2.2-beta-5", "2.6")) {
+      module("file-" + version)
+          .plugin(assemblyPlugin(version, "package", MAIN + "<descriptor>fat.xml</descriptor>"));
+      project.write(
+          "file-" + version + "/fat.xml",
+          "<assembly>"
+              + assemblyBody("<includes><include>@g:a</include></includes>")
+              + "</assembly>");
+      module("attached-" + version)
+          .plugin(assemblyPlugin(version, "package", MAIN + builtIn).replace("single", "attached"));
+      module("classified-" + version)
+          .plugin(
+              assemblyPlugin(version, "package", MAIN + builtIn + "<classifier>fat</classifier>"));
+      module("by-property-" + version)
+          .plugin(assemblyPlugin(version, "package", ALL))
+          .with("<properties><appendAssemblyId>false</appendAssemblyId></properties>");
+      project
+          .module("mediates-" + version)
+          .needs("t test", "a")
+          .plugin(assemblyPlugin(version, "package", MAIN + ALL));
+      module("forks-" + version)
+          .plugin(assemblyPlugin(version, "package", MAIN + builtIn).replace("single", "assembly"))
+          .plugin(Pom.plugin("org.apache.maven.plugins:maven-jar-plugin:2.4", ""));
+    }
+
+    project.verify().succeeded();
+
+    for (String version : List.of("2.2-beta-5", "2.6")) {
+      assertBundles("file-" + version, "a:1");
+      assertBundles("attached-" + version, "a:1", "b:1", "c:1");
+      // The plugin has a parameter classifier, and never reads it.
+      assertBundles("classified-" + version, "a:1", "b:1", "c:1");
+      assertBundles("forks-" + version, "a:1", "b:1", "c:1");
+      assertThat(project.built("mediates-" + version).predictedContents())
+          .as(version)
+          .isEqualTo(project.built("mediates-" + version).jarContents());
+    }
+    assertBundles("by-property-2.2-beta-5", "a:1", "b:1", "c:1");
+    assertBundles("by-property-2.6");
+  }
+
+  @Test
   void aDescriptorThatCannotBeReadIsNeverASilentPass() throws IOException {
     Path secret = project.write("secret.txt", "@g:a");
     module("missing").assembly(MAIN + FILE);
@@ -168,7 +234,7 @@ class AssemblyIT extends InSandbox {
                 .replace("<executions>", Dep.xml("c") + "<executions>"));
 
     project
-        .check("--fail-at-end")
+        .check()
         .failed()
         .says(
             "missing/pom.xml:9  the assembly descriptor 'src/fat.xml' does not exist.",

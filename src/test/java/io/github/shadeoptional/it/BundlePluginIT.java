@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.testing.Dep;
 import io.github.shadeoptional.testing.Pom;
+import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -35,6 +36,11 @@ class BundlePluginIT extends InSandbox {
     module("classified").embed(embed("*;inline=true"), "<classifier>osgi</classifier>");
     module("from-file").embed("<_include>-osgi.bnd</_include>");
     project.write("from-file/osgi.bnd", "Embed-Dependency: a;\\\n  inline=true\n");
+    module("from-url").embed("<_include>file:${project.basedir}/osgi.bnd</_include>");
+    project.write("from-url/osgi.bnd", "Embed-Dependency: a;inline=true\n");
+    module("nested-file").embed("<_include>conf/outer.bnd</_include>");
+    project.write("nested-file/conf/outer.bnd", "-include: inner.bnd\n");
+    project.write("nested-file/conf/inner.bnd", "Embed-Dependency: a;inline=true\n");
     module("then-shade").packaging("bundle").bundles("c").embed(embed("a;inline=true"));
     module("over-shade").bundles("c").embed(embed("a;inline=true"));
 
@@ -50,8 +56,40 @@ class BundlePluginIT extends InSandbox {
     assertBundles("excluded", "a:1", "p:1");
     assertBundles("classified");
     assertBundles("from-file", "a:1");
+    assertBundles("from-url", "a:1");
+    assertBundles("nested-file", "a:1");
     assertBundles("then-shade", "a:1", "c:1");
     assertBundles("over-shade", "a:1");
+  }
+
+  @Test
+  void anOldVersionIsMatchedByItsOwnBnd() throws IOException {
+    project.libraries("a", "c", "p");
+    module("old").embed(embed("a|p;scope=!provided;inline=true"));
+    project.edit("old/pom.xml", "5.1.9", "2.3.7");
+
+    project.verify().succeeded();
+
+    assertBundles("old", "a:1");
+  }
+
+  @Test
+  void itsReducedPomKeepsWhatIsInlinedSoUsersKeepWhatLiesBeneath() throws IOException {
+    project.libraries("a -> b", "b", "c -> d", "d");
+    project
+        .module("client")
+        .needs("a", "c")
+        .embed(
+            embed("a;inline=true,c"),
+            "<createDependencyReducedPom>true</createDependencyReducedPom>");
+    Sandbox users = project.outsider();
+    users.module("user").packaging("pom").needs("client").listingDependencies();
+
+    project.fix().succeeded();
+
+    project.mvn("install").succeeded();
+    users.mvn("package").succeeded();
+    assertThat(users.built("user").resolved()).containsKey("b").doesNotContainKey("a");
   }
 
   @Test
@@ -61,7 +99,7 @@ class BundlePluginIT extends InSandbox {
     module("misspelt").embed(embed("*;scoop=compile;inline=true"));
 
     project
-        .check("--fail-at-end")
+        .check()
         .failed()
         .says(
             "[WARNING] macro/pom.xml:9  maven-bundle-plugin (osgi) has a bnd macro",

@@ -31,7 +31,7 @@ class DifferentialIT extends InSandbox {
     project.check().succeeded();
     Map<String, JsonNode> predicted = new HashMap<>();
     for (RandomReactor.Generated module : reactor.modules) {
-      predicted.put(module.name(), project.built(module.name()).json());
+      predicted.put(module.name(), project.built(module.name()).findings());
     }
 
     project.verify("-T2", "shade-optional:report").succeeded();
@@ -39,7 +39,7 @@ class DifferentialIT extends InSandbox {
 
     for (RandomReactor.Generated module : reactor.modules) {
       softly
-          .assertThat(project.built(module.name()).json())
+          .assertThat(project.built(module.name()).findings())
           .as("%s inside the build", module)
           .isEqualTo(predicted.get(module.name()));
       compareJar(module);

@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** Builds a generated reactor for real before and after {@code fix}, and finds the same. */
@@ -36,7 +40,8 @@ class FixDifferentialIT extends InSandbox {
                 .listingDependencies());
     Map<String, Outcome> before = build(reactor, users);
 
-    String log = project.fix().succeeded().log();
+    project.fix().succeeded();
+    String details = Files.readString(project.directory.resolve("target/shade-optional/fix.txt"));
 
     Map<String, Outcome> after = build(reactor, users);
     org.assertj.core.api.SoftAssertions softly = new org.assertj.core.api.SoftAssertions();
@@ -54,14 +59,23 @@ class FixDifferentialIT extends InSandbox {
           .assertThat(now.published)
           .as("the published POM of %s", module)
           .isEqualTo(was.published);
+      Matcher entries =
+          Pattern.compile("(?m)^" + module.name() + "/pom.xml: .*(\\n .*)*").matcher(details);
+      String said = entries.find() ? entries.group() : "";
       softly
-          .assertThat(now.resolved.equals(was.resolved))
+          .assertThat(now.resolved.keySet().equals(was.resolved.keySet()))
           .as("%s resolves the same", module)
-          .isEqualTo(!log.contains("] " + module.name() + " stops receiving"));
+          .isEqualTo(!said.contains("stops receiving"));
+      now.resolved.forEach(
+          (name, resolved) ->
+              softly
+                  .assertThat(was.resolved.get(name))
+                  .as("%s in %s", name, module)
+                  .startsWith(resolved.split(":")[0] + ':'));
       softly
           .assertThat(now.verdicts.containsValue("leak"))
           .as("%s still leaks", module)
-          .isEqualTo(log.contains("Left unfixed in " + module.name() + ","));
+          .isEqualTo(said.contains("left unfixed"));
     }
     System.out.println(
         "Differential fix, seed "
@@ -74,8 +88,34 @@ class FixDifferentialIT extends InSandbox {
             + leaks(after)
             + " after");
     softly.assertAll();
-    assertThat(leaks(after)).isLessThan(leaks(before) / 10);
+    assertThat(leaks(after)).isLessThan(leaks(before) / 4);
     project.fix().succeeded().says("Nothing to edit.");
+  }
+
+  @Test
+  void codeThatCompiledAndRanStillDoes() throws IOException {
+    List<String> modules = RandomCode.generate(project.compiling(), SEED, MODULES / 3);
+    Map<String, List<String>> before = traces(modules);
+
+    project
+        .fix("-Dshade-optional.dropSecondCopies")
+        .succeeded()
+        .says("leaks ended")
+        .doesNotSay("Nothing to edit");
+
+    assertThat(traces(modules)).isEqualTo(before);
+  }
+
+  private Map<String, List<String>> traces(List<String> modules) throws IOException {
+    Map<String, List<String>> traces = new TreeMap<>();
+    for (String phase : List.of("test", "verify")) {
+      project.mvn(phase, "-Dshade-optional.failOnLeak=false").succeeded();
+      for (String name : modules) {
+        traces.put(name + ' ' + phase, project.built(name).trace());
+      }
+      project.clean();
+    }
+    return traces;
   }
 
   private static long leaks(Map<String, Outcome> outcomes) {

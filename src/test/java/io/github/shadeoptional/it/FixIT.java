@@ -85,12 +85,12 @@ class FixIT extends InSandbox {
         "other-child",
         "profiled");
 
-    project.fix("-Pon").succeeded().says("Made 9 edits in 7 POMs.");
+    project.fix("-Pon").succeeded().says("Made 12 edits in 7 POMs.");
 
     assertEdited("marks", List.of("a", "c"), "a?", "c");
-    assertEdited("managed", List.of("a"), "a", "b:_?");
-    assertEdited("excludes", List.of("u -b -unrelated"), "u -b -unrelated", "a? -b");
-    assertEdited("pins", List.of("deep", "v"), "deep", "a?", "v", "b:2?");
+    assertEdited("managed", List.of("a"), "a -b", "b:_?");
+    assertEdited("excludes", List.of("u -b -unrelated"), "u -b -unrelated -a", "a? -b");
+    assertEdited("pins", List.of("deep", "v"), "deep -a", "a?", "v", "b:2?");
     assertEdited("promotes", List.of("a"), "a?", "b");
     assertEdited("inherits", List.of("b"), "b", "c? runtime");
     assertEdited("profiled", List.of("c"), "c?");
@@ -120,14 +120,12 @@ class FixIT extends InSandbox {
     project
         .fix(AS_MAVEN_3)
         .succeeded()
-        .says(
-            "second keeps two versions of 1 library in its jar",
-            "raised 2 (1 in first)",
-            "thin stops receiving 6:",
-            "same, moved, raised, trimmed, top, beneath");
+        .says("second keeps two versions of 1 library in its jar", "raised 2 (1 in first)");
+    assertThat(project.directory.resolve("target/shade-optional/fix.txt"))
+        .content()
+        .contains("thin stops receiving 5: same, moved, raised, trimmed, top");
 
-    assertEdited(
-        "second", List.of("first"), "first?", "moved?", "raised:_?", "trimmed?", "beneath?");
+    assertEdited("second", List.of("first"), "first?", "moved?", "raised:_?", "trimmed?");
     assertEdited("picks", List.of("first"), "first", "same?");
     assertUnchanged("thin");
     project.mvn("verify").succeeded();

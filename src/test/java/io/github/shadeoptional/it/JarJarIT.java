@@ -27,6 +27,9 @@ class JarJarIT extends InSandbox {
             "<input>{classes}</input><includes><include>@g:a</include></includes>");
     module("classes-too-late").jarjar("<input>{classes}</input>");
     module("elsewhere").jarjar("<output>${project.build.directory}/fat.jar</output>");
+    module("output-exists")
+        .jarjar(
+            "<input>{classes}</input><output>${project.build.directory}/${project.build.finalName}.jar</output>");
     module("after-shade").bundles("b").jarjar("");
     module("overwrites")
         .bundles("b")
@@ -41,6 +44,7 @@ class JarJarIT extends InSandbox {
     assertBundles("classes", "a:1");
     assertBundles("classes-too-late");
     assertBundles("elsewhere");
+    assertBundles("output-exists");
     assertBundles("after-shade", "b:1");
     assertBundles("overwrites", "a:1", "b:1");
   }

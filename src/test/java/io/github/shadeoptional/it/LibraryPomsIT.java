@@ -4,9 +4,12 @@ import static io.github.shadeoptional.testing.Dep.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.shadeoptional.testing.Dep;
 import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,10 +18,7 @@ import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/**
- * Libraries with parents, imports, profiles and ranges. The first run has to download their POMs
- * and the second finds them on disk, and the check reads them differently in the two cases.
- */
+/** Libraries with parents, imports, profiles and ranges, whose POMs are fetched or on disk. */
 class LibraryPomsIT extends InSandbox {
   private static final String POM = "<packaging>pom</packaging>";
 
@@ -135,6 +135,38 @@ class LibraryPomsIT extends InSandbox {
 
     assertThat(project.built("client").predictedContents())
         .containsExactly("a:2", "b:2", "installed:1");
+  }
+
+  @Test
+  void aProfileByFileAndAnUnsetVersionMeanTheSameColdAndWarm() throws IOException {
+    library(
+        "by-file",
+        tag("profiles", profile("<file><missing>no-such-file</missing></file>", Dep.xml("b"))));
+    library("unset", Dep.xml("a:${nowhere}"));
+    project.module("client").needs("by-file").bundles();
+    project.module("broken").needs("unset").bundles();
+
+    project.mvn("shade-optional:report").failed().says("broken cannot be judged", "g:unset:1");
+    Path report = project.directory.resolve("target/shade-optional/report.json");
+    JsonNode cold = new ObjectMapper().readTree(report.toFile()).get("modules");
+    project.verify("-pl", "client", "shade-optional:report").succeeded();
+
+    assertThat(new ObjectMapper().readTree(report.toFile()).get("modules")).isEqualTo(cold);
+    assertThat(project.built("client").predictedContents())
+        .isEqualTo(project.built("client").jarContents());
+  }
+
+  @Test
+  void aRelocationOnTheCommandLineCountsWhereMavenKnowsIt() throws IOException {
+    project.module("client").needs("d").bundles();
+
+    project
+        .verify("-Dmaven.relocations.entries=" + project.group + ":c:*>" + project.group + ":b:2")
+        .succeeded();
+
+    assertThat(project.built("client").predictedContents())
+        .isEqualTo(project.built("client").jarContents())
+        .hasSize(2);
   }
 
   @Test

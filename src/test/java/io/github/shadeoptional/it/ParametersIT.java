@@ -8,7 +8,6 @@ import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -22,6 +21,7 @@ class ParametersIT extends InSandbox {
   @Test
   void everyFindingIsPrintedBeforeOneFailure() throws IOException {
     project.module("client").needs("a", "u").bundles("a", "b", "x");
+    project.module("app").needs("client");
 
     project
         .mvn("shade-optional:check-shade-optional")
@@ -33,7 +33,7 @@ class ParametersIT extends InSandbox {
         [ERROR]     add <optional>true</optional>
         [ERROR] client/pom.xml:6  g:u -> g:x
         [ERROR]     u is not bundled: declare x 1 here with <optional>true</optional>
-        [ERROR] Bundled by maven-shade-plugin (default). Run mvn shade-optional:fix to make these edits.
+        [ERROR] Bundled by maven-shade-plugin (default). To make each edit that is safe for the siblings, with what they then need: mvn shade-optional:fix
         """,
             "3 bundled dependencies leak from client");
     assertThat(
@@ -79,15 +79,10 @@ class ParametersIT extends InSandbox {
     project.module("strictly").needs("a", "b?").bundles("b").configures("<strict>true</strict>");
     project.write("plain/target/shade-optional.json", "stale");
 
-    MavenRun run = project.mvn("shade-optional:check", "--fail-at-end").failed();
+    MavenRun run = project.mvn("shade-optional:check").failed();
 
-    assertThat(
-            Pattern.compile("on project ([\\w-]+)")
-                .matcher(run.log())
-                .results()
-                .map(match -> match.group(1)))
-        .containsOnly("all-jars", "strictly");
     run.says(
+            "leak from strictly, all-jars;",
             "[INFO] clean bundles 2 dependencies, with no leak.",
             "[INFO] ignoring bundles 2 dependencies, with no leak (2 ignored).",
             "[WARNING] lenient/pom.xml:5  g:c",
@@ -190,10 +185,10 @@ class ParametersIT extends InSandbox {
 
     assertThat(run.log().lines().filter(line -> line.matches("\\[WARNING] \\S+/pom.xml:.*")))
         .containsExactly(
-            "[WARNING] typo/pom.xml:7  the include 'g:typo-in-name' selects nothing",
+            "[WARNING] typo/pom.xml:7  the include 'g:typo-in-name' selects nothing (in typo)",
             "[WARNING] strands/pom.xml:5  stranded: bundled code needs g:b (for a), which users of the published strands get neither in its jar nor from its POM",
             "[WARNING] side-3.6.2/pom.xml:7  maven-shade-plugin (fat) makes a side jar, but its reduced POM strips the main jar of g:c:"
-                + " set <createDependencyReducedPom>false</createDependencyReducedPom>");
+                + " set <createDependencyReducedPom>false</createDependencyReducedPom> (in side-3.6.2)");
     assertThat(project.directory.resolve("side-3.2.4/dependency-reduced-pom.xml")).doesNotExist();
     assertThat(project.directory.resolve("side-3.6.2/dependency-reduced-pom.xml"))
         .content()

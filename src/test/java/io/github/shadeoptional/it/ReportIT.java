@@ -68,11 +68,12 @@ class ReportIT extends InSandbox {
             .mvn("shade-optional:report")
             .succeeded()
             .says(
-                "Mend core: 2 leaks, received by 3 siblings. 1 sibling bundles 2 second copies, 1 in another version.");
+                "Mend core: 2 leaks, received by 3 siblings. 1 sibling bundles 2 second copies, 1 in another version.",
+                "The side jar thin:shaded holds c, which its users receive beside it too: uses-side.");
 
     assertThat(run.log())
         .containsPattern(
-            "core +2 +2 +0 +3 +2\\R.* fat +3 +3 +0 +0 +0\\R.* thin +0 +0 +0 +1 +0\\R.* Total +5 +5 +0 +4 +2");
+            "core +2 +2 +0 +3 +2 +0\\R.* fat +3 +3 +0 +0 +0 +2\\R.* thin +0 +0 +0 +1 +0 +0\\R.* Total +5 +5 +0 +4 +2 +2");
     JsonNode core = module("core");
     assertThat(core.at("/bundled/0/receivers").findValuesAsText("module"))
         .containsExactly("g:fat:1", "g:picky:1", "g:tests:1");

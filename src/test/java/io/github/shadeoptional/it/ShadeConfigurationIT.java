@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.testing.Dep;
 import io.github.shadeoptional.testing.Pom;
+import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -99,6 +100,8 @@ class ShadeConfigurationIT extends InSandbox {
                     "<artifactSet><includes>@g:b</includes><excludes>@g:second-drops-first</excludes></artifactSet>"),
                 execution("early", "shade", "", includes("a"))));
     module("disabled").plugin(shadePlugin(SHADE, execution("x", "shade", "none", "")));
+    module("maven-4-phase")
+        .plugin(shadePlugin(SHADE, execution("x", "shade", "after:package", includes("a"))));
     module("no-goal").plugin(shadePlugin(SHADE, execution("x", "", "package", "")));
     module("no-execution").plugin(shadePlugin(SHADE));
     module("managed-only")
@@ -111,6 +114,7 @@ class ShadeConfigurationIT extends InSandbox {
     for (String name : List.of("disabled", "no-goal", "no-execution", "managed-only")) {
       assertBundles(name);
     }
+    assertBundles("maven-4-phase", Sandbox.isMaven4() ? new String[] {"a:1"} : new String[0]);
     assertBundles("two", "a:1", "b:1");
     assertBundles("second-drops-first", "b:1");
   }
@@ -131,6 +135,8 @@ class ShadeConfigurationIT extends InSandbox {
                         + includes("a"))));
     module("yes-is-false")
         .shade("<shadedArtifactAttached>yes</shadedArtifactAttached>" + includes("a"));
+    module("dashed")
+        .shade("<shaded-artifact-attached>true</shaded-artifact-attached>" + includes("a"));
     module("renamed").shade("<finalName>fat</finalName>");
     module("same-name").shade("<finalName>${project.build.finalName}</finalName>" + includes("a"));
     module("elsewhere").shade("<outputFile>target/fat.jar</outputFile>");
@@ -151,6 +157,7 @@ class ShadeConfigurationIT extends InSandbox {
       assertBundles(name);
     }
     assertBundles("skip-unknown", "a:1");
+    assertBundles("dashed", "a:1");
     assertBundles("yes-is-false", "a:1");
     assertBundles("same-name", "a:1");
     assertBundles("extra", "d:1");

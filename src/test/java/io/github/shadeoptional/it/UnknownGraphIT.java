@@ -43,7 +43,7 @@ class UnknownGraphIT extends InSandbox {
     project.module("needs-a-say").needs("to-range test", "r:2?").bundles();
 
     project
-        .check("--fail-at-end")
+        .check()
         .failed()
         .says(
             "needs-to-missing/pom.xml:5  g:to-missing:1 -> g:missing:1: its POM is missing from central",

@@ -3,15 +3,22 @@ package io.github.shadeoptional.it;
 import static io.github.shadeoptional.testing.Pom.execution;
 import static io.github.shadeoptional.testing.Pom.includes;
 import static io.github.shadeoptional.testing.Pom.shadePlugin;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.shadeoptional.testing.Dep;
+import io.github.shadeoptional.testing.EmbeddedMaven;
 import io.github.shadeoptional.testing.Pom;
 import io.github.shadeoptional.testing.Sandbox;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -65,6 +72,75 @@ class WaysToRunIT extends InSandbox {
     // The installed POM of core is reduced by now, and must not be believed.
     project.verify("-Dmore", "-pl", "app").succeeded();
     assertThat(project.built("app").jsonFile()).hasContent(app);
+  }
+
+  /**
+   * A range without versions on a test path sends the second run from the graph builder to the
+   * resolver.
+   */
+  @Test
+  void mavensGraphBuilderAndItsResolverAgree() throws IOException {
+    RandomReactor reactor = new RandomReactor(project, 4, 40, false);
+    project.check().succeeded();
+    Map<String, JsonNode> built = new HashMap<>();
+    for (RandomReactor.Generated module : reactor.modules) {
+      built.put(module.name(), project.built(module.name()).json());
+    }
+    project.edit("pom.xml", "<modules>", Dep.xml("absent:[1,2) test") + "<modules>");
+
+    project.check().succeeded();
+
+    for (RandomReactor.Generated module : reactor.modules) {
+      assertThat(project.built(module.name()).json())
+          .as("%s", module)
+          .isEqualTo(built.get(module.name()));
+    }
+  }
+
+  @Test
+  void nothingCarriesOverInAJvmThatLivesOn() throws IOException {
+    assumeFalse(Sandbox.isMaven4(), "Maven 4 has no MavenCli to embed");
+    project.libraries("a");
+    project.module("core").needs("a").bundles();
+    project.module("app").needs("core").bundles("core");
+    String home = System.getProperty("it.maven.home");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                String.join(
+                    File.pathSeparator,
+                    Path.of("target/test-classes").toAbsolutePath().toString(),
+                    home + "/lib/*",
+                    home + "/boot/*"),
+                "-Djava.io.tmpdir="
+                    + Files.createDirectory(project.directory.resolveSibling("tmp")),
+                "-Dmaven.multiModuleProjectDirectory=" + project.directory,
+                EmbeddedMaven.class.getName()));
+    for (String goal :
+        List.of(
+            "check",
+            "fix -Dshade-optional.dryRun",
+            "fix -Dshade-optional.dryRun",
+            "fix -Dshade-optional.dryRun=false",
+            "fix",
+            "check")) {
+      command.add(
+          Stream.of(project.command(("shade-optional:" + goal).split(" ")))
+              .skip(1)
+              .collect(joining("\n")));
+    }
+
+    String[] runs = project.run(command.toArray(String[]::new)).succeeded().log().split("\n====\n");
+
+    assertThat(runs).hasSize(6).allMatch(run -> run.contains("temporary files 0"));
+    assertThat(runs[0]).contains("exit 1", "leak from core, app");
+    assertThat(List.of(runs[1], runs[2])).allMatch(run -> run.contains("+++ b/core/pom.xml"));
+    assertThat(runs[3]).contains("Made 2 edits");
+    assertThat(runs[4]).contains("Nothing to edit.");
+    assertThat(runs[5]).contains("exit 0");
   }
 
   @Test

@@ -2,11 +2,11 @@ package io.github.shadeoptional.mojo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.model.Progress;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.Test;
 
 /** Progress on a clock that the test moves. */
@@ -15,22 +15,13 @@ class ProgressTest {
   void speaksEveryFewSecondsAndNotOnAShortRun() {
     List<String> lines = new ArrayList<>();
     AtomicLong now = new AtomicLong();
-    Progress progress =
-        new Progress(
-            new LogConsole(
-                new SystemStreamLog() {
-                  @Override
-                  public void info(CharSequence line) {
-                    lines.add(line.toString());
-                  }
-                }),
-            now::get);
+    Progress progress = new Progress(lines::add, now::get);
 
-    for (int done = 1; done <= 9; done++) {
+    for (int second = 1; second <= 12; second++) {
       now.addAndGet(Duration.ofSeconds(1).toNanos());
-      progress.accept(done, 9);
+      progress.report("at " + second);
     }
 
-    assertThat(lines).containsExactly("Read 3 of 9 modules.", "Read 6 of 9 modules.");
+    assertThat(lines).containsExactly("at 5", "at 10");
   }
 }

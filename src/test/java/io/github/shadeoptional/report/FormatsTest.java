@@ -21,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ import org.xml.sax.InputSource;
 
 /** The three files of the report, on plain values. */
 class FormatsTest {
-  private static final String HOSTILE = "<script>alert(\"x\")</script>&'[a](b){0}\\";
+  private static final String HOSTILE = "<script>alert(\"x\")</script>&'[a](b){0}${x}\\";
 
   @TempDir Path directory;
 
@@ -70,7 +71,7 @@ class FormatsTest {
 
   @Test
   void markupStaysTextInThePageWhichLoadsNothing() throws Exception {
-    String html = HtmlReport.of(hostile());
+    String html = HtmlReport.of(hostile(), "mvn fix");
 
     Document page = parse(html);
     assertThat(page.getElementsByTagName("script").getLength()).isZero();
@@ -97,10 +98,11 @@ class FormatsTest {
 
   @Test
   void markupMakesNoLinkInSarifAndPathsAreUris() throws IOException {
-    JsonNode result = SarifSchema.validRun(Sarif.of(hostile(), directory, "1")).at("/results/0");
+    JsonNode result =
+        SarifSchema.validRun(Sarif.of(hostile(), directory, "1", "mvn fix")).at("/results/0");
 
     assertThat(result.at("/message/text").asText())
-        .startsWith("<script>alert(\"x\")</script>&'\\[a\\](b){{0}}\\\\ bundles");
+        .startsWith("<script>alert(\"x\")</script>&'\\[a\\](b){{0}}${{x}}\\\\ bundles");
     assertThat(
             URI.create(result.at("/locations/0/physicalLocation/artifactLocation/uri").asText())
                 .getPath())
@@ -109,7 +111,8 @@ class FormatsTest {
 
   @Test
   void theSchemaRejectsWhatIsNotSarif() throws IOException {
-    String broken = Sarif.of(hostile(), directory, "1").replace("\"error\"", "\"fatal\"");
+    String broken =
+        Sarif.of(hostile(), directory, "1", "mvn fix").replace("\"error\"", "\"fatal\"");
 
     assertThat(SarifSchema.violations(new ObjectMapper().readTree(broken))).isNotEmpty();
   }
@@ -121,7 +124,8 @@ class FormatsTest {
                 module("core", "java/core", firstLine, "u:" + version, "c?", "v"),
                 PlainWorld.bundling(List.of("a", "b", "c")))
             .survey(settings);
-    return SarifSchema.validRun(Sarif.of(survey, directory.resolve("java"), "1")).get("results");
+    return SarifSchema.validRun(Sarif.of(survey, directory.resolve("java"), "1", "mvn fix"))
+        .get("results");
   }
 
   @Test
@@ -138,9 +142,33 @@ class FormatsTest {
   }
 
   @Test
+  void aResultSpansItsDeclarationAndLeavesTheLineHashToTheUpload() throws IOException {
+    Files.writeString(
+        Files.createDirectories(directory.resolve("java/core")).resolve("pom.xml"),
+        "<project><dependencies>\n  <dependency>\n    <artifactId>u</artifactId>\n  </dependency>\n</dependencies></project>");
+
+    JsonNode result = results(2, "1", PlainWorld.DEFAULTS).get(0);
+
+    assertThat(result.findValue("region"))
+        .hasToString("{\"startLine\":2,\"startColumn\":3,\"endLine\":4,\"endColumn\":16}");
+    assertThat(result.findValue("primaryLocationLineHash")).isNull();
+  }
+
+  @Test
+  void pathsAreThoseThatGitKnowsUnderASymbolicLink() throws IOException {
+    Files.createDirectories(directory.resolve("checkout/.git"));
+    Files.createFile(
+        Files.createDirectories(directory.resolve("checkout/sources/core")).resolve("pom.xml"));
+    Files.createSymbolicLink(directory.resolve("java"), directory.resolve("checkout/sources"));
+
+    assertThat(results(1, "1", PlainWorld.DEFAULTS).findValuesAsText("uri"))
+        .containsOnly("sources/core/pom.xml");
+  }
+
+  @Test
   void aSharedDependencyIsAResultUnderStrict() throws IOException {
     assertThat(
-            results(1, "1", new Settings(false, true, false, List.of(), "true"))
+            results(1, "1", new Settings("strict"::equals, List.of(), "true", Set.of()))
                 .findValuesAsText("ruleId"))
         .containsExactly(
             "bundled-dependency-leaks", "bundled-dependency-leaks", "bundled-dependency-shared");
@@ -166,7 +194,7 @@ class FormatsTest {
       world.with(PlainWorld.module("module" + i, declared), PlainWorld.bundling(libraries));
     }
 
-    String html = HtmlReport.of(world.survey(PlainWorld.DEFAULTS));
+    String html = HtmlReport.of(world.survey(PlainWorld.DEFAULTS), "mvn fix");
 
     assertThat(parse(html).getElementsByTagName("rect").getLength()).isEqualTo(20 * 32);
     assertThat(html).contains("Shown are the worst 20 of 100 modules and 32 of 299 receivers.");

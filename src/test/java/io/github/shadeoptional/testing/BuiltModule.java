@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -25,6 +26,11 @@ public record BuiltModule(Path directory) {
   public JsonNode json() throws IOException {
     return new ObjectMapper()
         .readTree(Files.exists(jsonFile()) ? Files.readString(jsonFile()) : "{\"bundled\":[]}");
+  }
+
+  /** Without the warnings, of which {@code stranded} depends on the jars that are at hand. */
+  public JsonNode findings() throws IOException {
+    return ((com.fasterxml.jackson.databind.node.ObjectNode) json()).without("warnings");
   }
 
   /** By artifactId, with the classifier after a hyphen. */
@@ -92,6 +98,13 @@ public record BuiltModule(Path directory) {
       resolved.put(line.group(1), line.group(2));
     }
     return resolved;
+  }
+
+  /** The modules and libraries whose code the module's test has run. Reading it removes it. */
+  public List<String> trace() throws IOException {
+    List<String> trace = Files.readAllLines(directory.resolve("trace.txt"));
+    Files.delete(directory.resolve("trace.txt"));
+    return trace;
   }
 
   public String pom() throws IOException {

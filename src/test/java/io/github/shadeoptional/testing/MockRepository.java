@@ -9,9 +9,11 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -28,7 +30,14 @@ public final class MockRepository {
 
   /** Both arguments are in the shorthand of {@link Dep}. */
   public MockRepository library(String library, String... dependencies) {
-    return pom(library, Dep.xml(dependencies)).jar(library);
+    return pom(library, Dep.xml(dependencies))
+        .jar(
+            library,
+            Stream.of(dependencies)
+                .map(Dep::parse)
+                .filter(each -> !each.scope().equals("test"))
+                .map(Dep::name)
+                .toArray(String[]::new));
   }
 
   public MockRepository pom(String library, String body) {
@@ -46,13 +55,14 @@ public final class MockRepository {
     return this;
   }
 
-  public MockRepository jar(String library) {
+  /** Its code calls the used libraries. */
+  public MockRepository jar(String library, String... used) {
     Dep it = Dep.parse(library);
     String suffix = it.classifier().isEmpty() ? "" : "-" + it.classifier();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream jar = new ZipOutputStream(bytes)) {
       for (Map.Entry<String, byte[]> entry :
-          MockClasses.of(it.name() + suffix, it.version()).entrySet()) {
+          MockClasses.of(it.name() + suffix, it.version(), List.of(used)).entrySet()) {
         jar.putNextEntry(new ZipEntry(entry.getKey()));
         jar.write(entry.getValue());
       }

@@ -1,7 +1,9 @@
 package io.github.shadeoptional.testing;
 
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toMap;
 
+import io.github.shadeoptional.fix.FixPlan;
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Bundling;
 import io.github.shadeoptional.model.Coordinates;
@@ -12,8 +14,10 @@ import io.github.shadeoptional.model.Library;
 import io.github.shadeoptional.model.Location;
 import io.github.shadeoptional.model.Output;
 import io.github.shadeoptional.model.Packaging;
+import io.github.shadeoptional.model.Progress;
 import io.github.shadeoptional.model.Reactor;
 import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.model.Reduction;
 import io.github.shadeoptional.model.Resolved;
 import io.github.shadeoptional.model.Resolver;
 import io.github.shadeoptional.model.Rewrite;
@@ -43,7 +47,7 @@ import java.util.stream.Stream;
 
 /** A reactor on plain values, with nearest-wins resolution, for tests that need no Maven. */
 public final class PlainWorld implements Reactor, Resolver {
-  public static final Settings DEFAULTS = new Settings(false, false, false, List.of(), "true");
+  public static final Settings DEFAULTS = Settings.DEFAULTS;
 
   private final Map<String, List<Dep>> libraries = new HashMap<>();
   private final Map<ReactorModule, Packaging> packagings = new LinkedHashMap<>();
@@ -103,14 +107,15 @@ public final class PlainWorld implements Reactor, Resolver {
         new Selection(
             each -> Scopes.isCompileOrRuntime(each.scope) && names.contains(each.key().artifactId),
             List.of());
-    Execution execution = new Execution("bundler", "default", new Location("pom.xml", null, 1, 1));
+    Execution execution =
+        new Execution("bundler", "default", new Location("pom.xml", null, 1, 1), 0);
     return new Packaging(
         List.of(
             new Bundling(
                 execution,
                 Output.mainJar(true),
                 selection,
-                Bundling.Reduction.REMOVE_BUNDLED,
+                new Reduction(selection.takes, false),
                 Rewrite.NONE)),
         List.of(),
         List.of(),
@@ -119,7 +124,7 @@ public final class PlainWorld implements Reactor, Resolver {
   }
 
   public ModuleResult check(ReactorModule module, Collection<String> bundled) {
-    Builds builds = new Builds(this, unused -> bundling(bundled));
+    Builds builds = builds(unused -> bundling(bundled));
     return Check.of(builds.of(module), builds, DEFAULTS);
   }
 
@@ -248,12 +253,14 @@ public final class PlainWorld implements Reactor, Resolver {
   }
 
   public Survey survey(Settings settings) {
-    return new Surveyor(
-            new Builds(this, packagings::get),
-            (library, user) -> Optional.empty(),
-            module -> settings,
-            module -> true)
-        .survey("root", (done, total) -> {});
+    Builds builds = builds(packagings::get);
+    Progress silent = new Progress(line -> {}, () -> 0);
+    return new Surveyor(builds, module -> settings, module -> true)
+        .survey("root", FixPlan::new, silent);
+  }
+
+  private Builds builds(Function<ReactorModule, Packaging> packaging) {
+    return new Builds(this, this, packaging, new PlainCode(), module -> new PlainSurroundings());
   }
 
   @Override
@@ -272,8 +279,18 @@ public final class PlainWorld implements Reactor, Resolver {
   }
 
   @Override
-  public Resolver resolver() {
-    return this;
+  public List<ReactorModule> dependents(ReactorModule module) {
+    return modules().stream().filter(each -> declaredSiblings(each).contains(module)).toList();
+  }
+
+  @Override
+  public boolean isActive(ReactorModule module) {
+    return true;
+  }
+
+  @Override
+  public Map<ArtifactKey, Boolean> namedBy(Coordinates library, ReactorModule user) {
+    return passedOn(library).stream().collect(toMap(dep -> coordinates(dep).key, dep -> false));
   }
 
   @Override

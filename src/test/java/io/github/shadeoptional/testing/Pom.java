@@ -14,6 +14,8 @@ public final class Pom {
   final String name;
   String parent = "root";
   boolean isRoot;
+  List<String> used = List.of();
+  List<String> usedByTests = List.of();
   private String packaging = "";
   private String ownConfiguration = "";
   private final List<String> dependencies = new ArrayList<>();
@@ -39,6 +41,26 @@ public final class Pom {
   public Pom needs(String... shorthand) {
     dependencies.addAll(List.of(shorthand));
     return this;
+  }
+
+  /** Has its code call these libraries, in a sandbox that compiles. */
+  public Pom uses(String... names) {
+    used = List.of(names);
+    return this;
+  }
+
+  public Pom testsUse(String... names) {
+    usedByTests = List.of(names);
+    return this;
+  }
+
+  public Pom profile(String id, String body) {
+    return with(tag("profiles", tag("profile", tag("id", id) + body)));
+  }
+
+  /** Bundles the first library under another package name, and the others as they are. */
+  public Pom relocates(String... names) {
+    return shade(includes(names) + relocation(names[0]));
   }
 
   public Pom manages(String... shorthand) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.codehaus.plexus.util.FileUtils;
 
 /** A generated reactor with a mock repository of its own, on which real Maven is run. */
 public final class Sandbox {
@@ -30,6 +32,8 @@ public final class Sandbox {
   private final List<Pom> modules = new ArrayList<>();
   private String repositoryId = "central";
   private boolean written;
+  private boolean compiles;
+  private String repositoryUrl;
 
   public Sandbox(Path home) {
     this(home, "mock.g" + UUID.randomUUID().toString().substring(0, 8), "root");
@@ -46,6 +50,7 @@ public final class Sandbox {
     this.root = new Pom(name).packaging("pom");
     this.directory = home.resolve(name);
     this.repository = new MockRepository(home.resolve("repository"), group);
+    this.repositoryUrl = home.resolve("repository").toUri().toString();
   }
 
   /** Each as {@code library} or {@code library -> dependency, dependency}. */
@@ -60,6 +65,40 @@ public final class Sandbox {
   /** Puts the mock repository beside Central, not in its place. */
   public void keepCentral() {
     repositoryId = "mock";
+  }
+
+  /** Gives each module real sources and a test, and the build a compiler. */
+  public Sandbox compiling() {
+    compiles = true;
+    keepCentral();
+    root.with(
+        "<properties><maven.compiler.release>17</maven.compiler.release><forkCount>0</forkCount></properties>");
+    return this;
+  }
+
+  /** From now on, Maven reaches the mock repository over HTTP. */
+  public MockServer serve() throws IOException {
+    MockServer server = new MockServer(home.resolve("repository"));
+    repositoryUrl = server.url();
+    return server;
+  }
+
+  /** Removes what builds have left, but for ready-made classes. */
+  public void clean() throws IOException {
+    for (Pom module : modules) {
+      FileUtils.deleteDirectory(directory.resolve(module.name + "/target").toFile());
+    }
+    if (!compiles) {
+      for (Pom module : modules) {
+        writeCode(module);
+      }
+    }
+  }
+
+  public void edit(String file, String old, String replacement) throws IOException {
+    String text = Files.readString(writePoms().directory.resolve(file));
+    assertThat(text).contains(old.replace("@g", group));
+    write(file, text.replace(old.replace("@g", group), replacement));
   }
 
   public Pom module(String name) {
@@ -91,7 +130,12 @@ public final class Sandbox {
                   "modules",
                   modules.stream().map(module -> tag("module", module.name)).collect(joining())))
           .with(repositories())
-          .inBuild(pluginManagement());
+          .inBuild(
+              compiles
+                  ? pluginManagement()
+                      .replace(">none<", "><")
+                      .replaceAll("<execution><id>default-\\w+</id><phase></phase></execution>", "")
+                  : pluginManagement());
       root.isRoot = true;
       write("pom.xml", root.xml("<groupId>@g</groupId><version>1</version>"));
       for (Pom module : modules) {
@@ -104,25 +148,32 @@ public final class Sandbox {
                         module.parent.equals("root")
                             ? ""
                             : tag("relativePath", "../" + module.parent))));
-        writeClasses(module.name);
+        writeCode(module);
       }
     }
     return this;
   }
 
-  /** Ready-made classes spare every build the compiler. */
-  private void writeClasses(String module) throws IOException {
-    for (Map.Entry<String, byte[]> entry : MockClasses.of(module, "1").entrySet()) {
-      Files.write(write(module + "/target/classes/" + entry.getKey(), ""), entry.getValue());
+  private void writeCode(Pom module) throws IOException {
+    if (compiles) {
+      for (Map.Entry<String, String> file :
+          new MockSources(module.name, module.used, module.usedByTests)
+              .files(directory.resolve(module.name + "/trace.txt"))
+              .entrySet()) {
+        write(module.name + '/' + file.getKey(), file.getValue());
+      }
+      return;
+    }
+    // Ready-made classes spare the build the compiler.
+    for (Map.Entry<String, byte[]> entry :
+        MockClasses.of(module.name, "1", module.used).entrySet()) {
+      Files.write(write(module.name + "/target/classes/" + entry.getKey(), ""), entry.getValue());
     }
   }
 
   public String repositories() {
     return tag(
-        "repositories",
-        tag(
-            "repository",
-            tag("id", repositoryId) + tag("url", home.resolve("repository").toUri().toString())));
+        "repositories", tag("repository", tag("id", repositoryId) + tag("url", repositoryUrl)));
   }
 
   public static String pluginManagement() {
@@ -138,7 +189,10 @@ public final class Sandbox {
                 + switchedOff("site-plugin:3.21.0")
                 + Pom.plugin(
                     "io.github.shadeoptional:shade-optional-maven-plugin:" + PLUGIN_VERSION,
-                    tag("executions", Pom.execution("check", "check", "", "")))));
+                    tag(
+                        "executions",
+                        Pom.execution("check", "check", "", "")
+                            + Pom.execution("unhide", "unhide", "", "")))));
   }
 
   private static String switchedOff(String plugin, String... goals) {
@@ -173,6 +227,10 @@ public final class Sandbox {
   }
 
   public MavenRun mvn(String... arguments) throws IOException {
+    return run(command(arguments));
+  }
+
+  public String[] command(String... arguments) throws IOException {
     writePoms();
     String outer = Path.of(System.getProperty("it.outer.repository")).toUri().toString();
     Path settings =
@@ -198,11 +256,11 @@ public final class Sandbox {
     Stream.of(arguments)
         .map(each -> evaluates ? each.replace("$", "\\$") : each)
         .forEach(command::add);
-    return run(command.toArray(String[]::new));
+    return command.toArray(String[]::new);
   }
 
-  public MavenRun run(String... command) throws IOException {
-    Path log = home.resolve("last.log");
+  public Process start(String... command) throws IOException {
+    Path log = lastLog();
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .directory(directory.toFile())
@@ -213,7 +271,12 @@ public final class Sandbox {
         .keySet()
         .removeIf(name -> name.startsWith("MAVEN_") || name.equals("M2_HOME"));
     builder.environment().put("MAVEN_OPTS", System.getProperty("it.maven.opts"));
-    Process process = builder.start();
+    builder.environment().put("JAVA_HOME", System.getProperty("it.java.home"));
+    return builder.start();
+  }
+
+  public MavenRun run(String... command) throws IOException {
+    Process process = start(command);
     try {
       assertThat(process.waitFor(30, TimeUnit.MINUTES)).as("%s ends", List.of(command)).isTrue();
     } catch (InterruptedException e) {
@@ -223,12 +286,18 @@ public final class Sandbox {
       process.destroyForcibly();
     }
     return new MavenRun(
-        process.exitValue(), new String(Files.readAllBytes(log), UTF_8).replace(group, "g"));
+        process.exitValue(), new String(Files.readAllBytes(lastLog()), UTF_8).replace(group, "g"));
   }
 
   /** The bytes of the last run's output. */
   public Path lastLog() {
     return home.resolve("last.log");
+  }
+
+  /** Whether the Maven under test has version 2 of the resolver, as 3.10 and 4 do. */
+  public static boolean hasResolver2() {
+    return Stream.of(new File(System.getProperty("it.maven.home"), "lib").list())
+        .anyMatch(name -> name.startsWith("maven-resolver-api-2"));
   }
 
   public static boolean isMaven4() {

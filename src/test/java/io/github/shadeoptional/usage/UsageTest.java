@@ -1,0 +1,85 @@
+package io.github.shadeoptional.usage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Which libraries sources and bytecode refer to. */
+class UsageTest {
+  @TempDir Path directory;
+
+  private Code read(String file, String text) throws IOException {
+    Files.createDirectories(directory.resolve(file).getParent());
+    Files.writeString(directory.resolve(file), text);
+    return Folders.read(List.of(directory));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+      A.java  | import lib.x.Api; class A {}                                  | lib/x/Api
+      A.java  | import static lib.x.Api.Inner.run; class A {}                 | lib/x/Api
+      A.java  | import lib.x.*; class A { Api a; }                            | lib/x/Api
+      A.java  | import lib.x.*; class A {}                                    | lib/x/*
+      A.java  | record A() { Object o = lib . x /* why */ .Api.run(); }       | lib/x/Api
+      A.java  | package lib.x; class A extends Api {}                         | lib/x/Api
+      A.java  | class A { Object o = Class.forName("lib.x.Api"); }            | lib/x/Api
+      A.java  | import lib.x.\\u0041pi; class A {}                            | lib/x/Api
+      A.java  | class A { # not Java \\u00 lib.x.Api                          | lib/x/Api
+      A.scala | import lib.x.{Api => Other}; object A { val o: Other = null } | lib/x/Api
+      A.scala | import lib.x._; object A { Api.run() }                        | lib/x/Api
+      A.kt    | import lib.x.Api as Other                                     | lib/x/Api
+      a.xml   | <bean class="lib.x.Api"/>                                     | lib/x/Api
+      a.proto | message A {}                                                  | com/google/protobuf/*
+      """)
+  void findsAUse(String file, String text, String expected) throws IOException {
+    assertThat(read(file, text).references()).contains(expected);
+  }
+
+  @Test
+  void aCommentIsNoUse() throws IOException {
+    assertThat(
+            read(
+                    "A.java",
+                    "// import lib.x.Api;\n/** {@link lib.x.Api} */ class A { char c = '\"'; }")
+                .references())
+        .noneMatch(name -> name.startsWith("lib"));
+  }
+
+  @Test
+  void anAnnotationIsNeededToCompileButNotToRun() throws IOException {
+    read(
+        "A.java",
+        "@lib.Note class A { lib.Field field; Object run() { return new lib.Made[0][0]; } }");
+    List<String> files = new ArrayList<>(List.of(directory.resolve("A.java").toString()));
+    for (String type : List.of("@interface Note", "class Field", "class Made")) {
+      files.add(
+          Files.writeString(
+                  directory.resolve(type.split(" ")[1] + ".java"),
+                  "package lib; public " + type + " {}")
+              .toString());
+    }
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, files.toArray(String[]::new)))
+        .isZero();
+    byte[] compiled = Files.readAllBytes(directory.resolve("A.class"));
+
+    assertThat(Bytecode.neededToRun(compiled))
+        .contains("lib/Field", "lib/Made")
+        .doesNotContain("lib/Note");
+    assertThat(Bytecode.isAnnotation(Files.readAllBytes(directory.resolve("Note.class")))).isTrue();
+  }
+}
