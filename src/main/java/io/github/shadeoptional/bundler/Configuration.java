@@ -1,6 +1,7 @@
 package io.github.shadeoptional.bundler;
 
 import static java.util.Collections.emptyList;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.ArtifactPattern;
@@ -131,7 +132,12 @@ public final class Configuration {
               && items.stream().filter(other -> other.location.inSameFileAs(item.location)).count()
                   == 1;
       boolean isIdiom = !text.contains("${") && (isBase || MEANS_NOTHING.matcher(text).matches());
-      if (!isIdiom && item.location.isInProjectUnder(reader.locations.root())) {
+      // Maven 4 gives no location to what comes from a parent in a repository.
+      Location place =
+          reader.locations.of(
+              requireNonNull(i < written.size() ? written.get(i).element : element),
+              new Location("", null, 1, 1));
+      if (!isIdiom && place.isInProjectUnder(reader.locations.root())) {
         watched.add(new ArtifactPattern(text, item.location, matcher.apply(item)));
       }
     }

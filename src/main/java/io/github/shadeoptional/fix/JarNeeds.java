@@ -85,7 +85,7 @@ final class JarNeeds {
             .ifPresent(inner -> names.addAll(Code.common(sought, namesUsed(inner, library, jar))));
       }
     }
-    names.removeIf(builder.packaging::relocates);
+    names.removeIf(name -> builder.packaging.relocates(name) || jar.annotations.contains(name));
     return names;
   }
 

@@ -1,16 +1,15 @@
 package io.github.shadeoptional.fix;
 
-import static java.util.Objects.requireNonNull;
-
 import io.github.shadeoptional.model.ArtifactKey;
 import io.github.shadeoptional.model.Coordinates;
 import io.github.shadeoptional.model.Declaration;
 import io.github.shadeoptional.model.Edit;
-import io.github.shadeoptional.model.Location;
 import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.model.Route;
 import io.github.shadeoptional.model.Settings;
 import io.github.shadeoptional.rule.Build;
+import io.github.shadeoptional.rule.Builds;
 import io.github.shadeoptional.rule.Bundled;
 import io.github.shadeoptional.rule.Finding;
 import io.github.shadeoptional.rule.Judgement;
@@ -22,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The verified edits for one module, and what they leave to a person. */
@@ -108,7 +108,7 @@ public final class ModuleFix {
   }
 
   /** Notes what the draft does to the module's class path and jars. */
-  void compare(Build original, Build unedited, Mender mender, Copies copies) {
+  void compare(Build original, Build unedited, Mender mender, Copies copies, Builds builds) {
     Build now = mender.draft().build();
     original.tree().nodes().stream()
         .map(Resolved::key)
@@ -120,7 +120,7 @@ public final class ModuleFix {
       Bundled stays = withEdits.get(was.key());
       List<Copies.Copy> first = copies.takenBy(was.by, now, was.key());
       if (stays != null && !withoutEdits.containsKey(was.key()) && !first.isEmpty()) {
-        kept.add(secondCopy(stays.dependency, first.get(0)));
+        kept.add(secondCopy(was.dependency, stays.dependency.route, first.get(0), builds));
       } else if (stays == null
           && settings.dropSecondCopies
           && !copies.haveAllOf(was.dependency.coordinates(), first)) {
@@ -147,10 +147,10 @@ public final class ModuleFix {
                 .count();
   }
 
-  private SecondCopy secondCopy(Resolved library, Copies.Copy first) {
-    ArtifactKey declared = library.route.start.key();
+  private SecondCopy secondCopy(Resolved library, Route now, Copies.Copy first, Builds builds) {
+    ArtifactKey declared = now.start.key();
     String reason =
-        library.route.isDirect()
+        now.isDirect()
             ? reasons.getOrDefault(declared, "it is declared")
             : "it comes with " + declared.artifactId;
     String version = library.coordinates().version;
@@ -158,26 +158,7 @@ public final class ModuleFix {
       return new SecondCopy(library.coordinates(), reason, null, null);
     }
     ReactorModule holder = first.holder.module;
-    Location theirs =
-        holder
-            .declarationOf(library.key())
-            .map(each -> each.location)
-            .orElse(
-                holder
-                    .management
-                    .apply(library.key())
-                    .map(each -> each.location)
-                    .orElse(
-                        requireNonNull(first.holder.tree().get(library.key()))
-                            .route
-                            .start
-                            .location));
-    Location ours =
-        module
-            .management
-            .apply(library.key())
-            .map(each -> each.location)
-            .orElse(library.route.start.location);
+    Resolved held = first.holder.tree().get(library.key());
     return new SecondCopy(
         library.coordinates(),
         reason,
@@ -186,12 +167,31 @@ public final class ModuleFix {
             + library.key().artifactId
             + ' '
             + version
-            + " ("
-            + ours
-            + ") with "
+            + whereSet(library, module, builds)
+            + " with "
             + first.library.version
-            + " ("
-            + theirs
-            + ")");
+            + (held == null ? "" : whereSet(held, holder, builds)));
+  }
+
+  /** The entry that gives a library its version in a module, with the property that it names. */
+  private static String whereSet(Resolved library, ReactorModule module, Builds builds) {
+    Function<Declaration, String> version =
+        entry ->
+            builds
+                .surroundings
+                .apply(module)
+                .written(entry.location)
+                .map(text -> text.spelling.version)
+                .orElse("");
+    Declaration start = library.route.start;
+    Declaration entry =
+        library.route.isDirect() && !version.apply(start).isEmpty()
+            ? start
+            : module.management.apply(library.key()).orElse(start);
+    return " ("
+        + (entry.key().equals(library.key()) ? "" : "through " + entry.key().artifactId + ", ")
+        + (version.apply(entry).contains("${") ? version.apply(entry) + ", " : "")
+        + entry.location
+        + ')';
   }
 }

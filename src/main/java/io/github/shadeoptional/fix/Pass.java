@@ -179,7 +179,7 @@ final class Pass {
     ModuleFix fix = fixOf(module);
     fix.add(mender.draft());
     fix.left.addAll(mender.left());
-    fix.compare(original, unedited, mender, copies);
+    fix.compare(original, unedited, mender, copies, builds);
     mended.put(module.id(), mender.draft().build());
     if (!fix.edits.isEmpty()) {
       serve(module, mender.draft().build().module);

@@ -51,6 +51,11 @@ final class Descriptors {
   }
 
   Descriptor read(Artifact artifact, Repositories where) {
+    if (id(artifact).contains("${")) {
+      // From 3.10 on, Maven refuses even to look for it.
+      return new Descriptor(
+          false, () -> new Gap.Cause("it names a property that is not set", Gap.Kind.BROKEN));
+    }
     if (!sessions.isUnread(artifact)) {
       Descriptor known = readable.get(id(artifact));
       if (known == null && !artifact.isSnapshot()) {
@@ -175,7 +180,7 @@ final class Descriptors {
             if (!addedRepositories.containsKey(id(artifact))) {
               readStrictly(artifact, above, session);
             }
-          } catch (ArtifactDescriptorException addsNone) {
+          } catch (ArtifactDescriptorException | IllegalArgumentException addsNone) {
             return above.all.get();
           }
           return services.repositoryManager.aggregateRepositories(
@@ -200,6 +205,8 @@ final class Descriptors {
           sessions.open(), new VersionRangeRequest(artifact, where.all.get(), "project"));
     } catch (VersionRangeResolutionException e) {
       return e.getResult();
+    } catch (IllegalArgumentException unsetProperty) {
+      return new VersionRangeResult(new VersionRangeRequest().setArtifact(artifact));
     }
   }
 

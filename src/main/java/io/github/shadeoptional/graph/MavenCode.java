@@ -93,7 +93,7 @@ public final class MavenCode implements CodeIndex {
             "The jar of " + artifact + " could not be fetched: " + failure.get(), e);
       }
       return Optional.empty();
-    } catch (IOException damaged) {
+    } catch (IOException | IllegalArgumentException damagedOrMisnamed) {
       return Optional.empty();
     }
   }

@@ -2,6 +2,7 @@ package io.github.shadeoptional.graph;
 
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.model.BadInputException;
@@ -10,6 +11,7 @@ import io.github.shadeoptional.model.ReactorModule;
 import io.github.shadeoptional.model.Scopes;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,10 +33,11 @@ import org.eclipse.aether.graph.Dependency;
  */
 final class Prefetch {
   private static final int MAVENS_DEFAULT_THREADS = 5;
+  private static final int MOST_VISITS = 8;
   private final MavenReactor reactor;
   private final Descriptors descriptors;
   private final Supplier<List<ReactorModule>> modules;
-  private final Set<List<Object>> visited = ConcurrentHashMap.newKeySet();
+  private final Map<List<Object>, List<Set<Object>>> visited = new HashMap<>();
   private final Map<String, CompletableFuture<Optional<Descriptor>>> poms =
       new ConcurrentHashMap<>();
   private volatile boolean done;
@@ -76,7 +79,8 @@ final class Prefetch {
         walks.add(
             walk.follow(
                 module.declarations.stream().map(reactor.conversions::dependency).collect(toList()),
-                Level.of(module, reactor)));
+                Level.of(module, reactor),
+                emptySet()));
       }
       all(walks).exceptionally(metAgainIfItMatters -> null).get();
     } catch (InterruptedException e) {
@@ -87,7 +91,7 @@ final class Prefetch {
     } finally {
       done = true;
       pool.shutdownNow();
-      visited.clear();
+
       poms.clear();
     }
   }
@@ -119,20 +123,39 @@ final class Prefetch {
       this.pool = pool;
     }
 
-    CompletableFuture<Void> follow(List<Dependency> dependencies, Level level) {
-      return all(
-          dependencies.stream()
-              .filter(level.selector::selectDependency)
-              .map(level::manage)
-              .filter(
-                  each ->
-                      !each.getScope().equals(Scopes.SYSTEM)
-                          && visited.add(asList(management, each, level.selector)))
-              .map(each -> visit(each, level))
-              .collect(toList()));
+    CompletableFuture<Void> follow(
+        List<Dependency> dependencies, Level level, Set<Object> excluded) {
+      List<CompletableFuture<Void>> visits = new ArrayList<>();
+      for (Dependency declared : dependencies) {
+        if (level.selector.selectDependency(declared)) {
+          Dependency managed = level.manage(declared);
+          Set<Object> beneath = new HashSet<>(excluded);
+          beneath.addAll(managed.getExclusions());
+          if (!managed.getScope().equals(Scopes.SYSTEM) && mayShowMore(managed, beneath)) {
+            visits.add(visit(managed, level, beneath));
+          }
+        }
+      }
+      return all(visits);
     }
 
-    private CompletableFuture<Void> visit(Dependency dependency, Level level) {
+    /**
+     * Only a path with fewer exclusions can. What a later one would find is fetched in its turn.
+     */
+    private boolean mayShowMore(Dependency dependency, Set<Object> excluded) {
+      synchronized (visited) {
+        List<Set<Object>> earlier =
+            visited.computeIfAbsent(
+                asList(management, Conversions.coordinates(dependency.getArtifact())),
+                unused -> new ArrayList<>());
+        return earlier.size() < MOST_VISITS
+            && earlier.stream().noneMatch(excluded::containsAll)
+            && earlier.add(excluded);
+      }
+    }
+
+    private CompletableFuture<Void> visit(
+        Dependency dependency, Level level, Set<Object> excluded) {
       Artifact artifact = dependency.getArtifact();
       if (Coordinates.isRange(artifact.getVersion())) {
         return CompletableFuture.supplyAsync(
@@ -144,7 +167,8 @@ final class Prefetch {
                             .skip(Math.max(0, all.size() - 1))
                             .map(dependency::setArtifact)
                             .collect(toList()),
-                        level));
+                        level,
+                        excluded));
       }
       return poms.computeIfAbsent(
               Conversions.coordinates(artifact).pomId(),
@@ -157,7 +181,7 @@ final class Prefetch {
                           read ->
                               level
                                   .beneath(dependency, read, descriptors)
-                                  .map(next -> follow(read.dependencies, next)))
+                                  .map(next -> follow(read.dependencies, next, excluded)))
                       .orElse(all(emptyList())),
               pool);
     }

@@ -49,12 +49,27 @@ public final class Code {
   }
 
   public final Set<String> classes;
+
+  /**
+   * The annotation types in a module's sources, which other sources name but do not need to run.
+   */
+  public final Set<String> annotations;
+
   private final Supplier<Map<String, List<String>>> referencesByClass;
   private final Supplier<Set<String>> references;
   private final Traits traits;
   private final Supplier<Set<String>> names = new Lazy<>(() -> namesWithout(emptySet()));
 
   Code(Set<String> classes, Supplier<Map<String, List<String>>> referencesByClass, Traits traits) {
+    this(classes, referencesByClass, traits, emptySet());
+  }
+
+  Code(
+      Set<String> classes,
+      Supplier<Map<String, List<String>>> referencesByClass,
+      Traits traits,
+      Set<String> annotations) {
+    this.annotations = annotations;
     this.classes = classes;
     this.referencesByClass = new Lazy<>(referencesByClass);
     this.references = new Lazy<>(this::findReferences);

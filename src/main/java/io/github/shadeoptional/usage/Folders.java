@@ -49,6 +49,7 @@ public final class Folders {
 
   private final Set<String> classes = ConcurrentHashMap.newKeySet();
   private final Map<String, List<String>> references = new ConcurrentHashMap<>();
+  private final Set<String> annotations = ConcurrentHashMap.newKeySet();
   private volatile boolean hasResources;
 
   private Folders() {}
@@ -77,7 +78,8 @@ public final class Folders {
     return new Code(
         code.classes,
         () -> code.references,
-        new Code.Traits(0, code.hasResources, emptyMap(), () -> false));
+        new Code.Traits(0, code.hasResources, emptyMap(), () -> false),
+        code.annotations);
   }
 
   private void add(Path file, String path) throws IOException {
@@ -88,6 +90,7 @@ public final class Folders {
               ? SourceFile.ofJava(text(file))
               : SourceFile.ofScript(text(file));
       classes.addAll(source.defined);
+      annotations.addAll(source.annotations);
       refer(source.defined.isEmpty() ? singleton(path) : source.defined, source.referred);
     } else if (Jar.isClass(path)) {
       classes.add(Jar.className(path));

@@ -15,6 +15,7 @@ final class SourceFile {
       asList("class", "interface", "enum", "record", "object", "trait");
 
   final Set<String> defined = new HashSet<>();
+  final Set<String> annotations = new HashSet<>();
   final Set<String> referred = new HashSet<>();
 
   /** The packages in which an unqualified name is looked up, each with a final slash. */
@@ -75,6 +76,9 @@ final class SourceFile {
       inScope.add(ownPackage);
     } else if (DEFINING.contains(before) && !token(start - 2).equals(".")) {
       defined.add(ownPackage + name);
+      if (token(start - 2).equals("@")) {
+        annotations.add(ownPackage + name);
+      }
     } else if (before.equals("requires")
         || before.equals("transitive")
         || token(start - 2).equals("requires")) {

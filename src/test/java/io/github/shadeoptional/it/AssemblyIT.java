@@ -170,6 +170,8 @@ class AssemblyIT extends InSandbox {
   void versionsBefore3HaveOtherGoalsAndParameters() throws IOException {
     assumeFalse(Sandbox.hasResolver2(), "these versions need the API of Maven 2");
     project.keepCentral();
+    // Later versions refuse to run again in the fork.
+    project.root.plugin(Pom.plugin("org.apache.maven.plugins:maven-jar-plugin:2.4", ""));
     String builtIn = "<descriptorId>jar-with-dependencies</descriptorId>";
     for (String version : List.of("2.2-beta-5", "2.6")) {
       module("file-" + version)
@@ -192,8 +194,7 @@ class AssemblyIT extends InSandbox {
           .needs("t test", "a")
           .plugin(assemblyPlugin(version, "package", MAIN + ALL));
       module("forks-" + version)
-          .plugin(assemblyPlugin(version, "package", MAIN + builtIn).replace("single", "assembly"))
-          .plugin(Pom.plugin("org.apache.maven.plugins:maven-jar-plugin:2.4", ""));
+          .plugin(assemblyPlugin(version, "package", MAIN + builtIn).replace("single", "assembly"));
     }
 
     project.verify().succeeded();

@@ -146,7 +146,12 @@ class LibraryPomsIT extends InSandbox {
     project.module("client").needs("by-file").bundles();
     project.module("broken").needs("unset").bundles();
 
-    project.mvn("shade-optional:report").failed().says("broken cannot be judged", "g:unset:1");
+    project
+        .mvn("shade-optional:report")
+        .failed()
+        .says(
+            "broken cannot be judged",
+            "g:unset:1 -> g:a:${nowhere}: it names a property that is not set");
     Path report = project.directory.resolve("target/shade-optional/report.json");
     JsonNode cold = new ObjectMapper().readTree(report.toFile()).get("modules");
     project.verify("-pl", "client", "shade-optional:report").succeeded();

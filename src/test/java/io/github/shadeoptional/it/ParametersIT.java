@@ -82,7 +82,8 @@ class ParametersIT extends InSandbox {
     MavenRun run = project.mvn("shade-optional:check").failed();
 
     run.says(
-            "leak from strictly, all-jars;",
+            "2 bundled dependencies leak from",
+            "[ERROR] all-jars bundles 1",
             "[INFO] clean bundles 2 dependencies, with no leak.",
             "[INFO] ignoring bundles 2 dependencies, with no leak (2 ignored).",
             "[WARNING] lenient/pom.xml:5  g:c",

@@ -278,7 +278,9 @@ public final class Sandbox {
   public MavenRun run(String... command) throws IOException {
     Process process = start(command);
     try {
-      assertThat(process.waitFor(30, TimeUnit.MINUTES)).as("%s ends", List.of(command)).isTrue();
+      assertThat(process.waitFor(Long.getLong("it.minutes", 10), TimeUnit.MINUTES))
+          .as("%s ends", List.of(command))
+          .isTrue();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IOException(e);

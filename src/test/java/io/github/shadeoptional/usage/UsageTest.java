@@ -49,6 +49,14 @@ class UsageTest {
   }
 
   @Test
+  void annotationTypesAreKnownFromSources() throws IOException {
+    assertThat(
+            read("A.java", "package p; @interface Note {} interface Other {} @Note enum Kind {}")
+                .annotations)
+        .containsExactly("p/Note");
+  }
+
+  @Test
   void aCommentIsNoUse() throws IOException {
     assertThat(
             read(
