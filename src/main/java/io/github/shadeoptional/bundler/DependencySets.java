@@ -45,12 +45,13 @@ final class DependencySets {
             scopes.contains(each.scope)
                 && !each.key().isPom()
                 && (transitive || each.route.isDirect());
-    // From 3.7.0 the plugin drops the other scopes before it resolves, so other versions may win.
+    // These drop the other scopes before they resolve, so other versions may win.
+    boolean resolvesAnew = execution.isAtLeast("3.7.0") || !execution.isAtLeast("2.2");
 
     return new Selection(
         inScope.and(patterns(set)),
         emptyList(),
-        transitive && execution.isAtLeast("3.7.0") ? scopes : null,
+        transitive && resolvesAnew ? scopes : null,
         emptyList());
   }
 
