@@ -1,49 +1,115 @@
 package io.github.shadeoptional;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.shadeoptional.common.Lazy;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Data flows one way, and Maven stays at the edge. */
 class ArchitectureTest {
+  private static final String BASE = "io.github.shadeoptional.";
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
-  private static final String[] KNOW_MAVEN = {
-    "..shadeoptional.mojo",
-    "..shadeoptional.bundler",
-    "..shadeoptional.graph",
-    "..shadeoptional.help"
-  };
+
+  /** Each step may use those before it. */
+  private static final List<String> STEPS =
+      List.of(
+          "common", "reactor", "graph", "bundler", "usage", "build", "rule", "fix", "report",
+          "mojo", "help");
+
+  private static final String[] PLAIN =
+      Stream.of(
+              "common",
+              "reactor",
+              "graph",
+              "bundler.jar",
+              "usage",
+              "build",
+              "rule",
+              "fix..",
+              "report..")
+          .map(BASE::concat)
+          .toArray(String[]::new);
 
   @Test
-  void onlyTheOuterPackagesKnowMaven() {
+  void everyPackageBelongsToAStep() {
+    assertThat(
+            CLASSES.stream()
+                .map(JavaClass::getPackageName)
+                .map(name -> name.substring(BASE.length()).split("\\.")[0])
+                .distinct())
+        .containsExactlyInAnyOrderElementsOf(STEPS);
+  }
+
+  @Test
+  void noStepKnowsALaterOne() {
+    for (int step = 0; step + 1 < STEPS.size(); step++) {
+      noClasses()
+          .that()
+          .resideInAPackage(BASE + STEPS.get(step) + "..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(
+              STEPS.stream().skip(step + 1).map(name -> BASE + name + "..").toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void valuesAndRulesKnowNeitherMavenNorThoseWhoDo() {
     noClasses()
         .that()
-        .resideOutsideOfPackages(KNOW_MAVEN)
+        .resideInAnyPackage(PLAIN)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.maven..", "org.eclipse.aether..", "org.codehaus.plexus..")
         .orShould()
-        .dependOnClassesThat()
-        .resideInAnyPackage(KNOW_MAVEN)
+        .dependOnClassesThat(
+            JavaClass.Predicates.resideInAPackage(BASE + ".")
+                .and(JavaClass.Predicates.resideOutsideOfPackages(PLAIN)))
         .check(CLASSES);
   }
 
   @Test
   void packagesFormNoCycle() {
-    slices().matching("io.github.shadeoptional.(*)").should().beFreeOfCycles().check(CLASSES);
+    slices().matching(BASE + "(**)").should().beFreeOfCycles().check(CLASSES);
   }
 
   @Test
-  void theRuleTouchesNoFile() {
+  void noBundlerKnowsAnother() {
+    slices()
+        .matching(BASE + "bundler.(*)")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            JavaClass.Predicates.resideInAPackage(BASE + "bundler.."),
+            JavaClass.Predicates.resideInAnyPackage("..bundler.jar", "..bundler.config"))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theRuleTouchesNoFileAndKeepsNoCache() {
     noClasses()
         .that()
-        .resideInAPackage("..shadeoptional.rule")
+        .resideInAPackage(BASE + "rule")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.io", "java.nio..")
+        .resideInAnyPackage("java.io", "java.nio..", "java.util.concurrent..")
+        .orShould()
+        .dependOnClassesThat()
+        .belongToAnyOf(Lazy.class)
         .check(CLASSES);
+  }
+
+  @Test
+  void nothingIsKeptFromOneBuildToTheNext() {
+    fields().that().areStatic().should().beFinal().check(CLASSES);
   }
 }

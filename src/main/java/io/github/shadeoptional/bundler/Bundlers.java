@@ -2,7 +2,16 @@ package io.github.shadeoptional.bundler;
 
 import static java.util.Arrays.asList;
 
-import io.github.shadeoptional.model.Packaging;
+import io.github.shadeoptional.bundler.assembly.AssemblyBundler;
+import io.github.shadeoptional.bundler.bnd.BndBundler;
+import io.github.shadeoptional.bundler.config.BoundExecution;
+import io.github.shadeoptional.bundler.config.Bundler;
+import io.github.shadeoptional.bundler.config.ConfigurationReader;
+import io.github.shadeoptional.bundler.config.JarsBuilder;
+import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.bundler.jarjar.JarJarBundler;
+import io.github.shadeoptional.bundler.shade.ShadeBundler;
+import io.github.shadeoptional.bundler.unpack.UnpackBundler;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,29 +22,29 @@ import org.apache.maven.project.MavenProject;
 public final class Bundlers {
   private static final List<Bundler> KNOWN =
       asList(
-          new ShadeBundler(),
-          new AssemblyBundler(),
-          new FelixBundler(),
-          new JarJarBundler(),
-          new UnpackBundler());
+          ShadeBundler.BUNDLER,
+          AssemblyBundler.BUNDLER,
+          BndBundler.BUNDLER,
+          JarJarBundler.BUNDLER,
+          UnpackBundler.BUNDLER);
 
   private Bundlers() {}
 
   static boolean isKnown(Plugin plugin) {
-    return KNOWN.stream().anyMatch(bundler -> bundler.plugin().equals(plugin.getKey()));
+    return KNOWN.stream().anyMatch(bundler -> bundler.plugin.equals(plugin.getKey()));
   }
 
-  public static Packaging read(MavenProject project, ConfigurationReader configurations) {
+  public static Jars read(MavenProject project, ConfigurationReader configurations) {
     Map<BoundExecution, Bundler> bound = new LinkedHashMap<>();
     for (Bundler bundler : KNOWN) {
       BoundExecution.all(
-              project, configurations, bundler.plugin(), bundler.goals(), bundler.defaultPhase())
+              project, configurations, bundler.plugin, bundler.goals, bundler.defaultPhase)
           .forEach(execution -> bound.put(execution, bundler));
     }
-    PackagingBuilder packaging = new PackagingBuilder();
+    JarsBuilder jars = new JarsBuilder();
     bound.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(BoundExecution.BUILD_ORDER))
-        .forEach(each -> each.getValue().read(each.getKey(), packaging));
-    return packaging.build(configurations.publishesReducedPom());
+        .forEach(each -> each.getValue().reader.accept(each.getKey(), jars));
+    return jars.build(configurations.publishesReducedPom());
   }
 }

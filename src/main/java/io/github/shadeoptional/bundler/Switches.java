@@ -2,38 +2,41 @@ package io.github.shadeoptional.bundler;
 
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
+import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.graph.MavenReactor;
-import io.github.shadeoptional.graph.OtherProjects;
-import io.github.shadeoptional.graph.WrittenPoms;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Packaging;
-import io.github.shadeoptional.model.PomProfile;
-import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.bundler.config.ConfigurationReader;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.PomProfile;
+import io.github.shadeoptional.reactor.Spelling;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.reactor.maven.OtherProjects;
+import io.github.shadeoptional.reactor.maven.WrittenPoms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuildingRequest;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** The profiles and properties that decide whether, and what, a module bundles. */
 public final class Switches {
-  private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]+)}");
+
   private static final List<String> OFF_IF_TRUE =
       asList("skip", "skipAssembly", "shadedArtifactAttached");
   private static final List<String> SKIP_PROPERTIES =
@@ -43,7 +46,7 @@ public final class Switches {
   private final WrittenPoms poms;
   private final MavenReactor reactor;
   private final Function<MavenProject, ConfigurationReader> readers;
-  private final Map<String, Optional<Packaging>> withoutProfile = new HashMap<>();
+  private final Map<String, Optional<Jars>> withoutProfile = new HashMap<>();
 
   /** Each property that can turn bundling off, with a value that turns it on. */
   private final Properties turningOn = new Properties();
@@ -64,32 +67,19 @@ public final class Switches {
   }
 
   private void addSwitchesOf(Plugin bundler) {
-    bundler
-        .getExecutions()
-        .forEach(
-            execution ->
-                references(execution.getPhase())
-                    .forEach(name -> turningOn.setProperty(name, "package")));
-    WrittenPoms.configurations(bundler)
-        .forEach(
-            configuration -> {
-              named.addAll(references(configuration.toString()));
-              Stream.of(configuration.getChildren())
-                  .filter(child -> OFF_IF_TRUE.contains(child.getName()))
-                  .forEach(
-                      child ->
-                          references(child.getValue())
-                              .forEach(name -> turningOn.setProperty(name, "false")));
-            });
+    bundler.getExecutions().forEach(execution -> turnOn(execution.getPhase(), "package"));
+    for (Xpp3Dom configuration : WrittenPoms.configurations(bundler).collect(toList())) {
+      named.addAll(Spelling.references(configuration.toString()));
+      for (String name : OFF_IF_TRUE) {
+        Stream.of(configuration.getChildren(name))
+            .forEach(child -> turnOn(child.getValue(), "false"));
+      }
+    }
     named.addAll(turningOn.stringPropertyNames());
   }
 
-  private static List<String> references(@Nullable String text) {
-    List<String> names = new ArrayList<>();
-    for (Matcher reference = REFERENCE.matcher(Objects.toString(text, "")); reference.find(); ) {
-      names.add(reference.group(1));
-    }
-    return names;
+  private void turnOn(@Nullable String text, String value) {
+    Spelling.references(text).forEach(name -> turningOn.setProperty(name, value));
   }
 
   private boolean bearsOnBundling(Profile profile) {
@@ -98,17 +88,14 @@ public final class Switches {
   }
 
   /** What the module would bundle with one profile switched, or with no property against it. */
-  public List<Packaging> otherPackagings() {
+  public List<Jars> otherJars() {
     Map<String, Consumer<ProjectBuildingRequest>> changes = new LinkedHashMap<>();
     for (MavenProject level : poms.lineage()) {
-      level.getOriginalModel().getProfiles().stream()
-          .filter(this::bearsOnBundling)
-          .forEach(
-              profile ->
-                  changes.put(
-                      profile.getId(),
-                      OtherProjects.switching(
-                          profile.getId(), !WrittenPoms.isActive(profile, level))));
+      for (Profile profile :
+          Lists.filter(level.getOriginalModel().getProfiles(), this::bearsOnBundling)) {
+        boolean isActive = WrittenPoms.isActive(profile, level);
+        changes.put(profile.getId(), OtherProjects.switching(profile.getId(), !isActive));
+      }
     }
     ConfigurationReader reader = readers.apply(project);
     if (turningOn.stringPropertyNames().stream()
@@ -120,44 +107,37 @@ public final class Switches {
                     .equals(turningOn.getProperty(name)))) {
       changes.put("", request -> {});
     }
-    List<Packaging> packagings = new ArrayList<>();
-    changes.values().forEach(change -> packaging(change, turningOn).ifPresent(packagings::add));
-    return packagings;
+    List<Jars> jarsOf = new ArrayList<>();
+    changes.values().forEach(change -> jars(change, turningOn).ifPresent(jarsOf::add));
+    return jarsOf;
   }
 
   /** The module's own active profile without which the dependency would not be bundled. */
-  synchronized Optional<PomProfile> profileBundling(Resolved dependency) {
-    return project.getOriginalModel().getProfiles().stream()
-        .filter(profile -> WrittenPoms.isActive(profile, project) && bearsOnBundling(profile))
-        .filter(
-            profile ->
-                withoutProfile
-                    .computeIfAbsent(
-                        profile.getId(),
-                        id -> packaging(OtherProjects.switching(id, false), new Properties()))
-                    .map(
-                        other ->
-                            other.intoMainJar().stream()
-                                .noneMatch(each -> each.selection.takes.test(dependency)))
-                    .orElse(false))
-        .findFirst()
-        .map(profile -> poms.describe(profile, project));
+  public synchronized Optional<PomProfile> profileBundling(Resolved dependency) {
+    for (Profile profile : project.getOriginalModel().getProfiles()) {
+      if (WrittenPoms.isActive(profile, project) && bearsOnBundling(profile)) {
+        Optional<Jars> without =
+            withoutProfile.computeIfAbsent(
+                profile.getId(), id -> jars(OtherProjects.switching(id, false), new Properties()));
+        if (without.isPresent() && !Execution.anyTakes(without.get().intoMainJar(), dependency)) {
+          return Optional.of(poms.describe(profile, project));
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** Empty where Maven could not build the module that way either. */
-  private Optional<Packaging> packaging(
-      Consumer<ProjectBuildingRequest> change, Properties overrides) {
+  private Optional<Jars> jars(Consumer<ProjectBuildingRequest> change, Properties overrides) {
     try {
-      MavenProject variant =
-          reactor.others.variant(
-              project,
-              change.andThen(
-                  request -> {
-                    Properties all = new Properties();
-                    all.putAll(request.getUserProperties());
-                    all.putAll(overrides);
-                    request.setUserProperties(all);
-                  }));
+      Consumer<ProjectBuildingRequest> overriding =
+          request -> {
+            Properties all = new Properties();
+            all.putAll(request.getUserProperties());
+            all.putAll(overrides);
+            request.setUserProperties(all);
+          };
+      MavenProject variant = reactor.others.variant(project, change.andThen(overriding));
       return Optional.of(Bundlers.read(variant, readers.apply(variant).overriding(overrides)));
     } catch (BadInputException noSuchBuild) {
       return Optional.empty();

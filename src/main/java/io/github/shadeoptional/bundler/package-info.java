@@ -1,4 +1,4 @@
-/** Reads a module's build configuration to tell which dependencies go into which jar. */
+/** Finds out what a module's build bundles. Each plugin has a package below this one. */
 @NullMarked
 package io.github.shadeoptional.bundler;
 

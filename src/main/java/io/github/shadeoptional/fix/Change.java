@@ -1,8 +1,8 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Tree;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Tree;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -2,19 +2,20 @@ package io.github.shadeoptional.fix;
 
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptyMap;
 import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Bundling;
-import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Rewrite;
-import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Rewrite;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
@@ -35,12 +36,12 @@ final class Copies {
     final Coordinates library;
 
     /** The module that takes it from the library's own jar. */
-    final Build holder;
+    final ModuleBuild holder;
 
     /** Each tests whether the path of a class file is moved or left out on the way. */
     final List<Predicate<String>> changes;
 
-    Copy(Coordinates library, Build holder, List<Predicate<String>> changes) {
+    Copy(Coordinates library, ModuleBuild holder, List<Predicate<String>> changes) {
       this.library = library;
       this.holder = holder;
       this.changes = changes;
@@ -72,28 +73,28 @@ final class Copies {
 
   private final Map<Copy, Set<String>> survivors = new HashMap<>();
   private final Map<List<Object>, Set<String>> missing = new HashMap<>();
-  private final Builds builds;
+  private final ReactorBuild builds;
   private final CodeIndex code;
-  private final Function<ReactorModule, Build> asWritten;
-  private final Function<ReactorModule, Build> asMended;
-  private final Map<Build, Map<ArtifactKey, List<Copy>>> contents = new HashMap<>();
+  private final Function<ReactorModule, ModuleBuild> asWritten;
+  private final Function<ReactorModule, ModuleBuild> asMended;
+  private final Map<ModuleBuild, Map<ArtifactKey, List<Copy>>> contents = new HashMap<>();
 
   final JarNeeds jarNeeds;
 
   /** For the modules as written. */
-  Copies(Builds builds, Function<ReactorModule, Build> asWritten) {
+  Copies(ReactorBuild builds, Function<ReactorModule, ModuleBuild> asWritten) {
     this(builds, asWritten, asWritten, null);
   }
 
   /** For the modules as they are being mended. */
-  Copies after(Function<ReactorModule, Build> mended) {
+  Copies after(Function<ReactorModule, ModuleBuild> mended) {
     return new Copies(builds, asWritten, mended, jarNeeds);
   }
 
   private Copies(
-      Builds builds,
-      Function<ReactorModule, Build> asWritten,
-      Function<ReactorModule, Build> asMended,
+      ReactorBuild builds,
+      Function<ReactorModule, ModuleBuild> asWritten,
+      Function<ReactorModule, ModuleBuild> asMended,
       @Nullable JarNeeds known) {
     this.builds = builds;
     this.code = builds.code;
@@ -102,12 +103,12 @@ final class Copies {
     this.jarNeeds = known != null ? known : new JarNeeds(code, this);
   }
 
-  Build asWritten(ReactorModule sibling) {
+  ModuleBuild asWritten(ReactorModule sibling) {
     return asWritten.apply(sibling);
   }
 
   /** The module whose main jar a dependency is. */
-  Optional<Build> builderOf(Resolved dependency) {
+  Optional<ModuleBuild> builderOf(Resolved dependency) {
     return dependency.key().classifier.isEmpty() && !dependency.key().isPom()
         ? builds.reactor.find(dependency.coordinates()).map(asMended)
         : Optional.empty();
@@ -117,47 +118,39 @@ final class Copies {
     return builderOf(dependency).map(sibling -> inMainJar(sibling, library)).orElse(emptyList());
   }
 
-  List<Copy> inMainJar(Build module, ArtifactKey library) {
+  List<Copy> inMainJar(ModuleBuild module, ArtifactKey library) {
     return contents(module).getOrDefault(library, emptyList());
   }
 
   /** The copies that an execution takes along with its siblings' jars, as they arrive there. */
-  List<Copy> takenBy(Bundling bundling, Build build, ArtifactKey library) {
+  List<Copy> takenBy(Execution execution, ModuleBuild build, ArtifactKey library) {
     // A filter that the library met as well has never let those classes in.
     Rewrite onSiblingOnly =
         new Rewrite(
             emptyList(),
-            bundling.rewrite.trims.stream()
-                .filter(trim -> !trim.appliesTo.test(library))
-                .collect(toList()));
+            Lists.filter(execution.rewrite.trims, trim -> !trim.appliesTo.test(library)));
     List<Copy> copies = new ArrayList<>();
-    for (Resolved taken : build.contents(bundling)) {
+    for (Resolved taken : build.contents(execution)) {
       in(taken, library).forEach(copy -> copies.add(copy.through(onSiblingOnly, taken.key())));
     }
     return copies;
   }
 
-  private Map<ArtifactKey, List<Copy>> contents(Build sibling) {
+  private Map<ArtifactKey, List<Copy>> contents(ModuleBuild sibling) {
     Map<ArtifactKey, List<Copy>> known = contents.get(sibling);
     if (known != null) {
       return known;
     }
     List<Copy> all = new ArrayList<>();
-    for (Bundling bundling : sibling.packaging.intoMainJar()) {
-      all.replaceAll(copy -> copy.through(bundling.rewrite, sibling.module.coordinates.key));
-      for (Resolved taken : sibling.contents(bundling)) {
+    for (Execution execution : sibling.jars.intoMainJar()) {
+      all.replaceAll(copy -> copy.through(execution.rewrite, sibling.module.coordinates.key));
+      for (Resolved taken : sibling.contents(execution)) {
         all.add(
             new Copy(taken.coordinates(), sibling, emptyList())
-                .through(bundling.rewrite, taken.key()));
-        builderOf(taken)
-            .ifPresent(
-                inner ->
-                    contents(inner)
-                        .values()
-                        .forEach(
-                            copies ->
-                                copies.forEach(
-                                    copy -> all.add(copy.through(bundling.rewrite, taken.key())))));
+                .through(execution.rewrite, taken.key()));
+        for (List<Copy> inner : builderOf(taken).map(this::contents).orElse(emptyMap()).values()) {
+          inner.forEach(copy -> all.add(copy.through(execution.rewrite, taken.key())));
+        }
       }
     }
     known = all.stream().collect(groupingBy(copy -> copy.library.key));

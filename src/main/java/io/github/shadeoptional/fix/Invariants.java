@@ -3,15 +3,15 @@ package io.github.shadeoptional.fix;
 import static java.util.Collections.emptyList;
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Bundling;
-import io.github.shadeoptional.model.Lazy;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Scopes;
-import io.github.shadeoptional.model.Surroundings;
-import io.github.shadeoptional.model.Tree;
-import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.build.Surroundings;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.reactor.Scopes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -25,21 +25,21 @@ final class Invariants {
   /** The one need that breaks nothing if it is not met. */
   static final String MERELY_HELD = "its jar holds it";
 
-  private final Builds builds;
+  private final ReactorBuild builds;
   private final Copies copies;
   private final Needs needs;
-  private final Build original;
-  private final Build unedited;
+  private final ModuleBuild original;
+  private final ModuleBuild unedited;
   private final boolean dropsSecondCopies;
   private final Supplier<Set<ArtifactKey>> bundledSomewhere;
 
   /** {@code unedited} is the module as it is, among siblings that are already mended. */
   Invariants(
-      Builds builds,
+      ReactorBuild builds,
       Copies copies,
       Needs needs,
-      Build original,
-      Build unedited,
+      ModuleBuild original,
+      ModuleBuild unedited,
       boolean dropsSecondCopies) {
     this.builds = builds;
     this.copies = copies;
@@ -63,11 +63,11 @@ final class Invariants {
    * The published POM follows from the rest, so it is looked at once that holds. Its users may gain
    * what is {@code handedOn}, since they could not run without it.
    */
-  List<Change> brokenBy(Build candidate, Set<ArtifactKey> handedOn) {
+  List<Change> brokenBy(ModuleBuild candidate, Set<ArtifactKey> handedOn) {
     List<Change> changes = onClassPath(candidate);
     changes.addAll(0, inJars(candidate));
     boolean publishesTheSame =
-        candidate.module.equals(original.module) && original.packaging.reductions().isEmpty();
+        candidate.module.equals(original.module) && original.jars.reductions().isEmpty();
     Surroundings surroundings = builds.surroundings.apply(original.module);
     boolean hasUsers =
         surroundings.isDeployed() || !builds.reactor.dependents(original.module).isEmpty();
@@ -79,15 +79,15 @@ final class Invariants {
         : inPublishedPom(candidate, handedOn);
   }
 
-  private List<Change> inJars(Build candidate) {
+  private List<Change> inJars(ModuleBuild candidate) {
     List<Change> changes = new ArrayList<>();
-    for (Bundling bundling : original.packaging.intoAnyJar()) {
-      Tree was = new Tree(original.contents(bundling), emptyList());
-      Tree now = new Tree(candidate.contents(bundling), emptyList());
+    for (Execution execution : original.jars.intoAnyJar()) {
+      Tree was = new Tree(original.contents(execution), emptyList());
+      Tree now = new Tree(candidate.contents(execution), emptyList());
       for (Change change : Change.between(Change.Place.JAR, was, now)) {
         Resolved had = change.was;
         if (had != null && change.now == null) {
-          whyTheJarKeeps(had, candidate, bundling)
+          whyTheJarKeeps(had, candidate, execution)
               .ifPresent(why -> changes.add(change.because(Need.pin(had.scope, why))));
         } else if (had == null
             || !had.coordinates().equals(requireNonNull(change.now).coordinates())) {
@@ -98,8 +98,9 @@ final class Invariants {
     return changes;
   }
 
-  private Optional<String> whyTheJarKeeps(Resolved library, Build candidate, Bundling bundling) {
-    List<Copies.Copy> held = copies.takenBy(bundling, candidate, library.key());
+  private Optional<String> whyTheJarKeeps(
+      Resolved library, ModuleBuild candidate, Execution execution) {
+    List<Copies.Copy> held = copies.takenBy(execution, candidate, library.key());
     if (copies.haveAllOf(library.coordinates(), held) || needs.isEmpty(library)) {
       return Optional.empty();
     }
@@ -110,15 +111,15 @@ final class Invariants {
     boolean isSurplus =
         !held.isEmpty()
             || library.route.passesThrough(
-                key -> !copies.takenBy(bundling, candidate, key).isEmpty());
+                key -> !copies.takenBy(execution, candidate, key).isEmpty());
     boolean cameByLeak =
-        unedited.contents(bundling).stream().noneMatch(each -> each.key().equals(library.key()));
+        unedited.contents(execution).stream().noneMatch(each -> each.key().equals(library.key()));
     return isSurplus && cameByLeak
-        ? needs.inJar(library, candidate, bundling)
+        ? needs.inJar(library, candidate, execution)
         : Optional.of("its jar holds no other copy");
   }
 
-  private List<Change> onClassPath(Build candidate) {
+  private List<Change> onClassPath(ModuleBuild candidate) {
     List<Change> changes = new ArrayList<>();
     for (Change change :
         Change.between(Change.Place.CLASS_PATH, original.tree(), candidate.tree())) {
@@ -135,7 +136,7 @@ final class Invariants {
 
   /** Losing what came by a leak is the point of it all, as long as nothing uses that. */
   private Optional<Need> needOf(
-      Resolved was, @Nullable Resolved now, @Nullable Resolved untouched, Build candidate) {
+      Resolved was, @Nullable Resolved now, @Nullable Resolved untouched, ModuleBuild candidate) {
     boolean ownEditTakesIt =
         untouched != null
             && (now == null
@@ -165,7 +166,7 @@ final class Invariants {
         .map(need -> need.and(Need.pin(now.scope, need.reason)));
   }
 
-  private List<Change> inPublishedPom(Build candidate, Set<ArtifactKey> handedOn) {
+  private List<Change> inPublishedPom(ModuleBuild candidate, Set<ArtifactKey> handedOn) {
     List<Change> changes =
         Change.between(
             Change.Place.PUBLISHED_POM,

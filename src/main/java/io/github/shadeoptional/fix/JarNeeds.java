@@ -4,13 +4,13 @@ import static java.util.Arrays.asList;
 import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Scopes;
-import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Bundled;
+import io.github.shadeoptional.build.Bundled;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ final class JarNeeds {
 
   /** Whether the module's jar refers to one of these names of the library. */
   boolean uses(ReactorModule module, Coordinates library, Code jar, Supplier<Set<String>> names) {
-    Build builder = copies.asWritten(module);
+    ModuleBuild builder = copies.asWritten(module);
     if (!isOnClassPath(builder, library)) {
       return false;
     }
@@ -46,12 +46,12 @@ final class JarNeeds {
     return !needed.isEmpty() && !Code.common(needed, names.get()).isEmpty();
   }
 
-  private static boolean isOnClassPath(Build builder, Coordinates library) {
+  private static boolean isOnClassPath(ModuleBuild builder, Coordinates library) {
     Resolved there = builder.tree().get(library.key);
     return there != null && !there.scope.equals(Scopes.TEST);
   }
 
-  private Set<String> namesUsed(Build builder, Coordinates library, Code jar) {
+  private Set<String> namesUsed(ModuleBuild builder, Coordinates library, Code jar) {
     List<Object> question = asList(builder.module.id(), library);
     Set<String> names = used.get(question);
     if (names == null) {
@@ -61,7 +61,7 @@ final class JarNeeds {
     return names;
   }
 
-  private Set<String> findNames(Build builder, Coordinates library, Code jar) {
+  private Set<String> findNames(ModuleBuild builder, Coordinates library, Code jar) {
     Bundled own = builder.mainJar().get(library.key);
     boolean holdsIt = !copies.inMainJar(builder, library.key).isEmpty();
     // A jar agrees with its own copy, unless a filter cuts into that.
@@ -85,12 +85,12 @@ final class JarNeeds {
             .ifPresent(inner -> names.addAll(Code.common(sought, namesUsed(inner, library, jar))));
       }
     }
-    names.removeIf(name -> builder.packaging.relocates(name) || jar.annotations.contains(name));
+    names.removeIf(name -> builder.jars.relocates(name) || jar.annotations.contains(name));
     return names;
   }
 
   /** All the names where a jar cannot be had. */
-  Set<String> calledByBundled(Build builder, ArtifactKey library, Set<String> names) {
+  Set<String> calledByBundled(ModuleBuild builder, ArtifactKey library, Set<String> names) {
     return builder.bundledAbove(library).stream()
         .filter(user -> !copies.builderOf(user.dependency).isPresent())
         .flatMap(

@@ -1,7 +1,7 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Scopes;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
 import org.jspecify.annotations.Nullable;
 
 /** Why a module cannot do without a library, and on which class paths. */

@@ -5,16 +5,16 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Bundling;
-import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.Lazy;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Scopes;
-import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Builds;
-import io.github.shadeoptional.rule.Bundled;
+import io.github.shadeoptional.build.Bundled;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
@@ -26,21 +26,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Judges by sources and bytecode whether one module needs a library that it is about to lose. */
 final class Needs {
-  private final Builds builds;
+  private final ReactorBuild builds;
   private final CodeIndex code;
   private final Copies copies;
-  private final Build original;
+  private final ModuleBuild original;
   private final ReactorModule module;
   private final Supplier<Set<String>> ownReferences;
   private final Map<Coordinates, Map<ArtifactKey, Boolean>> inPom = new HashMap<>();
   private final Map<Coordinates, Set<String>> reached = new HashMap<>();
 
-  Needs(Builds builds, Copies copies, Build original) {
+  Needs(ReactorBuild builds, Copies copies, ModuleBuild original) {
     this.builds = builds;
     this.code = builds.code;
     this.copies = copies;
@@ -77,7 +78,7 @@ final class Needs {
   /**
    * Whether the library holds annotations that nothing on the class path reads or is compiled with.
    */
-  boolean anyVersionWillDo(Resolved library, Build now) {
+  boolean anyVersionWillDo(Resolved library, ModuleBuild now) {
     Code jar = codeOf(library).orElse(null);
     if (jar == null
         || !jar.isAnnotations()
@@ -101,7 +102,7 @@ final class Needs {
   }
 
   /** {@code was} is the library as the module resolved it, and {@code now} lacks or narrows it. */
-  Optional<Need> onClassPath(Resolved was, Build now) {
+  Optional<Need> onClassPath(Resolved was, ModuleBuild now) {
     List<Need> needs = new ArrayList<>();
     Map<String, Set<String>> missing = new HashMap<>();
     Function<String, Set<String>> missingIn =
@@ -120,7 +121,7 @@ final class Needs {
     }
     Set<String> used = Code.common(missingIn.apply(was.scope), code.main(module).references());
     if (!used.isEmpty() && !was.scope.equals(Scopes.TEST)) {
-      boolean byName = used.stream().anyMatch(name -> !original.packaging.relocates(name));
+      boolean byName = used.stream().anyMatch(name -> !original.jars.relocates(name));
       return Optional.of(
           new Need(
               was.scope,
@@ -153,11 +154,11 @@ final class Needs {
   }
 
   /** Why a jar cannot do without a library, of which it may hold other copies. */
-  Optional<String> inJar(Resolved was, Build now, Bundling bundling) {
+  Optional<String> inJar(Resolved was, ModuleBuild now, Execution execution) {
     if (!codeOf(was).isPresent()) {
       return Optional.of("its jar cannot be had, so its use is unknown");
     }
-    List<Copies.Copy> held = copies.takenBy(bundling, now, was.key());
+    List<Copies.Copy> held = copies.takenBy(execution, now, was.key());
     Set<String> missing = missing(was, held);
     if (missing.isEmpty()) {
       return codeOf(was).get().isResourcesOnly() && held.isEmpty()
@@ -168,12 +169,12 @@ final class Needs {
     if (!used.isEmpty()) {
       return Optional.of("its code uses " + example(used));
     }
-    for (Resolved taken : now.contents(bundling)) {
+    for (Resolved taken : now.contents(execution)) {
       boolean needs =
           copies.builderOf(taken).isPresent()
               ? uses(taken, was, now, () -> missing)
               : codeOf(taken)
-                  .map(jar -> !new Bundled(taken, bundling).referredAmong(missing, jar).isEmpty())
+                  .map(jar -> !new Bundled(taken, execution).referredAmong(missing, jar).isEmpty())
                   .orElse(true);
       if (needs) {
         return Optional.of(taken.key().artifactId + " needs it");
@@ -182,7 +183,7 @@ final class Needs {
     return Optional.empty();
   }
 
-  private List<Copies.Copy> copiesOnClassPath(Resolved library, Build now, String scope) {
+  private List<Copies.Copy> copiesOnClassPath(Resolved library, ModuleBuild now, String scope) {
     return now.tree().nodes().stream()
         .filter(node -> Scopes.covers(node.scope, scope))
         .flatMap(node -> copies.in(node, library.key()).stream())
@@ -194,12 +195,13 @@ final class Needs {
   }
 
   /** Whether another artifact on the class path has lived off the library without bringing it. */
-  private boolean uses(Resolved user, Resolved library, Build now, Supplier<Set<String>> missing) {
+  private boolean uses(
+      Resolved user, Resolved library, ModuleBuild now, Supplier<Set<String>> missing) {
     ReactorModule sibling = builds.reactor.find(user.coordinates()).orElse(null);
     if (sibling == null) {
       return libraryUses(user, now, missing);
     }
-    Build builder = copies.asWritten(sibling);
+    ModuleBuild builder = copies.asWritten(sibling);
     if (user.key().isPom() || !builder.tree().contains(library.key())) {
       return false;
     }
@@ -216,7 +218,7 @@ final class Needs {
   /**
    * Only a library that lacks something its POM names is opened: excluded, provided or optional.
    */
-  private boolean libraryUses(Resolved user, Build now, Supplier<Set<String>> missing) {
+  private boolean libraryUses(Resolved user, ModuleBuild now, Supplier<Set<String>> missing) {
     Set<Boolean> lostAsOptional = new HashSet<>();
     List<Resolved> remaining = new ArrayList<>();
     named(user)
@@ -240,20 +242,15 @@ final class Needs {
                 .orElse(false))) {
       return false;
     }
-    return codeOf(user)
-        .map(
-            jar ->
-                Code.common(
-                        missing.get(),
-                        lostAsOptional.contains(false) ? jar.references() : reachedIn(user, jar))
-                    .stream()
-                    .anyMatch(
-                        name ->
-                            remaining.stream()
-                                .noneMatch(
-                                    other ->
-                                        codeOf(other).orElse(Code.NONE).classes.contains(name))))
-        .orElse(true);
+    Code jar = codeOf(user).orElse(null);
+    if (jar == null) {
+      return true;
+    }
+    Set<String> referred = lostAsOptional.contains(false) ? jar.references() : reachedIn(user, jar);
+    Predicate<String> isElsewhere =
+        name ->
+            remaining.stream().anyMatch(it -> codeOf(it).orElse(Code.NONE).classes.contains(name));
+    return !Code.common(missing.get(), referred).stream().allMatch(isElsewhere);
   }
 
   private Map<ArtifactKey, Boolean> named(Resolved library) {

@@ -1,20 +1,21 @@
 package io.github.shadeoptional.fix;
 
 import static java.util.Collections.emptyList;
-import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Declaration;
-import io.github.shadeoptional.model.Location;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.usage.Code;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,26 +30,22 @@ final class ParentFlags {
 
   /** Each with the parent that has it. {@code mends} tells the modules whose leaks are to end. */
   static Map<Declaration, ReactorModule> find(
-      Builds builds,
-      Function<ReactorModule, Build> originals,
+      ReactorBuild builds,
+      Function<ReactorModule, ModuleBuild> originals,
       Function<ReactorModule, Settings> settings,
       Predicate<ReactorModule> editable,
       BiPredicate<ReactorModule, ArtifactKey> mends) {
     Map<Location, List<ReactorModule>> heirs = new HashMap<>();
     List<ReactorModule> modules = builds.reactor.modules();
-    modules.forEach(
-        module ->
-            module.declarations.stream()
-                .filter(Declaration::reachesConsumers)
-                .forEach(
-                    each ->
-                        heirs
-                            .computeIfAbsent(each.location, unused -> new ArrayList<>())
-                            .add(module)));
-    Set<ReactorModule> dependedOn =
-        modules.stream()
-            .flatMap(module -> builds.reactor.declaredSiblings(module).stream())
-            .collect(toSet());
+    Set<ReactorModule> dependedOn = new HashSet<>();
+    for (ReactorModule module : modules) {
+      module
+          .passedOn()
+          .forEach(
+              each ->
+                  heirs.computeIfAbsent(each.location, unused -> new ArrayList<>()).add(module));
+      dependedOn.addAll(builds.reactor.declaredSiblings(module));
+    }
     Map<Declaration, ReactorModule> flags = new LinkedHashMap<>();
     for (ReactorModule parent : modules) {
       for (Declaration declaration : parent.passedOn()) {
@@ -78,24 +75,22 @@ final class ParentFlags {
   private static boolean bundles(
       ReactorModule heir,
       Location inherited,
-      Function<ReactorModule, Build> originals,
+      Function<ReactorModule, ModuleBuild> originals,
       Settings settings) {
     try {
+      List<Execution> executions = originals.apply(heir).jars.intoMainJar();
       return heir.declarations.stream()
           .filter(each -> each.location.equals(inherited))
           .map(Resolved::declared)
-          .anyMatch(
-              each ->
-                  !settings.ignores(each)
-                      && originals.apply(heir).packaging.intoMainJar().stream()
-                          .anyMatch(bundling -> bundling.selection.takes.test(each)));
+          .anyMatch(each -> !settings.ignores(each) && Execution.anyTakes(executions, each));
     } catch (BadInputException reportedWhenItIsVisited) {
       return false;
     }
   }
 
   /** Nobody misses a jar that holds nothing and brings nothing. */
-  private static boolean isEmpty(Declaration declaration, ReactorModule parent, Builds builds) {
+  private static boolean isEmpty(
+      Declaration declaration, ReactorModule parent, ReactorBuild builds) {
     try {
       return builds.resolver.namedBy(declaration.coordinates, parent).isEmpty()
           && builds.code.of(declaration.coordinates, parent).map(Code::isEmpty).orElse(false);

@@ -3,17 +3,17 @@ package io.github.shadeoptional.fix;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Declaration;
-import io.github.shadeoptional.model.Edit;
-import io.github.shadeoptional.model.Location;
-import io.github.shadeoptional.model.Progress;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Edit;
 import io.github.shadeoptional.rule.ModuleResult;
-import io.github.shadeoptional.rule.Receivers;
+import io.github.shadeoptional.rule.ReceivedLeaks;
+import io.github.shadeoptional.rule.Settings;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,7 +27,7 @@ import java.util.function.Function;
  * change the edits of one before it.
  */
 public final class Planner {
-  final Builds builds;
+  final ReactorBuild builds;
   final Function<ReactorModule, Settings> settings;
   final Function<ReactorModule, Access> access;
   final Progress progress;
@@ -42,13 +42,13 @@ public final class Planner {
   /** By module: unbundled libraries that its jar needs, and that siblings have to keep getting. */
   private final Map<String, Set<ArtifactKey>> toHandOn = new HashMap<>();
 
-  private final Map<String, Build> originals = new HashMap<>();
+  private final Map<String, ModuleBuild> originals = new HashMap<>();
   private final Map<String, Set<ArtifactKey>> received = new HashMap<>();
   private final Set<Location> unsafeInParent = new HashSet<>();
   private boolean learnt;
 
   public Planner(
-      Builds builds,
+      ReactorBuild builds,
       Function<ReactorModule, Settings> settings,
       Function<ReactorModule, Access> access,
       Progress progress) {
@@ -59,7 +59,7 @@ public final class Planner {
     this.copies = new Copies(builds, this::original);
   }
 
-  public FixPlan plan() {
+  public Plan plan() {
     Map<Declaration, ReactorModule> parentFlags =
         ParentFlags.find(
             builds,
@@ -70,7 +70,7 @@ public final class Planner {
     while (true) {
       learnt = false;
       parentFlags.keySet().removeIf(each -> unsafeInParent.contains(each.location));
-      FixPlan plan = new Pass(this, parentFlags).run();
+      Plan plan = new PlanningPass(this, parentFlags).run();
       if (!learnt) {
         return plan;
       }
@@ -78,21 +78,21 @@ public final class Planner {
   }
 
   /** The leaks that are left whatever the siblings need. Flags alone are never refused that way. */
-  public static List<ModuleFix.Left> leftInAnyCase(
-      Build build, ModuleResult result, Builds builds) {
+  public static List<ModulePlan.Left> leftInAnyCase(
+      ModuleBuild build, ModuleResult result, ReactorBuild builds) {
     if (result.findings.stream()
         .allMatch(each -> each.edit.kind == Edit.Kind.FLAG && each.toKeep.isEmpty())) {
       return emptyList();
     }
-    Function<ReactorModule, Build> asWritten =
+    Function<ReactorModule, ModuleBuild> asWritten =
         module -> module.equals(build.module) ? build : builds.of(module);
-    Mender mender =
-        new Mender(builds, new Copies(builds, asWritten), build, build, result.settings);
-    mender.mendLeaks(emptyMap(), leak -> true);
-    return mender.left();
+    ModulePlanner planner =
+        new ModulePlanner(builds, new Copies(builds, asWritten), build, build, result.settings);
+    planner.mendLeaks(emptyMap(), leak -> true);
+    return planner.left();
   }
 
-  Build original(ReactorModule module) {
+  ModuleBuild original(ReactorModule module) {
     return originals.computeIfAbsent(module.id(), unused -> builds.of(module));
   }
 
@@ -103,7 +103,8 @@ public final class Planner {
             .computeIfAbsent(
                 module.id(),
                 unused ->
-                    Receivers.among(original(module).mainJar().keySet(), original(module), builds))
+                    ReceivedLeaks.among(
+                        original(module).mainJar().keySet(), original(module), builds))
             .contains(leak);
   }
 

@@ -1,21 +1,22 @@
 package io.github.shadeoptional.fix;
 
+import static java.lang.String.format;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.Declaration;
-import io.github.shadeoptional.model.Edit;
-import io.github.shadeoptional.model.PomProfile;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Route;
-import io.github.shadeoptional.model.Scopes;
-import io.github.shadeoptional.model.Spelling;
-import io.github.shadeoptional.model.Surroundings;
-import io.github.shadeoptional.model.Written;
-import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.build.Surroundings;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.PomProfile;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.reactor.Spelling;
+import io.github.shadeoptional.reactor.Written;
+import io.github.shadeoptional.rule.Edit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,18 +25,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Puts an edit in the terms of what it came from: the same profile, and the same properties. */
 final class Terms {
-  private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]+)}");
 
-  private final Builds builds;
+  private final ReactorBuild builds;
   private final ReactorModule module;
   private final Surroundings here;
 
-  Terms(Builds builds, ReactorModule module) {
+  Terms(ReactorBuild builds, ReactorModule module) {
     this.builds = builds;
     this.module = module;
     this.here = builds.surroundings.apply(module);
@@ -59,16 +58,14 @@ final class Terms {
     String version(Written form) {
       return !form.spelling.version.isEmpty()
           ? form.spelling.version
-          : owner
-              .management
-              .apply(declaration.key())
-              .map(
-                  entry ->
-                      there
-                          .written(entry.location)
-                          .map(text -> text.spelling.version)
-                          .orElse(entry.coordinates.version))
-              .orElse("");
+          : owner.management.apply(declaration.key()).map(this::managedVersion).orElse("");
+    }
+
+    private String managedVersion(Declaration entry) {
+      return there
+          .written(entry.location)
+          .map(text -> text.spelling.version)
+          .orElse(entry.coordinates.version);
     }
   }
 
@@ -204,7 +201,7 @@ final class Terms {
     }
     Map<String, String> toDefine = toDefine(written, origin);
     boolean meansTheSame =
-        references(written).stream()
+        Spelling.references(written).stream()
             .allMatch(
                 name ->
                     toDefine.containsKey(name)
@@ -220,31 +217,19 @@ final class Terms {
   /** A copy of a sibling's own property still follows the command line. */
   private Map<String, String> toDefine(String text, Origin origin) {
     Map<String, String> toDefine = new TreeMap<>();
-    for (String name : references(text)) {
+    for (String name : Spelling.references(text)) {
       if (!here.defines(name)) {
-        origin
-            .there
-            .profileSetting(name)
-            .ifPresent(
-                profile -> {
-                  throw new Refusal(
-                      module.name()
-                          + " would need ${"
-                          + name
-                          + "}, which the profile "
-                          + profile.id
-                          + " sets in "
-                          + profile.location.file,
-                      "move that property to a common parent, and run fix again");
-                });
-        origin
-            .there
-            .defaultOf(name)
-            .ifPresent(
-                value -> {
-                  toDefine.put(name, value);
-                  toDefine.putAll(toDefine(value, origin));
-                });
+        PomProfile profile = origin.there.profileSetting(name).orElse(null);
+        if (profile != null) {
+          throw new Refusal(
+              format(
+                  "%s would need ${%s}, which the profile %s sets in %s",
+                  module.name(), name, profile.id, profile.location.file),
+              "move that property to a common parent, and run fix again");
+        }
+        Optional<String> value = origin.there.defaultOf(name);
+        value.ifPresent(it -> toDefine.put(name, it));
+        value.ifPresent(it -> toDefine.putAll(toDefine(it, origin)));
       }
     }
     return toDefine;
@@ -264,35 +249,24 @@ final class Terms {
             .filter(other -> !above.version(other).equals(version))
             .map(other -> other.profile != null ? other.profile : above.written.profile);
     Stream<PomProfile> byProperty =
-        references(version).stream().map(name -> above.there.profileSetting(name).orElse(null));
-    Stream.concat(byDeclaration, byProperty)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .ifPresent(
-            profile -> {
-              throw new Refusal(
-                  module.name()
-                      + " would have to declare "
-                      + edit.key()
-                      + ", whose version follows that of "
-                      + above.declaration.key().artifactId
-                      + ", which the profile "
-                      + profile.id
-                      + " changes",
-                  "set the version of "
-                      + edit.key().artifactId
-                      + " in dependencyManagement, for each profile, and run fix again");
-            });
+        Spelling.references(version).stream()
+            .map(name -> above.there.profileSetting(name).orElse(null));
+    PomProfile profile =
+        Stream.concat(byDeclaration, byProperty).filter(Objects::nonNull).findFirst().orElse(null);
+    if (profile != null) {
+      throw new Refusal(
+          format(
+              "%s would have to declare %s, whose version follows that of %s, which the profile %s changes",
+              module.name(), edit.key(), above.declaration.key().artifactId, profile.id),
+          "set the version of "
+              + edit.key().artifactId
+              + " in dependencyManagement, for each profile, and run fix again");
+    }
   }
 
   /** Whether a profile is active depends on the POM that it stands in, unless it is named. */
   private void requireCopyable(List<Edit> edits) {
-    Set<String> ids =
-        edits.stream()
-            .map(edit -> edit.profile)
-            .filter(Objects::nonNull)
-            .map(profile -> profile.id)
-            .collect(toSet());
+    Set<String> ids = Lists.mapToSet(edits, edit -> edit.profile == null ? "" : edit.profile.id);
     for (Edit edit : edits) {
       PomProfile wanted = edit.profile;
       if (wanted == null || wanted.location.inSameFileAs(module.pom)) {
@@ -321,13 +295,5 @@ final class Terms {
             "declare it in " + module.pom.file + " for the same builds, and run fix again");
       }
     }
-  }
-
-  private static List<String> references(String text) {
-    List<String> names = new ArrayList<>();
-    for (Matcher reference = REFERENCE.matcher(text); reference.find(); ) {
-      names.add(reference.group(1));
-    }
-    return names;
   }
 }

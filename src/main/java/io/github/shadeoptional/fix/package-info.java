@@ -1,4 +1,4 @@
-/** Plans the edits for a whole reactor, and verifies them by resolving the edited modules. */
+/** Plans the edits that end leaks and keep every build working. */
 @NullMarked
 package io.github.shadeoptional.fix;
 

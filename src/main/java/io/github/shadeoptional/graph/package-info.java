@@ -1,4 +1,4 @@
-/** Turns Maven's model and resolver into plain values. */
+/** A module's resolved tree, and all paths to its dependencies. */
 @NullMarked
 package io.github.shadeoptional.graph;
 

@@ -2,11 +2,11 @@ package io.github.shadeoptional.mojo;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.graph.MavenReactor;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.report.Console;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.rule.Settings;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,7 +21,7 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
-/** The parameters that all goals share. */
+/** Defines the parameters that all goals share. {@link ModuleParameters} gives their values. */
 abstract class AbstractGoal extends AbstractMojo {
   /**
    * Does nothing. Set in one module, it leaves that module out of every goal.
@@ -29,7 +29,7 @@ abstract class AbstractGoal extends AbstractMojo {
    * @since 0.1.0
    */
   @Parameter(property = "shade-optional.skip", defaultValue = "false")
-  private boolean skip;
+  boolean skip;
 
   /**
    * Makes a <code>shared</code> dependency count like a leak.
@@ -37,7 +37,7 @@ abstract class AbstractGoal extends AbstractMojo {
    * @since 0.1.0
    */
   @Parameter(property = "shade-optional.strict", defaultValue = "false")
-  private boolean strict;
+  boolean strict;
 
   /**
    * Dependencies that are never judged, as patterns in shade's syntax: <code>group</code>, <code>
@@ -47,7 +47,7 @@ abstract class AbstractGoal extends AbstractMojo {
    * @since 0.1.0
    */
   @Parameter(property = "shade-optional.ignores")
-  private List<String> ignores = new ArrayList<>();
+  List<String> ignores = new ArrayList<>();
 
   /**
    * Judges side jars too: those attached under a classifier or written to another file.
@@ -55,7 +55,7 @@ abstract class AbstractGoal extends AbstractMojo {
    * @since 0.1.0
    */
   @Parameter(property = "shade-optional.allJars", defaultValue = "false")
-  private boolean allJars;
+  boolean allJars;
 
   /**
    * The text of the optional flag in advice and edits: <code>true</code>, or a property reference,
@@ -64,7 +64,7 @@ abstract class AbstractGoal extends AbstractMojo {
    * @since 0.1.0
    */
   @Parameter(property = "shade-optional.optionalValue", defaultValue = "true")
-  private String optionalValue;
+  String optionalValue;
 
   /**
    * Fails on, and edits, only the leaks that reach someone: a module of the reactor, or the users
@@ -73,7 +73,7 @@ abstract class AbstractGoal extends AbstractMojo {
    * @since 0.2.0
    */
   @Parameter(property = "shade-optional.onlyReceived", defaultValue = "false")
-  private boolean onlyReceived;
+  boolean onlyReceived;
 
   /**
    * Lets <code>fix</code> take from a jar a second copy that it has only through a leak and does
@@ -82,7 +82,7 @@ abstract class AbstractGoal extends AbstractMojo {
    * @since 0.2.0
    */
   @Parameter(property = "shade-optional.dropSecondCopies", defaultValue = "false")
-  private boolean dropSecondCopies;
+  boolean dropSecondCopies;
 
   /**
    * The kinds of warning that are not printed, such as <code>stranded</code> or <code>
@@ -91,7 +91,7 @@ abstract class AbstractGoal extends AbstractMojo {
    * @since 0.2.0
    */
   @Parameter(property = "shade-optional.skipWarnings")
-  private List<String> skipWarnings = new ArrayList<>();
+  List<String> skipWarnings = new ArrayList<>();
 
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   MavenSession session;
@@ -134,17 +134,7 @@ abstract class AbstractGoal extends AbstractMojo {
         module,
         execution,
         workspace.configurations(module),
-        workspace.reactor.locations());
-  }
-
-  final Settings settings(MavenProject module) {
-    Map<String, Boolean> flags = new HashMap<>();
-    flags.put("skip", skip);
-    flags.put("strict", strict);
-    flags.put("allJars", allJars);
-    flags.put("onlyReceived", onlyReceived);
-    flags.put("dropSecondCopies", dropSecondCopies);
-    return parameters(module).settings(flags, ignores, optionalValue, skipWarnings);
+        workspace.configurations(project).of(execution));
   }
 
   final Commands commands() {
@@ -175,7 +165,8 @@ abstract class AbstractGoal extends AbstractMojo {
     Map<String, Settings> settings = new HashMap<>();
     reactor
         .modules()
-        .forEach(module -> settings.put(module.id(), settings(reactor.project(module))));
+        .forEach(
+            module -> settings.put(module.id(), parameters(reactor.project(module)).settings()));
     return module -> requireNonNull(settings.get(module.id()));
   }
 }

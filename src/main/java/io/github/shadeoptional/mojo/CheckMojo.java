@@ -1,26 +1,23 @@
 package io.github.shadeoptional.mojo;
 
+import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
-import io.github.shadeoptional.fix.ModuleFix;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.fix.ModulePlan;
 import io.github.shadeoptional.fix.Planner;
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.report.Advice;
-import io.github.shadeoptional.report.Console;
-import io.github.shadeoptional.report.ModuleJson;
-import io.github.shadeoptional.report.ModuleText;
-import io.github.shadeoptional.report.OutputFiles;
-import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.report.console.CheckConsole;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.report.json.ModuleJson;
 import io.github.shadeoptional.rule.Check;
 import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.Settings;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
@@ -43,7 +40,7 @@ public class CheckMojo extends AbstractGoal {
    * @since 0.1.0
    */
   @Parameter(property = "shade-optional.failOnLeak", defaultValue = "true")
-  private boolean failOnLeak;
+  boolean failOnLeak;
 
   @Inject
   public CheckMojo(Tools tools) {
@@ -52,8 +49,8 @@ public class CheckMojo extends AbstractGoal {
 
   @Override
   final void run(Console console) throws MojoFailureException {
-    Settings settings = settings(project);
-    boolean failing = parameters(project).flag("failOnLeak", failOnLeak);
+    Settings settings = parameters(project).settings();
+    boolean failing = parameters(project).flag("failOnLeak");
     boolean onCommandLine = execution.getSource() == MojoExecution.Source.CLI;
     if (onCommandLine && project.equals(session.getProjects().get(0))) {
       tellReactor(console);
@@ -72,19 +69,14 @@ public class CheckMojo extends AbstractGoal {
   private ModuleResult check(Settings settings, boolean failing, Console console) {
     Path json = Paths.get(project.getBuild().getDirectory(), "shade-optional.json");
     OutputFiles.removeStale(json);
-    Builds builds = workspace().builds;
+    ReactorBuild builds = workspace().builds;
     ReactorModule module = workspace().reactor.module(project);
     ModuleResult result;
-    Map<ArtifactKey, String> left = new HashMap<>();
+    List<ModulePlan.Left> left = emptyList();
     try {
-      Build build = builds.of(module);
+      ModuleBuild build = builds.of(module);
       result = Check.of(build, builds, settings);
-      for (ModuleFix.Left each : Planner.leftInAnyCase(build, result, builds)) {
-        left.put(
-            each.finding.edit.key(),
-            Advice.leftByFix(
-                each, builds.code.of(each.finding.subject.coordinates(), module).isPresent()));
-      }
+      left = Planner.leftInAnyCase(build, result, builds);
     } catch (BadInputException e) {
       getLog().debug(e);
       result = ModuleResult.unresolved(module, singletonList(e.explanation()));
@@ -94,7 +86,7 @@ public class CheckMojo extends AbstractGoal {
     }
     // One module's lines stay together under -T.
     synchronized (builds) {
-      ModuleText.print(result, failing, left, commands().of("fix"), console);
+      CheckConsole.print(result, failing, left, commands().of("fix"), console);
     }
     return result;
   }

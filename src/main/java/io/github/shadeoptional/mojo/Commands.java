@@ -4,7 +4,7 @@ import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.joining;
 
-import io.github.shadeoptional.graph.WrittenPoms;
+import io.github.shadeoptional.reactor.maven.WrittenPoms;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,8 +20,8 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Profile;
 import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import org.apache.maven.project.MavenProject;
 import org.apache.maven.settings.io.xpp3.SettingsXpp3Reader;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 import org.jspecify.annotations.Nullable;
@@ -59,28 +59,13 @@ final class Commands {
   }
 
   private List<String> start(String goal, @Nullable Path pom) {
-    List<String> words =
-        new ArrayList<>(
-            asList(
-                "mvn",
-                (isDeclared()
-                        ? plugin.getGoalPrefix()
-                        : plugin.getGroupId()
-                            + ':'
-                            + plugin.getArtifactId()
-                            + ':'
-                            + plugin.getVersion())
-                    + ':'
-                    + goal));
+    String prefix = isDeclared() ? plugin.getGoalPrefix() : plugin.getId();
+    List<String> words = new ArrayList<>(asList("mvn", prefix + ':' + goal));
     Path here = Paths.get("").toAbsolutePath();
     if (pom != null && !pom.toAbsolutePath().normalize().equals(here.resolve("pom.xml"))) {
-      words.addAll(
-          asList(
-              "-f",
-              (here.getRoot().equals(pom.toAbsolutePath().getRoot())
-                      ? here.relativize(pom.toAbsolutePath().normalize())
-                      : pom)
-                  .toString()));
+      Path file = pom.toAbsolutePath().normalize();
+      boolean isNear = here.getRoot().equals(file.getRoot());
+      words.addAll(asList("-f", (isNear ? here.relativize(file) : file).toString()));
     }
     List<String> active = new ArrayList<>(session.getRequest().getActiveProfiles());
     active.removeAll(activeIn(session.getRequest().getUserSettingsFile()));
@@ -119,14 +104,15 @@ final class Commands {
     }
     return !property.matches("(?i).*(pass|secret|token|key|credential).*")
         && (property.matches("(?i)revision|(?!maven\\.|java\\.|env\\.).*version")
-            || session.getAllProjects().stream()
-                .flatMap(each -> each.getOriginalModel().getProfiles().stream())
-                .map(Profile::getActivation)
-                .anyMatch(
-                    on ->
-                        on != null
-                            && on.getProperty() != null
-                            && on.getProperty().getName().replace("!", "").equals(property)));
+            || session.getAllProjects().stream().anyMatch(each -> activatesIn(each, property)));
+  }
+
+  private static boolean activatesIn(MavenProject project, String property) {
+    return project.getOriginalModel().getProfiles().stream()
+        .map(
+            profile ->
+                profile.getActivation() == null ? null : profile.getActivation().getProperty())
+        .anyMatch(on -> on != null && on.getName().replace("!", "").equals(property));
   }
 
   private static void addList(

@@ -1,20 +1,17 @@
 package io.github.shadeoptional.mojo;
 
-import static java.util.stream.Collectors.toList;
-
-import io.github.shadeoptional.fix.FixPlan;
-import io.github.shadeoptional.fix.ModuleFix;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.fix.ModulePlan;
+import io.github.shadeoptional.fix.Plan;
 import io.github.shadeoptional.fix.Planner;
-import io.github.shadeoptional.graph.MavenReactor;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Progress;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.model.Words;
-import io.github.shadeoptional.report.Console;
-import io.github.shadeoptional.report.FixDetails;
-import io.github.shadeoptional.report.FixText;
-import io.github.shadeoptional.report.OutputFiles;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.report.console.FixConsole;
+import io.github.shadeoptional.report.console.FixDetails;
+import io.github.shadeoptional.rule.Settings;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.List;
@@ -39,7 +36,7 @@ public final class FixMojo extends AbstractGoal {
    * @since 0.1.0
    */
   @Parameter(property = "shade-optional.dryRun", defaultValue = "false")
-  private boolean dryRun;
+  boolean dryRun;
 
   @Inject
   public FixMojo(Tools tools) {
@@ -48,59 +45,67 @@ public final class FixMojo extends AbstractGoal {
 
   @Override
   void run(Console console) throws MojoFailureException {
-    boolean onlyShow = parameters(project).flag("dryRun", dryRun);
-    MavenReactor reactor = workspace().reactor;
-    Function<ReactorModule, Settings> settings = settingsOfAllModules();
-    tellReactor(console);
-    if (!reactor.unseen().isEmpty() && reactor.pomAbove().isPresent()) {
-      throw new BadInputException(
-          "Nothing was written, because an edit could break a sibling that is unseen.");
-    }
-    Progress progress = workspace().progress;
-    FixPlan plan =
-        new Planner(
-                workspace().downloading(),
-                settings,
-                workspace().access(session.getProjects()),
-                progress)
-            .plan();
-    plan.fixes.forEach(fix -> requireTrueFlag(fix, reactor.project(fix.module)));
-    PomWriter writer = new PomWriter(plan, session, reactor, console);
-    List<String> details = FixDetails.of(plan);
-    details.forEach(getLog()::debug);
-    String detailsAt = "run with -X";
+    boolean onlyShow = parameters(project).flag("dryRun");
+    Plan plan = plan(console);
+    PomWriter writer = new PomWriter(plan, session, workspace().reactor, console);
     if (onlyShow) {
       writer.printDiff();
     } else {
       writer.write();
-      Path file = Paths.get(project.getBuild().getDirectory(), "shade-optional", "fix.txt");
-      detailsAt = reactor.locations().in(file, 1).file;
-      if (!details.isEmpty()) {
-        OutputFiles.write(file, String.join("\n", details) + '\n');
-      }
     }
-    FixText text = new FixText(plan, console);
-    text.printEdits(onlyShow, writer.linesWritten());
+    tell(plan, writer.linesWritten(), onlyShow, console);
+    if (!plan.unresolved.isEmpty()) {
+      throw new MojoFailureException(
+          Words.count(plan.unresolved.size(), "module")
+              + " could not be judged, and so not mended: "
+              + Words.firstOf(Lists.map(plan.unresolved, each -> each.module.name()), 5)
+              + '.');
+    }
+  }
+
+  private Plan plan(Console console) {
+    Workspace workspace = workspace();
+    Function<ReactorModule, Settings> settings = settingsOfAllModules();
+    tellReactor(console);
+    if (!workspace.reactor.unseen().isEmpty() && workspace.reactor.pomAbove().isPresent()) {
+      throw new BadInputException(
+          "Nothing was written, because an edit could break a sibling that is unseen.");
+    }
+    Plan plan =
+        new Planner(
+                workspace.downloading(),
+                settings,
+                workspace.access(session.getProjects()),
+                workspace.progress)
+            .plan();
+    plan.edited().forEach(fix -> requireTrueFlag(fix, workspace.reactor.project(fix.module)));
+    return plan;
+  }
+
+  private void tell(Plan plan, int lines, boolean onlyShow, Console console) {
+    MavenReactor reactor = workspace().reactor;
+    FixConsole text = new FixConsole(plan, console);
+    text.printEdits(onlyShow, lines);
     text.printSecondCopies(commands().of("fix"), onlyShow);
     text.printLeftOver(commands().onWholeReactor("fix", reactor.pomAbove()));
     text.adviseUnhide(
         module -> parameters(reactor.project(module)).bindsUnhide(),
         execution.getPlugin().getVersion());
+    List<String> details = FixDetails.of(plan);
+    details.forEach(getLog()::debug);
     if (!details.isEmpty()) {
-      console.info("Every edit and its reason: " + detailsAt);
-    }
-    if (!plan.unresolved.isEmpty()) {
-      throw new MojoFailureException(
-          Words.count(plan.unresolved.size(), "module", "modules")
-              + " could not be judged, and so not mended: "
-              + Words.firstOf(
-                  plan.unresolved.stream().map(each -> each.module.name()).collect(toList()), 5)
-              + '.');
+      Path file = Paths.get(project.getBuild().getDirectory(), "shade-optional", "fix.txt");
+      if (!onlyShow) {
+        OutputFiles.write(file, String.join("\n", details) + '\n');
+      }
+      console.info(
+          "Every edit and its reason: "
+              + (onlyShow ? "run with -X" : reactor.locations().in(file, 1).file));
     }
   }
 
-  private void requireTrueFlag(ModuleFix fix, MavenProject module) {
-    if (!fix.edits.isEmpty() && !parameters(module).isTrue(fix.settings.optionalValue)) {
+  private void requireTrueFlag(ModulePlan fix, MavenProject module) {
+    if (!parameters(module).isTrue(fix.settings.optionalValue)) {
       throw new BadInputException(
           "optionalValue is '"
               + fix.settings.optionalValue

@@ -1,6 +1,6 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.report.Console;
+import io.github.shadeoptional.report.console.Console;
 import org.apache.maven.plugin.logging.Log;
 
 /** Sends lines to Maven's log. */

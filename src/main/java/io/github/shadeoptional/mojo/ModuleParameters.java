@@ -2,33 +2,29 @@ package io.github.shadeoptional.mojo;
 
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.bundler.Configuration;
-import io.github.shadeoptional.bundler.ConfigurationReader;
-import io.github.shadeoptional.bundler.ShadePattern;
-import io.github.shadeoptional.graph.Locations;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.model.Warning;
-import io.github.shadeoptional.model.Words;
+import io.github.shadeoptional.bundler.config.Configuration;
+import io.github.shadeoptional.bundler.config.ConfigurationReader;
+import io.github.shadeoptional.bundler.shade.ShadePattern;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.maven.WrittenPoms;
+import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.rule.Warning;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Our own parameters as one module sets them. Maven injects only the current module's, and on the
- * command line it leaves out what is configured in an execution; but every goal, however it is
- * started, has to come to the verdicts of {@code mvn verify}.
+ * The one way to a parameter's value in a module. What Maven injects will not do: it is the current
+ * module's, and on the command line it lacks what an execution configures; but every goal, however
+ * it is started, has to come to the verdicts of {@code mvn verify}.
  */
 final class ModuleParameters {
   static final String PREFIX = "shade-optional.";
@@ -37,93 +33,69 @@ final class ModuleParameters {
   private final MavenProject project;
   private final MojoExecution running;
   private final ConfigurationReader reader;
-  private final Locations locations;
+
+  /** The running goal's parameters, each with the property and default of its annotation. */
+  private final Configuration definitions;
 
   ModuleParameters(
       MavenSession session,
       MavenProject project,
       MojoExecution running,
       ConfigurationReader reader,
-      Locations locations) {
-    this.locations = locations;
+      Configuration definitions) {
     this.session = session;
     this.project = project;
     this.running = running;
     this.reader = reader;
+    this.definitions = definitions;
   }
 
-  /** What the module does not set is taken from the values that Maven injected. */
-  Settings settings(
-      Map<String, Boolean> flags,
-      List<String> ignores,
-      String optionalValue,
-      List<String> skipWarnings) {
-    if (flag("skip", flags.getOrDefault("skip", false))) {
-      return new Settings("skip"::equals, emptyList(), optionalValue, emptySet());
+  Settings settings() {
+    if (flag("skip")) {
+      return new Settings("skip"::equals, emptyList(), "true", emptySet());
     }
     return new Settings(
-        name -> flag(name, flags.getOrDefault(name, false)),
-        list("ignores", ignores).stream().map(ShadePattern::ofIgnore).collect(toList()),
-        optionalValue(optionalValue),
-        list("skipWarnings", skipWarnings).stream()
-            .map(ModuleParameters::warningKind)
-            .collect(toSet()));
+        this::flag,
+        Lists.map(list("ignores"), ShadePattern::ofIgnore),
+        optionalValue(),
+        Lists.mapToSet(list("skipWarnings"), item -> Warning.Kind.named(item.text)));
   }
 
-  private List<Configuration.Item> list(String name, List<String> injected) {
-    Configuration configured = parameter(name);
-    List<Configuration.Item> items = configured.items();
-    return !items.isEmpty()
-        ? items
-        : injected.stream()
-            .map(text -> new Configuration.Item(Objects.toString(text, ""), configured.location()))
-            .collect(toList());
+  private List<Configuration.Item> list(String name) {
+    Configuration configured = parameter(name, true);
+    List<Configuration.Item> own = configured.items();
+    return !own.isEmpty()
+        ? own
+        : Lists.map(
+            definitions.child(name).texts(),
+            text -> new Configuration.Item(text, configured.location()));
   }
 
-  private static Warning.Kind warningKind(Configuration.Item item) {
-    return Stream.of(Warning.Kind.values())
-        .filter(kind -> Words.label(kind).equals(item.text.trim()))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new BadInputException(
-                    "skipWarnings: '"
-                        + item.text
-                        + "' is no kind of warning. Allowed are "
-                        + Stream.of(Warning.Kind.values()).map(Words::label).collect(joining(", "))
-                        + '.'));
+  boolean flag(String name) {
+    return flag(name, true);
   }
 
-  boolean flag(String name, boolean injected) {
-    return flag(name, parameter(name, true), injected);
-  }
-
-  /** For a parameter that has no bearing on verdicts, and so is not taken from the bound check. */
-  boolean ownFlag(String name, boolean injected) {
-    return flag(name, parameter(name, false), injected);
-  }
-
-  private static boolean flag(String name, Configuration parameter, boolean injected) {
-    String text = parameter.text();
-    if (text == null || text.isEmpty()) {
-      return injected;
-    }
-    if (!text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
+  /** A parameter that has no bearing on verdicts is not taken from the bound check. */
+  boolean flag(String name, boolean asInBoundCheck) {
+    String text = parameter(name, asInBoundCheck).textOr("");
+    if (!text.matches("(?i)|true|false")) {
       throw new BadInputException(name + " is '" + text + "', but must be true or false.");
     }
-    return Boolean.parseBoolean(text);
+    return Boolean.parseBoolean(text.isEmpty() ? definitions.child(name).textOrDefault() : text);
   }
 
   /** Whether a flag with this text would make a dependency of the module optional. */
   boolean isTrue(String flagText) {
-    return Boolean.parseBoolean(reader.evaluate(flagText, parameter("optionalValue").location()));
+    return Boolean.parseBoolean(reader.evaluate(flagText, reader.pom));
   }
 
-  private String optionalValue(String injected) {
-    Configuration parameter = parameter("optionalValue");
-    String written = WrittenValues.of("optionalValue", parameter, session, project, locations);
-    String text = (written == null ? injected : written).trim().replace("$${", "${");
-    if (!text.equalsIgnoreCase("true") && !text.matches("\\$\\{[^{}<>&\\s]+}")) {
+  private String optionalValue() {
+    String text =
+        uninterpolated("optionalValue")
+            .orElseGet(definitions.child("optionalValue")::textOrDefault)
+            .trim()
+            .replace("$${", "${");
+    if (!text.matches("(?i)true|\\$\\{[^{}<>&\\s]+}")) {
       throw new BadInputException(
           "optionalValue is '"
               + text
@@ -132,20 +104,42 @@ final class ModuleParameters {
     return text;
   }
 
-  private Configuration parameter(String name) {
-    return parameter(name, true);
+  /** The text from before Maven replaced the property references in it. */
+  private Optional<String> uninterpolated(String name) {
+    Configuration parameter = parameter(name, true);
+    WrittenPoms poms = new WrittenPoms(project, reader.locations);
+    String property = PREFIX + name;
+    if (!("${" + property + "}").equals(parameter.written())) {
+      return Optional.ofNullable(
+          poms.parameterAt(name, parameter.location()).orElse(parameter.written()));
+    }
+    String given =
+        session
+            .getUserProperties()
+            .getProperty(property, session.getSystemProperties().getProperty(property));
+    if (given == null) {
+      return Optional.ofNullable(
+          poms.property(property).orElse(project.getProperties().getProperty(property)));
+    }
+    // Maven 4 empties a reference on its command line, and keeps the original nowhere else.
+    Matcher typed =
+        Pattern.compile(Pattern.quote(property) + "=(\\$\\S+)")
+            .matcher(session.getSystemProperties().getProperty("sun.java.command", ""));
+    return Optional.of(typed.find() ? typed.group(1) : given);
   }
 
   private Configuration parameter(String name, boolean asInBoundCheck) {
     Configuration property = reader.property(PREFIX + name);
-    Plugin plugin = ownPlugin();
+    Plugin plugin =
+        WrittenPoms.plugins(project.getBuild())
+            .filter(each -> each.getKey().equals(running.getPlugin().getKey()))
+            .findFirst()
+            .orElse(null);
     if (plugin == null) {
       return property;
     }
     PluginExecution invoked =
-        plugin.getExecutions().stream()
-            .filter(each -> each.getId().equals(running.getExecutionId()))
-            .findFirst()
+        Lists.first(plugin.getExecutions(), each -> each.getId().equals(running.getExecutionId()))
             .orElse(null);
     Configuration configured =
         (invoked != null ? reader.of(plugin, invoked) : reader.of(plugin)).child(name);
@@ -167,27 +161,14 @@ final class ModuleParameters {
 
   boolean bindsUnhide() {
     Plugin plugin = project.getPlugin(running.getPlugin().getKey());
-    return plugin != null
-        && plugin.getExecutions().stream()
-            .anyMatch(
-                each -> each.getGoals().contains("unhide") && !"none".equals(each.getPhase()));
+    return plugin != null && plugin.getExecutions().stream().anyMatch(each -> runs(each, "unhide"));
   }
 
   private static boolean runsCheck(PluginExecution execution) {
-    return !"none".equals(execution.getPhase())
-        && (execution.getGoals().contains("check")
-            || execution.getGoals().contains("check-shade-optional"));
+    return runs(execution, "check") || runs(execution, "check-shade-optional");
   }
 
-  private @Nullable Plugin ownPlugin() {
-    String key = running.getPlugin().getKey();
-    Plugin active = project.getPlugin(key);
-    if (active != null || project.getPluginManagement() == null) {
-      return active;
-    }
-    return project.getPluginManagement().getPlugins().stream()
-        .filter(plugin -> plugin.getKey().equals(key))
-        .findFirst()
-        .orElse(null);
+  private static boolean runs(PluginExecution execution, String goal) {
+    return !"none".equals(execution.getPhase()) && execution.getGoals().contains(goal);
   }
 }

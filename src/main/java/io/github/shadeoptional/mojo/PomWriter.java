@@ -1,13 +1,13 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.edit.PomFile;
-import io.github.shadeoptional.fix.FixPlan;
-import io.github.shadeoptional.fix.ModuleFix;
-import io.github.shadeoptional.graph.Locations;
-import io.github.shadeoptional.graph.MavenReactor;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Words;
-import io.github.shadeoptional.report.Console;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.fix.ModulePlan;
+import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.fix.pom.PomFile;
+import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.Console;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -25,11 +25,11 @@ final class PomWriter {
   private final List<PomFile> files = new ArrayList<>();
 
   /** Edits every file in memory, and lists all that cannot be edited before it gives up. */
-  PomWriter(FixPlan plan, MavenSession session, MavenReactor reactor, Console console) {
+  PomWriter(Plan plan, MavenSession session, MavenReactor reactor, Console console) {
     this.session = session;
     this.reactor = reactor;
     List<String> refusals = new ArrayList<>();
-    for (ModuleFix fix : plan.fixes) {
+    for (ModulePlan fix : plan.fixes) {
       try {
         if (!fix.edits.isEmpty()) {
           files.add(edited(fix));
@@ -42,13 +42,13 @@ final class PomWriter {
     if (!refusals.isEmpty()) {
       throw new BadInputException(
           "Nothing was written, because "
-              + Words.count(refusals.size(), "POM", "POMs")
+              + Words.count(refusals.size(), "POM")
               + " cannot be edited: "
               + refusals.get(0));
     }
   }
 
-  private PomFile edited(ModuleFix fix) {
+  private PomFile edited(ModulePlan fix) {
     Path buildDirectory = Paths.get(reactor.project(fix.module).getBuild().getDirectory());
     PomFile file =
         new PomFile(

@@ -3,23 +3,23 @@ package io.github.shadeoptional.mojo;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.fix.Access;
 import io.github.shadeoptional.fix.Planner;
-import io.github.shadeoptional.graph.Locations;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Progress;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.model.Words;
-import io.github.shadeoptional.report.Console;
-import io.github.shadeoptional.report.HtmlReport;
-import io.github.shadeoptional.report.OutputFiles;
-import io.github.shadeoptional.report.Sarif;
-import io.github.shadeoptional.report.SurveyJson;
-import io.github.shadeoptional.report.SurveyText;
-import io.github.shadeoptional.rule.Builds;
-import io.github.shadeoptional.survey.Survey;
-import io.github.shadeoptional.survey.Surveyor;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.report.Report;
+import io.github.shadeoptional.report.Reporter;
+import io.github.shadeoptional.report.Summary;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.report.console.ReportConsole;
+import io.github.shadeoptional.report.html.HtmlReport;
+import io.github.shadeoptional.report.json.ReportJson;
+import io.github.shadeoptional.report.sarif.Sarif;
+import io.github.shadeoptional.rule.Settings;
 import java.io.File;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -52,10 +52,7 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
    * @since 0.1.0
    */
   @Parameter(property = "shade-optional.failOnLeak", defaultValue = "false")
-  private boolean failOnLeak;
-
-  @Parameter(defaultValue = "${plugin.version}", readonly = true, required = true)
-  private String pluginVersion;
+  boolean failOnLeak;
 
   @Parameter(defaultValue = "${project.reporting.outputDirectory}", readonly = true)
   private File siteDirectory;
@@ -71,50 +68,48 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
       console.info("The report is skipped.");
       return;
     }
-    boolean failing = parameters(project).ownFlag("failOnLeak", failOnLeak);
-    Path rootDirectory = workspace().reactor.locations().root();
-    MavenProject root =
-        session.getAllProjects().stream()
-            .filter(each -> rootDirectory.equals(Locations.sourcePom(each).getParent()))
-            .findFirst()
-            .orElse(project);
+    boolean failing = parameters(project).flag("failOnLeak", false);
     tellReactor(console);
-    String fixCommand = commands().of("fix");
-    Survey survey = survey(root, session.getProjects());
+    MavenProject root = workspace().reactor.rootProject().orElse(project);
+    Report report = report(root, session.getProjects());
+    tell(report, Paths.get(root.getBuild().getDirectory(), "shade-optional"), console);
 
-    Path directory = Paths.get(root.getBuild().getDirectory(), "shade-optional");
-    OutputFiles.write(directory.resolve("report.json"), SurveyJson.of(survey));
+    if (!report.unresolved.isEmpty()) {
+      throw new MojoFailureException(
+          Words.count(report.unresolved.size(), "module") + " could not be judged; see above.");
+    }
+    if (failing && report.violations() > 0) {
+      throw new MojoFailureException(Summary.headline(report));
+    }
+  }
+
+  private void tell(Report report, Path directory, Console console) {
+    Locations locations = workspace().reactor.locations();
+    String fixCommand = commands().of("fix");
+    Path page = directory.resolve("report.html");
+    OutputFiles.write(directory.resolve("report.json"), ReportJson.of(report));
     OutputFiles.write(
         directory.resolve("report.sarif"),
-        Sarif.of(survey, rootDirectory, pluginVersion, fixCommand));
-    OutputFiles.write(directory.resolve("report.html"), HtmlReport.of(survey, fixCommand));
-    SurveyText.print(survey, fixCommand, settings(project)::prints, console);
+        Sarif.of(report, locations.root(), execution.getVersion(), fixCommand));
+    OutputFiles.write(page, HtmlReport.of(report, fixCommand));
+    ReportConsole.print(report, fixCommand, parameters(project).settings()::prints, console);
     console.info(
         "Paths and edits: "
-            + workspace().reactor.locations().in(directory.resolve("report.html"), 1).file
+            + locations.in(page, 1).file
             + ", with report.json and report.sarif beside it.");
-
-    if (!survey.unresolved.isEmpty()) {
-      throw new MojoFailureException(
-          Words.count(survey.unresolved.size(), "module", "modules")
-              + " could not be judged; see above.");
-    }
-    if (failing && survey.violations() > 0) {
-      throw new MojoFailureException(SurveyText.summary(survey));
-    }
   }
 
   private boolean skipsAll(Collection<MavenProject> modules) {
-    return modules.stream().allMatch(module -> settings(module).skip);
+    return modules.stream().allMatch(module -> parameters(module).flag("skip"));
   }
 
-  private Survey survey(MavenProject top, Collection<MavenProject> modules) {
+  private Report report(MavenProject top, Collection<MavenProject> modules) {
     Progress progress = workspace().progress;
-    Builds builds = workspace().downloading();
+    ReactorBuild builds = workspace().downloading();
     Function<ReactorModule, Settings> settings = settingsOfAllModules();
     Function<ReactorModule, Access> access = workspace().access(modules);
-    return new Surveyor(builds, settings, module -> access.apply(module) == Access.MEND)
-        .survey(
+    return new Reporter(builds, settings, module -> access.apply(module) == Access.MEND)
+        .report(
             top.getArtifactId(), new Planner(builds, settings, access, progress)::plan, progress);
   }
 
@@ -138,7 +133,7 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
   public void generate(Sink sink, Locale locale) throws MavenReportException {
     workspace().graphs.enter();
     try {
-      SitePage.write(survey(project, modulesOfSite()), getName(locale), sink);
+      SitePage.write(report(project, modulesOfSite()), getName(locale), sink);
     } catch (BadInputException e) {
       throw new MavenReportException(e.explanation(), e);
     } finally {

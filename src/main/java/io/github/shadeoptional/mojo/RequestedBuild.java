@@ -2,9 +2,9 @@ package io.github.shadeoptional.mojo;
 
 import static java.util.Arrays.asList;
 
-import io.github.shadeoptional.bundler.Phases;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Execution;
+import io.github.shadeoptional.bundler.config.Phases;
+import io.github.shadeoptional.bundler.jar.ExecutionId;
+import io.github.shadeoptional.common.BadInputException;
 import java.util.List;
 import java.util.Objects;
 import org.apache.maven.execution.MavenSession;
@@ -52,13 +52,13 @@ final class RequestedBuild {
   }
 
   /** By its phase, or by a task such as {@code shade:shade@id}. */
-  boolean runs(Execution execution) {
+  boolean runs(ExecutionId execution) {
     String prefix = execution.plugin.replaceAll("^maven-|(-maven)?-plugin$", "");
     return execution.position <= reached
         || tasks.stream()
             .anyMatch(
                 task ->
-                    task.endsWith('@' + execution.id)
+                    task.endsWith('@' + execution.name)
                         && (task.startsWith(prefix + ':') || task.contains(execution.plugin)));
   }
 

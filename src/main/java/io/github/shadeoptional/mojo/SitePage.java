@@ -1,8 +1,8 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.report.Page;
-import io.github.shadeoptional.report.SurveyPage;
-import io.github.shadeoptional.survey.Survey;
+import io.github.shadeoptional.report.Report;
+import io.github.shadeoptional.report.html.Page;
+import io.github.shadeoptional.report.html.ReportPage;
 import java.util.List;
 import org.apache.maven.doxia.sink.Sink;
 
@@ -14,14 +14,14 @@ final class SitePage implements Page {
     this.sink = sink;
   }
 
-  static void write(Survey survey, String title, Sink sink) {
+  static void write(Report report, String title, Sink sink) {
     sink.head();
     sink.title();
     sink.text(title);
     sink.title_();
     sink.head_();
     sink.body();
-    SurveyPage.writeWithSummary(survey, new SitePage(sink));
+    ReportPage.writeWithSummary(report, new SitePage(sink));
     sink.body_();
     sink.flush();
   }

@@ -3,7 +3,7 @@ package io.github.shadeoptional.mojo;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.model.Words;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.rule.ModuleResult;
 import java.util.ArrayList;
 import java.util.List;

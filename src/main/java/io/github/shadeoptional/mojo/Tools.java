@@ -1,6 +1,6 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.graph.MavenServices;
+import io.github.shadeoptional.graph.poms.MavenServices;
 import javax.inject.Inject;
 import javax.inject.Named;
 import org.apache.maven.plugin.BuildPluginManager;

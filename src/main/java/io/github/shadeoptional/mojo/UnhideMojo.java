@@ -1,16 +1,15 @@
 package io.github.shadeoptional.mojo;
 
-import static java.util.stream.Collectors.toList;
-
+import io.github.shadeoptional.build.ModuleBuild;
 import io.github.shadeoptional.bundler.Switches;
-import io.github.shadeoptional.graph.LiftedFlags;
-import io.github.shadeoptional.model.Bundling;
-import io.github.shadeoptional.model.Declaration;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Words;
-import io.github.shadeoptional.report.Console;
-import io.github.shadeoptional.rule.Build;
-import io.github.shadeoptional.rule.Unbundled;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.maven.LiftedFlags;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.rule.FlagsToLift;
 import java.util.List;
 import java.util.function.Predicate;
 import javax.inject.Inject;
@@ -39,9 +38,7 @@ public final class UnhideMojo extends AbstractGoal {
   void run(Console console) {
     // A forked lifecycle runs on a copy, and siblings see the original.
     MavenProject original =
-        session.getProjects().stream()
-            .filter(each -> each.getId().equals(project.getId()))
-            .findFirst()
+        Lists.first(session.getProjects(), each -> each.getId().equals(project.getId()))
             .orElse(project);
     boolean matters =
         original.getDependencies().stream().anyMatch(each -> each.isOptional())
@@ -49,26 +46,24 @@ public final class UnhideMojo extends AbstractGoal {
                 .getProjectDependencyGraph()
                 .getDownstreamProjects(original, false)
                 .isEmpty();
-    if (!matters || parameters(project).ownFlag("skip", false)) {
+    if (!matters || parameters(project).flag("skip", false)) {
       return;
     }
     Workspace workspace = workspace();
-    Build build = workspace.builds.of(workspace.reactor.module(original));
+    ModuleBuild build = workspace.builds.of(workspace.reactor.module(original));
     RequestedBuild requested = new RequestedBuild(session, lifecycle);
-    List<Bundling> possible = build.packaging.intoMainJar();
-    List<Bundling> made =
-        possible.stream().filter(each -> requested.runs(each.execution)).collect(toList());
+    List<Execution> possible = build.jars.intoMainJar();
+    List<Execution> made = Lists.filter(possible, each -> requested.runs(each.id));
     new Switches(original, workspace.reactor, workspace::configurations)
-        .otherPackagings()
+        .otherJars()
         .forEach(other -> possible.addAll(other.intoMainJar()));
-    List<Declaration> hidden = Unbundled.hiddenBy(build, made, possible);
+    List<Declaration> hidden = FlagsToLift.hiddenBy(build, made, possible);
     if (requested.publishes()) {
       // Shade writes its reduced POM from the model, with all that it does not bundle.
       Predicate<Resolved> removed =
-          each -> build.packaging.reductions().stream().anyMatch(it -> it.removes.test(each));
+          each -> build.jars.reductions().stream().anyMatch(it -> it.removes.test(each));
       boolean reduces =
-          !build.packaging.reductions().isEmpty()
-              && build.tree().nodes().stream().anyMatch(removed);
+          !build.jars.reductions().isEmpty() && build.tree().nodes().stream().anyMatch(removed);
       if (hidden.removeIf(each -> reduces && !removed.test(Resolved.declared(each)))) {
         console.warn(
             "Some flags stay, because this build publishes a reduced POM that would lack them.");
@@ -78,8 +73,7 @@ public final class UnhideMojo extends AbstractGoal {
       LiftedFlags.lift(original, hidden, workspace.reactor.locations());
       console.info(
           "This build does not bundle "
-              + Words.firstOf(
-                  hidden.stream().map(each -> each.key().artifactId).collect(toList()), 3)
+              + Words.firstOf(Lists.map(hidden, each -> each.key().artifactId), 3)
               + ", so siblings receive "
               + (hidden.size() == 1 ? "it." : "them."));
     }

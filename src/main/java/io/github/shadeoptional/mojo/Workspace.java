@@ -3,21 +3,21 @@ package io.github.shadeoptional.mojo;
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.build.Surroundings;
+import io.github.shadeoptional.build.maven.MavenSurroundings;
 import io.github.shadeoptional.bundler.Bundlers;
-import io.github.shadeoptional.bundler.ConfigurationReader;
-import io.github.shadeoptional.bundler.MavenSurroundings;
+import io.github.shadeoptional.bundler.config.ConfigurationReader;
+import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.fix.Access;
-import io.github.shadeoptional.graph.MavenCode;
-import io.github.shadeoptional.graph.MavenGraphs;
-import io.github.shadeoptional.graph.MavenReactor;
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Packaging;
-import io.github.shadeoptional.model.Progress;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Surroundings;
-import io.github.shadeoptional.report.Console;
-import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.graph.maven.MavenGraphs;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.usage.CodeIndex;
+import io.github.shadeoptional.usage.maven.MavenCode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -39,7 +39,7 @@ final class Workspace {
   final Progress progress;
 
   /** Reads only the jars that are at hand. */
-  final Builds builds;
+  final ReactorBuild builds;
 
   private final MavenSession session;
   private final Tools tools;
@@ -72,13 +72,13 @@ final class Workspace {
 
   private boolean bundles(ReactorModule module) {
     try {
-      return !packaging(module).intoMainJar().isEmpty();
+      return !jars(module).intoMainJar().isEmpty();
     } catch (BadInputException reportedInItsTurn) {
       return false;
     }
   }
 
-  private Packaging packaging(ReactorModule module) {
+  private Jars jars(ReactorModule module) {
     return Bundlers.read(reactor.project(module), configurations(reactor.project(module)));
   }
 
@@ -99,15 +99,15 @@ final class Workspace {
         unused -> new Tally(session.getProjects().size()));
   }
 
-  Builds downloading() {
+  ReactorBuild downloading() {
     return builds(MavenCode.downloading(graphs, progress));
   }
 
-  private Builds builds(CodeIndex code) {
-    return new Builds(
+  private ReactorBuild builds(CodeIndex code) {
+    return new ReactorBuild(
         reactor,
         graphs.resolver(),
-        this::packaging,
+        this::jars,
         code,
         module ->
             surroundings.computeIfAbsent(

@@ -1,15 +1,17 @@
 package io.github.shadeoptional.report;
 
+import static java.lang.String.format;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.fix.ModuleFix;
-import io.github.shadeoptional.model.Declaration;
-import io.github.shadeoptional.model.Edit;
-import io.github.shadeoptional.model.Exclusion;
-import io.github.shadeoptional.model.Route;
-import io.github.shadeoptional.model.Words;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.fix.ModulePlan;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.Exclusion;
+import io.github.shadeoptional.rule.Edit;
 import io.github.shadeoptional.rule.Finding;
 import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.ModuleResult;
@@ -84,12 +86,8 @@ public final class Advice {
     }
   }
 
-  /** {@code certain} is false where the library's jar was not at hand. */
-  public static String leftByFix(ModuleFix.Left left, boolean certain) {
-    return (certain ? "fix leaves this: " : "fix may leave this: ")
-        + left.refusal.reason
-        + ". To end it, "
-        + left.refusal.step;
+  public static String whyLeft(ModulePlan.Left left) {
+    return left.refusal.reason + ". To end it, " + left.refusal.step;
   }
 
   /** All but the coordinates and the flag of a new declaration. */
@@ -125,26 +123,23 @@ public final class Advice {
 
   public static String sharedEdit(List<Judgement> shared) {
     String bringer = shared.get(0).route.start.key().artifactId;
-    return "exclude "
-        + shared.stream().map(each -> each.key().toString()).collect(joining(", "))
-        + " from "
-        + bringer
-        + " if "
-        + bringer
-        + " can use the bundled copy, or stop bundling "
-        + (shared.size() == 1 ? "it" : "them");
+    return format(
+        "exclude %s from %s if %s can use the bundled copy, or stop bundling %s",
+        shared.stream().map(each -> each.key().toString()).collect(joining(", ")),
+        bringer,
+        bringer,
+        shared.size() == 1 ? "it" : "them");
   }
 
   /** The executions that bundle, as in "maven-shade-plugin (default)". */
   public static String executions(List<Judgement> judgements) {
     return judgements.stream()
-        .map(each -> each.bundled.by.execution.toString())
+        .map(each -> each.bundled.by.id.toString())
         .distinct()
         .collect(joining(", "));
   }
 
   private static String names(List<Judgement> judgements, int limit) {
-    return Words.firstOf(
-        judgements.stream().map(each -> each.key().artifactId).collect(toList()), limit);
+    return Words.firstOf(Lists.map(judgements, each -> each.key().artifactId), limit);
   }
 }

@@ -1,4 +1,4 @@
-/** Presents results on the console and in files. */
+/** Whom each leak harms, and the words for it. Each format has a package below this one. */
 @NullMarked
 package io.github.shadeoptional.report;
 

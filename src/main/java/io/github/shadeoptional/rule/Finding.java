@@ -2,9 +2,8 @@ package io.github.shadeoptional.rule;
 
 import static java.util.Collections.unmodifiableList;
 
-import io.github.shadeoptional.model.Edit;
-import io.github.shadeoptional.model.Location;
-import io.github.shadeoptional.model.Resolved;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.graph.Resolved;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

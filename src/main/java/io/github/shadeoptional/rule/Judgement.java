@@ -1,9 +1,10 @@
 package io.github.shadeoptional.rule;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.Location;
-import io.github.shadeoptional.model.Route;
+import io.github.shadeoptional.build.Bundled;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.graph.Route;
 
 /** The verdict on one bundled dependency. */
 public final class Judgement {

@@ -6,10 +6,9 @@ import static java.util.Collections.unmodifiableList;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.model.Warning;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.ReactorModule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -32,28 +31,23 @@ public final class ModuleResult {
   /** Why there is no verdict; empty if there is one. */
   public final List<String> problems = new ArrayList<>();
 
-  public final PatternUse patterns;
-
   ModuleResult(
       ReactorModule module,
       Settings settings,
       List<Judgement> judgements,
       Set<ArtifactKey> received,
       List<Finding> findings,
-      List<Warning> warnings,
-      PatternUse patterns) {
+      List<Warning> warnings) {
     this.module = module;
     this.settings = settings;
     this.received = received;
     this.judgements =
-        unmodifiableList(
-            judgements.stream()
-                .sorted(
-                    comparing(
-                            (Judgement each) ->
-                                each.verdict != Verdict.LEAK || !received.contains(each.key()))
-                        .thenComparing(Judgement::key))
-                .collect(toList()));
+        Lists.sorted(
+            judgements,
+            comparing(
+                    (Judgement each) ->
+                        each.verdict != Verdict.LEAK || !received.contains(each.key()))
+                .thenComparing(Judgement::key));
     Predicate<Finding> reachesSomeone =
         finding -> finding.leaks().stream().anyMatch(leak -> received.contains(leak.key()));
     this.findings =
@@ -63,31 +57,23 @@ public final class ModuleResult {
                 .sorted(comparing(each -> !reachesSomeone.test(each)))
                 .collect(toList()));
     this.warnings = unmodifiableList(warnings);
-
-    this.patterns = patterns;
   }
 
   public static ModuleResult unresolved(ReactorModule module, List<String> problems) {
     ModuleResult result =
         new ModuleResult(
-            module,
-            Settings.DEFAULTS,
-            emptyList(),
-            emptySet(),
-            emptyList(),
-            emptyList(),
-            new PatternUse());
+            module, Settings.DEFAULTS, emptyList(), emptySet(), emptyList(), emptyList());
     result.problems.addAll(problems);
     return result;
   }
 
   public List<Judgement> with(Verdict verdict) {
-    return judgements.stream().filter(each -> each.verdict == verdict).collect(toList());
+    return Lists.filter(judgements, each -> each.verdict == verdict);
   }
 
   /** The leaks and the shared dependencies: what other modules can still receive. */
   public List<Judgement> passedOn() {
-    return judgements.stream().filter(Judgement::isPassedOn).collect(toList());
+    return Lists.filter(judgements, Judgement::isPassedOn);
   }
 
   public boolean isReceived(Judgement judgement) {
@@ -96,12 +82,11 @@ public final class ModuleResult {
 
   /** The bundled dependencies that fail the check. */
   public List<Judgement> failing() {
-    return passedOn().stream()
-        .filter(
-            each ->
-                (settings.strict || each.verdict == Verdict.LEAK)
-                    && (!settings.onlyReceived || isReceived(each)))
-        .collect(toList());
+    return Lists.filter(
+        passedOn(),
+        each ->
+            (settings.strict || each.verdict == Verdict.LEAK)
+                && (!settings.onlyReceived || isReceived(each)));
   }
 
   /** How many leaks onlyReceived lets pass. */
@@ -112,7 +97,7 @@ public final class ModuleResult {
   }
 
   public List<Warning> printedWarnings() {
-    return warnings.stream().filter(settings::prints).collect(toList());
+    return Lists.filter(warnings, settings::prints);
   }
 
   /** How many bundled dependencies break the rule. */

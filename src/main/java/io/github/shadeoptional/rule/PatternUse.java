@@ -4,11 +4,10 @@ import static java.util.Arrays.asList;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.model.ArtifactPattern;
-import io.github.shadeoptional.model.Bundling;
-import io.github.shadeoptional.model.Packaging;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.model.Warning;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.bundler.jar.ArtifactPattern;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Jars;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,20 +19,27 @@ public final class PatternUse {
   private final Map<List<Object>, Warning> tried = new LinkedHashMap<>();
   private final Set<List<Object>> matched = new HashSet<>();
 
-  void includesOf(Bundling bundling, Build build) {
-    bundling.selection.includes.forEach(
-        include -> include(include, build.contents(bundling).stream().anyMatch(include::matches)));
+  void tryIncludes(List<Execution> executions, ModuleBuild build) {
+    for (Execution execution : executions) {
+      for (ArtifactPattern include : execution.selection.includes) {
+        include(include, build.contents(execution).stream().anyMatch(include::matches));
+      }
+    }
   }
 
   /** Side jars are not judged by default, but an include that serves one is in use. */
-  public void sideJarIncludesOf(Build build) {
-    build.packaging.intoSideJars().forEach(bundling -> includesOf(bundling, build));
+  public void tryAll(ModuleBuild build, Settings settings) {
+    boolean isJudged = !build.jars.judged(settings.allJars).isEmpty();
+    tryIncludes(build.jars.intoAnyJar(), build);
+    for (ArtifactPattern ignore : settings.ignores) {
+      ignore(ignore, isJudged && build.tree().nodes().stream().anyMatch(ignore::matches));
+    }
   }
 
   /** For a module that was not judged, where any of its patterns may match. */
-  public void excuse(Packaging packaging, Settings settings) {
-    packaging.bundlings.forEach(
-        bundling -> bundling.selection.includes.forEach(include -> include(include, true)));
+  public void excuse(Jars jars, Settings settings) {
+    jars.executions.forEach(
+        execution -> execution.selection.includes.forEach(include -> include(include, true)));
     settings.ignores.forEach(ignore -> ignore(ignore, true));
   }
 
@@ -49,7 +55,7 @@ public final class PatternUse {
         matches);
   }
 
-  void ignore(ArtifactPattern pattern, boolean matches) {
+  private void ignore(ArtifactPattern pattern, boolean matches) {
     record(
         Warning.Kind.UNUSED_IGNORE,
         "the ignores pattern '" + pattern.text + "' matches nothing",
@@ -68,11 +74,6 @@ public final class PatternUse {
     if (matches) {
       matched.add(identity);
     }
-  }
-
-  public void addAll(PatternUse other) {
-    other.tried.forEach(tried::putIfAbsent);
-    matched.addAll(other.matched);
   }
 
   public List<Warning> unused() {

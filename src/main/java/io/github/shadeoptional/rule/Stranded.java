@@ -1,21 +1,24 @@
 package io.github.shadeoptional.rule;
 
+import static java.lang.String.format;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Location;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Scopes;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.model.Warning;
-import io.github.shadeoptional.model.Words;
+import io.github.shadeoptional.build.Bundled;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 
 /** Finds libraries that bundled code needs, and that the users of the published module lack. */
@@ -24,7 +27,11 @@ final class Stranded {
 
   private Stranded() {}
 
-  static Optional<Warning> in(Build build, Builds builds, CodeIndex code, Settings settings) {
+  static List<Warning> in(ModuleBuild build, ReactorBuild builds, Settings settings) {
+    if (!build.bundlesAny(settings.allJars)) {
+      return emptyList();
+    }
+    CodeIndex code = builds.code;
     List<String> needed = new ArrayList<>();
     List<String> unseen = new ArrayList<>();
     Location where = null;
@@ -50,8 +57,8 @@ final class Stranded {
       }
     }
     return where == null
-        ? Optional.empty()
-        : Optional.of(
+        ? emptyList()
+        : singletonList(
             new Warning(Warning.Kind.STRANDED, where, message(build.module, needed, unseen)));
   }
 
@@ -63,16 +70,16 @@ final class Stranded {
     if (!unseen.isEmpty()) {
       claims.add("may need " + Words.firstOf(unseen, NAMED));
     }
-    return "stranded: bundled code "
-        + String.join(" and ", claims)
-        + ", which users of the published "
-        + module.name()
-        + " get neither in its jar nor from its POM"
-        + (unseen.isEmpty() ? "" : " (could not look: the jars are not in the local repository)");
+    return format(
+        "stranded: bundled code %s, which users of the published %s get neither in its jar nor from its POM%s",
+        String.join(" and ", claims),
+        module.name(),
+        unseen.isEmpty() ? "" : " (could not look: the jars are not in the local repository)");
   }
 
   /** By the POMs alone, so that no jar is opened where all is well. */
-  private static List<Resolved> suspects(Build build, Builds builds, Settings settings) {
+  private static List<Resolved> suspects(
+      ModuleBuild build, ReactorBuild builds, Settings settings) {
     List<Resolved> suspects =
         build.tree().nodes().stream()
             .filter(

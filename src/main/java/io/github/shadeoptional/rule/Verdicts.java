@@ -1,12 +1,12 @@
 package io.github.shadeoptional.rule;
 
-import static java.util.stream.Collectors.toList;
-
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Declaration;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Route;
-import io.github.shadeoptional.model.Settings;
+import io.github.shadeoptional.build.Bundled;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.reactor.Declaration;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,16 +15,17 @@ import org.jspecify.annotations.Nullable;
 public final class Verdicts {
   private Verdicts() {}
 
-  public static List<Judgement> of(Build build, Collection<Bundled> bundled, Settings settings) {
-    return bundled.stream().map(each -> judge(build, each, settings)).collect(toList());
+  public static List<Judgement> of(
+      ModuleBuild build, Collection<Bundled> bundled, Settings settings) {
+    return Lists.map(bundled, each -> judge(build, each, settings));
   }
 
   /** Unlike the full verdict, this needs no consumer's view. */
-  public static boolean leaks(Build build, Bundled bundled, Settings settings) {
+  public static boolean leaks(ModuleBuild build, Bundled bundled, Settings settings) {
     return !settings.ignores(bundled.dependency) && leakingRoute(build, bundled.dependency) != null;
   }
 
-  private static @Nullable Route leakingRoute(Build build, Resolved dependency) {
+  private static @Nullable Route leakingRoute(ModuleBuild build, Resolved dependency) {
     ArtifactKey key = dependency.key();
     List<Declaration> declared = declarationsOf(build, key);
     for (Declaration declaration : declared) {
@@ -41,7 +42,7 @@ public final class Verdicts {
     return marked ? null : build.reach().plain.get(key);
   }
 
-  private static Judgement judge(Build build, Bundled bundled, Settings settings) {
+  private static Judgement judge(ModuleBuild build, Bundled bundled, Settings settings) {
     Resolved dependency = bundled.dependency;
     ArtifactKey key = dependency.key();
     if (settings.ignores(dependency)) {
@@ -59,13 +60,12 @@ public final class Verdicts {
         bundled, Verdict.HIDDEN, build.reach().marked.getOrDefault(key, dependency.route));
   }
 
-  private static List<Declaration> declarationsOf(Build build, ArtifactKey key) {
+  private static List<Declaration> declarationsOf(ModuleBuild build, ArtifactKey key) {
     Resolved resolved = build.tree().get(key);
     // After a relocation, only the tree knows which declaration stands for the dependency.
     Declaration relocated =
         resolved != null && resolved.route.isDirect() ? resolved.route.start : null;
-    return build.module.declarations.stream()
-        .filter(each -> each.key().equals(key) || each.equals(relocated))
-        .collect(toList());
+    return Lists.filter(
+        build.module.declarations, each -> each.key().equals(key) || each.equals(relocated));
   }
 }

@@ -1,4 +1,4 @@
-/** The verdicts, and the edits that mend leaks. Nothing here knows Maven or touches a file. */
+/** Verdicts, warnings and who receives what, as functions of a build. */
 @NullMarked
 package io.github.shadeoptional.rule;
 

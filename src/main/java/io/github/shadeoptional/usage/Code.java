@@ -6,7 +6,7 @@ import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.model.Lazy;
+import io.github.shadeoptional.common.Lazy;
 import java.util.ArrayDeque;
 import java.util.Collections;
 import java.util.Deque;

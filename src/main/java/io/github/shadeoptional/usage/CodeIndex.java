@@ -1,7 +1,7 @@
 package io.github.shadeoptional.usage;
 
-import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.reactor.ReactorModule;
 import java.util.Optional;
 
 /** Finds the code of libraries and modules. */

@@ -6,7 +6,7 @@ import static java.util.Collections.emptyMap;
 import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.model.BadInputException;
+import io.github.shadeoptional.common.BadInputException;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;

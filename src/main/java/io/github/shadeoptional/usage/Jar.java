@@ -3,8 +3,8 @@ package io.github.shadeoptional.usage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.model.BadInputException;
-import io.github.shadeoptional.model.Lazy;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lazy;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;

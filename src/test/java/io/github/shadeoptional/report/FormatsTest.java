@@ -4,13 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.Declaration;
-import io.github.shadeoptional.model.Location;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.survey.Survey;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.report.html.HtmlReport;
+import io.github.shadeoptional.report.json.ReportJson;
+import io.github.shadeoptional.report.sarif.Sarif;
+import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.testing.PlainWorld;
 import io.github.shadeoptional.testing.SarifSchema;
 import java.io.IOException;
@@ -53,14 +55,14 @@ class FormatsTest {
         key -> Optional.empty());
   }
 
-  private Survey hostile() {
+  private Report hostile() {
     String library = HOSTILE + "lib";
     return new PlainWorld()
         .with(
             module(HOSTILE, "a b#%&'ü", 7, library + ":" + HOSTILE),
             PlainWorld.bundling(List.of(library)))
         .with(module(HOSTILE + "user", "user", 1, HOSTILE), PlainWorld.bundling(List.of(library)))
-        .survey(PlainWorld.DEFAULTS);
+        .report(PlainWorld.DEFAULTS);
   }
 
   private static Document parse(String html) throws Exception {
@@ -90,7 +92,7 @@ class FormatsTest {
   @Test
   void markupStaysTextInJson() throws IOException {
     JsonNode bundled =
-        new ObjectMapper().readTree(SurveyJson.of(hostile())).at("/modules/0/bundled/0");
+        new ObjectMapper().readTree(ReportJson.of(hostile())).at("/modules/0/bundled/0");
 
     assertThat(bundled.get("version").asText()).isEqualTo(HOSTILE);
     assertThat(bundled.at("/receivers/0/module").asText()).isEqualTo("g:" + HOSTILE + "user:1");
@@ -118,13 +120,13 @@ class FormatsTest {
   }
 
   private JsonNode results(int firstLine, String version, Settings settings) throws IOException {
-    Survey survey =
+    Report report =
         new PlainWorld("u:" + version + " -> a, b", "v -> c")
             .with(
                 module("core", "java/core", firstLine, "u:" + version, "c?", "v"),
                 PlainWorld.bundling(List.of("a", "b", "c")))
-            .survey(settings);
-    return SarifSchema.validRun(Sarif.of(survey, directory.resolve("java"), "1", "mvn fix"))
+            .report(settings);
+    return SarifSchema.validRun(Sarif.of(report, directory.resolve("java"), "1", "mvn fix"))
         .get("results");
   }
 
@@ -194,7 +196,7 @@ class FormatsTest {
       world.with(PlainWorld.module("module" + i, declared), PlainWorld.bundling(libraries));
     }
 
-    String html = HtmlReport.of(world.survey(PlainWorld.DEFAULTS), "mvn fix");
+    String html = HtmlReport.of(world.report(PlainWorld.DEFAULTS), "mvn fix");
 
     assertThat(parse(html).getElementsByTagName("rect").getLength()).isEqualTo(20 * 32);
     assertThat(html).contains("Shown are the worst 20 of 100 modules and 32 of 299 receivers.");

@@ -3,10 +3,9 @@ package io.github.shadeoptional.rule;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.shadeoptional.model.Edit;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Tree;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.testing.PlainWorld;
 import io.github.shadeoptional.testing.RandomGraph;
 import java.util.Collections;

@@ -3,7 +3,7 @@ package io.github.shadeoptional.rule;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.shadeoptional.model.Words;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.testing.PlainWorld;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.github.shadeoptional.testing;
 
-import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.ReactorModule;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.Optional;

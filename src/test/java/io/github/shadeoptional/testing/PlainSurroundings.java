@@ -1,12 +1,12 @@
 package io.github.shadeoptional.testing;
 
-import io.github.shadeoptional.model.Declaration;
-import io.github.shadeoptional.model.Location;
-import io.github.shadeoptional.model.PomProfile;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Surroundings;
-import io.github.shadeoptional.model.Written;
+import io.github.shadeoptional.build.Surroundings;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.PomProfile;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Written;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,35 +3,35 @@ package io.github.shadeoptional.testing;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
-import io.github.shadeoptional.fix.FixPlan;
-import io.github.shadeoptional.model.ArtifactKey;
-import io.github.shadeoptional.model.Bundling;
-import io.github.shadeoptional.model.Coordinates;
-import io.github.shadeoptional.model.Declaration;
-import io.github.shadeoptional.model.Exclusion;
-import io.github.shadeoptional.model.Execution;
-import io.github.shadeoptional.model.Library;
-import io.github.shadeoptional.model.Location;
-import io.github.shadeoptional.model.Output;
-import io.github.shadeoptional.model.Packaging;
-import io.github.shadeoptional.model.Progress;
-import io.github.shadeoptional.model.Reactor;
-import io.github.shadeoptional.model.ReactorModule;
-import io.github.shadeoptional.model.Reduction;
-import io.github.shadeoptional.model.Resolved;
-import io.github.shadeoptional.model.Resolver;
-import io.github.shadeoptional.model.Rewrite;
-import io.github.shadeoptional.model.Route;
-import io.github.shadeoptional.model.Scopes;
-import io.github.shadeoptional.model.Selection;
-import io.github.shadeoptional.model.Settings;
-import io.github.shadeoptional.model.Step;
-import io.github.shadeoptional.model.Tree;
-import io.github.shadeoptional.rule.Builds;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.ExecutionId;
+import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.bundler.jar.Output;
+import io.github.shadeoptional.bundler.jar.Reduction;
+import io.github.shadeoptional.bundler.jar.Rewrite;
+import io.github.shadeoptional.bundler.jar.Selection;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.graph.Library;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Resolver;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.graph.Step;
+import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.Exclusion;
+import io.github.shadeoptional.reactor.Reactor;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.report.Report;
+import io.github.shadeoptional.report.Reporter;
 import io.github.shadeoptional.rule.Check;
 import io.github.shadeoptional.rule.ModuleResult;
-import io.github.shadeoptional.survey.Survey;
-import io.github.shadeoptional.survey.Surveyor;
+import io.github.shadeoptional.rule.Settings;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashMap;
@@ -50,7 +50,7 @@ public final class PlainWorld implements Reactor, Resolver {
   public static final Settings DEFAULTS = Settings.DEFAULTS;
 
   private final Map<String, List<Dep>> libraries = new HashMap<>();
-  private final Map<ReactorModule, Packaging> packagings = new LinkedHashMap<>();
+  private final Map<ReactorModule, Jars> packagings = new LinkedHashMap<>();
   private final Map<String, ReactorModule> modulesById = new HashMap<>();
 
   /**
@@ -102,16 +102,16 @@ public final class PlainWorld implements Reactor, Resolver {
         key -> Optional.empty());
   }
 
-  public static Packaging bundling(Collection<String> names) {
+  public static Jars bundling(Collection<String> names) {
     Selection selection =
         new Selection(
             each -> Scopes.isCompileOrRuntime(each.scope) && names.contains(each.key().artifactId),
             List.of());
-    Execution execution =
-        new Execution("bundler", "default", new Location("pom.xml", null, 1, 1), 0);
-    return new Packaging(
+    ExecutionId execution =
+        new ExecutionId("bundler", "default", new Location("pom.xml", null, 1, 1), 0);
+    return new Jars(
         List.of(
-            new Bundling(
+            new Execution(
                 execution,
                 Output.mainJar(true),
                 selection,
@@ -119,12 +119,11 @@ public final class PlainWorld implements Reactor, Resolver {
                 Rewrite.NONE)),
         List.of(),
         List.of(),
-        List.of(),
         true);
   }
 
   public ModuleResult check(ReactorModule module, Collection<String> bundled) {
-    Builds builds = builds(unused -> bundling(bundled));
+    ReactorBuild builds = builds(unused -> bundling(bundled));
     return Check.of(builds.of(module), builds, DEFAULTS);
   }
 
@@ -228,7 +227,7 @@ public final class PlainWorld implements Reactor, Resolver {
   }
 
   /** Adds a module to the reactor, after those that it depends on. */
-  public PlainWorld with(ReactorModule module, Packaging packaging) {
+  public PlainWorld with(ReactorModule module, Jars packaging) {
     packagings.put(module, packaging);
     modulesById.put(module.id(), module);
     libraries.put(
@@ -252,15 +251,16 @@ public final class PlainWorld implements Reactor, Resolver {
     return with(module(name, List.of(declared.split(", "))), bundling(List.of(bundled)));
   }
 
-  public Survey survey(Settings settings) {
-    Builds builds = builds(packagings::get);
+  public Report report(Settings settings) {
+    ReactorBuild builds = builds(packagings::get);
     Progress silent = new Progress(line -> {}, () -> 0);
-    return new Surveyor(builds, module -> settings, module -> true)
-        .survey("root", FixPlan::new, silent);
+    return new Reporter(builds, module -> settings, module -> true)
+        .report("root", Plan::new, silent);
   }
 
-  private Builds builds(Function<ReactorModule, Packaging> packaging) {
-    return new Builds(this, this, packaging, new PlainCode(), module -> new PlainSurroundings());
+  private ReactorBuild builds(Function<ReactorModule, Jars> packaging) {
+    return new ReactorBuild(
+        this, this, packaging, new PlainCode(), module -> new PlainSurroundings());
   }
 
   @Override

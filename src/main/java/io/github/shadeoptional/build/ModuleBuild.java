@@ -1,0 +1,145 @@
+package io.github.shadeoptional.build;
+
+import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
+import static java.util.Collections.singleton;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.bundler.jar.Selection;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Gap;
+import io.github.shadeoptional.graph.PathWalker;
+import io.github.shadeoptional.graph.Reach;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Resolver;
+import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** One state of a module, resolved as far as it is asked about. */
+public final class ModuleBuild {
+  public final ReactorModule module;
+  public final Jars jars;
+  private final Resolver resolver;
+  private final Supplier<Tree> tree;
+  private final Supplier<Tree> consumerView;
+  private final Supplier<PathWalker> walker;
+  private final Supplier<Reach> reach;
+  private final Supplier<Map<ArtifactKey, Bundled>> mainJar;
+  private final Map<Execution, List<Resolved>> contents = new HashMap<>();
+
+  public ModuleBuild(ReactorModule module, Jars jars, Resolver resolver) {
+    this.module = module;
+    this.jars = jars;
+    this.resolver = resolver;
+    tree = new Lazy<>(() -> resolver.tree(module));
+    consumerView = new Lazy<>(() -> resolver.consumerView(module));
+    walker = new Lazy<>(() -> new PathWalker(resolver.paths(module)));
+    reach = new Lazy<>(() -> walker.get().from(module.declarations));
+    mainJar = new Lazy<>(() -> bundledBy(jars.intoMainJar()));
+  }
+
+  /** The same build of the module in another state. */
+  public ModuleBuild of(ReactorModule edited) {
+    return new ModuleBuild(edited, jars, resolver);
+  }
+
+  public Tree tree() {
+    return tree.get();
+  }
+
+  public PathWalker walker() {
+    return walker.get();
+  }
+
+  public Tree consumerView() {
+    return consumerView.get();
+  }
+
+  public Reach reach() {
+    return reach.get();
+  }
+
+  /** What one execution takes, in the order of the tree. */
+  public List<Resolved> contents(Execution execution) {
+    return contents.computeIfAbsent(execution, unused -> select(execution.selection));
+  }
+
+  private List<Resolved> select(Selection selection) {
+    Set<String> scopes = selection.rootScopes;
+    List<Declaration> roots =
+        Lists.filter(module.declarations, each -> scopes == null || scopes.contains(each.scope));
+    Tree candidates =
+        roots.size() == module.declarations.size()
+            ? tree()
+            : resolver.tree(module.declaring(roots));
+    List<Resolved> taken =
+        Stream.concat(candidates.nodes().stream(), selection.extras.stream())
+            .filter(selection.takes)
+            .collect(toList());
+    return new ArrayList<>(new Tree(taken, emptyList()).nodes());
+  }
+
+  /** Each dependency that these executions take, with the first one that does. */
+  public Map<ArtifactKey, Bundled> bundledBy(List<Execution> executions) {
+    Map<ArtifactKey, Bundled> bundled = new LinkedHashMap<>();
+    for (Execution execution : executions) {
+      contents(execution)
+          .forEach(each -> bundled.putIfAbsent(each.key(), new Bundled(each, execution)));
+    }
+    return bundled;
+  }
+
+  public boolean bundlesAny(boolean allJars) {
+    return !bundledBy(jars.judged(allJars)).isEmpty();
+  }
+
+  public Map<ArtifactKey, Bundled> mainJar() {
+    return mainJar.get();
+  }
+
+  /** The bundled libraries that lead to this one, by any compile or runtime path, nearest first. */
+  public List<Bundled> bundledAbove(ArtifactKey library) {
+    Map<ArtifactKey, Bundled> bundled = mainJar();
+    List<Bundled> above = new ArrayList<>();
+    Set<ArtifactKey> visited = new HashSet<>(singleton(library));
+    for (Deque<ArtifactKey> open = new ArrayDeque<>(visited); !open.isEmpty(); ) {
+      for (Coordinates dependent : reach().dependents.getOrDefault(open.remove(), emptySet())) {
+        Bundled inJar = bundled.get(dependent.key);
+        boolean isBundled = inJar != null && inJar.dependency.coordinates().equals(dependent);
+        // An unbundled library answers for what lies beneath it; one of type pom has no code.
+        if ((isBundled || dependent.key.isPom()) && visited.add(dependent.key)) {
+          open.add(dependent.key);
+          if (inJar != null) {
+            above.add(inJar);
+          }
+        }
+      }
+    }
+    return above;
+  }
+
+  /** The holes on compile and runtime paths. */
+  public List<Gap> gaps() {
+    List<Gap> inTree = tree().gaps;
+    Map<Coordinates, Gap> gaps = new LinkedHashMap<>(reach().gaps);
+    inTree.forEach(gap -> gaps.putIfAbsent(gap.route.end, gap));
+    return new ArrayList<>(gaps.values());
+  }
+}

@@ -1,0 +1,29 @@
+package io.github.shadeoptional.bundler.config;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** One plugin that can put libraries into a jar, and how its configuration is read. */
+public final class Bundler {
+  /** As {@code groupId:artifactId}. */
+  public final String plugin;
+
+  public final List<String> goals;
+
+  /** Null if an execution has to name its phase to run at all. */
+  public final @Nullable String defaultPhase;
+
+  public final BiConsumer<BoundExecution, JarsBuilder> reader;
+
+  public Bundler(
+      String plugin,
+      List<String> goals,
+      @Nullable String defaultPhase,
+      BiConsumer<BoundExecution, JarsBuilder> reader) {
+    this.plugin = plugin;
+    this.goals = goals;
+    this.defaultPhase = defaultPhase;
+    this.reader = reader;
+  }
+}

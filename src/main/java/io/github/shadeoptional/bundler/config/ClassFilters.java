@@ -1,0 +1,54 @@
+package io.github.shadeoptional.bundler.config;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
+
+import io.github.shadeoptional.bundler.jar.Rewrite;
+import io.github.shadeoptional.common.ArtifactKey;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.codehaus.plexus.util.SelectorUtils;
+
+/** Ant-style includes and excludes on the entries of a jar, as far as they concern classes. */
+public final class ClassFilters {
+  private ClassFilters() {}
+
+  /** Empty for the usual filter that drops signatures and licence files only. */
+  public static Optional<Rewrite.Trim> trim(
+      Predicate<ArtifactKey> appliesTo, List<String> includes, List<String> excludes) {
+    if (includes.isEmpty() && excludes.stream().noneMatch(ClassFilters::mayMatchClass)) {
+      return Optional.empty();
+    }
+    Predicate<String> included = includes.isEmpty() ? path -> true : anyOf(includes);
+    return Optional.of(new Rewrite.Trim(appliesTo, included.negate().or(anyOf(excludes))));
+  }
+
+  /** Whether any class at all gets through. */
+  public static boolean letClassesThrough(List<String> includes, List<String> excludes) {
+    return (includes.isEmpty() || includes.stream().anyMatch(ClassFilters::mayMatchClass))
+        && !anyOf(excludes).test("any/where/Any.class");
+  }
+
+  private static boolean mayMatchClass(String pattern) {
+    if (pattern.endsWith("module-info.class")
+        || (pattern.contains("META-INF/") && !pattern.contains("META-INF/versions"))) {
+      return false;
+    }
+    return pattern.matches(".*([*?/\\\\\\]]|class)");
+  }
+
+  public static Predicate<String> anyOf(List<String> patterns) {
+    return patterns.stream().map(ClassFilters::matcher).reduce(Predicate::or).orElse(path -> false);
+  }
+
+  /** Every class of a jar is tested, so most are turned away by a word that they lack. */
+  private static Predicate<String> matcher(String written) {
+    boolean isRegex = written.startsWith("%");
+    String pattern = isRegex ? written : written.replace('\\', '/').replaceFirst("/$", "/**");
+    List<String> words = isRegex ? emptyList() : asList(pattern.split("[*?/]+", -1));
+    return path ->
+        words.stream().allMatch(path::contains)
+            && SelectorUtils.matchPath(pattern, path, "/", true);
+  }
+}

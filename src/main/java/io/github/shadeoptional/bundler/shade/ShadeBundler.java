@@ -1,0 +1,148 @@
+package io.github.shadeoptional.bundler.shade;
+
+import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.bundler.config.BoundExecution;
+import io.github.shadeoptional.bundler.config.Bundler;
+import io.github.shadeoptional.bundler.config.Configuration;
+import io.github.shadeoptional.bundler.config.JarsBuilder;
+import io.github.shadeoptional.bundler.jar.ArtifactPattern;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Output;
+import io.github.shadeoptional.bundler.jar.Reduction;
+import io.github.shadeoptional.bundler.jar.Selection;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.Scopes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import org.codehaus.plexus.util.SelectorUtils;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code shade} goal of maven-shade-plugin 3.2.4 and later. */
+public final class ShadeBundler {
+  public static final Bundler BUNDLER =
+      new Bundler(
+          "org.apache.maven.plugins:maven-shade-plugin",
+          singletonList("shade"),
+          "package",
+          ShadeBundler::read);
+
+  private ShadeBundler() {}
+
+  private static void read(BoundExecution execution, JarsBuilder jars) {
+    Configuration config = execution.configuration;
+    if (execution.isAtLeast("3.3.0") && config.child("skip").flag(false)) {
+      return;
+    }
+    List<ArtifactPattern> includes = patterns(config.child("artifactSet").child("includes"));
+    List<ArtifactPattern> excludes = patterns(config.child("artifactSet").child("excludes"));
+    Predicate<Resolved> included = included(execution, includes);
+    Predicate<Resolved> selected =
+        included.and(each -> excludes.stream().noneMatch(exclude -> exclude.matches(each)));
+    Resolved own = execution.ownArtifact();
+    Selection selection =
+        new Selection(
+            each ->
+                Scopes.isCompileOrRuntime(each.scope) && !each.key().isPom() && selected.test(each),
+            Lists.filter(
+                config
+                    .child("artifactSet")
+                    .child("includes")
+                    .watchedIncludes(item -> ShadePattern.of(item)::matches),
+                include -> !include.matches(own)),
+            null,
+            extraArtifacts(execution));
+    Output output = output(execution, selected.test(own));
+    if (output.main) {
+      jars.create(JarsBuilder.backupOf(execution.mainJarFile()));
+    }
+    jars.add(
+        new Execution(
+            execution.name,
+            output,
+            selection,
+            reduction(execution, output, selection),
+            ShadeRewrite.read(config)));
+  }
+
+  private static List<ArtifactPattern> patterns(Configuration list) {
+    return Lists.map(list.items(), ShadePattern::of);
+  }
+
+  private static Predicate<Resolved> included(
+      BoundExecution execution, List<ArtifactPattern> includes) {
+    String groupPrefix = execution.configuration.child("shadedGroupFilter").textOr("");
+    if (includes.isEmpty() && groupPrefix.isEmpty()) {
+      return each -> true;
+    }
+    ArtifactKey own = execution.ownArtifact().key();
+    return each ->
+        each.key().equals(own)
+            || includes.stream().anyMatch(include -> include.matches(each))
+            || (!groupPrefix.isEmpty()
+                && SelectorUtils.match(groupPrefix + '*', each.key().groupId));
+  }
+
+  private static Output output(BoundExecution execution, boolean containsMainJar) {
+    Configuration config = execution.configuration;
+    String outputFile = config.child("outputFile").textOr("");
+    if (!outputFile.isEmpty()) {
+      return execution.output(
+          execution.file(outputFile).equals(execution.mainJarFile()), "", containsMainJar);
+    }
+    if (config.child("shadedArtifactAttached").flag(false)) {
+      return Output.sideJar(config.child("shadedClassifierName").textOr("shaded"), containsMainJar);
+    }
+    String buildName = execution.project.getBuild().getFinalName();
+    return execution.output(
+        config.child("finalName").textOr(buildName).equals(buildName), "", containsMainJar);
+  }
+
+  private static @Nullable Reduction reduction(
+      BoundExecution execution, Output output, Selection selection) {
+    Configuration config = execution.configuration;
+    boolean reduces =
+        config.child("createDependencyReducedPom").flag(true)
+            && (output.main || execution.isAtLeast("3.3.0"))
+            && execution.hasMainJar();
+    return reduces
+        ? new Reduction(selection.takes, config.child("promoteTransitiveDependencies").flag(false))
+        : null;
+  }
+
+  private static List<Resolved> extraArtifacts(BoundExecution execution) {
+    List<Resolved> extras = new ArrayList<>();
+    if (execution.isAtLeast("3.6.0")) {
+      for (Configuration.Item item : execution.configuration.child("extraArtifacts").items()) {
+        try {
+          Artifact extra = new DefaultArtifact(item.text);
+          ArtifactKey key =
+              new ArtifactKey(
+                  extra.getGroupId(),
+                  extra.getArtifactId(),
+                  extra.getExtension(),
+                  extra.getClassifier(),
+                  extra.getExtension());
+          extras.add(
+              BoundExecution.outsideTheTree(
+                  new Coordinates(key, extra.getBaseVersion()), item.location));
+        } catch (IllegalArgumentException e) {
+          throw new BadInputException(
+              item.location
+                  + "  extraArtifacts: '"
+                  + item.text
+                  + "' is not group:artifact[:extension[:classifier]]:version.",
+              e);
+        }
+      }
+    }
+    return extras;
+  }
+}

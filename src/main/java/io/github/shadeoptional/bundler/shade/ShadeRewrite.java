@@ -1,0 +1,69 @@
+package io.github.shadeoptional.bundler.shade;
+
+import static java.lang.String.format;
+import static java.util.Collections.emptyList;
+
+import io.github.shadeoptional.bundler.config.ClassFilters;
+import io.github.shadeoptional.bundler.config.Configuration;
+import io.github.shadeoptional.bundler.jar.Rewrite;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Reads shade's relocations and filters. */
+final class ShadeRewrite {
+  private ShadeRewrite() {}
+
+  static Rewrite read(Configuration config) {
+    List<Rewrite.Trim> trims = new ArrayList<>();
+    if (config.child("minimizeJar").flag(false)) {
+      trims.add(Rewrite.Trim.unpredictable());
+    }
+    for (Configuration filter : config.child("filters").children()) {
+      List<String> includes =
+          filter.child("excludeDefaults").flag(true)
+              ? filter.child("includes").texts()
+              : emptyList();
+      ClassFilters.trim(
+              new ShadePattern(filter.child("artifact").textOr("")),
+              includes,
+              filter.child("excludes").texts())
+          .ifPresent(trims::add);
+    }
+    return new Rewrite(
+        Lists.map(config.child("relocations").children(), ShadeRewrite::relocation), trims);
+  }
+
+  private static Predicate<String> relocation(Configuration relocation) {
+    String pattern = relocation.child("pattern").textOr("");
+    if (relocation.child("rawString").flag(false)) {
+      try {
+        return Pattern.compile(pattern).asPredicate();
+      } catch (PatternSyntaxException e) {
+        throw new BadInputException(
+            format(
+                "%s  the relocation pattern '%s' has rawString set, but is no regular expression: %s",
+                relocation.location(), pattern, e.getDescription()),
+            e);
+      }
+    }
+    String prefix = pattern.replace('.', '/');
+    List<String> includes = relocation.child("includes").texts();
+    Predicate<String> included = includes.isEmpty() ? path -> true : names(includes);
+    Predicate<String> excluded = names(relocation.child("excludes").texts());
+    return path -> path.startsWith(prefix) && included.test(path) && !excluded.test(path);
+  }
+
+  private static Predicate<String> names(List<String> classPatterns) {
+    Predicate<String> names =
+        ClassFilters.anyOf(
+            Lists.map(
+                classPatterns, each -> each.startsWith("%regex[") ? each : each.replace('.', '/')));
+    return path ->
+        names.test(path.endsWith(".class") ? path.substring(0, path.lastIndexOf('.')) : path);
+  }
+}

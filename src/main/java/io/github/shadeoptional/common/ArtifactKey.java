@@ -1,0 +1,62 @@
+package io.github.shadeoptional.common;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An artifact in any version. Two keys are equal when they name the same file, as in Maven's
+ * resolver: type {@code test-jar} equals type {@code jar} with classifier {@code tests}.
+ */
+public final class ArtifactKey implements Comparable<ArtifactKey> {
+  public final String groupId;
+  public final String artifactId;
+  public final String type;
+  public final String classifier;
+  public final String extension;
+  private final String identity;
+
+  public ArtifactKey(
+      String groupId, String artifactId, String type, String classifier, String extension) {
+    this.groupId = groupId;
+    this.artifactId = artifactId;
+    this.type = type;
+    this.classifier = classifier;
+    this.extension = extension;
+    this.identity = groupId + ' ' + artifactId + ' ' + classifier + ' ' + extension;
+  }
+
+  public static ArtifactKey jar(String groupId, String artifactId) {
+    return new ArtifactKey(groupId, artifactId, "jar", "", "jar");
+  }
+
+  public boolean isTestJar() {
+    return classifier.equals("tests");
+  }
+
+  public boolean isPom() {
+    return type.equals("pom");
+  }
+
+  @Override
+  public int compareTo(ArtifactKey other) {
+    return identity.compareTo(other.identity);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ArtifactKey && identity.equals(((ArtifactKey) other).identity);
+  }
+
+  @Override
+  public int hashCode() {
+    return identity.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    String name = groupId + ':' + artifactId;
+    if (!classifier.isEmpty()) {
+      return name + ':' + type + ':' + classifier;
+    }
+    return extension.equals("jar") ? name : name + ':' + type;
+  }
+}

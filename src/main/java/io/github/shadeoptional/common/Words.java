@@ -1,0 +1,36 @@
+package io.github.shadeoptional.common;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.Collection;
+import java.util.Locale;
+
+/** Small pieces of English that many messages share. */
+public final class Words {
+  private Words() {}
+
+  public static String count(long count, String one, String many) {
+    return count + " " + (count == 1 ? one : many);
+  }
+
+  public static String count(long count, String noun) {
+    return count(count, noun, noun + 's');
+  }
+
+  public static String dependencies(long count) {
+    return count(count, "dependency", "dependencies");
+  }
+
+  /** The first few items, then how many were left out. */
+  public static String firstOf(Collection<?> items, int limit) {
+    // "and 1 more" is no shorter than the item.
+    int shown = items.size() == limit + 1 ? items.size() : limit;
+    String first = items.stream().limit(shown).map(String::valueOf).collect(joining(", "));
+    return items.size() > shown ? first + " and " + (items.size() - shown) + " more" : first;
+  }
+
+  /** A constant's name as the JSON formats spell it. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,48 @@
+package io.github.shadeoptional.graph;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.reactor.Declaration;
+import org.jspecify.annotations.Nullable;
+
+/** A dependency as Maven resolves it: one version, one scope and the one route that won. */
+public final class Resolved {
+  public final Route route;
+  public final String scope;
+  public final boolean optional;
+
+  public Resolved(Route route, String scope, boolean optional) {
+    this.route = route;
+    this.scope = scope;
+    this.optional = optional;
+  }
+
+  /** A declaration as it would resolve, without asking Maven. */
+  public static Resolved declared(Declaration declaration) {
+    return new Resolved(
+        Route.startingAt(declaration, declaration.coordinates),
+        declaration.scope,
+        declaration.optional);
+  }
+
+  public Coordinates coordinates() {
+    return route.end;
+  }
+
+  public ArtifactKey key() {
+    return route.end.key;
+  }
+
+  public Resolved inScope(String other) {
+    return new Resolved(route, other, optional);
+  }
+
+  public boolean hasVersionAndScopeOf(@Nullable Resolved other) {
+    return other != null && coordinates().equals(other.coordinates()) && scope.equals(other.scope);
+  }
+
+  @Override
+  public String toString() {
+    return coordinates() + " (" + scope + ")";
+  }
+}

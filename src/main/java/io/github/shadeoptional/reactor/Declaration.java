@@ -1,0 +1,79 @@
+package io.github.shadeoptional.reactor;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.unmodifiableList;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Location;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A {@code <dependency>} of a module's effective POM, after dependencyManagement. */
+public final class Declaration {
+  /** Where a declaration stands, seen from the module. */
+  public enum Origin {
+    OWN,
+    OWN_PROFILE,
+    INHERITED
+  }
+
+  /** The version is as declared, so it may be a range. */
+  public final Coordinates coordinates;
+
+  public final String scope;
+  public final boolean optional;
+  public final List<Exclusion> exclusions;
+  public final @Nullable String systemPath;
+  public final Origin origin;
+  public final Location location;
+
+  public Declaration(
+      Coordinates coordinates,
+      String scope,
+      boolean optional,
+      List<Exclusion> exclusions,
+      @Nullable String systemPath,
+      Origin origin,
+      Location location) {
+    this.coordinates = coordinates;
+    this.scope = scope;
+    this.optional = optional;
+    this.exclusions = unmodifiableList(new ArrayList<>(exclusions));
+    this.systemPath = systemPath;
+    this.origin = origin;
+    this.location = location;
+  }
+
+  public ArtifactKey key() {
+    return coordinates.key;
+  }
+
+  public boolean reachesConsumers() {
+    return !optional && Scopes.isPassedOn(scope);
+  }
+
+  public Declaration asOptional() {
+    return new Declaration(coordinates, scope, true, exclusions, systemPath, origin, location);
+  }
+
+  private List<Object> identity() {
+    return asList(coordinates, key().type, scope, optional, exclusions, origin, location);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Declaration && identity().equals(((Declaration) other).identity());
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * coordinates.hashCode() + Boolean.hashCode(optional);
+  }
+
+  @Override
+  public String toString() {
+    return coordinates + ":" + scope + (optional ? "?" : "") + exclusions;
+  }
+}

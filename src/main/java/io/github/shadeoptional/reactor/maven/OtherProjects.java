@@ -1,0 +1,192 @@
+package io.github.shadeoptional.reactor.maven;
+
+import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
+import static java.util.Collections.singleton;
+import static java.util.Collections.singletonList;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import java.io.File;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Profile;
+import org.apache.maven.project.DefaultProjectBuildingRequest;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectBuilder;
+import org.apache.maven.project.ProjectBuildingException;
+import org.apache.maven.project.ProjectBuildingRequest;
+import org.apache.maven.project.ProjectBuildingResult;
+import org.codehaus.plexus.util.ReaderFactory;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
+import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
+
+/** Has Maven read the projects that its session lacks. */
+public final class OtherProjects {
+  private final MavenSession session;
+  private final ProjectBuilder builder;
+  private final Locations locations;
+
+  /** Each says which modules may exist and could not be read. */
+  final List<String> unseen = new ArrayList<>();
+
+  OtherProjects(MavenSession session, ProjectBuilder builder, Locations locations) {
+    this.session = session;
+    this.builder = builder;
+    this.locations = locations;
+  }
+
+  /** The module as it is read with other profiles or properties. */
+  public MavenProject variant(MavenProject project, Consumer<ProjectBuildingRequest> change) {
+    ProjectBuildingRequest request = request(change);
+    request.setRemoteRepositories(project.getRemoteArtifactRepositories());
+    try {
+      return builder.build(Locations.sourcePom(project).toFile(), request).getProject();
+    } catch (ProjectBuildingException e) {
+      throw new BadInputException(
+          "Cannot read " + locations.pom(project).file + " again: " + firstProblem(e), e);
+    }
+  }
+
+  public static Consumer<ProjectBuildingRequest> switching(String profile, boolean on) {
+    return request -> {
+      List<String> active = new ArrayList<>(request.getActiveProfileIds());
+      List<String> inactive = new ArrayList<>(request.getInactiveProfileIds());
+      (on ? inactive : active).remove(profile);
+      (on ? active : inactive).add(profile);
+      request.setActiveProfileIds(active);
+      request.setInactiveProfileIds(inactive);
+    };
+  }
+
+  /** The outermost POM whose modules lead to the one that Maven was started on. */
+  Optional<Path> pomAbove() {
+    File start = session.getRequest().getPom();
+    if (start == null) {
+      return Optional.empty();
+    }
+    Path own = start.toPath().toAbsolutePath().normalize();
+    List<Path> candidates = new ArrayList<>();
+    MavenProject top = session.getTopLevelProject();
+    for (MavenProject parent = top == null ? null : top.getParent();
+        parent != null && parent.getFile() != null;
+        parent = parent.getParent()) {
+      candidates.add(Locations.sourcePom(parent));
+    }
+    for (Path folder = own.getParent(); folder != null; folder = folder.getParent()) {
+      candidates.add(folder.resolve("pom.xml"));
+    }
+    Set<Path> chain = new LinkedHashSet<>(singleton(own));
+    Path outermost = own;
+    for (int known = 0; known < chain.size(); ) {
+      known = chain.size();
+      for (Path candidate : candidates) {
+        if (!chain.contains(candidate) && listedIn(candidate).contains(outermost)) {
+          chain.add(candidate);
+          outermost = candidate;
+        }
+      }
+    }
+    boolean wholeReactorIsRead =
+        chain.size() == 1 && (session.getRequest().isRecursive() || listedIn(own).isEmpty());
+    return wholeReactorIsRead ? Optional.empty() : Optional.of(outermost);
+  }
+
+  /** The POMs that one lists as modules, in any profile. */
+  private static Set<Path> listedIn(Path pom) {
+    if (!Files.isRegularFile(pom)) {
+      return emptySet();
+    }
+    try (Reader in = ReaderFactory.newXmlReader(pom.toFile())) {
+      Xpp3Dom project = Xpp3DomBuilder.build(in);
+      return Stream.concat(
+              Stream.of(project),
+              Stream.of(project.getChildren("profiles"))
+                  .flatMap(list -> Stream.of(list.getChildren())))
+          .flatMap(
+              owner ->
+                  Stream.of("modules", "subprojects")
+                      .flatMap(name -> Stream.of(owner.getChildren(name))))
+          .flatMap(list -> Stream.of(list.getChildren()))
+          .map(module -> pomOf(pom, Objects.toString(module.getValue(), "")))
+          .collect(toSet());
+    } catch (IOException | XmlPullParserException noPom) {
+      return emptySet();
+    }
+  }
+
+  private static Path pomOf(Path aggregator, String module) {
+    Path named = aggregator.resolveSibling(module.replace('\\', '/')).normalize();
+    return Files.isDirectory(named) ? named.resolve("pom.xml") : named;
+  }
+
+  List<MavenProject> reactorOf(Path pom) {
+    return read(
+        singletonList(pom.toFile()),
+        request -> {},
+        "The other modules of " + locations.in(pom, 1).file);
+  }
+
+  /** The modules that only an inactive profile of this project lists. */
+  List<MavenProject> inactiveModulesOf(MavenProject project, Set<Path> known) {
+    List<MavenProject> found = new ArrayList<>();
+    for (Profile profile : project.getOriginalModel().getProfiles()) {
+      List<File> poms =
+          profile.getModules().stream()
+              .map(module -> pomOf(Locations.sourcePom(project), module))
+              .filter(pom -> Files.isRegularFile(pom) && known.add(pom))
+              .map(Path::toFile)
+              .collect(toList());
+      if (!poms.isEmpty()) {
+        found.addAll(
+            read(
+                poms,
+                switching(profile.getId(), true),
+                "The modules of the profile " + profile.getId()));
+      }
+    }
+    return found;
+  }
+
+  private List<MavenProject> read(
+      List<File> poms, Consumer<ProjectBuildingRequest> change, String what) {
+    try {
+      return Lists.map(
+          builder.build(poms, true, request(change)), ProjectBuildingResult::getProject);
+    } catch (ProjectBuildingException e) {
+      unseen.add(what + " are unseen, because Maven cannot read them: " + firstProblem(e));
+      return emptyList();
+    }
+  }
+
+  private ProjectBuildingRequest request(Consumer<ProjectBuildingRequest> change) {
+    ProjectBuildingRequest request =
+        new DefaultProjectBuildingRequest(session.getProjectBuildingRequest());
+    request.setResolveDependencies(false);
+    request.setProject(null);
+    change.accept(request);
+    return request;
+  }
+
+  private static String firstProblem(ProjectBuildingException failure) {
+    return Stream.of(String.valueOf(failure.getMessage()).split("\\R", -1))
+        .filter(line -> line.contains("[ERROR]") || line.contains("[FATAL]"))
+        .findFirst()
+        .orElse(String.valueOf(failure.getMessage()))
+        .replaceFirst("^.*?\\[(ERROR|FATAL)] ", "");
+  }
+}

@@ -1,0 +1,43 @@
+package io.github.shadeoptional.report;
+
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Judgement;
+import org.jspecify.annotations.Nullable;
+
+/** One bundled dependency that one sibling receives all the same. */
+public final class Receiver {
+  public final Judgement bundled;
+  public final ReactorModule sibling;
+
+  /** As the sibling resolves it. */
+  public final Resolved received;
+
+  /** From the sibling's declaration, through the bundling module, to the dependency. */
+  public final Route route;
+
+  /** Set if the sibling bundles the dependency a second time. */
+  public final @Nullable Relocation firstCopyRelocated;
+
+  Receiver(
+      Judgement bundled,
+      ReactorModule sibling,
+      Resolved received,
+      Route route,
+      @Nullable Relocation firstCopyRelocated) {
+    this.bundled = bundled;
+    this.sibling = sibling;
+    this.received = received;
+    this.route = route;
+    this.firstCopyRelocated = firstCopyRelocated;
+  }
+
+  public boolean isBundledAgain() {
+    return firstCopyRelocated != null;
+  }
+
+  public boolean isOtherVersion() {
+    return !received.coordinates().version.equals(bundled.coordinates().version);
+  }
+}

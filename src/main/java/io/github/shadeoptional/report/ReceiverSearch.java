@@ -1,0 +1,136 @@
+package io.github.shadeoptional.report;
+
+import static java.util.Collections.singletonList;
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.build.Bundled;
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.usage.CodeIndex;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** A judged module, while its siblings are asked what they receive from it. */
+final class ReceiverSearch {
+  final ModuleResult result;
+  private final Jars jars;
+  private final List<Judgement> passedOn;
+  private final Supplier<ModuleBuild> rebuilt;
+  private final CodeIndex code;
+  private final List<Coordinates> secondCopies;
+  private final Map<Judgement, Relocation> relocations = new HashMap<>();
+  private final List<Receiver> receivers = new ArrayList<>();
+  private final List<SideJarUse> sideJarUses = new ArrayList<>();
+
+  ReceiverSearch(ModuleResult result, Jars jars, ReactorBuild builds) {
+    Set<ArtifactKey> held =
+        result.judgements.stream()
+            .flatMap(each -> builds.inside(each.coordinates()).stream())
+            .collect(toSet());
+    this.secondCopies =
+        result.judgements.stream()
+            .filter(each -> held.contains(each.key()))
+            .sorted(comparing(Judgement::key))
+            .map(Judgement::coordinates)
+            .collect(toList());
+    this.result = result;
+    this.jars = jars;
+    this.passedOn = result.passedOn();
+    // Keeping every module's graph for the few whose side code are used would cost more.
+    this.rebuilt = new Lazy<>(() -> builds.of(result.module));
+    this.code = builds.code;
+  }
+
+  boolean mayAffectSiblings() {
+    return !passedOn.isEmpty()
+        || jars.intoSideJars().stream().anyMatch(each -> !each.output.classifier.isEmpty());
+  }
+
+  /** {@code nodes} are this module's artifacts in the sibling's tree: its code, and its POM. */
+  void trace(
+      ModuleBuild sibling, List<Resolved> nodes, Supplier<Set<ArtifactKey>> bundledBySibling) {
+    List<Arrival> arrivals =
+        nodes.stream()
+            .sorted(
+                comparing((Resolved node) -> !Scopes.isCompileOrRuntime(node.scope))
+                    .thenComparing(Resolved::key))
+            .map(node -> new Arrival(sibling, node))
+            .collect(toList());
+    for (Judgement judgement : passedOn) {
+      for (Arrival arrival : arrivals) {
+        Route route = arrival.routeTo(judgement.key());
+        if (route != null) {
+          Resolved received = requireNonNull(sibling.tree().get(judgement.key()));
+          boolean again =
+              arrival.couldSupply(received) && bundledBySibling.get().contains(judgement.key());
+          receivers.add(
+              new Receiver(
+                  judgement,
+                  sibling.module,
+                  received,
+                  route,
+                  again ? relocations.computeIfAbsent(judgement, this::relocation) : null));
+          break;
+        }
+      }
+    }
+    arrivals.forEach(arrival -> traceSideJar(sibling.module, arrival));
+  }
+
+  private void traceSideJar(ReactorModule sibling, Arrival arrival) {
+    String classifier = arrival.node.key().classifier;
+    if (classifier.isEmpty()
+        || jars.intoSideJars().stream()
+            .noneMatch(each -> each.output.classifier.equals(classifier))) {
+      return;
+    }
+    ModuleBuild build = rebuilt.get();
+    List<Execution> makers = build.jars.intoSideJars();
+    makers.removeIf(each -> !each.output.classifier.equals(classifier));
+    if (makers.stream().anyMatch(each -> each.output.containsMainJar)) {
+      makers.addAll(build.jars.intoMainJar());
+    }
+    List<Coordinates> twice =
+        build.bundledBy(makers).values().stream()
+            .filter(each -> arrival.routeTo(each.key()) != null)
+            .sorted(comparing(Bundled::key))
+            .map(each -> each.dependency.coordinates())
+            .collect(toList());
+    if (!twice.isEmpty()) {
+      sideJarUses.add(new SideJarUse(sibling, arrival.node.route, twice));
+    }
+  }
+
+  /** Later executions that rework the main jar relocate what is already in it. */
+  private Relocation relocation(Judgement judgement) {
+    List<Execution> main = jars.intoMainJar();
+    int first = main.indexOf(judgement.bundled.by);
+    return Relocation.of(
+        judgement.coordinates(),
+        result.module,
+        first < 0 ? singletonList(judgement.bundled.by) : main.subList(first, main.size()),
+        code);
+  }
+
+  ModuleReport moduleReport() {
+    return new ModuleReport(result, receivers, sideJarUses, secondCopies);
+  }
+}

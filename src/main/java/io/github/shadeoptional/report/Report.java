@@ -1,0 +1,114 @@
+package io.github.shadeoptional.report;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.unmodifiableList;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.Verdict;
+import io.github.shadeoptional.rule.Warning;
+import java.util.List;
+import java.util.function.ToIntFunction;
+
+/** The whole reactor's results. */
+public final class Report {
+  public final String title;
+
+  /** How many modules were asked about, whether they bundle or not. */
+  public final int examined;
+
+  /** The modules that bundle something or have a warning, worst first. */
+  public final List<ModuleReport> modules;
+
+  public final List<ModuleResult> unresolved;
+
+  /** Those that belong to no single module. */
+  public final List<Warning> warnings;
+
+  /** What {@code fix} would do. */
+  public final Plan plan;
+
+  Report(String title, int examined, List<ModuleReport> all, List<Warning> warnings, Plan plan) {
+    this.plan = plan;
+    this.title = title;
+    this.examined = examined;
+    this.modules =
+        unmodifiableList(
+            all.stream()
+                .filter(ModuleReport::hasAnythingToSay)
+                .sorted(ModuleReport.WORST_FIRST)
+                .collect(toList()));
+    this.unresolved =
+        unmodifiableList(
+            all.stream()
+                .map(each -> each.result)
+                .filter(each -> !each.problems.isEmpty())
+                .sorted(comparing(each -> each.module.id()))
+                .collect(toList()));
+    this.warnings =
+        Lists.sorted(
+            warnings,
+            comparing((Warning each) -> each.location).thenComparing(each -> each.message));
+  }
+
+  public List<ModuleReport> execution() {
+    return Lists.filter(
+        modules, each -> !each.result.judgements.isEmpty() || !each.sideJarUses.isEmpty());
+  }
+
+  public List<ModuleReport> failing() {
+    return Lists.filter(modules, each -> each.result.violations() > 0);
+  }
+
+  public int bundled() {
+    return sum(each -> each.result.judgements.size());
+  }
+
+  public int count(Verdict verdict) {
+    return sum(each -> each.count(verdict));
+  }
+
+  public int violations() {
+    return sum(each -> each.result.violations());
+  }
+
+  public int edits() {
+    return sum(each -> each.result.findings.size());
+  }
+
+  public int affected() {
+    return (int) modules.stream().flatMap(each -> each.affected().stream()).distinct().count();
+  }
+
+  public int secondCopies() {
+    return sum(each -> each.secondCopies.size());
+  }
+
+  public int receivedLeaks() {
+    return sum(
+        each ->
+            (int) each.result.with(Verdict.LEAK).stream().filter(each.result::isReceived).count());
+  }
+
+  public int tolerated() {
+    return sum(each -> each.result.tolerated());
+  }
+
+  /** A library that a sibling bundles again counts once, however many modules passed it on. */
+  public int bundledAgain() {
+    return (int)
+        modules.stream()
+            .flatMap(each -> each.receivers.stream())
+            .filter(Receiver::isBundledAgain)
+            .map(each -> asList(each.sibling.id(), each.bundled.key()))
+            .distinct()
+            .count();
+  }
+
+  private int sum(ToIntFunction<ModuleReport> figure) {
+    return modules.stream().mapToInt(figure).sum();
+  }
+}

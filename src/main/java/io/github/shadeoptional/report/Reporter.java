@@ -1,0 +1,157 @@
+package io.github.shadeoptional.report;
+
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.build.ModuleBuild;
+import io.github.shadeoptional.build.ReactorBuild;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Check;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.PatternUse;
+import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.rule.Warning;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Judges the modules in the order of the build, and follows what each passes on to later ones. */
+public final class Reporter {
+  private final ReactorBuild builds;
+
+  private final Function<ReactorModule, Settings> settings;
+  private final Predicate<ReactorModule> selected;
+  private final Map<String, ReceiverSearch> searches = new LinkedHashMap<>();
+  private final List<ModuleReport> unresolved = new ArrayList<>();
+
+  /** The modules through which something bundled may reach a dependent. */
+  private final Set<String> carriers = new HashSet<>();
+
+  private final PatternUse patterns = new PatternUse();
+  private final List<Warning> warnings = new ArrayList<>();
+  private int examined;
+
+  /** Modules that are not selected get no verdicts, but count as receivers. */
+  public Reporter(
+      ReactorBuild builds,
+      Function<ReactorModule, Settings> settings,
+      Predicate<ReactorModule> selected) {
+    this.builds = builds;
+
+    this.settings = settings;
+    this.selected = selected;
+  }
+
+  /** {@code plan} is asked only if there is something to edit. */
+  public Report report(String title, Supplier<Plan> plan, Progress progress) {
+    List<ReactorModule> modules = Lists.filter(builds.reactor.modules(), builds.reactor::isActive);
+    for (int done = 0; done < modules.size(); done++) {
+      progress.report("Read " + done + " of " + modules.size() + " modules.");
+      visit(modules.get(done));
+    }
+    List<ModuleReport> moduleReports = new ArrayList<>(unresolved);
+    searches.values().forEach(search -> moduleReports.add(search.moduleReport()));
+    Set<String> saidInModules =
+        moduleReports.stream()
+            .flatMap(each -> each.result.warnings.stream())
+            .map(Warning::toString)
+            .collect(toSet());
+    patterns.unused().stream()
+        .filter(unused -> !saidInModules.contains(unused.toString()))
+        .forEach(
+            unused ->
+                warnings.add(
+                    new Warning(unused.kind, unused.location, unused.message + " in any module")));
+    return new Report(
+        title,
+        examined,
+        moduleReports,
+        warnings,
+        moduleReports.stream().allMatch(each -> each.result.findings.isEmpty())
+            ? new Plan()
+            : plan.get());
+  }
+
+  private void visit(ReactorModule module) {
+    Settings its = settings.apply(module);
+    boolean toJudge = selected.test(module) && !its.skip;
+    boolean receives =
+        builds.reactor.declaredSiblings(module).stream()
+            .anyMatch(sibling -> carriers.contains(sibling.id()));
+    if (receives) {
+      carriers.add(module.id());
+    }
+    examined += toJudge ? 1 : 0;
+    boolean judged = false;
+    try {
+      ModuleBuild build = builds.of(module);
+      judged = toJudge && judge(build, its);
+      if (judged) {
+        patterns.tryAll(build, its);
+      } else {
+        patterns.excuse(build.jars, its);
+      }
+      if (receives) {
+        trace(build, its);
+      }
+    } catch (BadInputException e) {
+      if (toJudge && !judged) {
+        giveUp(ModuleResult.unresolved(module, singletonList(e.explanation())));
+      } else if (receives) {
+        warnings.add(
+            new Warning(
+                Warning.Kind.UNKNOWN_RECEIVER,
+                module.pom,
+                "what " + module.name() + " receives is not known: " + e.explanation()));
+      }
+    }
+  }
+
+  private boolean judge(ModuleBuild build, Settings its) {
+    ModuleResult result = Check.of(build, builds, its);
+    if (!result.problems.isEmpty()) {
+      giveUp(result);
+      return false;
+    }
+
+    ReceiverSearch search = new ReceiverSearch(result, build.jars, builds);
+    searches.put(build.module.id(), search);
+    if (search.mayAffectSiblings()) {
+      carriers.add(build.module.id());
+    }
+    return true;
+  }
+
+  private void giveUp(ModuleResult result) {
+    if (unresolved.stream().noneMatch(each -> each.result.module.equals(result.module))) {
+      unresolved.add(new ModuleReport(result, emptyList(), emptyList(), emptyList()));
+    }
+  }
+
+  private void trace(ModuleBuild sibling, Settings its) {
+    Supplier<Set<ArtifactKey>> bundled =
+        new Lazy<>(() -> sibling.bundledBy(sibling.jars.judged(its.allJars)).keySet());
+    Map<ReceiverSearch, List<Resolved>> nodes = new LinkedHashMap<>();
+    for (Resolved node : sibling.tree().nodes()) {
+      ReceiverSearch search = searches.get(node.coordinates().pomId());
+      if (search != null) {
+        nodes.computeIfAbsent(search, unused -> new ArrayList<>()).add(node);
+      }
+    }
+    nodes.forEach((search, artifacts) -> search.trace(sibling, artifacts, bundled));
+  }
+}

@@ -1,0 +1,153 @@
+package io.github.shadeoptional.report;
+
+import static java.lang.String.format;
+import static java.util.Arrays.asList;
+import static java.util.Collections.unmodifiableList;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.rule.Verdict;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Puts the whole reactor's results into words, for the console and the pages alike. */
+public final class Summary {
+  public static final List<String> COLUMNS =
+      unmodifiableList(
+          asList(
+              "Module",
+              "Bundled",
+              "Leaks",
+              "Shared",
+              "Siblings affected",
+              "Bundled again",
+              "Second copies"));
+  public static final int FIRST_TO_MEND = 3;
+
+  private Summary() {}
+
+  public static String size(Plan plan) {
+    return Words.count(plan.edits(), "edit") + " in " + Words.count(plan.edited().size(), "POM");
+  }
+
+  /** The figures are those of the plan that {@code fix} itself would make. */
+  public static String outlook(Report report, String fixCommand) {
+    int left = report.plan.leaksLeft();
+    if (report.plan.edits() == 0) {
+      return "fix would edit nothing. For why, and what ends each leak: " + fixCommand;
+    }
+    return format(
+        "fix would make %s%s: %s",
+        size(report.plan),
+        left == 0 ? "" : ", and leave " + Words.count(left, "leak") + " with the reason",
+        fixCommand);
+  }
+
+  public static List<ModuleReport> withFindings(Report report) {
+    return Lists.filter(report.execution(), ModuleReport::hasFindings);
+  }
+
+  /** One row for all bundling modules without findings. */
+  public static Optional<List<String>> rest(Report report) {
+    List<ModuleReport> rest = Lists.filter(report.execution(), each -> !each.hasFindings());
+    return rest.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            texts(
+                Words.count(rest.size(), "other module"),
+                rest.stream().mapToInt(each -> each.result.judgements.size()).sum(),
+                rest.stream().mapToInt(each -> each.count(Verdict.LEAK)).sum(),
+                0,
+                0,
+                0,
+                0));
+  }
+
+  public static List<String> row(ModuleReport module) {
+    return texts(
+        module.name(),
+        module.result.judgements.size(),
+        module.count(Verdict.LEAK),
+        module.count(Verdict.SHARED),
+        module.affected().size(),
+        module.bundledAgain(),
+        module.secondCopies.size());
+  }
+
+  public static List<String> totals(Report report) {
+    return texts(
+        "Total",
+        report.bundled(),
+        report.count(Verdict.LEAK),
+        report.count(Verdict.SHARED),
+        report.affected(),
+        report.bundledAgain(),
+        report.secondCopies());
+  }
+
+  private static List<String> texts(Object... values) {
+    return Stream.of(values).map(String::valueOf).collect(toList());
+  }
+
+  public static String headline(Report report) {
+    int judged = report.examined - report.unresolved.size();
+    String more =
+        (report.tolerated() == 0
+                ? ""
+                : " "
+                    + Words.count(report.tolerated(), "leak reaches", "leaks reach")
+                    + " nobody, and onlyReceived is set.")
+            + (report.unresolved.isEmpty()
+                ? ""
+                : " " + report.unresolved.size() + " could not be judged.");
+    if (judged == 0) {
+      return "No module was judged." + more;
+    }
+    if (report.violations() == 0) {
+      return (report.tolerated() == 0 ? "No leak in " : "No received leak in ")
+          + Words.count(judged, "module.", "modules.")
+          + more;
+    }
+    return format(
+        "%s from %s of %s%s",
+        Words.count(report.violations(), "bundled dependency leaks", "bundled dependencies leak"),
+        report.failing().size(),
+        Words.count(report.examined, "module.", "modules."),
+        more);
+  }
+
+  public static String recommendation(Report report, ModuleReport module) {
+    return "Mend " + module.name() + ": " + String.join(" ", reasons(report, module));
+  }
+
+  /** Why a module is worth mending, in short sentences. */
+  public static List<String> reasons(Report report, ModuleReport module) {
+    List<String> reasons = new ArrayList<>();
+    int siblings = module.bySibling().size();
+    reasons.add(
+        Words.count(module.result.violations(), "leak")
+            + (siblings == 0
+                ? ", which no sibling receives yet."
+                : ", received by " + Words.count(siblings, "sibling.", "siblings.")));
+    List<Receiver> again = Lists.filter(module.receivers, Receiver::isBundledAgain);
+    if (!again.isEmpty()) {
+      long otherVersions = again.stream().filter(Receiver::isOtherVersion).count();
+      reasons.add(
+          Words.count(
+                  again.stream().map(each -> each.sibling).distinct().count(),
+                  "sibling bundles ",
+                  "siblings bundle ")
+              + Words.count(again.size(), "second copy", "second copies")
+              + (otherVersions == 0 ? "." : ", " + otherVersions + " in another version."));
+    }
+    int edits = report.plan.editsIn(module.result.module);
+    if (edits > 0) {
+      reasons.add(Words.count(edits, "edit") + " to make there.");
+    }
+    return reasons;
+  }
+}

@@ -1,0 +1,245 @@
+package io.github.shadeoptional.report.console;
+
+import static java.lang.String.format;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.fix.ModulePlan;
+import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.report.Summary;
+import io.github.shadeoptional.rule.Judgement;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Sums up on one screen what {@code fix} did, and what it leaves to a person. */
+public final class FixConsole {
+  private static final String INDENT = "    ";
+  private static final int ENTRIES = 5;
+  private static final int NAMED = 3;
+
+  private final Plan plan;
+  private final Console console;
+
+  public FixConsole(Plan plan, Console console) {
+    this.plan = plan;
+    this.console = console;
+  }
+
+  public void printEdits(boolean dryRun, int lines) {
+    if (plan.edited().isEmpty()) {
+      console.info("Nothing to edit.");
+    } else {
+      console.info(
+          (dryRun ? "Would make " : "Made ")
+              + Summary.size(plan)
+              + ". "
+              + Words.count(lines, "line: ", "lines: ")
+              + FixDetails.kinds(
+                  plan.fixes.stream().flatMap(fix -> fix.edits.stream()).collect(toList()))
+              + '.');
+      console.info(
+          Words.count(plan.leaksEnded(), "leak") + " ended, " + plan.leaksLeft() + " left.");
+    }
+    if (plan.unreceived() > 0) {
+      console.info(
+          Words.count(plan.unreceived(), "leak reaches", "leaks reach")
+              + " nobody, and onlyReceived is set.");
+    }
+    Map<String, List<String>> declared = new LinkedHashMap<>();
+    for (ModulePlan fix : plan.fixes) {
+      fix.reasons.forEach(
+          (key, reason) ->
+              declared
+                  .computeIfAbsent(key.artifactId, unused -> new ArrayList<>())
+                  .add(fix.module.name() + " (" + reason + ")"));
+    }
+    printFirst(
+        declared.entrySet(),
+        console::info,
+        entry ->
+            console.info(
+                INDENT + entry.getKey() + " is declared in " + Words.firstOf(entry.getValue(), 1)));
+  }
+
+  public void printSecondCopies(String command, boolean dryRun) {
+    printFirst(with(fix -> fix.dropped.keySet()), console::info, this::printDropped);
+    List<ModulePlan> keeping = with(fix -> fix.kept);
+    List<ModulePlan> unasked = Lists.filter(keeping, fix -> !fix.settings.dropSecondCopies);
+    if (!unasked.isEmpty()) {
+      console.warn(
+          format(
+              "Kept %s in %s. To drop the unused ones, %srun %s -Dshade-optional.dropSecondCopies",
+              Words.count(
+                  unasked.stream().mapToInt(fix -> fix.kept.size()).sum(),
+                  "second copy",
+                  "second copies"),
+              modules(unasked.stream()),
+              dryRun ? "" : "revert these edits and ",
+              command));
+    }
+    printFirst(keeping, console::info, this::printKept);
+  }
+
+  private void printDropped(ModulePlan fix) {
+    String size =
+        FixDetails.megabytes(fix.dropped.values().stream().mapToLong(Long::longValue).sum());
+    console.info(
+        format(
+            "The jar of %s loses %s, %s: %s.",
+            fix.module.name(),
+            Words.count(fix.dropped.size(), "artifact"),
+            size,
+            artifacts(fix.dropped.keySet().stream())));
+  }
+
+  private void printKept(ModulePlan fix) {
+    if (fix.settings.dropSecondCopies) {
+      List<String> reasons = new ArrayList<>();
+      Lists.group(fix.kept, each -> each.reason)
+          .forEach(
+              (why, same) ->
+                  reasons.add(
+                      artifacts(same.stream().map(copy -> copy.library)) + " (" + why + ")"));
+      String copies = Words.count(fix.kept.size(), "second copy", "second copies");
+      console.info(fix.module.name() + " keeps " + copies + ": " + Words.firstOf(reasons, 1) + '.');
+    }
+    List<ModulePlan.SecondCopy> doubled = Lists.filter(fix.kept, each -> each.cure != null);
+    if (!doubled.isEmpty()) {
+      ModulePlan.SecondCopy first = doubled.get(0);
+      console.warn(
+          format(
+              "%s keeps two versions of %s in its jar, as before, first %s %s (%s): %s.",
+              fix.module.name(),
+              Words.count(doubled.size(), "library", "libraries"),
+              first.library.key.artifactId,
+              first.library.version,
+              first.firstCopy,
+              first.cure));
+    }
+  }
+
+  public void printLeftOver(String onWholeReactor) {
+    plan.unresolved.forEach(result -> CheckConsole.printProblems(result, console::error));
+    Map<String, Map<ModulePlan.Left, ModulePlan>> byCause = new LinkedHashMap<>();
+    plan.fixes.forEach(
+        fix ->
+            fix.left.forEach(
+                left ->
+                    byCause
+                        .computeIfAbsent(left.refusal.reason, unused -> new LinkedHashMap<>())
+                        .put(left, fix)));
+    printFirst(byCause.values(), console::warn, same -> printLeft(same, onWholeReactor));
+    printUndecided();
+    printFirst(
+        Lists.filter(plan.needs, need -> !need.edits.isEmpty()),
+        console::warn,
+        need -> {
+          console.warn(
+              need.module.name()
+                  + " is not selected. To keep its jar as it is, "
+                  + need.module.pom.file
+                  + " would need:");
+          printFirst(
+              need.edits,
+              console::warn,
+              edit -> console.warn(INDENT + FixDetails.declaration(edit)));
+        });
+  }
+
+  private void printLeft(Map<ModulePlan.Left, ModulePlan> same, String onWholeReactor) {
+    ModulePlan.Left first = same.keySet().iterator().next();
+    int leaks = same.keySet().stream().mapToInt(left -> left.finding.leaks().size()).sum();
+    String names =
+        Words.firstOf(Lists.mapDistinct(same.keySet(), left -> left.finding.edit.key()), 2);
+    String end = first.refusal.step.endsWith("whole reactor") ? ": " + onWholeReactor : ".";
+    console.warn(
+        format(
+            "Left unfixed in %s, with %s:",
+            modules(same.values().stream()), Words.count(leaks, "leak")));
+    console.warn(
+        INDENT + first.finding.subject.location() + "  " + names + ": " + first.refusal.reason);
+    console.warn(INDENT + "To end it, " + first.refusal.step + end);
+  }
+
+  private void printUndecided() {
+    Map<String, List<ModulePlan>> shared = new LinkedHashMap<>();
+    for (ModulePlan fix : plan.fixes) {
+      for (List<Judgement> same : Advice.sharedByDeclaration(fix.undecided)) {
+        String decision = " (shared). A person has to decide: " + Advice.sharedEdit(same) + '.';
+        shared
+            .computeIfAbsent(Advice.stillBrings(same) + decision, unused -> new ArrayList<>())
+            .add(fix);
+      }
+    }
+    printFirst(
+        shared.entrySet(),
+        console::info,
+        entry -> {
+          Consumer<String> out =
+              entry.getValue().stream().anyMatch(fix -> fix.settings.strict)
+                  ? console::warn
+                  : console::info;
+          out.accept(modules(entry.getValue().stream()) + ": " + entry.getKey());
+        });
+    printFirst(
+        with(FixDetails::sideJarLeaks),
+        console::warn,
+        fix ->
+            console.warn(
+                fix.module.name()
+                    + ": only a side jar bundles "
+                    + Words.firstOf(FixDetails.sideJarLeaks(fix), NAMED)
+                    + ", and the flag would break the main jar's users. A person has to decide: move that jar to a module of its own, or add to ignores."));
+  }
+
+  public void adviseUnhide(Predicate<ReactorModule> bindsIt, String version) {
+    List<String> lacking =
+        plan.hiding.stream().filter(bindsIt.negate()).map(ReactorModule::name).collect(toList());
+    if (!lacking.isEmpty()) {
+      console.warn(
+          "Bind the goal unhide, or mvn compile and mvn test will lack what "
+              + Words.firstOf(lacking, NAMED)
+              + (lacking.size() == 1 ? " bundles" : " bundle")
+              + ". In the parent's <plugins>:");
+      console.warn(
+          INDENT
+              + "<plugin><groupId>io.github.shadeoptional</groupId><artifactId>shade-optional-maven-plugin</artifactId><version>"
+              + version
+              + "</version>");
+      console.warn(
+          INDENT
+              + "  <executions><execution><goals><goal>check</goal><goal>unhide</goal></goals></execution></executions></plugin>");
+    }
+  }
+
+  private List<ModulePlan> with(Function<ModulePlan, Collection<?>> part) {
+    return Lists.filter(plan.fixes, fix -> !part.apply(fix).isEmpty());
+  }
+
+  private static String modules(Stream<ModulePlan> fixes) {
+    return Words.firstOf(fixes.map(fix -> fix.module.name()).distinct().collect(toList()), NAMED);
+  }
+
+  private static String artifacts(Stream<Coordinates> libraries) {
+    return Words.firstOf(libraries.map(each -> each.key.artifactId).collect(toList()), NAMED);
+  }
+
+  private static <T> void printFirst(
+      Collection<T> entries, Consumer<String> out, Consumer<T> print) {
+    entries.stream().limit(ENTRIES).forEach(print);
+    if (entries.size() > ENTRIES) {
+      out.accept(INDENT + "and " + (entries.size() - ENTRIES) + " more such entries");
+    }
+  }
+}

@@ -1,0 +1,275 @@
+package io.github.shadeoptional.report.html;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.report.ModuleReport;
+import io.github.shadeoptional.report.Receiver;
+import io.github.shadeoptional.report.Report;
+import io.github.shadeoptional.report.Summary;
+import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.Verdict;
+import io.github.shadeoptional.rule.Warning;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The findings as sections and tables, for the HTML report and for the Maven site alike. */
+public final class ReportPage {
+  private static final int LONG_TABLE = 25;
+
+  private final Report report;
+  private final Page page;
+
+  private ReportPage(Report report, Page page) {
+    this.report = report;
+    this.page = page;
+  }
+
+  /** For a page that has no opening of its own. */
+  public static void writeWithSummary(Report report, Page page) {
+    page.section(
+        "Bundled dependencies of " + report.title,
+        () -> {
+          page.paragraph(Summary.headline(report));
+          report.failing().stream()
+              .limit(Summary.FIRST_TO_MEND)
+              .forEach(module -> page.paragraph(Summary.recommendation(report, module)));
+        });
+    write(report, page);
+  }
+
+  static void write(Report report, Page page) {
+    new ReportPage(report, page).write();
+  }
+
+  /** Made of numbers, since a name could hold anything. */
+  static String anchor(Report report, ModuleReport module) {
+    return "module-" + (report.modules.indexOf(module) + 1);
+  }
+
+  private void write() {
+    if (!report.unresolved.isEmpty()) {
+      page.section(
+          "Modules that could not be judged",
+          () ->
+              page.table(
+                  "What is missing",
+                  false,
+                  asList("Module", "Problem"),
+                  rows(
+                      report.unresolved,
+                      result -> asList(prose(result.module.name()), code(result.problems)))));
+    }
+    if (!report.execution().isEmpty()) {
+      List<List<Page.Cell>> rows =
+          rows(
+              Summary.withFindings(report),
+              module -> figures(Summary.row(module), anchor(report, module)));
+      Summary.rest(report).ifPresent(rest -> rows.add(figures(rest, null)));
+      rows.add(figures(Summary.totals(report), null));
+      page.section(
+          "Bundling modules",
+          () ->
+              page.table(
+                  Words.count(report.execution().size(), "module") + ", worst first",
+                  rows.size() > 2 * LONG_TABLE,
+                  Summary.COLUMNS,
+                  rows));
+    }
+    if (!report.warnings.isEmpty()) {
+      page.section("Warnings for the whole reactor", () -> writeWarnings(report.warnings));
+    }
+    if (!report.modules.isEmpty()) {
+      page.section(
+          "Findings",
+          () ->
+              report.modules.stream()
+                  .filter(each -> each.hasFindings() || !each.result.warnings.isEmpty())
+                  .forEach(this::writeModule));
+    }
+  }
+
+  private void writeModule(ModuleReport module) {
+    ModuleResult result = module.result;
+    boolean fails = result.violations() > 0;
+    String summary =
+        fails
+            ? String.join(" ", Summary.reasons(report, module))
+            : (result.tolerated() == 0 ? "No leak; " : "No received leak; ")
+                + module.count(Verdict.SHARED)
+                + " shared, "
+                + Words.count(result.warnings.size(), "warning.", "warnings.");
+    page.module(
+        anchor(report, module),
+        module.name(),
+        summary,
+        fails && report.modules.indexOf(module) < Summary.FIRST_TO_MEND,
+        () -> {
+          if (!result.judgements.isEmpty()) {
+            page.paragraph(
+                Words.dependencies(result.judgements.size())
+                    + " bundled by "
+                    + Advice.executions(result.judgements)
+                    + ".");
+          }
+          writeEdits(result);
+          table(
+              "Second copies in its jar",
+              singletonList("Also in a sibling's jar that it bundles"),
+              rows(module.secondCopies, each -> singletonList(code(each))));
+          writeSiblings(module);
+          writeDependencies(module);
+          writeWarnings(result.warnings);
+        });
+  }
+
+  private void writeEdits(ModuleResult result) {
+    table(
+        "Edits",
+        asList("Where", "Dependency", "Edit"),
+        rows(
+            result.findings,
+            finding ->
+                asList(
+                    code(finding.subject.location()),
+                    code(Advice.subject(finding)),
+                    prose(Advice.edits(finding, result)))));
+    table(
+        "Shared: marked, but still passed on",
+        asList("Where", "Cause", "To decide"),
+        rows(
+            Advice.sharedByDeclaration(result.judgements),
+            shared ->
+                asList(
+                    code(shared.get(0).location()),
+                    code(Advice.stillBrings(shared)),
+                    prose(Advice.sharedEdit(shared)))));
+  }
+
+  private void writeSiblings(ModuleReport module) {
+    table(
+        "Siblings that receive what it bundles",
+        asList("Sibling", "Through", "Receives", "Bundles again"),
+        rows(
+            module.bySibling().values(),
+            all ->
+                asList(
+                    prose(all.get(0).sibling.name()),
+                    code(Lists.mapDistinct(all, each -> pathTo(module.result.module, each.route))),
+                    number(all.size()),
+                    number(all.stream().filter(Receiver::isBundledAgain).count()))));
+    List<Receiver> again = Lists.filter(module.receivers, Receiver::isBundledAgain);
+    table(
+        "Bundled again by siblings",
+        asList("Sibling", "Dependency", "Version", "First copy relocated"),
+        rows(
+            again,
+            each ->
+                asList(
+                    prose(each.sibling.name()),
+                    code(each.bundled.key()),
+                    prose(
+                        each.isOtherVersion()
+                            ? each.received.coordinates().version
+                                + ", first copy "
+                                + each.bundled.coordinates().version
+                            : each.bundled.coordinates().version + " in both"),
+                    prose(Words.label(requireNonNull(each.firstCopyRelocated))))));
+    table(
+        "Siblings that depend on a side jar",
+        asList("Sibling", "Through", "Inside the jar and beside it"),
+        rows(
+            module.sideJarUses,
+            use ->
+                asList(
+                    prose(use.sibling.name()), code(Advice.path(use.route)), code(use.libraries))));
+  }
+
+  /** The part of a sibling's route that ends at the bundling module. */
+  private static String pathTo(ReactorModule module, Route route) {
+    Route part = route;
+    while (part.parent != null && !part.end.pomId().equals(module.id())) {
+      part = part.parent;
+    }
+    return part.steps().stream().map(step -> step.key.artifactId).collect(joining(" -> "))
+        + (route.start.scope.equals(Scopes.COMPILE) ? "" : " (" + route.start.scope + ")");
+  }
+
+  private void writeDependencies(ModuleReport module) {
+    Map<Judgement, List<Receiver>> receivers = module.byDependency();
+    table(
+        "Each dependency that is passed on",
+        asList("Path", "Verdict", "Received by"),
+        rows(
+            module.result.passedOn(),
+            each ->
+                asList(
+                    code(each.route),
+                    prose(Words.label(each.verdict)),
+                    prose(
+                        Words.firstOf(
+                            Lists.map(
+                                receivers.getOrDefault(each, emptyList()),
+                                receiver -> receiver.sibling.name()),
+                            5)))));
+  }
+
+  private void writeWarnings(List<Warning> warnings) {
+    table(
+        "Warnings",
+        asList("Where", "Warning"),
+        rows(warnings, warning -> asList(code(warning.location), prose(warning.message))));
+  }
+
+  private void table(String caption, List<String> headers, List<List<Page.Cell>> rows) {
+    if (!rows.isEmpty()) {
+      page.table(caption + " (" + rows.size() + ")", rows.size() > LONG_TABLE, headers, rows);
+    }
+  }
+
+  private static <T> List<List<Page.Cell>> rows(
+      Collection<T> items, Function<T, List<Page.Cell>> row) {
+    return Lists.map(items, row);
+  }
+
+  private static List<Page.Cell> figures(List<String> row, @Nullable String link) {
+    List<Page.Cell> cells = new ArrayList<>();
+    cells.add(new Page.Cell(Page.Cell.Style.PROSE, row.subList(0, 1), link));
+    row.subList(1, row.size()).forEach(figure -> cells.add(number(figure)));
+    return cells;
+  }
+
+  private static Page.Cell prose(String text) {
+    return prose(singletonList(text));
+  }
+
+  private static Page.Cell prose(List<String> lines) {
+    return new Page.Cell(Page.Cell.Style.PROSE, lines, null);
+  }
+
+  private static Page.Cell code(Object text) {
+    return code(singletonList(text));
+  }
+
+  private static Page.Cell code(List<?> lines) {
+    return new Page.Cell(Page.Cell.Style.CODE, Lists.map(lines, String::valueOf), null);
+  }
+
+  private static Page.Cell number(Object figure) {
+    return new Page.Cell(Page.Cell.Style.NUMBER, singletonList(figure.toString()), null);
+  }
+}

@@ -1,0 +1,5 @@
+/** The two JSON formats. */
+@NullMarked
+package io.github.shadeoptional.report.json;
+
+import org.jspecify.annotations.NullMarked;

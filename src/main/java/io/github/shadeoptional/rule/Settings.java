@@ -1,0 +1,54 @@
+package io.github.shadeoptional.rule;
+
+import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
+import static java.util.Collections.unmodifiableList;
+
+import io.github.shadeoptional.bundler.jar.ArtifactPattern;
+import io.github.shadeoptional.graph.Resolved;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The parameters that decide one module's verdicts, advice and edits. */
+public final class Settings {
+  public static final Settings DEFAULTS =
+      new Settings(name -> false, emptyList(), "true", emptySet());
+
+  public final boolean skip;
+  public final boolean strict;
+  public final boolean allJars;
+  public final boolean onlyReceived;
+  public final boolean dropSecondCopies;
+  public final List<ArtifactPattern> ignores;
+
+  /** The flag's text as the user wrote it, with property references left in. */
+  public final String optionalValue;
+
+  private final Set<Warning.Kind> skipWarnings;
+
+  /** {@code flags} gives the value of each boolean parameter by its name. */
+  public Settings(
+      Predicate<String> flags,
+      List<ArtifactPattern> ignores,
+      String optionalValue,
+      Set<Warning.Kind> skipWarnings) {
+    this.skip = flags.test("skip");
+    this.strict = flags.test("strict");
+    this.allJars = flags.test("allJars");
+    this.onlyReceived = flags.test("onlyReceived");
+    this.dropSecondCopies = flags.test("dropSecondCopies");
+    this.ignores = unmodifiableList(new ArrayList<>(ignores));
+    this.optionalValue = optionalValue;
+    this.skipWarnings = skipWarnings;
+  }
+
+  public boolean ignores(Resolved dependency) {
+    return ignores.stream().anyMatch(pattern -> pattern.matches(dependency));
+  }
+
+  public boolean prints(Warning warning) {
+    return !skipWarnings.contains(warning.kind);
+  }
+}

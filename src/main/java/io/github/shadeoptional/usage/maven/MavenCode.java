@@ -1,0 +1,127 @@
+package io.github.shadeoptional.usage.maven;
+
+import static java.util.Arrays.asList;
+
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.graph.maven.MavenGraphs;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.usage.Code;
+import io.github.shadeoptional.usage.CodeIndex;
+import io.github.shadeoptional.usage.Folders;
+import io.github.shadeoptional.usage.Jar;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+
+/** The code of a Maven session's modules, and of the libraries in its repositories. */
+public final class MavenCode implements CodeIndex {
+  private final MavenGraphs graphs;
+  private final MavenReactor reactor;
+  private final RepositorySystemSession session;
+  private final Consumer<String> waiting;
+  private final Map<String, Boolean> javaModules = new ConcurrentHashMap<>();
+  private final Map<Coordinates, Optional<Code>> jars = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Code> folders = new ConcurrentHashMap<>();
+
+  private MavenCode(MavenGraphs graphs, boolean offline, Consumer<String> waiting) {
+    this.graphs = graphs;
+    this.reactor = graphs.reactor;
+    this.waiting = waiting;
+    session =
+        new DefaultRepositorySystemSession(reactor.session.getRepositorySession())
+            .setOffline(offline);
+  }
+
+  /** Reads only the jars that the local repository has. */
+  public static CodeIndex atHand(MavenGraphs graphs) {
+    return new MavenCode(graphs, true, line -> {});
+  }
+
+  public static CodeIndex downloading(MavenGraphs graphs, Progress progress) {
+    return new MavenCode(graphs, graphs.reactor.session.isOffline(), progress::report);
+  }
+
+  @Override
+  public Optional<Code> of(Coordinates artifact, ReactorModule user) {
+    if (!artifact.key.extension.equals("jar")) {
+      return Optional.of(artifact.key.isPom() ? Code.NONE : Code.opaque());
+    }
+    Optional<ReactorModule> module = reactor.find(artifact);
+    if (module.isPresent()) {
+      return module.map(artifact.key.isTestJar() ? this::tests : this::main);
+    }
+    Optional<Code> known = jars.getOrDefault(artifact, Optional.empty());
+    // A running build may have fetched the jar since it was last asked for.
+    if (!known.isPresent() && (session.isOffline() || !jars.containsKey(artifact))) {
+      known = fetch(artifact, user);
+      jars.put(artifact, known);
+    }
+    return known;
+  }
+
+  private Optional<Code> fetch(Coordinates artifact, ReactorModule user) {
+    waiting.accept("Reading the jar of " + artifact + ", after " + jars.size() + " others.");
+    ArtifactRequest request =
+        new ArtifactRequest(
+            reactor.conversions.artifact(artifact),
+            reactor.project(user).getRemoteProjectRepositories(),
+            "project");
+    try {
+      return Optional.of(
+          Jar.read(
+              graphs
+                  .services
+                  .repositorySystem
+                  .resolveArtifact(session, request)
+                  .getArtifact()
+                  .getFile()
+                  .toPath()));
+    } catch (ArtifactResolutionException e) {
+      Optional<String> failure =
+          session.isOffline() ? Optional.empty() : graphs.diagnosis.transferFailure(e);
+      if (failure.isPresent()) {
+        throw new BadInputException(
+            "The jar of " + artifact + " could not be fetched: " + failure.get(), e);
+      }
+      return Optional.empty();
+    } catch (IOException | IllegalArgumentException damagedOrMisnamed) {
+      return Optional.empty();
+    }
+  }
+
+  @Override
+  public Code main(ReactorModule module) {
+    return read(module, false);
+  }
+
+  @Override
+  public Code tests(ReactorModule module) {
+    return read(module, true);
+  }
+
+  private Code read(ReactorModule module, boolean tests) {
+    return folders.computeIfAbsent(
+        asList(module.id(), tests),
+        unused -> Folders.read(CodeFolders.of(reactor.project(module), tests)));
+  }
+
+  @Override
+  public boolean isJavaModule(ReactorModule module) {
+    return javaModules.computeIfAbsent(
+        module.id(),
+        unused ->
+            CodeFolders.of(reactor.project(module), false).stream()
+                .anyMatch(folder -> Files.exists(folder.resolve("module-info.java"))));
+  }
+}

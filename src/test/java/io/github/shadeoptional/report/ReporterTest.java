@@ -1,0 +1,91 @@
+package io.github.shadeoptional.report;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.shadeoptional.testing.PlainWorld;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Who receives a leak, on plain values. */
+class ReporterTest {
+  private final PlainWorld world =
+      new PlainWorld("a -> b", "other -> b", "newer -> b:2").with("core", "a", "a", "b");
+
+  private List<String> receivers() {
+    return world.report(PlainWorld.DEFAULTS).modules.stream()
+        .filter(moduleReport -> moduleReport.name().equals("core"))
+        .flatMap(moduleReport -> moduleReport.receivers.stream())
+        .map(
+            each ->
+                each.sibling.name()
+                    + ": "
+                    + each.route.steps().stream()
+                        .map(step -> step.key.artifactId)
+                        .collect(joining(" "))
+                    + (each.isBundledAgain() ? " again" : "")
+                    + (each.isOtherVersion() ? " as " + each.received.coordinates().version : ""))
+        .toList();
+  }
+
+  @Test
+  void aLeakTravelsAsFarAsMavenCarriesIt() {
+    world
+        .with("near", "core")
+        .with("far", "near")
+        .with("shield", "core?")
+        .with("shielded", "shield")
+        .with("picky", "core -b")
+        .with("apart", "other");
+
+    assertThat(receivers())
+        .containsExactly(
+            "far: near core a",
+            "far: near core a b",
+            "near: core a",
+            "near: core a b",
+            "picky: core a",
+            "shield: core a",
+            "shield: core a b");
+  }
+
+  @Test
+  void theOrderOfDeclarationsHidesNoReceiver() {
+    world.with("first", "core, other").with("last", "other, core");
+
+    assertThat(receivers()).contains("first: core a b", "last: core a b");
+  }
+
+  @Test
+  void whatASiblingDeclaresItselfIsNoLeakToIt() {
+    world.with("own", "core, b");
+
+    assertThat(receivers()).containsExactly("own: core a");
+  }
+
+  @Test
+  void aSecondCopyCountsOnlyWhereTheLeakCouldHaveMadeIt() {
+    world
+        .with("fat", "core", "core", "b")
+        .with("mixed", "newer, core", "b")
+        .with("tested", "core test, other", "b");
+
+    assertThat(receivers())
+        .contains("fat: core a b again", "mixed: core a b again as 2", "tested: core a b");
+  }
+
+  @Test
+  void secondCopiesWeighMoreThanReceiversAndThoseMoreThanLeaks() {
+    world
+        .with("many", "c, d, e", "c", "d", "e")
+        .with("popular", "c", "c")
+        .with("clean", "c?", "c")
+        .with("one", "popular")
+        .with("two", "popular")
+        .with("fat", "core?", "b");
+
+    assertThat(world.report(PlainWorld.DEFAULTS).modules)
+        .extracting(ModuleReport::name)
+        .containsExactly("core", "popular", "many", "clean", "fat");
+  }
+}
