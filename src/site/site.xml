@@ -12,7 +12,7 @@
       <item name="The rule" href="rule.html"/>
       <item name="Fixing POMs" href="fix.html"/>
       <item name="The report" href="report.html"/>
-      <item name="Working in an IDE" href="ide.html"/>
+      <item name="Builds that do not bundle" href="ide.html"/>
     </menu>
     <menu name="Reference">
       <item name="Goals and parameters" href="plugin-info.html"/>

@@ -43,8 +43,7 @@ final class Stranded {
         String item = library.key() + " (for " + user.key().artifactId + ")";
         if (lacking == null || using == null) {
           doubt = doubt == null ? item : doubt;
-        } else if (lacking.isResourcesOnly()
-            || !user.referredAmong(lacking.names(), using).isEmpty()) {
+        } else if (lacking.isResourcesOnly() || needsToRun(user, using, lacking, builds)) {
           needed.add(item);
           where = needed.size() == 1 ? user.dependency.route.start.location : where;
           doubt = null;
@@ -60,6 +59,13 @@ final class Stranded {
         ? emptyList()
         : singletonList(
             new Warning(Warning.Kind.STRANDED, where, message(build.module, needed, unseen)));
+  }
+
+  /** A sibling is read from its sources, which also name annotations. */
+  private static boolean needsToRun(Bundled user, Code using, Code library, ReactorBuild builds) {
+    boolean isSibling = builds.reactor.find(user.dependency.coordinates()).isPresent();
+    return !library.annotations.containsAll(user.referredAmong(library.names(), using))
+        && !(isSibling && library.isAnnotations());
   }
 
   private static String message(ReactorModule module, List<String> needed, List<String> unseen) {

@@ -5,9 +5,8 @@ import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Lazy;
-import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,6 +36,7 @@ import org.objectweb.asm.Opcodes;
 /** Reads a library's jar: its entries at once, and its bytecode when that is asked for. */
 public final class Jar {
   private static final int LARGEST_ANNOTATION_JAR = 1000;
+  private static final int LARGEST_ENTRY = 64 << 20;
   private static final String SERVICES = "META-INF/services/";
   private static final Pattern RELEASE = Pattern.compile("^META-INF/versions/\\d+/");
   private static final Pattern PAPERWORK =
@@ -179,13 +179,13 @@ public final class Jar {
   }
 
   private static byte[] bytes(ZipFile jar, ZipEntry entry) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    byte[] buffer = new byte[8192];
-    try (InputStream in = jar.getInputStream(entry)) {
-      for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
-        bytes.write(buffer, 0, read);
-      }
+    if (entry.getSize() > LARGEST_ENTRY) {
+      throw new IOException(entry + " is too large");
     }
-    return bytes.toByteArray();
+    byte[] bytes = new byte[(int) entry.getSize()];
+    try (DataInputStream in = new DataInputStream(jar.getInputStream(entry))) {
+      in.readFully(bytes);
+    }
+    return bytes;
   }
 }

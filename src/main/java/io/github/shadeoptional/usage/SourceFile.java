@@ -88,7 +88,10 @@ final class SourceFile {
     } else if (before.equals("import") && importsPackages) {
       importMember(name);
     }
-    names.add(name);
+    // In Java, a lone word in lower case is a keyword, a variable or a method.
+    if (importsPackages || end > start + 1 || Character.isUpperCase(name.charAt(0))) {
+      names.add(name);
+    }
     return end;
   }
 

@@ -10,6 +10,7 @@ import com.github.javaparser.Token;
 import com.github.javaparser.TokenMgrException;
 import com.github.javaparser.UnicodeEscapeProcessingProvider;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StreamTokenizer;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -74,7 +75,7 @@ final class Tokens {
   }
 
   private static StreamTokenizer words(String text) {
-    StreamTokenizer lexer = new StreamTokenizer(new StringReader(text.replace("`", "")));
+    StreamTokenizer lexer = new StreamTokenizer(unlocked(text.replace("`", "")));
     lexer.resetSyntax();
     lexer.whitespaceChars(0, ' ');
     lexer.wordChars('a', 'z');
@@ -83,6 +84,18 @@ final class Tokens {
     lexer.wordChars('_', '_');
     lexer.wordChars(160, 255);
     return lexer;
+  }
+
+  /** The lexer asks for one character at a time, and StringReader locks for each. */
+  private static Reader unlocked(String text) {
+    return new StringReader(text) {
+      private int next;
+
+      @Override
+      public int read() {
+        return next < text.length() ? text.charAt(next++) : -1;
+      }
+    };
   }
 
   private static List<String> all(StreamTokenizer lexer, Function<String, List<String>> strings) {

@@ -2,6 +2,7 @@ package io.github.shadeoptional.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.testing.Dep;
 import io.github.shadeoptional.testing.MavenRun;
 import io.github.shadeoptional.testing.Pom;
 import io.github.shadeoptional.testing.Sandbox;
@@ -164,6 +165,8 @@ class ParametersIT extends InSandbox {
     project.module("heir").parent("base").needs("c");
     project.module("typo").needs("c?").bundles("c", "typo-in-name", "typo");
     project.module("strands").needs("a?").bundles("a");
+    project.repository.pom("idle", Dep.xml("b")).jar("idle");
+    project.module("never-calls").needs("idle?").bundles("idle");
     project.module("declares").needs("a?", "b").bundles("a");
     project.module("provides").needs("a?", "b provided").bundles("a");
     project.module("holder").needs("b?").bundles();

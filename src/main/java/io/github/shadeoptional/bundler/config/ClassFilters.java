@@ -1,13 +1,13 @@
 package io.github.shadeoptional.bundler.config;
 
-import static java.util.Arrays.asList;
-import static java.util.Collections.emptyList;
+import static java.util.Comparator.comparingInt;
 
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.ArtifactKey;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.codehaus.plexus.util.SelectorUtils;
 
 /** Ant-style includes and excludes on the entries of a jar, as far as they concern classes. */
@@ -46,9 +46,13 @@ public final class ClassFilters {
   private static Predicate<String> matcher(String written) {
     boolean isRegex = written.startsWith("%");
     String pattern = isRegex ? written : written.replace('\\', '/').replaceFirst("/$", "/**");
-    List<String> words = isRegex ? emptyList() : asList(pattern.split("[*?/]+", -1));
-    return path ->
-        words.stream().allMatch(path::contains)
-            && SelectorUtils.matchPath(pattern, path, "/", true);
+    String word =
+        isRegex
+            ? ""
+            : Stream.of(pattern.split("[*?/]+", -1))
+                .filter(each -> !each.endsWith("class"))
+                .max(comparingInt(String::length))
+                .orElse("");
+    return path -> path.contains(word) && SelectorUtils.matchPath(pattern, path, "/", true);
   }
 }

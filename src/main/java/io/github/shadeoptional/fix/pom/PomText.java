@@ -52,6 +52,9 @@ final class PomText {
   /** New text may have characters that the encoding lacks; those become character references. */
   byte[] encode(String edited) {
     CharsetEncoder encoder = charset.newEncoder();
+    if (encoder.canEncode(edited)) {
+      return edited.getBytes(charset);
+    }
     StringBuilder encodable = new StringBuilder();
     edited
         .codePoints()

@@ -12,6 +12,8 @@ import java.util.Map;
 final class WarningLines {
   private static final String MODULE = "\0";
 
+  private static final int MOST_OF_A_KIND = 6;
+
   private WarningLines() {}
 
   static List<String> of(List<ModuleResult> results) {
@@ -24,16 +26,33 @@ final class WarningLines {
         byText.computeIfAbsent(text, unused -> new LinkedHashMap<>()).putIfAbsent(name, warning);
       }
     }
-    List<String> lines = new ArrayList<>();
+    Map<Warning.Kind, List<String>> byKind = new LinkedHashMap<>();
     byText.forEach(
         (text, byModule) -> {
+          Warning first = byModule.values().iterator().next();
           String modules = Words.firstOf(byModule.keySet(), 4);
-          lines.add(
-              byModule.values().iterator().next().location
-                  + "  "
-                  + (text.contains(MODULE)
-                      ? text.replace(MODULE, modules)
-                      : text + " (in " + modules + ")"));
+          String said =
+              text.contains(MODULE)
+                  ? text.replace(MODULE, modules)
+                  : text + " (in " + modules + ")";
+          byKind
+              .computeIfAbsent(first.kind, unused -> new ArrayList<>())
+              .add(first.location + "  " + said);
+        });
+    List<String> lines = new ArrayList<>();
+    byKind.forEach(
+        (kind, all) -> {
+          // Only the report has a page for the rest.
+          int shown =
+              results.size() > 1 && all.size() > MOST_OF_A_KIND + 1 ? MOST_OF_A_KIND : all.size();
+          lines.addAll(all.subList(0, shown));
+          if (shown < all.size()) {
+            lines.add(
+                (all.size() - shown)
+                    + " more of the kind "
+                    + Words.label(kind)
+                    + " are in report.html.");
+          }
         });
     return lines;
   }
