@@ -1,5 +1,7 @@
 package io.github.shadeoptional.fix;
 
+import static java.lang.String.format;
+import static java.util.Collections.emptySet;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toSet;
 
@@ -10,6 +12,7 @@ import io.github.shadeoptional.build.Surroundings;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.rule.Edit;
@@ -19,6 +22,7 @@ import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.rule.Verdicts;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,16 +72,27 @@ final class ModulePlanner {
   void mendLeaks(Map<ArtifactKey, Refusal> vetoes, Predicate<Judgement> which) {
     wanted = which;
     refusals.putAll(vetoes);
+    adoptAll(vetoes.keySet());
+    prune();
+  }
+
+  /** What would stay, without the search for the fewest edits. Mostly, all hold at once. */
+  List<ModulePlan.Left> leftOnItsOwn() {
+    if (attempt(it -> apply(it, findings()), it -> leaks(it).isEmpty()).isPresent()) {
+      adoptAll(emptySet());
+    }
+    return left();
+  }
+
+  private void adoptAll(Set<ArtifactKey> vetoed) {
     // An edit that fails on its own may hold once others are made, so try until nothing moves.
     for (boolean progress = true; progress; ) {
-      List<Finding> findings =
-          Lists.filter(findings(), each -> !vetoes.containsKey(each.edit.key()));
+      List<Finding> findings = Lists.filter(findings(), each -> !vetoed.contains(each.edit.key()));
       List<Finding> marks = Lists.filter(findings, each -> each.edit.kind != Edit.Kind.DECLARE);
       progress =
           (marks.size() > 1 && adopt(marks))
               || findings.stream().anyMatch(each -> adopt(singletonList(each)));
     }
-    prune();
   }
 
   /** What it cannot pass on, the siblings declare for themselves. */
@@ -114,12 +129,7 @@ final class ModulePlanner {
     Predicate<Trial> endsLeaks = it -> leaks(it).size() < leaks;
     Optional<Refusal> refusal;
     if (first.edit.kind != Edit.Kind.DECLARE) {
-      refusal =
-          attempt(
-              it ->
-                  findings.forEach(
-                      each -> it.mark(each.subject.route.start, each.subject.bundled.dependency)),
-              endsLeaks);
+      refusal = attempt(it -> apply(it, findings), endsLeaks);
     } else {
       // The flag on what brings it is enough where no user receives that anyway.
       int edits = trial.edits().size() + 1;
@@ -131,8 +141,7 @@ final class ModulePlanner {
                       it -> it.mark(bringer, first.subject.bundled.dependency),
                       endsLeaks.and(it -> it.edits().size() <= edits))
                   .isPresent();
-      refusal =
-          flagSuffices ? Optional.empty() : attempt(it -> declareAndCutOff(it, first), endsLeaks);
+      refusal = flagSuffices ? Optional.empty() : attempt(it -> apply(it, findings), endsLeaks);
     }
     if (findings.size() == 1) {
       refusal.ifPresent(why -> refusals.put(first.edit.key(), why));
@@ -144,30 +153,40 @@ final class ModulePlanner {
     return bringer.key().isPom() || !copies.inMainJar(original, bringer.key()).isEmpty();
   }
 
-  /** The declaration alone would only turn the leak into a shared dependency. */
-  private void declareAndCutOff(Trial attempt, Finding finding) {
-    attempt.declareOptional(finding.subject.bundled.dependency, finding.subject.route.start);
-    for (Judgement leak : finding.leaks()) {
-      for (Resolved left = attempt.build().consumerView().get(leak.key());
-          left != null;
-          left = attempt.build().consumerView().get(leak.key())) {
-        String name = leak.key().artifactId;
-        String bringer = left.route.start.key().artifactId;
-        boolean sameCopy =
-            copies.haveAllOf(leak.coordinates(), copies.inMainJar(original, leak.key()));
-        if (!sameCopy || !attempt.exclude(left)) {
-          throw new Refusal(
-              bringer
-                  + " is not bundled and brings it, so a flag would change nothing for siblings",
-              "bundle "
-                  + bringer
-                  + " too, or stop bundling "
-                  + name
-                  + "; to accept both copies, declare "
-                  + name
-                  + " as optional or add it to ignores");
+  private void apply(Trial attempt, List<Finding> findings) {
+    Map<ArtifactKey, Judgement> declared = new LinkedHashMap<>();
+    for (Finding each : findings) {
+      if (each.edit.kind == Edit.Kind.DECLARE) {
+        attempt.declareOptional(each.subject.bundled.dependency, each.subject.route.start);
+        each.leaks().forEach(leak -> declared.put(leak.key(), leak));
+      } else {
+        attempt.mark(each.subject.route.start, each.subject.bundled.dependency);
+      }
+    }
+    // A declaration alone would only turn the leak into a shared dependency.
+    for (boolean cut = !declared.isEmpty(); cut; ) {
+      Tree received = attempt.build().consumerView();
+      cut = false;
+      for (Judgement leak : declared.values()) {
+        Resolved left = received.get(leak.key());
+        if (left != null && !left.route.passesThrough(declared::containsKey)) {
+          cutOff(attempt, leak, left);
+          cut = true;
         }
       }
+    }
+  }
+
+  private void cutOff(Trial attempt, Judgement leak, Resolved received) {
+    String name = leak.key().artifactId;
+    String bringer = received.route.start.key().artifactId;
+    boolean sameCopy = copies.haveAllOf(leak.coordinates(), copies.inMainJar(original, leak.key()));
+    if (!sameCopy || !attempt.exclude(received)) {
+      throw new Refusal(
+          bringer + " is not bundled and brings it, so a flag would change nothing for siblings",
+          format(
+              "bundle %s too, or stop bundling %s; to accept both copies, declare %2$s as optional or add it to ignores",
+              bringer, name));
     }
   }
 

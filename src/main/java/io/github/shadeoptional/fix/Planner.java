@@ -1,7 +1,6 @@
 package io.github.shadeoptional.fix;
 
 import static java.util.Collections.emptyList;
-import static java.util.Collections.emptyMap;
 
 import io.github.shadeoptional.build.ModuleBuild;
 import io.github.shadeoptional.build.ReactorBuild;
@@ -86,10 +85,8 @@ public final class Planner {
     }
     Function<ReactorModule, ModuleBuild> asWritten =
         module -> module.equals(build.module) ? build : builds.of(module);
-    ModulePlanner planner =
-        new ModulePlanner(builds, new Copies(builds, asWritten), build, build, result.settings);
-    planner.mendLeaks(emptyMap(), leak -> true);
-    return planner.left();
+    return new ModulePlanner(builds, new Copies(builds, asWritten), build, build, result.settings)
+        .leftOnItsOwn();
   }
 
   ModuleBuild original(ReactorModule module) {
