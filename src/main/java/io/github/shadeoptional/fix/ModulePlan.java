@@ -43,7 +43,7 @@ public final class ModulePlan {
     }
   }
 
-  /** A library that the jar holds beside a sibling's copy, now by a declaration of its own. */
+  /** A library that the jar holds beside a sibling's copy. */
   public static final class SecondCopy {
     public final Coordinates library;
     public final String reason;
@@ -72,7 +72,7 @@ public final class ModulePlan {
   public final List<Left> left = new ArrayList<>();
   public final List<SecondCopy> kept = new ArrayList<>();
 
-  /** What its jars lose under dropSecondCopies, with the size of each library's own jar. */
+  /** What its jars lose under dropSecondCopies, with the size of what no other copy has. */
   public final Map<Coordinates, Long> dropped = new LinkedHashMap<>();
 
   /** What leaves its class path, since nothing there uses it. */
@@ -134,14 +134,14 @@ public final class ModulePlan {
     for (Bundled was : original.bundledBy(original.jars.intoAnyJar()).values()) {
       Bundled stays = withEdits.get(was.key());
       List<Copies.Copy> first = copies.takenBy(was.by, now, was.key());
-      if (stays != null && !withoutEdits.containsKey(was.key()) && !first.isEmpty()) {
+      boolean cameByLeak = !withoutEdits.containsKey(was.key());
+      if (stays != null && !first.isEmpty() && (cameByLeak || settings.dropSecondCopies)) {
         kept.add(secondCopy(was.dependency, stays.dependency.route, first.get(0), builds));
       } else if (stays == null
           && settings.dropSecondCopies
           && !copies.haveAllOf(was.dependency.coordinates(), first)) {
-        dropped.put(
-            was.dependency.coordinates(),
-            planner.needs.codeOf(was.dependency).map(Code::bytes).orElse(0L));
+        Code jar = planner.needs.codeOf(was.dependency).orElse(Code.NONE);
+        dropped.put(was.dependency.coordinates(), jar.bytesOf(copies.missingFrom(first, jar)));
       }
     }
     Verdicts.of(now, now.bundledBy(now.jars.judged(settings.allJars)).values(), settings).stream()

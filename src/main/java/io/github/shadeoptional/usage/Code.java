@@ -82,8 +82,11 @@ public final class Code {
         emptySet(), Collections::emptyMap, new Traits(0, true, emptyMap(), () -> false));
   }
 
-  public long bytes() {
-    return traits.bytes;
+  /** The share of the jar's size that these classes stand for. */
+  public long bytesOf(Set<String> some) {
+    return classes.isEmpty()
+        ? traits.bytes
+        : traits.bytes * common(classes, some).size() / classes.size();
   }
 
   public boolean isEmpty() {

@@ -25,25 +25,27 @@ class SmallDiffIT extends InSandbox {
     project.module("idle").needs("client").bundles();
     project.module("calls").needs("client").manages("a:2").uses("a").bundles();
     project.module("carries").needs("client", "blind").bundles();
+    project.module("brings").needs("needy", "client").bundles();
 
     project
         .mvn("shade-optional:report", "shade-optional:fix", "-Dshade-optional.dryRun")
         .succeeded()
         .says("Kept 3 second copies in idle, calls, carries.", "-Dshade-optional.dropSecondCopies");
-    assertThat(totals().get("secondCopies").asInt()).isEqualTo(3);
+    assertThat(totals().get("secondCopies").asInt()).isEqualTo(4);
     project
         .mvn("shade-optional:report", "shade-optional:fix", "-Dshade-optional.dropSecondCopies")
         .succeeded()
         .says(
-            "The jar of idle loses 1 artifact, 0.00 MB: a.",
+            "The jar of idle loses 1 artifact, about 0.00 MB: a.",
             "calls keeps 1 second copy: a (its code uses mock.a.Api)",
             "carries keeps 1 second copy: a (blind needs it)",
             "align a 2 (calls/pom.xml:5) with 1 (client/pom.xml:5)",
-            "Made 7 edits");
-    assertThat(totals().get("plannedEdits").asInt()).isEqualTo(7);
+            "brings keeps 1 second copy: a (it comes with needy)",
+            "Made 9 edits");
+    assertThat(totals().get("plannedEdits").asInt()).isEqualTo(9);
     project.mvn("verify", "shade-optional:report").succeeded();
 
-    assertThat(totals().get("secondCopies").asInt()).isEqualTo(2);
+    assertThat(totals().get("secondCopies").asInt()).isEqualTo(3);
     assertThat(project.built("idle").classes("idle-1.jar"))
         .contains("shaded/mock/a/Api.class")
         .doesNotContain("mock/a/Api.class");

@@ -2,11 +2,13 @@ package io.github.shadeoptional.usage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.testing.MockRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,6 +56,15 @@ class UsageTest {
             read("A.java", "package p; @interface Note {} interface Other {} @Note enum Kind {}")
                 .annotations)
         .containsExactly("p/Note");
+  }
+
+  @Test
+  void aJarsSizeIsSharedAmongItsClasses() throws IOException {
+    new MockRepository(directory, "g").jar("a");
+    Path file = directory.resolve("g/a/1/a-1.jar");
+
+    assertThat(Jar.read(file).bytesOf(Set.of("mock/a/Api", "other/Class")))
+        .isEqualTo(Files.size(file) / 2);
   }
 
   @Test

@@ -96,7 +96,7 @@ public final class FixConsole {
         FixDetails.megabytes(fix.dropped.values().stream().mapToLong(Long::longValue).sum());
     console.info(
         format(
-            "The jar of %s loses %s, %s: %s.",
+            "The jar of %s loses %s, about %s: %s.",
             fix.module.name(),
             Words.count(fix.dropped.size(), "artifact"),
             size,
