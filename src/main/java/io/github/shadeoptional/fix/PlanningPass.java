@@ -64,16 +64,14 @@ final class PlanningPass {
     if (editedAtOrBeneath.values().stream().anyMatch(edited -> !edited.isEmpty())) {
       modules.forEach(this::visitOtherProfiles);
     }
-    parentFlags.forEach(
-        (declaration, parent) ->
-            fixOf(parent)
-                .edits
-                .addAll(
-                    new Terms(builds, parent)
-                        .marking(declaration, Resolved.declared(declaration))));
+    parentFlags.forEach(this::flagInParent);
     plan.fixes.addAll(fixes.values());
     plan.unresolved.addAll(planner.unresolved.values());
     return plan;
+  }
+
+  private void flagInParent(Declaration flag, ReactorModule parent) {
+    fixOf(parent).edits.addAll(new Terms(builds, parent).marking(flag, Resolved.declared(flag)));
   }
 
   private ModulePlan fixOf(ReactorModule module) {

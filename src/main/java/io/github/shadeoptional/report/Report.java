@@ -54,7 +54,7 @@ public final class Report {
             comparing((Warning each) -> each.location).thenComparing(each -> each.message));
   }
 
-  public List<ModuleReport> execution() {
+  public List<ModuleReport> bundling() {
     return Lists.filter(
         modules, each -> !each.result.judgements.isEmpty() || !each.sideJarUses.isEmpty());
   }

@@ -48,12 +48,12 @@ public final class Summary {
   }
 
   public static List<ModuleReport> withFindings(Report report) {
-    return Lists.filter(report.execution(), ModuleReport::hasFindings);
+    return Lists.filter(report.bundling(), ModuleReport::hasFindings);
   }
 
   /** One row for all bundling modules without findings. */
   public static Optional<List<String>> rest(Report report) {
-    List<ModuleReport> rest = Lists.filter(report.execution(), each -> !each.hasFindings());
+    List<ModuleReport> rest = Lists.filter(report.bundling(), each -> !each.hasFindings());
     return rest.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -107,7 +107,7 @@ public final class Findings {
     return redundant;
   }
 
-  /** The remedy that names the leak, or else the one under which Maven's tree shows it. */
+  /** The candidate that names the leak, or else the one under which Maven's tree shows it. */
   private Candidate ownerOf(Judgement leak) {
     Route inTree = leak.bundled.dependency.route;
     return candidates.stream()

@@ -30,17 +30,17 @@ public final class JarsBuilder {
   }
 
   /** For an execution that fills the folder from which the jar is made later. */
-  public void addToClassFolder(Execution bundling) {
-    intoClassFolder.add(bundling);
-    add(bundling);
+  public void addToClassFolder(Execution execution) {
+    intoClassFolder.add(execution);
+    add(execution);
   }
 
   public List<Execution> inClassFolder() {
     return intoClassFolder;
   }
 
-  public void add(Execution bundling) {
-    executions.add(bundling);
+  public void add(Execution execution) {
+    executions.add(execution);
   }
 
   public void cannotInterpret(

@@ -43,16 +43,16 @@ public final class JarJarBundler {
     }
     boolean intoClasses = output.equals(execution.classFolder()) && execution.runsBeforeJar();
     boolean main = output.equals(execution.mainJarFile()) || intoClasses;
-    Execution bundling =
+    Execution made =
         new Execution(
             execution.name,
             execution.output(main, "", intoClasses || input.equals(execution.mainJarFile())),
             selection(execution),
             rewrite(config));
     if (intoClasses) {
-      jars.addToClassFolder(bundling);
+      jars.addToClassFolder(made);
     } else {
-      jars.add(bundling);
+      jars.add(made);
     }
   }
 

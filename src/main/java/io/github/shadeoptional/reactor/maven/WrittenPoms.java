@@ -138,17 +138,17 @@ public final class WrittenPoms {
 
   /** The text that counts in this build: an active profile's, or else the nearest POM's. */
   public Optional<String> property(String name) {
-    return lineage.stream()
-        .flatMap(
-            level ->
-                parts(level).stream()
-                    .filter(part -> !(part instanceof Profile) || isActive((Profile) part, level))
-                    .map(part -> part.getProperties().getProperty(name))
-                    .filter(Objects::nonNull)
-                    .reduce((earlier, later) -> later)
-                    .map(Stream::of)
-                    .orElse(Stream.empty()))
-        .findFirst();
+    for (MavenProject level : lineage) {
+      String text = null;
+      for (ModelBase part : parts(level)) {
+        boolean counts = !(part instanceof Profile) || isActive((Profile) part, level);
+        text = counts ? part.getProperties().getProperty(name, text) : text;
+      }
+      if (text != null) {
+        return Optional.of(text);
+      }
+    }
+    return Optional.empty();
   }
 
   public Optional<String> parameterAt(String name, Location location) {

@@ -146,10 +146,9 @@ public final class FixConsole {
         console::warn,
         need -> {
           console.warn(
-              need.module.name()
-                  + " is not selected. To keep its jar as it is, "
-                  + need.module.pom.file
-                  + " would need:");
+              format(
+                  "%s is not selected. To keep its jar as it is, %s would need:",
+                  need.module.name(), need.module.pom.file));
           printFirst(
               need.edits,
               console::warn,

@@ -21,10 +21,8 @@ import io.github.shadeoptional.rule.ModuleResult;
 import io.github.shadeoptional.rule.Verdict;
 import io.github.shadeoptional.rule.Warning;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The findings as sections and tables, for the HTML report and for the Maven site alike. */
@@ -63,43 +61,32 @@ public final class ReportPage {
 
   private void write() {
     if (!report.unresolved.isEmpty()) {
+      List<List<Page.Cell>> rows =
+          Lists.map(
+              report.unresolved, each -> asList(prose(each.module.name()), code(each.problems)));
       page.section(
           "Modules that could not be judged",
-          () ->
-              page.table(
-                  "What is missing",
-                  false,
-                  asList("Module", "Problem"),
-                  rows(
-                      report.unresolved,
-                      result -> asList(prose(result.module.name()), code(result.problems)))));
+          () -> page.table("What is missing", false, asList("Module", "Problem"), rows));
     }
-    if (!report.execution().isEmpty()) {
+    if (!report.bundling().isEmpty()) {
       List<List<Page.Cell>> rows =
-          rows(
+          Lists.map(
               Summary.withFindings(report),
               module -> figures(Summary.row(module), anchor(report, module)));
       Summary.rest(report).ifPresent(rest -> rows.add(figures(rest, null)));
       rows.add(figures(Summary.totals(report), null));
+      String caption = Words.count(report.bundling().size(), "module") + ", worst first";
       page.section(
           "Bundling modules",
-          () ->
-              page.table(
-                  Words.count(report.execution().size(), "module") + ", worst first",
-                  rows.size() > 2 * LONG_TABLE,
-                  Summary.COLUMNS,
-                  rows));
+          () -> page.table(caption, rows.size() > 2 * LONG_TABLE, Summary.COLUMNS, rows));
     }
     if (!report.warnings.isEmpty()) {
       page.section("Warnings for the whole reactor", () -> writeWarnings(report.warnings));
     }
     if (!report.modules.isEmpty()) {
-      page.section(
-          "Findings",
-          () ->
-              report.modules.stream()
-                  .filter(each -> each.hasFindings() || !each.result.warnings.isEmpty())
-                  .forEach(this::writeModule));
+      List<ModuleReport> worthIt =
+          Lists.filter(report.modules, it -> it.hasFindings() || !it.result.warnings.isEmpty());
+      page.section("Findings", () -> worthIt.forEach(this::writeModule));
     }
   }
 
@@ -130,7 +117,7 @@ public final class ReportPage {
           table(
               "Second copies in its jar",
               singletonList("Also in a sibling's jar that it bundles"),
-              rows(module.secondCopies, each -> singletonList(code(each))));
+              Lists.map(module.secondCopies, each -> singletonList(code(each))));
           writeSiblings(module);
           writeDependencies(module);
           writeWarnings(result.warnings);
@@ -141,7 +128,7 @@ public final class ReportPage {
     table(
         "Edits",
         asList("Where", "Dependency", "Edit"),
-        rows(
+        Lists.map(
             result.findings,
             finding ->
                 asList(
@@ -151,7 +138,7 @@ public final class ReportPage {
     table(
         "Shared: marked, but still passed on",
         asList("Where", "Cause", "To decide"),
-        rows(
+        Lists.map(
             Advice.sharedByDeclaration(result.judgements),
             shared ->
                 asList(
@@ -164,39 +151,35 @@ public final class ReportPage {
     table(
         "Siblings that receive what it bundles",
         asList("Sibling", "Through", "Receives", "Bundles again"),
-        rows(
-            module.bySibling().values(),
-            all ->
-                asList(
-                    prose(all.get(0).sibling.name()),
-                    code(Lists.mapDistinct(all, each -> pathTo(module.result.module, each.route))),
-                    number(all.size()),
-                    number(all.stream().filter(Receiver::isBundledAgain).count()))));
-    List<Receiver> again = Lists.filter(module.receivers, Receiver::isBundledAgain);
+        Lists.map(module.bySibling().values(), all -> siblingRow(module.result.module, all)));
     table(
         "Bundled again by siblings",
         asList("Sibling", "Dependency", "Version", "First copy relocated"),
-        rows(
-            again,
-            each ->
-                asList(
-                    prose(each.sibling.name()),
-                    code(each.bundled.key()),
-                    prose(
-                        each.isOtherVersion()
-                            ? each.received.coordinates().version
-                                + ", first copy "
-                                + each.bundled.coordinates().version
-                            : each.bundled.coordinates().version + " in both"),
-                    prose(Words.label(requireNonNull(each.firstCopyRelocated))))));
+        Lists.map(Lists.filter(module.receivers, Receiver::isBundledAgain), ReportPage::copyRow));
     table(
         "Siblings that depend on a side jar",
         asList("Sibling", "Through", "Inside the jar and beside it"),
-        rows(
+        Lists.map(
             module.sideJarUses,
             use ->
                 asList(
                     prose(use.sibling.name()), code(Advice.path(use.route)), code(use.libraries))));
+  }
+
+  private static List<Page.Cell> siblingRow(ReactorModule source, List<Receiver> all) {
+    List<String> paths = Lists.mapDistinct(all, each -> pathTo(source, each.route));
+    long again = all.stream().filter(Receiver::isBundledAgain).count();
+    return asList(prose(all.get(0).sibling.name()), code(paths), number(all.size()), number(again));
+  }
+
+  private static List<Page.Cell> copyRow(Receiver copy) {
+    String first = copy.bundled.coordinates().version;
+    String second = copy.received.coordinates().version;
+    return asList(
+        prose(copy.sibling.name()),
+        code(copy.bundled.key()),
+        prose(copy.isOtherVersion() ? second + ", first copy " + first : first + " in both"),
+        prose(Words.label(requireNonNull(copy.firstCopyRelocated))));
   }
 
   /** The part of a sibling's route that ends at the bundling module. */
@@ -211,39 +194,26 @@ public final class ReportPage {
 
   private void writeDependencies(ModuleReport module) {
     Map<Judgement, List<Receiver>> receivers = module.byDependency();
-    table(
-        "Each dependency that is passed on",
-        asList("Path", "Verdict", "Received by"),
-        rows(
-            module.result.passedOn(),
-            each ->
-                asList(
-                    code(each.route),
-                    prose(Words.label(each.verdict)),
-                    prose(
-                        Words.firstOf(
-                            Lists.map(
-                                receivers.getOrDefault(each, emptyList()),
-                                receiver -> receiver.sibling.name()),
-                            5)))));
+    List<List<Page.Cell>> rows = new ArrayList<>();
+    for (Judgement each : module.result.passedOn()) {
+      List<Receiver> all = receivers.getOrDefault(each, emptyList());
+      String names = Words.firstOf(Lists.map(all, receiver -> receiver.sibling.name()), 5);
+      rows.add(asList(code(each.route), prose(Words.label(each.verdict)), prose(names)));
+    }
+    table("Each dependency that is passed on", asList("Path", "Verdict", "Received by"), rows);
   }
 
   private void writeWarnings(List<Warning> warnings) {
     table(
         "Warnings",
         asList("Where", "Warning"),
-        rows(warnings, warning -> asList(code(warning.location), prose(warning.message))));
+        Lists.map(warnings, warning -> asList(code(warning.location), prose(warning.message))));
   }
 
   private void table(String caption, List<String> headers, List<List<Page.Cell>> rows) {
     if (!rows.isEmpty()) {
       page.table(caption + " (" + rows.size() + ")", rows.size() > LONG_TABLE, headers, rows);
     }
-  }
-
-  private static <T> List<List<Page.Cell>> rows(
-      Collection<T> items, Function<T, List<Page.Cell>> row) {
-    return Lists.map(items, row);
   }
 
   private static List<Page.Cell> figures(List<String> row, @Nullable String link) {
