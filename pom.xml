@@ -245,6 +245,16 @@
       <plugin>
         <artifactId>maven-plugin-report-plugin</artifactId>
         <version>${plugin-tools.version}</version>
+        <configuration>
+          <!-- Or it reads every version that any repository lists, and fails if one has gone. -->
+          <requirementsHistories>
+            <requirementsHistory>
+              <version>from 0.1.0</version>
+              <maven>${maven-api.version}</maven>
+              <jdk>${maven.compiler.release}</jdk>
+            </requirementsHistory>
+          </requirementsHistories>
+        </configuration>
       </plugin>
     </plugins>
   </reporting>
