@@ -75,7 +75,7 @@ final class JarNeeds {
     Set<String> names = new HashSet<>();
     if (!sought.isEmpty()) {
       names.addAll(
-          jar.isAnnotations()
+          jar.isAnnotationJar()
               ? emptySet()
               : Code.common(sought, code.main(builder.module).references()));
       names.addAll(calledByBundled(builder, library.key, sought));
@@ -85,7 +85,7 @@ final class JarNeeds {
             .ifPresent(inner -> names.addAll(Code.common(sought, namesUsed(inner, library, jar))));
       }
     }
-    names.removeIf(name -> builder.jars.relocates(name) || jar.annotations.contains(name));
+    names.removeIf(name -> builder.jars.relocates(name) || jar.annotationsInSources.contains(name));
     return names;
   }
 

@@ -136,7 +136,7 @@ final class ModulePlanner {
       Declaration bringer = first.subject.route.start;
       boolean flagSuffices =
           !refusals.containsKey(bringer.key())
-              && bringsNoCode(bringer)
+              && isPomOrBundled(bringer)
               && !attempt(
                       it -> it.mark(bringer, first.subject.bundled.dependency),
                       endsLeaks.and(it -> it.edits().size() <= edits))
@@ -149,7 +149,7 @@ final class ModulePlanner {
     return !refusal.isPresent();
   }
 
-  private boolean bringsNoCode(Declaration bringer) {
+  private boolean isPomOrBundled(Declaration bringer) {
     return bringer.key().isPom() || !copies.inMainJar(original, bringer.key()).isEmpty();
   }
 

@@ -68,7 +68,7 @@ final class Needs {
     Code jar = codeOf(library).orElse(null);
     return jar != null
         && (jar.isEmpty()
-            || (jar.isAnnotations()
+            || (jar.isAnnotationJar()
                 && copies
                     .jarNeeds
                     .calledByBundled(original, library.key(), jar.names())
@@ -81,7 +81,7 @@ final class Needs {
   boolean anyVersionWillDo(Resolved library, ModuleBuild now) {
     Code jar = codeOf(library).orElse(null);
     if (jar == null
-        || !jar.isAnnotations()
+        || !jar.isAnnotationJar()
         || !Code.common(jar.names(), ownReferences.get()).isEmpty()) {
       return false;
     }
@@ -126,7 +126,7 @@ final class Needs {
           new Need(
               was.scope,
               "its code uses " + example(used),
-              byName && !codeOf(was).get().isAnnotations(),
+              byName && !codeOf(was).get().isAnnotationJar(),
               true,
               null));
     }

@@ -50,7 +50,7 @@ final class Stranded {
           break;
         }
       }
-      if (doubt != null && (lacking == null || !(lacking.isEmpty() || lacking.isAnnotations()))) {
+      if (doubt != null && (lacking == null || !(lacking.isEmpty() || lacking.isAnnotationJar()))) {
         unseen.add(doubt);
         where = where == null ? library.route.start.location : where;
       }
@@ -64,8 +64,8 @@ final class Stranded {
   /** A sibling is read from its sources, which also name annotations. */
   private static boolean needsToRun(Bundled user, Code using, Code library, ReactorBuild builds) {
     boolean isSibling = builds.reactor.find(user.dependency.coordinates()).isPresent();
-    return !library.annotations.containsAll(user.referredAmong(library.names(), using))
-        && !(isSibling && library.isAnnotations());
+    return !library.annotationsInSources.containsAll(user.referredAmong(library.names(), using))
+        && !(isSibling && library.isAnnotationJar());
   }
 
   private static String message(ReactorModule module, List<String> needed, List<String> unseen) {

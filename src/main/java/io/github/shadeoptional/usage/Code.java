@@ -53,7 +53,7 @@ public final class Code {
   /**
    * The annotation types in a module's sources, which other sources name but do not need to run.
    */
-  public final Set<String> annotations;
+  public final Set<String> annotationsInSources;
 
   private final Supplier<Map<String, List<String>>> referencesByClass;
   private final Supplier<Set<String>> references;
@@ -69,7 +69,7 @@ public final class Code {
       Supplier<Map<String, List<String>>> referencesByClass,
       Traits traits,
       Set<String> annotations) {
-    this.annotations = annotations;
+    this.annotationsInSources = annotations;
     this.classes = classes;
     this.referencesByClass = new Lazy<>(referencesByClass);
     this.references = new Lazy<>(this::findReferences);
@@ -98,7 +98,7 @@ public final class Code {
     return classes.isEmpty() && traits.hasResources;
   }
 
-  public boolean isAnnotations() {
+  public boolean isAnnotationJar() {
     return traits.mostlyAnnotations.get();
   }
 

@@ -54,7 +54,7 @@ class UsageTest {
   void annotationTypesAreKnownFromSources() throws IOException {
     assertThat(
             read("A.java", "package p; @interface Note {} interface Other {} @Note enum Kind {}")
-                .annotations)
+                .annotationsInSources)
         .containsExactly("p/Note");
   }
 

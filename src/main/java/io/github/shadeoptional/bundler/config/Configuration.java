@@ -1,28 +1,19 @@
 package io.github.shadeoptional.bundler.config;
 
 import static java.util.Collections.emptyList;
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
-import io.github.shadeoptional.graph.Resolved;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** An element of a plugin's configuration, which may be absent. */
 public final class Configuration {
-  private static final Pattern MEANS_NOTHING =
-      Pattern.compile(
-          "(?i)|(.*[:._-])?(none|nothing|null|dummy|unused|fake|empty|placeholder|force.?shading|non.?exist\\w*|not.?exist\\w*|does.?not.?exist|no.?such\\w*|no.?match|never)([:._-].*)?");
   public final ConfigurationReader reader;
   private final @Nullable Xpp3Dom element;
   private final Location location;
@@ -122,33 +113,13 @@ public final class Configuration {
     return items;
   }
 
-  /** The includes that deserve a warning if they select nothing: no idiom, and the user's own. */
-  public List<ArtifactPattern> watchedIncludes(Function<Item, Predicate<Resolved>> matcher) {
-    List<Item> items = items();
-    List<Configuration> written = children();
-    List<ArtifactPattern> watched = new ArrayList<>();
-    for (int i = 0; i < items.size(); i++) {
-      Item item = items.get(i);
-      String text =
-          item.text.isEmpty() && i < written.size()
-              ? Objects.toString(written.get(i).written(), "")
-              : item.text;
-      // A parent's only include is there so that children start from nothing, not from everything.
-      boolean isBase =
-          (reader.isOfParent || !item.location.inSameFileAs(reader.pom))
-              && items.stream().filter(other -> other.location.inSameFileAs(item.location)).count()
-                  == 1;
-      boolean isIdiom = !text.contains("${") && (isBase || MEANS_NOTHING.matcher(text).matches());
-      // Maven 4 gives no location to what comes from a parent in a repository.
-      Location place =
-          reader.locations.of(
-              requireNonNull(i < written.size() ? written.get(i).element : element),
-              new Location("", null, 1, 1));
-      if (!isIdiom && place.isInProjectUnder(reader.locations.root())) {
-        watched.add(new ArtifactPattern(text, item.location, matcher.apply(item)));
-      }
-    }
-    return watched;
+  /** Maven 4 gives no location to what comes from a parent in a repository. */
+  boolean isWrittenInProject() {
+    return element != null
+        && reader
+            .locations
+            .of(element, new Location("", null, 1, 1))
+            .isInProjectUnder(reader.locations.root());
   }
 
   public List<String> texts() {

@@ -8,6 +8,7 @@ import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.config.JarsBuilder;
 import io.github.shadeoptional.bundler.config.Phases;
 import io.github.shadeoptional.bundler.config.PluginLibrary;
+import io.github.shadeoptional.bundler.config.WatchedIncludes;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.bundler.jar.Selection;
@@ -90,7 +91,8 @@ public final class JarJarBundler {
     }
     return new Selection(
         takes,
-        includes.watchedIncludes(
+        WatchedIncludes.among(
+            includes,
             item ->
                 library.artifactFilter(
                     "StrictPatternIncludesArtifactFilter", singletonList(item))));

@@ -6,6 +6,7 @@ import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Bundler;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.config.JarsBuilder;
+import io.github.shadeoptional.bundler.config.WatchedIncludes;
 import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Output;
@@ -52,10 +53,9 @@ public final class ShadeBundler {
             each ->
                 Scopes.isCompileOrRuntime(each.scope) && !each.key().isPom() && selected.test(each),
             Lists.filter(
-                config
-                    .child("artifactSet")
-                    .child("includes")
-                    .watchedIncludes(item -> ShadePattern.of(item)::matches),
+                WatchedIncludes.among(
+                    config.child("artifactSet").child("includes"),
+                    item -> ShadePattern.of(item)::matches),
                 include -> !include.matches(own)),
             null,
             extraArtifacts(execution));

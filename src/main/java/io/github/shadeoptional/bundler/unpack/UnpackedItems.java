@@ -13,7 +13,7 @@ import io.github.shadeoptional.bundler.jar.Selection;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Coordinates;
-import java.util.Collections;
+import io.github.shadeoptional.reactor.maven.Conversions;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -78,11 +78,7 @@ final class UnpackedItems {
 
   /** An entry with the same type and classifier goes before any other. */
   private static Optional<String> declaredVersion(ArtifactKey key, MavenProject project) {
-    return Stream.of(
-            project.getModel().getDependencies(),
-            project.getDependencyManagement() == null
-                ? Collections.<Dependency>emptyList()
-                : project.getDependencyManagement().getDependencies())
+    return Stream.of(project.getModel().getDependencies(), Conversions.managedIn(project))
         .flatMap(List::stream)
         .filter(
             each ->

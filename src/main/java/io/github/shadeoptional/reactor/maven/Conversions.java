@@ -1,5 +1,7 @@
 package io.github.shadeoptional.reactor.maven;
 
+import static java.util.Collections.emptyList;
+
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.reactor.Declaration;
@@ -9,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.apache.maven.RepositoryUtils;
+import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.ArtifactProperties;
 import org.eclipse.aether.artifact.ArtifactType;
@@ -36,6 +39,12 @@ public final class Conversions {
 
   public static Coordinates coordinates(Artifact artifact) {
     return new Coordinates(key(artifact), artifact.getBaseVersion());
+  }
+
+  public static List<org.apache.maven.model.Dependency> managedIn(MavenProject project) {
+    return project.getDependencyManagement() == null
+        ? emptyList()
+        : project.getDependencyManagement().getDependencies();
   }
 
   public static String scope(Dependency dependency) {

@@ -248,7 +248,7 @@ public final class MavenReactor implements Reactor {
         module.id(),
         unused ->
             Lists.map(
-                ModuleReader.managed(project(module)),
+                Conversions.managedIn(project(module)),
                 entry -> converted.computeIfAbsent(entry, conversions::dependency)));
   }
 

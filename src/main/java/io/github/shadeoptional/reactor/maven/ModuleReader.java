@@ -49,13 +49,8 @@ final class ModuleReader {
         parent == null
             ? emptyList()
             : LiftedFlags.restore(parent, parent.getDependencies(), reader),
-        key -> Lists.first(managed(project), entry -> manages(entry, key)).map(reader));
-  }
-
-  static List<Dependency> managed(MavenProject project) {
-    return project.getDependencyManagement() == null
-        ? emptyList()
-        : project.getDependencyManagement().getDependencies();
+        key ->
+            Lists.first(Conversions.managedIn(project), entry -> manages(entry, key)).map(reader));
   }
 
   /** Maven matches a declaration to its management by the type as written, not by extension. */
