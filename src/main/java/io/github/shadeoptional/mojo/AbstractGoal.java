@@ -137,6 +137,19 @@ abstract class AbstractGoal extends AbstractMojo {
         workspace.configurations(project).of(execution));
   }
 
+  /** For a goal that is about to judge all selected modules. */
+  final void resolveAhead() {
+    workspace().resolveAhead(this::isSkipped);
+  }
+
+  private boolean isSkipped(MavenProject module) {
+    try {
+      return parameters(module).flag("skip");
+    } catch (BadInputException reportedInItsTurn) {
+      return true;
+    }
+  }
+
   final Commands commands() {
     return new Commands(session, execution.getMojoDescriptor().getPluginDescriptor());
   }

@@ -54,6 +54,7 @@ public class CheckMojo extends AbstractGoal {
     boolean onCommandLine = execution.getSource() == MojoExecution.Source.CLI;
     if (onCommandLine && project.equals(session.getProjects().get(0))) {
       tellReactor(console);
+      resolveAhead();
     }
     Tally tally = onCommandLine ? workspace().tallyOf(execution) : new Tally(1);
     if (settings.skip) {
@@ -86,7 +87,7 @@ public class CheckMojo extends AbstractGoal {
     }
     // One module's lines stay together under -T.
     synchronized (builds) {
-      CheckConsole.print(result, failing, left, commands().of("fix"), console);
+      CheckConsole.print(result, failing, left, () -> commands().of("fix"), console);
     }
     return result;
   }

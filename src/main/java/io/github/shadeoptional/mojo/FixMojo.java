@@ -71,6 +71,7 @@ public final class FixMojo extends AbstractGoal {
       throw new BadInputException(
           "Nothing was written, because an edit could break a sibling that is unseen.");
     }
+    resolveAhead();
     Plan plan =
         new Planner(
                 workspace.downloading(),

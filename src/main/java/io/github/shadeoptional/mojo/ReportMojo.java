@@ -71,6 +71,7 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
     boolean failing = parameters(project).flag("failOnLeak", false);
     tellReactor(console);
     MavenProject root = workspace().reactor.rootProject().orElse(project);
+    resolveAhead();
     Report report = report(root, session.getProjects());
     tell(report, Paths.get(root.getBuild().getDirectory(), "shade-optional"), console);
 

@@ -10,6 +10,7 @@ import io.github.shadeoptional.bundler.Bundlers;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
 import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.fix.Access;
 import io.github.shadeoptional.graph.maven.MavenGraphs;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
@@ -56,6 +58,11 @@ final class Workspace {
     reactor = new MavenReactor(session, tools.projects, wholeReactor);
     graphs = new MavenGraphs(reactor, tools.services, () -> toResolve(wholeReactor), progress);
     builds = builds(MavenCode.atHand(graphs));
+  }
+
+  void resolveAhead(Predicate<MavenProject> isSkipped) {
+    List<ReactorModule> needed = toResolve(first.getMojoDescriptor().isAggregator());
+    graphs.resolveAhead(Lists.filter(needed, each -> !isSkipped.test(reactor.project(each))));
   }
 
   /** The selected modules that bundle, and for an aggregator goal, all that depend on them. */

@@ -19,9 +19,7 @@ final class KnownTrees {
       List<Object> question,
       Function<ReactorModule, String> versions,
       Function<Map<ReactorModule, String>, Tree> resolve) {
-    Map<Map<ReactorModule, String>, Tree> answers =
-        trees.computeIfAbsent(question, unused -> new ConcurrentHashMap<>());
-    for (Map.Entry<Map<ReactorModule, String>, Tree> answer : answers.entrySet()) {
+    for (Map.Entry<Map<ReactorModule, String>, Tree> answer : answersTo(question).entrySet()) {
       if (answer.getKey().entrySet().stream()
           .allMatch(met -> versions.apply(met.getKey()).equals(met.getValue()))) {
         return answer.getValue();
@@ -29,7 +27,15 @@ final class KnownTrees {
     }
     Map<ReactorModule, String> met = new ConcurrentHashMap<>();
     Tree tree = resolve.apply(met);
-    answers.put(met, tree);
+    put(question, met, tree);
     return tree;
+  }
+
+  void put(List<Object> question, Map<ReactorModule, String> met, Tree tree) {
+    answersTo(question).put(met, tree);
+  }
+
+  private Map<Map<ReactorModule, String>, Tree> answersTo(List<Object> question) {
+    return trees.computeIfAbsent(question, unused -> new ConcurrentHashMap<>());
   }
 }

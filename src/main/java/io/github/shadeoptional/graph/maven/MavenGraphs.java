@@ -26,6 +26,7 @@ public final class MavenGraphs {
   final Descriptors descriptors;
   final Prefetch prefetch;
   final KnownTrees trees = new KnownTrees();
+  private final Progress progress;
   private int users;
 
   /**
@@ -39,6 +40,7 @@ public final class MavenGraphs {
     RepositorySystemSession session = reactor.session.getRepositorySession();
     this.reactor = reactor;
     this.services = services;
+    this.progress = progress;
     served = new ServedPoms(reactor, new TemporaryPoms(Level.inheritsManagement(session)));
     sessions = new Sessions(session, served, progress);
     diagnosis = new Diagnosis(services.connectors, session);
@@ -49,6 +51,11 @@ public final class MavenGraphs {
   /** Resolves with the modules as their authors wrote them. */
   public Resolver resolver() {
     return new MavenResolver(this);
+  }
+
+  /** Saves time where the trees of all these modules are sure to be asked for. */
+  public void resolveAhead(List<ReactorModule> modules) {
+    new LookAhead(this, progress).run(modules);
   }
 
   /** Temporary POMs are kept from here to the last {@link #leave}. */

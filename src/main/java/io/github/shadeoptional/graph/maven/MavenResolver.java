@@ -36,6 +36,7 @@ import org.eclipse.aether.graph.DependencyNode;
 /** Asks Maven's own collector, so that mediation is that of the Maven which runs the build. */
 final class MavenResolver implements Resolver {
   private static final int ATTEMPTS = 5;
+  private static final String TREE = "tree";
   private final MavenGraphs graphs;
   private final MavenReactor reactor;
   private final Map<String, ReactorModule> edited = new ConcurrentHashMap<>();
@@ -97,26 +98,41 @@ final class MavenResolver implements Resolver {
 
   @Override
   public Tree tree(ReactorModule module) {
-    return resolve(
-        "tree",
-        module,
-        session -> {
-          if (edited.isEmpty() && reactor.isSelected(module)) {
-            try {
-              return new CollectResult(new CollectRequest())
-                  .setRoot(BuiltTree.of(module, graphs, session));
-            } catch (DependencyGraphBuilderException e) {
-              // It gives all or nothing, and the holes may not matter.
-              graphs.sessions.note(e);
-            }
-          }
-          CollectRequest request =
-              request(module, module.coordinates)
-                  .setManagedDependencies(reactor.managedDependencies(module));
-          module.declarations.forEach(
-              each -> request.addDependency(reactor.conversions.dependency(each)));
-          return collect(module, request, session);
-        });
+    return resolve(TREE, module, session -> collectTree(module, session));
+  }
+
+  /**
+   * Does the part of {@link #tree} that threads can do side by side, and gives the rest. It takes
+   * no lock and starts no prefetch.
+   */
+  Runnable collectAhead(ReactorModule module) {
+    Map<ReactorModule, String> met = new ConcurrentHashMap<>();
+    RepositorySystemSession session = open(met, () -> {});
+    RangeTops tops = new RangeTops();
+    Optional<CollectResult> collected = tops.collect(session, each -> collectTree(module, each));
+    return () ->
+        collected
+            .filter(unused -> sufficed(tops, module))
+            .flatMap(result -> read(result, module, session))
+            .ifPresent(tree -> graphs.trees.put(question(TREE, module), met, tree));
+  }
+
+  private CollectResult collectTree(ReactorModule module, RepositorySystemSession session) {
+    if (edited.isEmpty() && reactor.isSelected(module)) {
+      try {
+        return new CollectResult(new CollectRequest())
+            .setRoot(BuiltTree.of(module, graphs, session));
+      } catch (DependencyGraphBuilderException e) {
+        // It gives all or nothing, and the holes may not matter.
+        graphs.sessions.note(e);
+      }
+    }
+    CollectRequest request =
+        request(module, module.coordinates)
+            .setManagedDependencies(reactor.managedDependencies(module));
+    module.declarations.forEach(
+        each -> request.addDependency(reactor.conversions.dependency(each)));
+    return collect(module, request, session);
   }
 
   @Override
@@ -144,12 +160,16 @@ final class MavenResolver implements Resolver {
     return result.setRoot(asDependency);
   }
 
+  private static List<Object> question(String kind, ReactorModule module) {
+    return asList(kind, module.id(), module.declarations);
+  }
+
   private Tree resolve(
-      String question,
+      String kind,
       ReactorModule module,
       Function<RepositorySystemSession, CollectResult> collection) {
-    List<Object> key = asList(question, module.id(), module.declarations);
-    return graphs.trees.get(key, this::versionOf, met -> resolveAnew(module, collection, met));
+    return graphs.trees.get(
+        question(kind, module), this::versionOf, met -> resolveAnew(module, collection, met));
   }
 
   private Tree resolveAnew(
@@ -157,17 +177,18 @@ final class MavenResolver implements Resolver {
       Function<RepositorySystemSession, CollectResult> collection,
       Map<ReactorModule, String> met) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      DefaultRepositorySystemSession session = graphs.sessions.open();
-      session.setDependencyManager(
-          new Redirection(session.getDependencyManager(), artifact -> redirect(artifact, met)));
+      RepositorySystemSession session = open(met, this::prefetchIfCold);
+      RangeTops tops = new RangeTops();
       CollectResult result;
       synchronized (graphs.sessions.collecting) {
         result =
-            withRangeTops(session, module, collection).orElseGet(() -> collection.apply(session));
+            tops.collect(session, collection)
+                .filter(unused -> sufficed(tops, module))
+                .orElseGet(() -> collection.apply(session));
       }
-      Tree tree = new TreeReader(graphs, module).read(result, repositories(module));
-      if (graphs.sessions.isCurrent(session)) {
-        return tree;
+      Optional<Tree> tree = read(result, module, session);
+      if (tree.isPresent()) {
+        return tree.get();
       }
     }
     throw new BadInputException(
@@ -176,30 +197,41 @@ final class MavenResolver implements Resolver {
             + ": a repository answers differently each time.");
   }
 
-  private Optional<String> redirect(Artifact artifact, Map<ReactorModule, String> met) {
-    // Here the collector holds no lock.
+  /** Empty if the session's cache has turned out to lack a POM that can be read. */
+  private Optional<Tree> read(
+      CollectResult result, ReactorModule module, RepositorySystemSession session) {
+    return Optional.of(new TreeReader(graphs, module).read(result, repositories(module)))
+        .filter(unused -> graphs.sessions.isCurrent(session));
+  }
+
+  /** {@code betweenPoms} runs where the collector has no file of the local repository locked. */
+  private RepositorySystemSession open(Map<ReactorModule, String> met, Runnable betweenPoms) {
+    DefaultRepositorySystemSession session = graphs.sessions.open();
+    return session.setDependencyManager(
+        new Redirection(
+            session.getDependencyManager(),
+            artifact -> {
+              betweenPoms.run();
+              return redirect(artifact, met);
+            }));
+  }
+
+  private void prefetchIfCold() {
     if (graphs.sessions.hasDownloaded()) {
       graphs.prefetch.runOnce();
     }
+  }
+
+  private Optional<String> redirect(Artifact artifact, Map<ReactorModule, String> met) {
     return reactor
         .matching(artifact.getGroupId(), artifact.getArtifactId(), artifact.getVersion())
         .map(sibling -> met.computeIfAbsent(sibling, this::versionOf))
         .filter(version -> !version.isEmpty());
   }
 
-  /** Empty if a lower version of some range may be the one. */
-  private Optional<CollectResult> withRangeTops(
-      RepositorySystemSession session,
-      ReactorModule module,
-      Function<RepositorySystemSession, CollectResult> collection) {
-    RangeTops tops = new RangeTops();
-    return session.getVersionFilter() != null
-        ? Optional.empty()
-        : tops.attempt(
-            () ->
-                collection.apply(
-                    new DefaultRepositorySystemSession(session).setVersionFilter(tops)),
-            top -> graphs.descriptors.read(top, repositories(module)).relocatedTo != null);
+  private boolean sufficed(RangeTops tops, ReactorModule module) {
+    return tops.sufficed(
+        top -> graphs.descriptors.read(top, repositories(module)).relocatedTo != null);
   }
 
   private CollectRequest request(ReactorModule module, Coordinates root) {

@@ -6,8 +6,10 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectResult;
 import org.eclipse.aether.collection.DependencyCollectionContext;
@@ -40,15 +42,17 @@ final class RangeTops implements VersionFilter {
     return this;
   }
 
-  /**
-   * Empty if a dropped version could have won: ranges end differently, or the highest has moved.
-   */
-  Optional<CollectResult> attempt(
-      Supplier<CollectResult> collection, Predicate<Artifact> isRelocated) {
+  /** Empty if it fails where the dropped versions might have helped. */
+  Optional<CollectResult> collect(
+      RepositorySystemSession session,
+      Function<RepositorySystemSession, CollectResult> collection) {
     try {
-      return Optional.of(collection.get())
-          .filter(
-              result -> sufficed(isRelocated) && (!droppedAny || result.getExceptions().isEmpty()));
+      return Optional.of(
+              collection.apply(
+                  session.getVersionFilter() != null
+                      ? session
+                      : new DefaultRepositorySystemSession(session).setVersionFilter(this)))
+          .filter(result -> !droppedAny || result.getExceptions().isEmpty());
     } catch (BadInputException e) {
       if (droppedAny) {
         return Optional.empty();
@@ -57,7 +61,10 @@ final class RangeTops implements VersionFilter {
     }
   }
 
-  private boolean sufficed(Predicate<Artifact> isRelocated) {
+  /**
+   * False if a dropped version could have won: ranges end differently, or the highest has moved.
+   */
+  boolean sufficed(Predicate<Artifact> isRelocated) {
     return !droppedAny
         || (tops.stream().map(Conversions::key).distinct().count()
                 == tops.stream().map(Conversions::coordinates).distinct().count()

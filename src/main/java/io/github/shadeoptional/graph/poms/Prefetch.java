@@ -4,7 +4,6 @@ import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 
-import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -20,13 +19,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.Dependency;
 
@@ -35,7 +30,7 @@ import org.eclipse.aether.graph.Dependency;
  * repository: what fails here is tried again, and reported, by whoever needs it.
  */
 public final class Prefetch {
-  private static final int MAVENS_DEFAULT_THREADS = 5;
+
   private static final int MOST_VISITS = 8;
   private final MavenReactor reactor;
   private final Descriptors descriptors;
@@ -63,15 +58,7 @@ public final class Prefetch {
     if (done) {
       return;
     }
-    ExecutorService pool =
-        Executors.newFixedThreadPool(
-            threads(),
-            task -> {
-              Thread thread = new Thread(task, "shade-optional-prefetch");
-              thread.setDaemon(true);
-              return thread;
-            });
-    try {
+    try (Workers pool = new Workers(Workers.allowedIn(reactor.session.getRepositorySession()))) {
       Map<List<Dependency>, Integer> managements = new HashMap<>();
       List<CompletableFuture<Void>> walks = new ArrayList<>();
       for (ReactorModule module : modules.get()) {
@@ -86,35 +73,12 @@ public final class Prefetch {
                 Level.of(module, reactor),
                 emptySet()));
       }
-      all(walks).exceptionally(metAgainIfItMatters -> null).get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new BadInputException("Interrupted while fetching POMs.", e);
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e);
+      Workers.await(Lists.map(walks, walk -> walk.exceptionally(metAgainIfItMatters -> null)));
     } finally {
       done = true;
-      pool.shutdownNow();
 
       poms.clear();
     }
-  }
-
-  private int threads() {
-    Map<String, Object> settings = reactor.session.getRepositorySession().getConfigProperties();
-    return Stream.of(
-            "aether.connector.basic.downstreamThreads",
-            "aether.connector.basic.threads",
-            "maven.artifact.threads")
-        .map(name -> String.valueOf(settings.get(name)))
-        .filter(text -> text.matches("\\d{1,4}"))
-        .findFirst()
-        .map(text -> Math.max(1, Integer.parseInt(text)))
-        .orElse(MAVENS_DEFAULT_THREADS);
-  }
-
-  private static CompletableFuture<Void> all(List<CompletableFuture<Void>> tasks) {
-    return CompletableFuture.allOf(tasks.toArray(new CompletableFuture<?>[0]));
   }
 
   /** Modules with the same dependencyManagement share what they have visited. */
@@ -140,7 +104,7 @@ public final class Prefetch {
           }
         }
       }
-      return all(visits);
+      return Workers.all(visits);
     }
 
     /**
@@ -175,7 +139,7 @@ public final class Prefetch {
                   .map(next -> follow(pom.dependencies, next, excluded));
       String id = Conversions.coordinates(artifact).pomId();
       return poms.computeIfAbsent(id, unused -> CompletableFuture.supplyAsync(fetch, pool))
-          .thenComposeAsync(pom -> pom.flatMap(descend).orElse(all(emptyList())), pool);
+          .thenComposeAsync(pom -> pom.flatMap(descend).orElse(Workers.all(emptyList())), pool);
     }
   }
 }

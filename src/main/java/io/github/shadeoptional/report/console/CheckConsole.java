@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** Prints one module's result. */
 public final class CheckConsole {
@@ -30,13 +31,13 @@ public final class CheckConsole {
       ModuleResult result,
       boolean failing,
       List<ModulePlan.Left> left,
-      String fixCommand,
+      Supplier<String> fixCommand,
       Console console) {
     WarningLines.of(singletonList(result)).forEach(console::warn);
     if (!result.problems.isEmpty()) {
       printProblems(result, console::error);
     } else if (result.violations() > 0) {
-      printViolations(result, left, fixCommand, failing ? console::error : console::warn);
+      printViolations(result, left, fixCommand.get(), failing ? console::error : console::warn);
     } else if (!result.judgements.isEmpty() && result.tolerated() == 0) {
       int ignored = result.with(Verdict.IGNORED).size();
       console.info(
