@@ -2,6 +2,7 @@ package io.github.shadeoptional.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.testing.MavenRun;
 import io.github.shadeoptional.testing.MockServer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -99,6 +100,27 @@ class RepositoryIT extends InSandbox {
         .hasSize(25)
         .doesNotHaveDuplicates()
         .allMatch(path -> path.endsWith(".pom"));
+  }
+
+  @Test
+  void aDeepPomThatFailsIsReportedForEachModuleOnAnyNumberOfThreads() throws IOException {
+    project.libraries("a -> b", "b -> deep", "deep", "c");
+    for (int i = 0; i < 6; i++) {
+      project.module("m" + i).needs("a?").bundles();
+    }
+    project.module("sound").needs("c?").bundles();
+    server.fail("/deep-1.pom", 500);
+
+    // The first run fetches what it can, so that the others collect ahead.
+    for (int threads : new int[] {5, 5, 1}) {
+      MavenRun run = project.check("-Dmaven.artifact.threads=" + threads).failed();
+
+      for (int i = 0; i < 6; i++) {
+        run.says("m" + i + " cannot be judged");
+      }
+      run.says("g:deep:1: its POM could not be fetched").doesNotSay("sound cannot be judged");
+      assertThat(project.built("sound").predictedContents()).containsExactly("c:1");
+    }
   }
 
   @Test
