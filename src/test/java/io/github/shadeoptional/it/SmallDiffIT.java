@@ -53,6 +53,20 @@ class SmallDiffIT extends InSandbox {
   }
 
   @Test
+  void modulesThatKeepTheSameCopiesShareOneEntry() throws IOException {
+    project.libraries("a", "b", "c", "needy -> b, c");
+    project.module("client").needs("a", "b", "c").relocates("a", "b", "c");
+    List.of("one", "two")
+        .forEach(name -> project.module(name).needs("a", "needy", "client").bundles());
+
+    project
+        .fix("-Dshade-optional.dropSecondCopies")
+        .succeeded()
+        .says("one, two each keep 3 second copies: a (it is declared), and 2 for other reasons.")
+        .doesNotSay("one keeps");
+  }
+
+  @Test
   void oneFlagInTheParentServesAllWhoInheritIt() throws IOException {
     project.libraries("a");
     project.module("base").packaging("pom").needs("a").bundles();

@@ -88,7 +88,12 @@ public final class FixConsole {
               dryRun ? "" : "revert these edits and ",
               command));
     }
-    printFirst(keeping, console::info, this::printKept);
+    printFirst(
+        Lists.group(Lists.filter(keeping, fix -> fix.settings.dropSecondCopies), FixConsole::kept)
+            .entrySet(),
+        console::info,
+        same -> console.info(keep(same.getValue()) + same.getKey()));
+    printFirst(with(FixConsole::inTwoVersions), console::warn, this::printTwoVersions);
   }
 
   private void printDropped(ModulePlan fix) {
@@ -103,30 +108,38 @@ public final class FixConsole {
             artifacts(fix.dropped.keySet().stream())));
   }
 
-  private void printKept(ModulePlan fix) {
-    if (fix.settings.dropSecondCopies) {
-      List<String> reasons = new ArrayList<>();
-      Lists.group(fix.kept, each -> each.reason)
-          .forEach(
-              (why, same) ->
-                  reasons.add(
-                      artifacts(same.stream().map(copy -> copy.library)) + " (" + why + ")"));
-      String copies = Words.count(fix.kept.size(), "second copy", "second copies");
-      console.info(fix.module.name() + " keeps " + copies + ": " + Words.firstOf(reasons, 1) + '.');
-    }
-    List<ModulePlan.SecondCopy> doubled = Lists.filter(fix.kept, each -> each.cure != null);
-    if (!doubled.isEmpty()) {
-      ModulePlan.SecondCopy first = doubled.get(0);
-      console.warn(
-          format(
-              "%s keeps two versions of %s in its jar, as before, first %s %s (%s): %s.",
-              fix.module.name(),
-              Words.count(doubled.size(), "library", "libraries"),
-              first.library.key.artifactId,
-              first.library.version,
-              first.firstCopy,
-              first.cure));
-    }
+  private static String keep(List<ModulePlan> fixes) {
+    return modules(fixes.stream()) + (fixes.size() == 1 ? " keeps " : " each keep ");
+  }
+
+  private static String kept(ModulePlan fix) {
+    String reason = fix.kept.get(0).reason;
+    List<ModulePlan.SecondCopy> same = Lists.filter(fix.kept, each -> each.reason.equals(reason));
+    int others = fix.kept.size() - same.size();
+    return format(
+        "%s: %s (%s)%s.",
+        Words.count(fix.kept.size(), "second copy", "second copies"),
+        artifacts(same.stream().map(copy -> copy.library)),
+        reason,
+        others == 0 ? "" : ", and " + others + " for other reasons");
+  }
+
+  private static List<ModulePlan.SecondCopy> inTwoVersions(ModulePlan fix) {
+    return Lists.filter(fix.kept, each -> each.cure != null);
+  }
+
+  private void printTwoVersions(ModulePlan fix) {
+    List<ModulePlan.SecondCopy> doubled = inTwoVersions(fix);
+    ModulePlan.SecondCopy first = doubled.get(0);
+    console.warn(
+        format(
+            "%s keeps two versions of %s in its jar, as before, first %s %s (%s): %s.",
+            fix.module.name(),
+            Words.count(doubled.size(), "library", "libraries"),
+            first.library.key.artifactId,
+            first.library.version,
+            first.firstCopy,
+            first.cure));
   }
 
   public void printLeftOver(String onWholeReactor) {
