@@ -21,8 +21,17 @@ class ArchitectureTest {
   /** Each step may use those before it. */
   private static final List<String> STEPS =
       List.of(
-          "common", "reactor", "graph", "bundler", "usage", "build", "rule", "fix", "report",
-          "mojo", "help");
+          "common",
+          "reactor",
+          "graph",
+          "bundler",
+          "usage",
+          "prediction",
+          "rule",
+          "fix",
+          "report",
+          "mojo",
+          "help");
 
   private static final String[] PLAIN =
       Stream.of(
@@ -31,7 +40,7 @@ class ArchitectureTest {
               "graph",
               "bundler.jar",
               "usage",
-              "build",
+              "prediction",
               "rule",
               "fix..",
               "report..")

@@ -3,14 +3,14 @@ package io.github.shadeoptional.fix;
 import static java.util.Collections.emptyList;
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.ReactorBuild;
-import io.github.shadeoptional.build.Surroundings;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Scopes;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -68,13 +68,10 @@ final class Invariants {
     changes.addAll(0, inJars(candidate));
     boolean publishesTheSame =
         candidate.module.equals(original.module) && original.jars.reductions().isEmpty();
-    Surroundings surroundings = builds.surroundings.apply(original.module);
+    PomContext context = builds.contexts.apply(original.module);
     boolean hasUsers =
-        surroundings.isDeployed() || !builds.reactor.dependents(original.module).isEmpty();
-    return !changes.isEmpty()
-            || publishesTheSame
-            || !hasUsers
-            || surroundings.packsOnlyNonOptional()
+        context.isDeployed() || !builds.reactor.dependents(original.module).isEmpty();
+    return !changes.isEmpty() || publishesTheSame || !hasUsers || context.packsOnlyNonOptional()
         ? changes
         : inPublishedPom(candidate, handedOn);
   }

@@ -2,13 +2,13 @@ package io.github.shadeoptional.fix;
 
 import static java.lang.String.format;
 
-import io.github.shadeoptional.build.Bundled;
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.ReactorBuild;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.Bundled;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Edit;
@@ -193,7 +193,7 @@ public final class ModulePlan {
     Function<Declaration, String> version =
         entry ->
             builds
-                .surroundings
+                .contexts
                 .apply(module)
                 .written(entry.location)
                 .map(text -> text.spelling.version)

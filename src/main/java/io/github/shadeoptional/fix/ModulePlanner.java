@@ -5,14 +5,14 @@ import static java.util.Collections.emptySet;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.build.Bundled;
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.ReactorBuild;
-import io.github.shadeoptional.build.Surroundings;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.prediction.Bundled;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.rule.Edit;
@@ -35,7 +35,7 @@ final class ModulePlanner {
   private final ModuleBuild original;
   private final Settings settings;
   private final Copies copies;
-  private final Surroundings surroundings;
+  private final PomContext context;
   private final Map<ArtifactKey, Refusal> refusals = new HashMap<>();
   private Predicate<Judgement> wanted = leak -> true;
   private Trial trial;
@@ -50,12 +50,13 @@ final class ModulePlanner {
     this.original = original;
     this.settings = settings;
     this.copies = copies;
-    this.surroundings = builds.surroundings.apply(original.module);
+    this.context = builds.contexts.apply(original.module);
     this.needs = new Needs(builds, copies, original);
     Invariants invariants =
         new Invariants(builds, copies, needs, original, unedited, settings.dropSecondCopies);
     trial =
-        new Trial(original, unedited, invariants, new Terms(builds, unedited.module), surroundings);
+        new Trial(
+            original, unedited, invariants, new EditSpeller(builds, unedited.module), context);
   }
 
   Trial trial() {
@@ -217,7 +218,7 @@ final class ModulePlanner {
   void requireUse(Trial state) {
     for (Edit edit : state.edits()) {
       if (edit.kind == Edit.Kind.DECLARE
-          && surroundings.failsOnUnused(edit.result)
+          && context.failsOnUnused(edit.result)
           && !state.needOf(edit.key()).map(need -> need.byOwnCode).orElse(false)) {
         state.undoing =
             new Change(Change.Place.CLASS_PATH, edit.key(), original.tree().get(edit.key()), null);

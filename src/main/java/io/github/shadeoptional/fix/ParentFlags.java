@@ -2,13 +2,13 @@ package io.github.shadeoptional.fix;
 
 import static java.util.Collections.emptyList;
 
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.ReactorBuild;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Settings;

@@ -2,11 +2,11 @@ package io.github.shadeoptional.fix;
 
 import static java.util.Collections.emptyList;
 
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.ReactorBuild;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Edit;

@@ -5,8 +5,6 @@ import static java.util.Collections.emptySet;
 import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.ReactorBuild;
 import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.BadInputException;
@@ -16,6 +14,8 @@ import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Resolver;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Check;
@@ -71,7 +71,9 @@ final class PlanningPass {
   }
 
   private void flagInParent(Declaration flag, ReactorModule parent) {
-    fixOf(parent).edits.addAll(new Terms(builds, parent).marking(flag, Resolved.declared(flag)));
+    fixOf(parent)
+        .edits
+        .addAll(new EditSpeller(builds, parent).marking(flag, Resolved.declared(flag)));
   }
 
   private ModulePlan fixOf(ReactorModule module) {
@@ -278,7 +280,7 @@ final class PlanningPass {
 
   /** A dependency in an inactive profile receives the leak in another build. */
   private void visitOtherProfiles(ReactorModule module) {
-    for (ReactorModule other : builds.surroundings.apply(module).underOtherProfiles()) {
+    for (ReactorModule other : builds.contexts.apply(module).underOtherProfiles()) {
       Set<ReactorModule> beneath = editedBeneath(other);
       if (beneath.isEmpty() || builds.reactor.isParent(module)) {
         continue;

@@ -6,12 +6,12 @@ import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.Surroundings;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PomContext;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.PomProfile;
@@ -34,8 +34,8 @@ final class Trial {
   private final ModuleBuild original;
   private final ModuleBuild unedited;
   private final Invariants invariants;
-  private final Terms terms;
-  private final Surroundings surroundings;
+  private final EditSpeller speller;
+  private final PomContext context;
 
   /** For each artifact, the edit that counts in this build, and then those for other profiles. */
   private final Map<ArtifactKey, List<Edit>> edits = new LinkedHashMap<>();
@@ -51,17 +51,17 @@ final class Trial {
       ModuleBuild original,
       ModuleBuild unedited,
       Invariants invariants,
-      Terms terms,
-      Surroundings surroundings) {
+      EditSpeller speller,
+      PomContext context) {
     this.original = original;
     this.unedited = unedited;
     this.invariants = invariants;
-    this.terms = terms;
-    this.surroundings = surroundings;
+    this.speller = speller;
+    this.context = context;
   }
 
   Trial copy() {
-    Trial copy = new Trial(original, unedited, invariants, terms, surroundings);
+    Trial copy = new Trial(original, unedited, invariants, speller, context);
     copy.edits.putAll(edits);
     copy.needs.putAll(needs);
     copy.handedOn.addAll(handedOn);
@@ -100,7 +100,7 @@ final class Trial {
       change(ours, true, emptyList());
     } else {
       put(
-          terms.marking(
+          speller.marking(
               unedited.module.declarationOf(declaration.key()).orElse(declaration), bundled));
     }
   }
@@ -111,7 +111,7 @@ final class Trial {
         bringer,
         true,
         Need.pin(bundled.scope, "it is bundled"),
-        surroundings.bundlesOnlyUnder(bundled));
+        context.bundlesOnlyUnder(bundled));
   }
 
   /** Passes on a library that the module's jar needs and does not hold. */
@@ -119,7 +119,7 @@ final class Trial {
     Optional<PomProfile> profile =
         original.bundledAbove(library.key()).stream()
             .findFirst()
-            .flatMap(user -> surroundings.bundlesOnlyUnder(user.dependency));
+            .flatMap(user -> context.bundlesOnlyUnder(user.dependency));
     declare(
         library,
         library.route.start,
@@ -246,7 +246,7 @@ final class Trial {
     if (library.optional || original.mainJar().containsKey(library.key())) {
       return true;
     }
-    return !need.handedOn && !surroundings.packsOnlyNonOptional();
+    return !need.handedOn && !context.packsOnlyNonOptional();
   }
 
   private boolean declare(
@@ -270,7 +270,7 @@ final class Trial {
     if (need.handedOn && !optional) {
       handedOn.add(edit.key());
     }
-    return put(terms.declaring(edit, wanted.route, profile));
+    return put(speller.declaring(edit, wanted.route, profile));
   }
 
   private boolean change(Edit edit, boolean optional, List<Exclusion> moreExclusions) {

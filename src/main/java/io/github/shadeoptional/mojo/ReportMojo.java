@@ -3,12 +3,12 @@ package io.github.shadeoptional.mojo;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
-import io.github.shadeoptional.build.ReactorBuild;
 import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.fix.Access;
 import io.github.shadeoptional.fix.Planner;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Locations;
 import io.github.shadeoptional.report.Report;

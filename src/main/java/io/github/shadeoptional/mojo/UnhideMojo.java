@@ -1,11 +1,11 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.build.ModuleBuild;
 import io.github.shadeoptional.bundler.Switches;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.maven.LiftedFlags;
 import io.github.shadeoptional.report.console.Console;

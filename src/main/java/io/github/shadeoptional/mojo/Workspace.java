@@ -3,9 +3,6 @@ package io.github.shadeoptional.mojo;
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 
-import io.github.shadeoptional.build.ReactorBuild;
-import io.github.shadeoptional.build.Surroundings;
-import io.github.shadeoptional.build.maven.MavenSurroundings;
 import io.github.shadeoptional.bundler.Bundlers;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
 import io.github.shadeoptional.bundler.jar.Jars;
@@ -14,6 +11,9 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.fix.Access;
 import io.github.shadeoptional.graph.maven.MavenGraphs;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.prediction.maven.MavenPomContext;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
@@ -47,7 +47,7 @@ final class Workspace {
   private final Tools tools;
   private final MojoExecution first;
   private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
-  private final Map<String, Surroundings> surroundings = new ConcurrentHashMap<>();
+  private final Map<String, PomContext> contexts = new ConcurrentHashMap<>();
 
   private Workspace(MavenSession session, MojoExecution first, Tools tools, Console console) {
     boolean wholeReactor = first.getMojoDescriptor().isAggregator();
@@ -117,10 +117,10 @@ final class Workspace {
         this::jars,
         code,
         module ->
-            surroundings.computeIfAbsent(
+            contexts.computeIfAbsent(
                 module.id(),
                 unused ->
-                    new MavenSurroundings(reactor.project(module), reactor, this::configurations)));
+                    new MavenPomContext(reactor.project(module), reactor, this::configurations)));
   }
 
   ConfigurationReader configurations(MavenProject project) {

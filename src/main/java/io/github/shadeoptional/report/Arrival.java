@@ -2,12 +2,12 @@ package io.github.shadeoptional.report;
 
 import static java.util.Collections.singleton;
 
-import io.github.shadeoptional.build.ModuleBuild;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.graph.Reach;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.Scopes;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -6,14 +6,14 @@ import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.PublishedPom;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Reach;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PublishedPom;
 import io.github.shadeoptional.reactor.Scopes;
 import java.util.ArrayList;
 import java.util.HashMap;

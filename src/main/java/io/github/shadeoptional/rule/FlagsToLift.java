@@ -1,9 +1,9 @@
 package io.github.shadeoptional.rule;
 
-import io.github.shadeoptional.build.ModuleBuild;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Scopes;
 import java.util.ArrayList;

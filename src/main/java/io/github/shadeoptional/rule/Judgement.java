@@ -1,10 +1,10 @@
 package io.github.shadeoptional.rule;
 
-import io.github.shadeoptional.build.Bundled;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.Bundled;
 
 /** The verdict on one bundled dependency. */
 public final class Judgement {

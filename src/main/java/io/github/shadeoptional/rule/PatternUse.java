@@ -4,10 +4,10 @@ import static java.util.Arrays.asList;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.build.ModuleBuild;
 import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

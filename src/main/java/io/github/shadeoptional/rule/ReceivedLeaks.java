@@ -5,8 +5,6 @@ import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.ReactorBuild;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Coordinates;
@@ -14,6 +12,8 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.PathWalker;
 import io.github.shadeoptional.graph.Reach;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import java.util.ArrayDeque;
@@ -58,7 +58,7 @@ public final class ReceivedLeaks {
           }
         }
       }
-      if (!open.isEmpty() && builds.surroundings.apply(build.module).isDeployed()) {
+      if (!open.isEmpty() && builds.contexts.apply(build.module).isDeployed()) {
         open.removeIf(builds.publishedView(build)::contains);
       }
     } catch (BadInputException unknown) {

@@ -5,13 +5,13 @@ import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.build.Bundled;
-import io.github.shadeoptional.build.ModuleBuild;
-import io.github.shadeoptional.build.ReactorBuild;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.Bundled;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;

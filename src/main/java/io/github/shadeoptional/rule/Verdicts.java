@@ -1,11 +1,11 @@
 package io.github.shadeoptional.rule;
 
-import io.github.shadeoptional.build.Bundled;
-import io.github.shadeoptional.build.ModuleBuild;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.Bundled;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import java.util.Collection;
 import java.util.List;

@@ -3,7 +3,6 @@ package io.github.shadeoptional.testing;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toMap;
 
-import io.github.shadeoptional.build.ReactorBuild;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
 import io.github.shadeoptional.bundler.jar.Jars;
@@ -22,6 +21,7 @@ import io.github.shadeoptional.graph.Resolver;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.graph.Step;
 import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.Reactor;
@@ -260,7 +260,7 @@ public final class PlainWorld implements Reactor, Resolver {
 
   private ReactorBuild builds(Function<ReactorModule, Jars> packaging) {
     return new ReactorBuild(
-        this, this, packaging, new PlainCode(), module -> new PlainSurroundings());
+        this, this, packaging, new PlainCode(), module -> new PlainPomContext());
   }
 
   @Override

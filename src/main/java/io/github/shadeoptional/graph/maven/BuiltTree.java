@@ -13,7 +13,7 @@ import org.eclipse.aether.graph.DefaultDependencyNode;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
 
-/** A module's resolved tree from maven-dependency-tree, in the resolver's terms. */
+/** A module's resolved tree from maven-dependency-tree, in the resolver's speller. */
 final class BuiltTree {
   private BuiltTree() {}
 

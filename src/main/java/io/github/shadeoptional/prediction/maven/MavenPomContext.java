@@ -1,11 +1,10 @@
-package io.github.shadeoptional.build.maven;
+package io.github.shadeoptional.prediction.maven;
 
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.build.Surroundings;
 import io.github.shadeoptional.bundler.Switches;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
@@ -14,6 +13,7 @@ import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.PomContext;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -37,7 +37,7 @@ import org.codehaus.plexus.util.SelectorUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what bears on an edit from a module's POMs and its other plugins. */
-public final class MavenSurroundings implements Surroundings {
+public final class MavenPomContext implements PomContext {
   private static final String PLUGINS = "org.apache.maven.plugins:";
   private static final List<String> REPACKAGERS =
       asList("org.springframework.boot:spring-boot-maven-plugin", PLUGINS + "maven-war-plugin");
@@ -51,7 +51,7 @@ public final class MavenSurroundings implements Surroundings {
       new Lazy<>(this::readOtherProfiles);
   private final Map<Location, Optional<Written>> written = new ConcurrentHashMap<>();
 
-  public MavenSurroundings(
+  public MavenPomContext(
       MavenProject project,
       MavenReactor reactor,
       Function<MavenProject, ConfigurationReader> readers) {

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.build;
+package io.github.shadeoptional.prediction;
 
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** What an edit has to fit in with, beyond one module's effective dependencies and bundlers. */
-public interface Surroundings {
+public interface PomContext {
   /** Empty for what comes from neither the module's POM nor a parent's. */
   Optional<Written> written(Location entry);
 

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.build;
+package io.github.shadeoptional.prediction;
 
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;

@@ -1,8 +1,8 @@
 package io.github.shadeoptional.testing;
 
-import io.github.shadeoptional.build.Surroundings;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.PomContext;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A module without profiles, properties or other plugins. */
-final class PlainSurroundings implements Surroundings {
+final class PlainPomContext implements PomContext {
   @Override
   public Optional<Written> written(Location entry) {
     return Optional.empty();

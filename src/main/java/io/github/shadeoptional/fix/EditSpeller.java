@@ -4,12 +4,12 @@ import static java.lang.String.format;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.build.ReactorBuild;
-import io.github.shadeoptional.build.Surroundings;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -28,16 +28,16 @@ import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
 /** Puts an edit in the terms of what it came from: the same profile, and the same properties. */
-final class Terms {
+final class EditSpeller {
 
   private final ReactorBuild builds;
   private final ReactorModule module;
-  private final Surroundings here;
+  private final PomContext here;
 
-  Terms(ReactorBuild builds, ReactorModule module) {
+  EditSpeller(ReactorBuild builds, ReactorModule module) {
     this.builds = builds;
     this.module = module;
-    this.here = builds.surroundings.apply(module);
+    this.here = builds.contexts.apply(module);
   }
 
   /** A step of a route that a POM of the reactor declares. */
@@ -45,9 +45,9 @@ final class Terms {
     final Declaration declaration;
     final Written written;
     final ReactorModule owner;
-    final Surroundings there;
+    final PomContext there;
 
-    Origin(Declaration declaration, Written written, ReactorModule owner, Surroundings there) {
+    Origin(Declaration declaration, Written written, ReactorModule owner, PomContext there) {
       this.declaration = declaration;
       this.written = written;
       this.owner = owner;
@@ -135,7 +135,7 @@ final class Terms {
       if (owner == null || declaration == null) {
         break;
       }
-      Surroundings there = builds.surroundings.apply(owner);
+      PomContext there = builds.contexts.apply(owner);
       Written written = there.written(declaration.location).orElse(null);
       if (written != null) {
         origins.add(new Origin(declaration, written, owner, there));

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.build;
+package io.github.shadeoptional.prediction;
 
 import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.common.ArtifactKey;
@@ -22,7 +22,7 @@ public final class ReactorBuild {
   public final Reactor reactor;
   public final Resolver resolver;
   public final CodeIndex code;
-  public final Function<ReactorModule, Surroundings> surroundings;
+  public final Function<ReactorModule, PomContext> contexts;
   private final Function<ReactorModule, Jars> jarsOf;
   private final Supplier<Resolver> publishedResolver;
   private final Map<String, Tree> publishedViews = new ConcurrentHashMap<>();
@@ -35,9 +35,9 @@ public final class ReactorBuild {
       Resolver resolver,
       Function<ReactorModule, Jars> jarsOf,
       CodeIndex code,
-      Function<ReactorModule, Surroundings> surroundings) {
+      Function<ReactorModule, PomContext> contexts) {
     this.code = code;
-    this.surroundings = surroundings;
+    this.contexts = contexts;
     this.reactor = reactor;
     this.jarsOf = jarsOf;
     this.publishedResolver = new Lazy<>(resolver::fork);

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.build;
+package io.github.shadeoptional.prediction;
 
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;

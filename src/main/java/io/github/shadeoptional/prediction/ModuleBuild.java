@@ -1,4 +1,4 @@
-package io.github.shadeoptional.build;
+package io.github.shadeoptional.prediction;
 
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
