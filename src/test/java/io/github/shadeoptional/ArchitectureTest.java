@@ -29,8 +29,7 @@ class ArchitectureTest {
           "prediction",
           "rule",
           "fix",
-          "report",
-          "mojo",
+          "report", "siblings", "mojo",
           "help");
 
   private static final String[] PLAIN =

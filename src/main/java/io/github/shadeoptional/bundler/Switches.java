@@ -139,7 +139,8 @@ public final class Switches {
           };
       MavenProject variant = reactor.others.variant(project, change.andThen(overriding));
       return Optional.of(Bundlers.read(variant, readers.apply(variant).overriding(overrides)));
-    } catch (BadInputException noSuchBuild) {
+    } catch (BadInputException e) {
+      reactor.debug.log("Another way to build " + project.getArtifactId() + " is left out.", e);
       return Optional.empty();
     }
   }

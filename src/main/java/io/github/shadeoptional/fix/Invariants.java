@@ -67,7 +67,7 @@ final class Invariants {
     List<Change> changes = onClassPath(candidate);
     changes.addAll(0, inJars(candidate));
     boolean publishesTheSame =
-        candidate.module.equals(original.module) && original.jars.reductions().isEmpty();
+        candidate.module.equals(original.module) && original.jars.publishedReductions().isEmpty();
     PomContext context = builds.contexts.apply(original.module);
     boolean hasUsers =
         context.isDeployed() || !builds.reactor.dependents(original.module).isEmpty();

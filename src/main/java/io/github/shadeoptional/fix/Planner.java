@@ -77,7 +77,7 @@ public final class Planner {
   }
 
   /** The leaks that are left whatever the siblings need. Flags alone are never refused that way. */
-  public static List<ModulePlan.Left> leftInAnyCase(
+  public static List<ModulePlan.Left> refusedOnItsOwn(
       ModuleBuild build, ModuleResult result, ReactorBuild builds) {
     if (result.findings.stream()
         .allMatch(each -> each.edit.kind == Edit.Kind.FLAG && each.toKeep.isEmpty())) {

@@ -113,7 +113,7 @@ final class PlanningPass {
       ModuleBuild unedited =
           beneath.isEmpty() && start.equals(module)
               ? original
-              : new ModuleBuild(start, original.jars, resolver);
+              : original.of(start, resolver);
       problems = Check.problems(original, planner.settings.apply(module));
       if (problems.isEmpty()) {
         mend(original, unedited, beneath);
@@ -286,15 +286,14 @@ final class PlanningPass {
         continue;
       }
       try {
-        Jars jars = planner.original(module).jars;
+        
         ModuleBuild unedited =
-            new ModuleBuild(
-                Edit.applyAll(other.flagging(flagged), fixOf(module).edits), jars, resolver);
+            planner.original(module).of(Edit.applyAll(other.flagging(flagged), fixOf(module).edits), resolver);
         ModulePlanner modulePlanner =
             new ModulePlanner(
                 builds,
                 copies,
-                new ModuleBuild(other, jars, builds.resolver),
+                planner.original(module).of(other),
                 unedited,
                 planner.settings.apply(module));
         if (keepsWorking(modulePlanner, module, beneath)

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.graph;
 
+import static java.util.stream.Collectors.toList;
+
 import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
 
@@ -50,6 +52,11 @@ public final class PathWalker {
         return reach;
       }
     }
+  }
+
+  /** What the POM of a declared dependency passes on. */
+  public List<ArtifactKey> childrenOf(Declaration declaration) {
+    return firstSteps.apply(declaration).targets.get().stream().flatMap(library -> library.steps.stream()).map(step -> step.key).collect(toList());
   }
 
   /** The exclusions on a route that make a difference beneath its end. */

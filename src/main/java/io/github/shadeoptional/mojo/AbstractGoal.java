@@ -1,98 +1,17 @@
 package io.github.shadeoptional.mojo;
 
-import static java.util.Objects.requireNonNull;
-
-import io.github.shadeoptional.common.BadInputException;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.maven.MavenReactor;
-import io.github.shadeoptional.report.console.Console;
-import io.github.shadeoptional.rule.Settings;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
+import io.github.shadeoptional.bundler.config.Configuration;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.plugin.AbstractMojo;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.common.BadInputException;
+import org.apache.maven.plugin.MojoFailureException;
 
-/** Defines the parameters that all goals share. {@link ModuleParameters} gives their values. */
+/** What all goals share: the workspace of the session, and how they fail. */
 abstract class AbstractGoal extends AbstractMojo {
-  /**
-   * Does nothing. Set in one module, it leaves that module out of every goal.
-   *
-   * @since 0.1.0
-   */
-  @Parameter(property = "shade-optional.skip", defaultValue = "false")
-  boolean skip;
-
-  /**
-   * Makes a <code>shared</code> dependency count like a leak.
-   *
-   * @since 0.1.0
-   */
-  @Parameter(property = "shade-optional.strict", defaultValue = "false")
-  boolean strict;
-
-  /**
-   * Dependencies that are never judged, as patterns in shade's syntax: <code>group</code>, <code>
-   * group:artifact</code>, <code>group:artifact:classifier</code> or <code>
-   * group:artifact:type:classifier</code>, with <code>*</code> and <code>?</code>.
-   *
-   * @since 0.1.0
-   */
-  @Parameter(property = "shade-optional.ignores")
-  List<String> ignores = new ArrayList<>();
-
-  /**
-   * Judges side jars too: those attached under a classifier or written to another file.
-   *
-   * @since 0.1.0
-   */
-  @Parameter(property = "shade-optional.allJars", defaultValue = "false")
-  boolean allJars;
-
-  /**
-   * The text of the optional flag in advice and edits: <code>true</code>, or a property reference,
-   * which is kept as written.
-   *
-   * @since 0.1.0
-   */
-  @Parameter(property = "shade-optional.optionalValue", defaultValue = "true")
-  String optionalValue;
-
-  /**
-   * Fails on, and edits, only the leaks that reach someone: a module of the reactor, or the users
-   * of a published POM that is not reduced.
-   *
-   * @since 0.2.0
-   */
-  @Parameter(property = "shade-optional.onlyReceived", defaultValue = "false")
-  boolean onlyReceived;
-
-  /**
-   * Lets <code>fix</code> take from a jar a second copy that it has only through a leak and does
-   * not use.
-   *
-   * @since 0.2.0
-   */
-  @Parameter(property = "shade-optional.dropSecondCopies", defaultValue = "false")
-  boolean dropSecondCopies;
-
-  /**
-   * The kinds of warning that are not printed, such as <code>stranded</code> or <code>
-   * unused-include</code>.
-   *
-   * @since 0.2.0
-   */
-  @Parameter(property = "shade-optional.skipWarnings")
-  List<String> skipWarnings = new ArrayList<>();
-
   @Parameter(defaultValue = "${session}", readonly = true, required = true)
   MavenSession session;
 
@@ -102,16 +21,17 @@ abstract class AbstractGoal extends AbstractMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   MojoExecution execution;
 
-  private final Tools tools;
+  final Tools tools;
 
   AbstractGoal(Tools tools) {
     this.tools = tools;
   }
 
   @Override
-  public final void execute() throws MojoFailureException {
+  public void execute() throws MojoFailureException {
     workspace().graphs.enter();
     try {
+      rejectMisspeltBooleans();
       run(new LogConsole(getLog()));
     } catch (BadInputException e) {
       getLog().debug(e);
@@ -123,63 +43,15 @@ abstract class AbstractGoal extends AbstractMojo {
 
   abstract void run(Console console) throws MojoFailureException;
 
+  /** Maven takes "yes" for false, and {@code dryRun=yes} must not write. */
+  void rejectMisspeltBooleans() {
+    Configuration configured = workspace().configurations(project).of(execution);
+    execution.getMojoDescriptor().getParameters().stream()
+        .filter(parameter -> parameter.getType().equals("boolean"))
+        .forEach(parameter -> ModuleParameters.flag(parameter.getName(), configured.child(parameter.getName()), false));
+  }
+
   final Workspace workspace() {
-    return Workspace.of(session, execution, tools, new LogConsole(getLog()));
-  }
-
-  final ModuleParameters parameters(MavenProject module) {
-    Workspace workspace = workspace();
-    return new ModuleParameters(
-        session,
-        module,
-        execution,
-        workspace.configurations(module),
-        workspace.configurations(project).of(execution));
-  }
-
-  /** For a goal that is about to judge all selected modules. */
-  final void resolveAhead() {
-    workspace().resolveAhead(this::isSkipped);
-  }
-
-  private boolean isSkipped(MavenProject module) {
-    try {
-      return parameters(module).flag("skip");
-    } catch (BadInputException reportedInItsTurn) {
-      return true;
-    }
-  }
-
-  final Commands commands() {
-    return new Commands(session, execution.getMojoDescriptor().getPluginDescriptor());
-  }
-
-  /** Says plainly which siblings the goal can see. */
-  final void tellReactor(Console console) {
-    MavenReactor reactor = workspace().reactor;
-    reactor.unseen().forEach(console::warn);
-    Optional<Path> above = reactor.pomAbove();
-    if (above.isPresent() && reactor.unseen().isEmpty()) {
-      console.info(
-          "Siblings are read from the reactor of "
-              + reactor.locations().in(above.get(), 1).file
-              + '.');
-    } else if (!above.isPresent() && reactor.modules().size() == 1) {
-      console.info(
-          "No POM above lists "
-              + project.getArtifactId()
-              + " as a module, so any siblings are unseen.");
-    }
-  }
-
-  /** Reads them all at once, so that a bad parameter stops the goal before it has done anything. */
-  final Function<ReactorModule, Settings> settingsOfAllModules() {
-    MavenReactor reactor = workspace().reactor;
-    Map<String, Settings> settings = new HashMap<>();
-    reactor
-        .modules()
-        .forEach(
-            module -> settings.put(module.id(), parameters(reactor.project(module)).settings()));
-    return module -> requireNonNull(settings.get(module.id()));
+    return Workspace.of(session, execution, tools, getLog());
   }
 }

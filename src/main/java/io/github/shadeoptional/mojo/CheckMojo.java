@@ -1,39 +1,45 @@
 package io.github.shadeoptional.mojo;
 
+import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.report.json.ModuleJson;
+import org.apache.maven.plugins.annotations.Parameter;
+import java.nio.file.Paths;
+import io.github.shadeoptional.common.Lists;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.project.MavenProject;
+import io.github.shadeoptional.report.console.CheckConsole;
+import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.rule.Check;
+import java.nio.file.Path;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import org.apache.maven.plugin.MojoExecution;
+import java.util.List;
+import org.apache.maven.plugins.annotations.Mojo;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.fix.Planner;
+import io.github.shadeoptional.report.console.Console;
+import java.util.Optional;
+import io.github.shadeoptional.fix.ModulePlan;
+import org.apache.maven.plugin.MojoFailureException;
+import io.github.shadeoptional.rule.ModuleResult;
+import javax.inject.Inject;
+import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.ArrayList;
+import io.github.shadeoptional.common.BadInputException;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
-import io.github.shadeoptional.common.BadInputException;
-import io.github.shadeoptional.fix.ModulePlan;
-import io.github.shadeoptional.fix.Planner;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.report.console.CheckConsole;
-import io.github.shadeoptional.report.console.Console;
-import io.github.shadeoptional.report.json.ModuleJson;
-import io.github.shadeoptional.rule.Check;
-import io.github.shadeoptional.rule.ModuleResult;
-import io.github.shadeoptional.rule.Settings;
-import java.nio.file.Path;
-import java.nio.file.Paths;
-import java.util.List;
-import javax.inject.Inject;
-import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugin.MojoFailureException;
-import org.apache.maven.plugins.annotations.LifecyclePhase;
-import org.apache.maven.plugins.annotations.Mojo;
-import org.apache.maven.plugins.annotations.Parameter;
-
 /**
- * Fails if this module bundles a dependency that modules depending on it still receive, and says
- * what to edit. It downloads POMs only, so it runs at any phase and on a fresh checkout. Started
- * from the command line, it judges all selected modules and fails once, at the end.
+ * Fails if this module bundles a dependency and also passes it on to modules that depend on it, and
+ * says what to edit. It downloads POMs only, so it runs at any phase and on a fresh checkout.
+ * Started from the command line, it lists the leaks of all selected modules before it fails.
  *
  * @since 0.1.0
  */
 @Mojo(name = "check", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
-public class CheckMojo extends AbstractGoal {
+public class CheckMojo extends JudgingGoal {
+  private static final String NAME_REDUCE = "name reduce";
+
   /**
    * With <code>false</code>, the same findings are printed as warnings and the build goes on.
    *
@@ -49,35 +55,78 @@ public class CheckMojo extends AbstractGoal {
 
   @Override
   final void run(Console console) throws MojoFailureException {
-    Settings settings = parameters(project).settings();
-    boolean failing = parameters(project).flag("failOnLeak");
-    boolean onCommandLine = execution.getSource() == MojoExecution.Source.CLI;
-    if (onCommandLine && project.equals(session.getProjects().get(0))) {
-      tellReactor(console);
-      resolveAhead();
-    }
-    Tally tally = onCommandLine ? workspace().tallyOf(execution) : new Tally(1);
-    if (settings.skip) {
-      console.info("The check is skipped.");
+    List<CheckFailure> failures = new ArrayList<>();
+    if (execution.getSource() == MojoExecution.Source.CLI) {
+      failures = checkFromCommandLine(console);
     } else {
-      tally.add(check(settings, failing, console), failing);
+      check(project, console).ifPresent(failures::add);
     }
-    if (tally.isLast()) {
-      tally.conclude();
+    if (!failures.isEmpty()) {
+      throw new MojoFailureException(CheckFailure.explain(failures));
     }
   }
 
-  private ModuleResult check(Settings settings, boolean failing, Console console) {
-    Path json = Paths.get(project.getBuild().getDirectory(), "shade-optional.json");
+  /** Maven skips modules after a failure, so the first module that fails lists the others too. */
+  private List<CheckFailure> checkFromCommandLine(Console console) {
+    List<CheckFailure> failures = new ArrayList<>();
+    synchronized (workspace().checked) {
+      if (workspace().isFirstTo("start " + execution.getExecutionId())) {
+        tellReactor(console);
+        resolveAhead();
+      }
+      checkOnce(project, console).ifPresent(failures::add);
+      if (!failures.isEmpty() && workspace().isFirstTo("fail " + execution.getExecutionId())) {
+        for (MavenProject other : Lists.filter(session.getProjects(), each -> !each.equals(project))) {
+          try {
+            checkOnce(other, console).ifPresent(failures::add);
+          } catch (BadInputException e) {
+            console.error(other.getArtifactId() + " cannot be judged: " + e.explanation());
+            failures.add(new CheckFailure(other.getArtifactId(), 0, 1));
+          }
+        }
+      }
+    }
+    return failures;
+  }
+
+  private Optional<CheckFailure> checkOnce(MavenProject module, Console console) {
+    String key = execution.getGoal() + '@' + execution.getExecutionId() + ' ' + module.getId();
+    
+    Optional<CheckFailure> known = workspace().checked.get(key);
+    if (known == null) {
+      known = check(module, console);
+      workspace().checked.put(key, known);
+    }
+    return known;
+  }
+
+  private Optional<CheckFailure> check(MavenProject module, Console console) {
+    boolean isOwn = module.equals(project);
+    ModuleParameters parameters = parameters(module);
+    Settings settings = isOwn ? settings(module) : parameters.settings(name -> false, emptyList(), "true", emptyList());
+    boolean failing = parameters.flag("failOnLeak", !isOwn || failOnLeak);
+    if (settings.skip) {
+      console.info("The check is skipped in " + module.getArtifactId() + '.');
+      return Optional.empty();
+    }
+    ModuleResult result = judge(module, settings, failing, console);
+    int leaks = failing ? result.violations() : 0;
+    return leaks == 0 && result.problems.isEmpty() ? Optional.empty() : Optional.of(new CheckFailure(module.getArtifactId(), leaks, result.problems.size()));
+  }
+
+  private ModuleResult judge(MavenProject judged, Settings settings, boolean failing, Console console) {
+    Path json = Paths.get(judged.getBuild().getDirectory(), "shade-optional.json");
     OutputFiles.removeStale(json);
     ReactorBuild builds = workspace().builds;
-    ReactorModule module = workspace().reactor.module(project);
+    ReactorModule module = workspace().reactor.module(judged);
     ModuleResult result;
     List<ModulePlan.Left> left = emptyList();
+    boolean namesReduce = false;
     try {
       ModuleBuild build = builds.of(module);
       result = Check.of(build, builds, settings);
-      left = Planner.leftInAnyCase(build, result, builds);
+      left = Planner.refusedOnItsOwn(build, result, builds);
+      namesReduce = !workspace().hasDone(NAME_REDUCE) && Check.reduceWouldHelp(build, result) && workspace().isFirstTo(NAME_REDUCE);
     } catch (BadInputException e) {
       getLog().debug(e);
       result = ModuleResult.unresolved(module, singletonList(e.explanation()));
@@ -86,8 +135,14 @@ public class CheckMojo extends AbstractGoal {
       OutputFiles.write(json, ModuleJson.of(result));
     }
     // One module's lines stay together under -T.
-    synchronized (builds) {
+    synchronized (workspace().progress) {
+      if (getLog().isDebugEnabled()) {
+        result.judgements.forEach(each -> getLog().debug(Advice.explain(each)));
+      }
       CheckConsole.print(result, failing, left, () -> commands().of("fix"), console);
+      if (namesReduce) {
+        CheckConsole.nameReduce(failing ? console::error : console::warn);
+      }
     }
     return result;
   }

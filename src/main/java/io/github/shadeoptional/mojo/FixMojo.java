@@ -23,13 +23,12 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
 /**
- * Edits the POMs so that <code>check</code> passes, and every build that worked still does. With
- * <code>-pl</code>, it edits those modules only.
+ * Marks bundled dependencies optional, and declares each use of them that it can see in a sibling. It leaves a leak, with the reason, where it cannot do that. With <code>-pl</code>, it edits those modules only.
  *
  * @since 0.1.0
  */
 @Mojo(name = "fix", aggregator = true, threadSafe = true)
-public final class FixMojo extends AbstractGoal {
+public final class FixMojo extends JudgingGoal {
   /**
    * Prints the edits as a unified diff and writes nothing.
    *
@@ -45,15 +44,15 @@ public final class FixMojo extends AbstractGoal {
 
   @Override
   void run(Console console) throws MojoFailureException {
-    boolean onlyShow = parameters(project).flag("dryRun");
+    
     Plan plan = plan(console);
     PomWriter writer = new PomWriter(plan, session, workspace().reactor, console);
-    if (onlyShow) {
+    if (dryRun) {
       writer.printDiff();
     } else {
       writer.write();
     }
-    tell(plan, writer.linesWritten(), onlyShow, console);
+    tell(plan, writer.linesWritten(), console);
     if (!plan.unresolved.isEmpty()) {
       throw new MojoFailureException(
           Words.count(plan.unresolved.size(), "module")
@@ -69,7 +68,7 @@ public final class FixMojo extends AbstractGoal {
     tellReactor(console);
     if (!workspace.reactor.unseen().isEmpty() && workspace.reactor.pomAbove().isPresent()) {
       throw new BadInputException(
-          "Nothing was written, because an edit could break a sibling that is unseen.");
+          "Nothing was written, because an edit could break a sibling that Maven cannot read.");
     }
     resolveAhead();
     Plan plan =
@@ -83,25 +82,25 @@ public final class FixMojo extends AbstractGoal {
     return plan;
   }
 
-  private void tell(Plan plan, int lines, boolean onlyShow, Console console) {
+  private void tell(Plan plan, int lines, Console console) {
     MavenReactor reactor = workspace().reactor;
     FixConsole text = new FixConsole(plan, console);
-    text.printEdits(onlyShow, lines);
-    text.printSecondCopies(commands().of("fix"), onlyShow);
+    text.printEdits(dryRun, lines);
+    text.printSecondCopies(commands().of("fix"), dryRun);
     text.printLeftOver(commands().onWholeReactor("fix", reactor.pomAbove()));
     text.adviseUnhide(
-        module -> parameters(reactor.project(module)).bindsUnhide(),
+        module -> parameters(reactor.project(module)).binds("unhide"),
         execution.getPlugin().getVersion());
     List<String> details = FixDetails.of(plan);
     details.forEach(getLog()::debug);
     if (!details.isEmpty()) {
       Path file = Paths.get(project.getBuild().getDirectory(), "shade-optional", "fix.txt");
-      if (!onlyShow) {
+      if (!dryRun) {
         OutputFiles.write(file, String.join("\n", details) + '\n');
       }
       console.info(
           "Every edit and its reason: "
-              + (onlyShow ? "run with -X" : reactor.locations().in(file, 1).file));
+              + (dryRun ? "run with -X" : reactor.locations().in(file, 1).file));
     }
   }
 

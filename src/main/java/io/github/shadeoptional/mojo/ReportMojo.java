@@ -1,5 +1,7 @@
 package io.github.shadeoptional.mojo;
 
+import io.github.shadeoptional.report.Advice;
+
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
@@ -45,7 +47,7 @@ import org.apache.maven.reporting.MavenReportException;
  * @since 0.1.0
  */
 @Mojo(name = "report", aggregator = true, threadSafe = true)
-public final class ReportMojo extends AbstractGoal implements MavenMultiPageReport {
+public final class ReportMojo extends JudgingGoal implements MavenMultiPageReport {
   /**
    * With <code>true</code>, the goal fails after writing the reports if there is a leak.
    *
@@ -68,18 +70,21 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
       console.info("The report is skipped.");
       return;
     }
-    boolean failing = parameters(project).flag("failOnLeak", false);
+    
     tellReactor(console);
     MavenProject root = workspace().reactor.rootProject().orElse(project);
     resolveAhead();
     Report report = report(root, session.getProjects());
+    if (getLog().isDebugEnabled()) {
+      report.modules.forEach(module -> module.result.judgements.forEach(each -> getLog().debug(module.name() + ": " + Advice.explain(each))));
+    }
     tell(report, Paths.get(root.getBuild().getDirectory(), "shade-optional"), console);
 
     if (!report.unresolved.isEmpty()) {
       throw new MojoFailureException(
           Words.count(report.unresolved.size(), "module") + " could not be judged; see above.");
     }
-    if (failing && report.violations() > 0) {
+    if (failOnLeak && report.violations() > 0) {
       throw new MojoFailureException(Summary.headline(report));
     }
   }
@@ -93,7 +98,7 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
         directory.resolve("report.sarif"),
         Sarif.of(report, locations.root(), execution.getVersion(), fixCommand));
     OutputFiles.write(page, HtmlReport.of(report, fixCommand));
-    ReportConsole.print(report, fixCommand, parameters(project).settings()::prints, console);
+    ReportConsole.print(report, fixCommand, settings(project)::prints, console);
     console.info(
         "Paths and edits: "
             + locations.in(page, 1).file
@@ -101,7 +106,7 @@ public final class ReportMojo extends AbstractGoal implements MavenMultiPageRepo
   }
 
   private boolean skipsAll(Collection<MavenProject> modules) {
-    return modules.stream().allMatch(module -> parameters(module).flag("skip"));
+    return modules.stream().allMatch(module -> parameters(module).flag("skip", skip));
   }
 
   private Report report(MavenProject top, Collection<MavenProject> modules) {

@@ -5,6 +5,7 @@ import javax.inject.Inject;
 import javax.inject.Named;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.project.ProjectBuilder;
+import org.apache.maven.project.artifact.ProjectArtifactsCache;
 import org.codehaus.plexus.component.configurator.ComponentConfigurator;
 
 /** The components that Maven injects into every goal. */
@@ -12,6 +13,7 @@ public final class Tools {
   final MavenServices services;
   final ProjectBuilder projects;
   final BuildPluginManager plugins;
+  final ProjectArtifactsCache classPaths;
   final ComponentConfigurator configurator;
 
   @Inject
@@ -19,7 +21,8 @@ public final class Tools {
       MavenServices services,
       ProjectBuilder projects,
       @Named("basic") ComponentConfigurator configurator,
-      BuildPluginManager plugins) {
+      BuildPluginManager plugins, ProjectArtifactsCache classPaths) {
+    this.classPaths = classPaths;
     this.plugins = plugins;
     this.services = services;
     this.projects = projects;

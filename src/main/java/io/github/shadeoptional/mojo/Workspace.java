@@ -1,5 +1,8 @@
 package io.github.shadeoptional.mojo;
 
+import org.apache.maven.plugin.logging.Log;
+import java.util.Optional;
+
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 
@@ -46,16 +49,21 @@ final class Workspace {
   private final MavenSession session;
   private final Tools tools;
   private final MojoExecution first;
-  private final Map<String, Tally> tallies = new ConcurrentHashMap<>();
+  private final Map<String, Boolean> bindsReduce = new ConcurrentHashMap<>();
+  private final Set<String> done = ConcurrentHashMap.newKeySet();
+
+  /** By execution and module, the failures of the checks that have run from the command line. */
+  final Map<String, Optional<CheckFailure>> checked = new ConcurrentHashMap<>();
+
   private final Map<String, PomContext> contexts = new ConcurrentHashMap<>();
 
-  private Workspace(MavenSession session, MojoExecution first, Tools tools, Console console) {
+  private Workspace(MavenSession session, MojoExecution first, Tools tools, Log log) {
     boolean wholeReactor = first.getMojoDescriptor().isAggregator();
     this.tools = tools;
     this.first = first;
     this.session = session;
-    progress = new Progress(console::info, System::nanoTime);
-    reactor = new MavenReactor(session, tools.projects, wholeReactor);
+    progress = new Progress(new LogConsole(log)::info, System::nanoTime);
+    reactor = new MavenReactor(session, tools.projects, wholeReactor, log::debug);
     graphs = new MavenGraphs(reactor, tools.services, () -> toResolve(wholeReactor), progress);
     builds = builds(MavenCode.atHand(graphs));
   }
@@ -90,20 +98,26 @@ final class Workspace {
   }
 
   /** An aggregator goal also sees the modules that only an inactive profile lists. */
-  static Workspace of(MavenSession session, MojoExecution execution, Tools tools, Console console) {
-    boolean withInactive = execution.getMojoDescriptor().isAggregator();
+  static Workspace of(MavenSession session, MojoExecution execution, Tools tools, Log log) { boolean withInactive = execution.getMojoDescriptor().isAggregator();
     SessionData data = session.getRepositorySession().getData();
     Object key = asList(Workspace.class, withInactive);
     if (data.get(key) == null) {
-      data.set(key, null, new Workspace(session, execution, tools, console));
+      data.set(key, null, new Workspace(session, execution, tools, log));
     }
     return (Workspace) data.get(key);
   }
 
-  Tally tallyOf(MojoExecution execution) {
-    return tallies.computeIfAbsent(
-        execution.getGoal() + '@' + execution.getExecutionId(),
-        unused -> new Tally(session.getProjects().size()));
+  /** True for the first caller that names this topic. */
+  boolean isFirstTo(String topic) {
+    return done.add(topic);
+  }
+
+  boolean hasDone(String topic) {
+    return done.contains(topic);
+  }
+
+  ModuleParameters parameters(MavenProject module) {
+    return new ModuleParameters(session, module, first.getPlugin().getKey(), configurations(module), "");
   }
 
   ReactorBuild downloading() {
@@ -120,7 +134,8 @@ final class Workspace {
             contexts.computeIfAbsent(
                 module.id(),
                 unused ->
-                    new MavenPomContext(reactor.project(module), reactor, this::configurations)));
+                    new MavenPomContext(reactor.project(module), reactor, this::configurations)),
+        module -> bindsReduce.computeIfAbsent(module.id(), unused -> parameters(reactor.project(module)).runs("reduce", "skipReduce")));
   }
 
   ConfigurationReader configurations(MavenProject project) {

@@ -36,7 +36,9 @@ import java.util.stream.Stream;
 public final class ModuleBuild {
   public final ReactorModule module;
   public final Jars jars;
+  public final boolean bindsReduce;
   private final Resolver resolver;
+  private final Supplier<ModuleBuild> reduced;
   private final Supplier<Tree> tree;
   private final Supplier<Tree> consumerView;
   private final Supplier<PathWalker> walker;
@@ -44,7 +46,9 @@ public final class ModuleBuild {
   private final Supplier<Map<ArtifactKey, Bundled>> mainJar;
   private final Map<Execution, List<Resolved>> contents = new HashMap<>();
 
-  public ModuleBuild(ReactorModule module, Jars jars, Resolver resolver) {
+  ModuleBuild(ReactorModule module, Jars jars, Resolver resolver, boolean bindsReduce) {
+    this.bindsReduce = bindsReduce;
+    reduced = new Lazy<>(() -> new ModuleBuild(ReducedPom.of(this, jars.reductions()), jars, resolver, false));
     this.module = module;
     this.jars = jars;
     this.resolver = resolver;
@@ -57,7 +61,21 @@ public final class ModuleBuild {
 
   /** The same build of the module in another state. */
   public ModuleBuild of(ReactorModule edited) {
-    return new ModuleBuild(edited, jars, resolver);
+    return of(edited, resolver); }
+
+  /** The same, among the siblings that another resolver knows. */
+  public ModuleBuild of(ReactorModule edited, Resolver other) {
+    return new ModuleBuild(edited, jars, other, bindsReduce);
+  }
+
+  /** What the build would be if the module bound {@code reduce}. */
+  public ModuleBuild withReduce() {
+    return new ModuleBuild(module, jars, resolver, true);
+  }
+
+  /** With the declarations that later modules of the build find. */
+  public ModuleBuild seenBySiblings() {
+    return bindsReduce ? reduced.get() : this;
   }
 
   public Tree tree() {

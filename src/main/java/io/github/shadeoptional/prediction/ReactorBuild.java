@@ -1,5 +1,7 @@
 package io.github.shadeoptional.prediction;
 
+import java.util.function.Predicate;
+
 import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
@@ -24,6 +26,8 @@ public final class ReactorBuild {
   public final CodeIndex code;
   public final Function<ReactorModule, PomContext> contexts;
   private final Function<ReactorModule, Jars> jarsOf;
+  private final Predicate<ReactorModule> bindsReduce;
+  private final Resolver plain;
   private final Supplier<Resolver> publishedResolver;
   private final Map<String, Tree> publishedViews = new ConcurrentHashMap<>();
   private final Set<String> published = new HashSet<>();
@@ -35,17 +39,23 @@ public final class ReactorBuild {
       Resolver resolver,
       Function<ReactorModule, Jars> jarsOf,
       CodeIndex code,
-      Function<ReactorModule, PomContext> contexts) {
+      Function<ReactorModule, PomContext> contexts, Predicate<ReactorModule> bindsReduce) {
+    this.bindsReduce = bindsReduce;
+    this.plain = resolver;
     this.code = code;
     this.contexts = contexts;
     this.reactor = reactor;
     this.jarsOf = jarsOf;
     this.publishedResolver = new Lazy<>(resolver::fork);
-    this.resolver = resolver;
+    this.resolver = new ReducingResolver(resolver.fork(), reactor, bindsReduce, jarsOf); }
+
+  /** The same reactor as it is built where no module binds {@code reduce}. */
+  public ReactorBuild withoutReduce() {
+    return new ReactorBuild(reactor, plain, jarsOf, code, contexts, module -> false);
   }
 
   public ModuleBuild of(ReactorModule module) {
-    return new ModuleBuild(module, jarsOf.apply(module), resolver);
+    return new ModuleBuild(module, jarsOf.apply(module), resolver, bindsReduce.test(module));
   }
 
   /** What is inside an artifact, if it is the main jar of a module: directly or in a sibling's. */
@@ -74,7 +84,7 @@ public final class ReactorBuild {
 
   /** What a project outside the reactor receives, with every module's POM as it is published. */
   public Tree publishedView(ModuleBuild build) {
-    ReactorModule module = PublishedPom.of(build);
+    ReactorModule module = published(build);
     // Most edits that fix tries out leave the published POM as it is.
     String identity = module.id() + module.passedOn();
     Tree view = publishedViews.get(identity);
@@ -86,10 +96,14 @@ public final class ReactorBuild {
     return view;
   }
 
+  private static ReactorModule published(ModuleBuild build) {
+    return ReducedPom.of(build, build.jars.publishedReductions());
+  }
+
   private synchronized void publishSiblingsOf(ReactorModule module) {
     for (ReactorModule sibling : reactor.declaredSiblings(module.declaring(module.passedOn()))) {
       if (published.add(sibling.id())) {
-        ReactorModule pom = PublishedPom.of(of(sibling));
+        ReactorModule pom = published(of(sibling));
         publishedResolver.get().serve(pom);
         publishSiblingsOf(pom);
       }

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.reactor;
 
+import java.util.Collection;
+
 import static java.util.Arrays.asList;
 import static java.util.Collections.unmodifiableList;
 
@@ -56,6 +58,11 @@ public final class Declaration {
 
   public Declaration asOptional() {
     return new Declaration(coordinates, scope, true, exclusions, systemPath, origin, location);
+  }
+
+  /** With these exclusions in place of its own. */
+  public Declaration excluding(Collection<Exclusion> others) {
+    return new Declaration(coordinates, scope, optional, new ArrayList<>(others), systemPath, origin, location);
   }
 
   private List<Object> identity() {

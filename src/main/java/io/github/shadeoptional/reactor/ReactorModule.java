@@ -1,5 +1,7 @@
 package io.github.shadeoptional.reactor;
 
+import java.util.function.Supplier;
+
 import static java.util.Collections.unmodifiableList;
 
 import io.github.shadeoptional.common.ArtifactKey;
@@ -21,8 +23,11 @@ public final class ReactorModule {
   /** In Maven's order, which decides between versions: own, own profiles', inherited. */
   public final List<Declaration> declarations;
 
-  /** The parent's declarations, including those that the module overrides. */
-  public final List<Declaration> parentDeclarations;
+  /**
+   * What consumers find in its POM even if shade empties the list of dependencies: the parent's
+   * declarations, and those of profiles that activate themselves.
+   */
+  public final Supplier<List<Declaration>> irreducible;
 
   /** Looks up the entry of the effective dependencyManagement. */
   public final Function<ArtifactKey, Optional<Declaration>> management;
@@ -31,12 +36,11 @@ public final class ReactorModule {
       Coordinates coordinates,
       Location pom,
       List<Declaration> declarations,
-      List<Declaration> parentDeclarations,
-      Function<ArtifactKey, Optional<Declaration>> management) {
+      Supplier<List<Declaration>> irreducible, Function<ArtifactKey, Optional<Declaration>> management) {
     this.coordinates = coordinates;
     this.pom = pom;
     this.declarations = unmodifiableList(new ArrayList<>(declarations));
-    this.parentDeclarations = unmodifiableList(new ArrayList<>(parentDeclarations));
+    this.irreducible = irreducible;
     this.management = management;
   }
 
@@ -49,7 +53,7 @@ public final class ReactorModule {
   }
 
   public ReactorModule declaring(List<Declaration> others) {
-    return new ReactorModule(coordinates, pom, others, parentDeclarations, management);
+    return new ReactorModule(coordinates, pom, others, irreducible, management);
   }
 
   /** The module once these declarations, its own or a parent's, have the flag. */
@@ -59,7 +63,7 @@ public final class ReactorModule {
     return declarations.stream().noneMatch(each -> flagged.contains(each.location))
         ? this
         : new ReactorModule(
-            coordinates, pom, flag.apply(declarations), flag.apply(parentDeclarations), management);
+            coordinates, pom, flag.apply(declarations), () -> flag.apply(irreducible.get()), management);
   }
 
   public Optional<Declaration> declarationOf(ArtifactKey key) {

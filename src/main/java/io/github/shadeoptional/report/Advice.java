@@ -131,6 +131,25 @@ public final class Advice {
         shared.size() == 1 ? "it" : "them");
   }
 
+  /** How a verdict has come about, for the debug log. */
+  public static String explain(Judgement judgement) {
+    String why;
+    switch (judgement.verdict) {
+      case IGNORED:
+        why = "it matches ignores";
+        break;
+      case LEAK:
+        why = "no step of this path is optional";
+        break;
+      case SHARED:
+        why = "it is marked optional, but a consumer receives it by this path";
+        break;
+      default:
+        why = judgement.hiddenBy == Judgement.Cure.REDUCE ? "the dependency-reduced POM lacks this path" : "no consumer receives it by this or any other path";
+    }
+    return format("%s is bundled by %s. The verdict is %s, because %s: %s (%s).", judgement.coordinates(), judgement.bundled.by.id, Words.label(judgement.verdict), why, judgement.route, judgement.location());
+  }
+
   /** The executions that bundle, as in "maven-shade-plugin (default)". */
   public static String executions(List<Judgement> judgements) {
     return judgements.stream()

@@ -25,8 +25,8 @@ public final class Check {
     }
     List<Judgement> judgements = Verdicts.of(build, build.bundledBy(judged).values(), settings);
     if (judgements.stream().anyMatch(each -> each.verdict == Verdict.HIDDEN)
-        && !fatal(build.consumerView().gaps).isEmpty()) {
-      return ModuleResult.unresolved(build.module, fatal(build.consumerView().gaps));
+        && !fatal(build.seenBySiblings().consumerView().gaps).isEmpty()) {
+      return ModuleResult.unresolved(build.module, fatal(build.seenBySiblings().consumerView().gaps));
     }
     Set<ArtifactKey> passedOn =
         judgements.stream().filter(Judgement::isPassedOn).map(Judgement::key).collect(toSet());
@@ -37,6 +37,14 @@ public final class Check {
         ReceivedLeaks.among(passedOn, build, builds),
         Findings.of(build, judgements),
         Warnings.of(build, builds, settings));
+  }
+
+  /** Whether binding {@code reduce} would end a leak that fails the check. */
+  public static boolean reduceWouldHelp(ModuleBuild build, ModuleResult result) {
+    ModuleBuild reduced = build.withReduce();
+    return !build.bindsReduce
+        && !build.jars.reductions().isEmpty()
+        && result.failing().stream().anyMatch(each -> each.verdict == Verdict.LEAK && !Verdicts.leaks(reduced, each.bundled, result.settings));
   }
 
   /** Why a module's jars and class path are not known. */

@@ -39,7 +39,7 @@ public final class Finding {
 
   public List<Judgement> leaks() {
     List<Judgement> all = new ArrayList<>(beneath);
-    all.add(0, subject);
+    if (subject.verdict == Verdict.LEAK) { all.add(0, subject); }
     return all;
   }
 }

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.rule;
 
+import io.github.shadeoptional.prediction.ReducedPom;
+
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
@@ -13,7 +15,6 @@ import io.github.shadeoptional.graph.Reach;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.prediction.PublishedPom;
 import io.github.shadeoptional.reactor.Scopes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,8 +34,12 @@ public final class Findings {
   }
 
   public static List<Finding> of(ModuleBuild build, List<Judgement> judgements) {
-    return new Findings(build, Lists.filter(judgements, each -> each.verdict == Verdict.LEAK))
-        .find();
+    // A flag on what reduce hides may still be the edit that mends a leak beneath it.
+    List<Judgement> unmarked =
+        Lists.filter(judgements, each -> each.verdict == Verdict.LEAK || (each.hiddenBy == Judgement.Cure.REDUCE && Verdicts.lacksFlag(build, each.bundled)));
+    return unmarked.stream().noneMatch(each -> each.verdict == Verdict.LEAK)
+        ? emptyList()
+        : Lists.filter(new Findings(build, unmarked).find(), each -> !each.leaks().isEmpty());
   }
 
   private List<Finding> find() {
@@ -68,7 +73,7 @@ public final class Findings {
     Map<Candidate, List<Judgement>> beneath = new HashMap<>();
     for (Judgement leak : leaks) {
       Candidate owner = ownerOf(leak);
-      if (!owner.subject.equals(leak)) {
+      if (!owner.subject.equals(leak) && leak.verdict == Verdict.LEAK) {
         beneath
             .computeIfAbsent(owner, unused -> new ArrayList<>())
             .add(leak.along(owner.routeTo(leak)));
@@ -137,7 +142,7 @@ public final class Findings {
   }
 
   private List<Resolved> toKeep(Judgement marked) {
-    if (!PublishedPom.passesOnChildrenOf(marked.route.start, build)) {
+    if (!ReducedPom.passesOnChildrenOf(marked.route.start, build)) {
       return emptyList();
     }
     Set<ArtifactKey> bundled = build.mainJar().keySet();

@@ -1,40 +1,44 @@
 package io.github.shadeoptional.rule;
 
 import io.github.shadeoptional.bundler.jar.Execution;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.reactor.Scopes;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.List;
+import java.util.function.Supplier;
 import java.util.function.Predicate;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.common.Lists;
+import java.util.List;
+import static java.util.Collections.emptyList;
 
-/** Finds the flags that hide a library from siblings in a build that does not bundle it. */
+/** Finds the flags that hide a library from siblings in a build that has not bundled it. */
 public final class FlagsToLift {
   private FlagsToLift() {}
 
-  /** {@code made} fill the main jar in this build, and {@code possible} do in some build. */
-  public static List<Declaration> hiddenBy(
-      ModuleBuild build, List<Execution> made, List<Execution> possible) {
-    List<Declaration> optional =
-        Lists.filter(
-            build.module.declarations,
-            each -> each.optional && Scopes.isCompileOrRuntime(each.scope));
-    Predicate<Resolved> isLacking =
-        each -> Execution.anyTakes(possible, each) && !Execution.anyTakes(made, each);
-    List<Declaration> hidden = new ArrayList<>();
-    for (Declaration declaration :
-        made.containsAll(possible) ? Collections.<Declaration>emptyList() : optional) {
-      Resolved itself = Resolved.declared(declaration);
-      if (Execution.anyTakes(possible, itself)
-          ? isLacking.test(itself)
-          : build.tree().nodes().stream()
-              .anyMatch(each -> each.route.start.equals(declaration) && isLacking.test(each))) {
-        hidden.add(declaration);
-      }
+  /** The declarations that siblings would receive without their flag. */
+  public static List<Declaration> candidates(ReactorModule module) {
+    return Lists.filter(module.declarations, each -> each.optional && Scopes.isCompileOrRuntime(each.scope));
+  }
+
+  /**
+   * {@code made} have filled the main jar in this build, and {@code elsewhere} would under other
+   * profiles or properties. A flag on what only those would bundle stays if it is {@code meant}.
+   */
+  public static List<Declaration> of(ModuleBuild build, List<Execution> made, Supplier<List<Execution>> elsewhere, Predicate<Resolved> meant) {
+    List<Declaration> open = Lists.filter(candidates(build.module), each -> !Execution.anyTakes(made, Resolved.declared(each)));
+    if (open.isEmpty()) {
+      return open;
     }
-    return hidden;
+    List<Execution> own = build.jars.intoMainJar();
+    List<Execution> others = elsewhere.get();
+    if (made.containsAll(own) && others.isEmpty()) {
+      return emptyList();
+    }
+    Predicate<Resolved> isLacking =
+        each -> !Execution.anyTakes(made, each) && (Execution.anyTakes(own, each) || (Execution.anyTakes(others, each) && !meant.test(each) && !meant.test(Resolved.declared(each.route.start))));
+    return Lists.filter(
+        open,
+        flagged -> isLacking.test(Resolved.declared(flagged)) || build.tree().nodes().stream().anyMatch(each -> each.route.start.equals(flagged) && isLacking.test(each)));
   }
 }

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.rule;
 
+import org.jspecify.annotations.Nullable;
+
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Location;
@@ -8,13 +10,20 @@ import io.github.shadeoptional.prediction.Bundled;
 
 /** The verdict on one bundled dependency. */
 public final class Judgement {
+  /** What keeps a bundled dependency from siblings. The names are part of the JSON format. */
+  public enum Cure { OPTIONAL, REDUCE }
+
   public final Bundled bundled;
   public final Verdict verdict;
 
   /** The path that decides: the one that leaks, that a consumer takes, or that is optional. */
   public final Route route;
 
-  Judgement(Bundled bundled, Verdict verdict, Route route) {
+  /** Set where the verdict is hidden. */
+  public final @Nullable Cure hiddenBy;
+
+  Judgement(Bundled bundled, Verdict verdict, Route route, @Nullable Cure hiddenBy) {
+    this.hiddenBy = hiddenBy;
     this.bundled = bundled;
     this.verdict = verdict;
     this.route = route;
@@ -38,6 +47,6 @@ public final class Judgement {
   }
 
   Judgement along(Route other) {
-    return new Judgement(bundled, verdict, other);
+    return new Judgement(bundled, verdict, other, hiddenBy);
   }
 }

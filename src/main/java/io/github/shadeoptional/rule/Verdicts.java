@@ -20,9 +20,20 @@ public final class Verdicts {
     return Lists.map(bundled, each -> judge(build, each, settings));
   }
 
-  /** Unlike the full verdict, this needs no consumer's view. */
+  /** Unless {@code reduce} is bound, this needs no consumer's view. */
   public static boolean leaks(ModuleBuild build, Bundled bundled, Settings settings) {
-    return !settings.ignores(bundled.dependency) && leakingRoute(build, bundled.dependency) != null;
+    return !settings.ignores(bundled.dependency) && lacksFlag(build, bundled) && !isReducedAway(build, bundled.key());
+  }
+
+  /** Whether it would leak without {@code reduce}. */
+  public static boolean lacksFlag(ModuleBuild build, Bundled bundled) {
+    return leakingRoute(build, bundled.dependency) != null;
+  }
+
+  /** A sibling may share the module's dependencyManagement or not, so both views count. */
+  private static boolean isReducedAway(ModuleBuild build, ArtifactKey key) {
+    ModuleBuild seen = build.seenBySiblings();
+    return build.bindsReduce && !seen.reach().plain.containsKey(key) && !seen.consumerView().contains(key);
   }
 
   private static @Nullable Route leakingRoute(ModuleBuild build, Resolved dependency) {
@@ -46,18 +57,23 @@ public final class Verdicts {
     Resolved dependency = bundled.dependency;
     ArtifactKey key = dependency.key();
     if (settings.ignores(dependency)) {
-      return new Judgement(bundled, Verdict.IGNORED, dependency.route);
+      return new Judgement(bundled, Verdict.IGNORED, dependency.route, null);
     }
     Route leaking = leakingRoute(build, dependency);
     if (leaking != null) {
-      return new Judgement(bundled, Verdict.LEAK, leaking);
+      return isReducedAway(build, key)
+          ? new Judgement(bundled, Verdict.HIDDEN, leaking, Judgement.Cure.REDUCE)
+          : new Judgement(bundled, Verdict.LEAK, leaking, null);
     }
-    Resolved received = build.consumerView().get(key);
+    Resolved received = build.seenBySiblings().consumerView().get(key);
     if (received != null) {
-      return new Judgement(bundled, Verdict.SHARED, received.route);
+      return new Judgement(bundled, Verdict.SHARED, received.route, null);
     }
     return new Judgement(
-        bundled, Verdict.HIDDEN, build.reach().marked.getOrDefault(key, dependency.route));
+        bundled,
+        Verdict.HIDDEN,
+        build.reach().marked.getOrDefault(key, dependency.route),
+        build.consumerView().contains(key) ? Judgement.Cure.REDUCE : Judgement.Cure.OPTIONAL);
   }
 
   private static List<Declaration> declarationsOf(ModuleBuild build, ArtifactKey key) {

@@ -51,7 +51,7 @@ class FormatsTest {
                         Declaration.Origin.OWN,
                         new Location(folder + "/pom.xml", pom, firstLine + i, 1)))
             .toList(),
-        List.of(),
+        List::of,
         key -> Optional.empty());
   }
 

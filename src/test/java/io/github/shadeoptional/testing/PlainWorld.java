@@ -97,9 +97,7 @@ public final class PlainWorld implements Reactor, Resolver {
     return new ReactorModule(
         new Coordinates(ArtifactKey.jar("g", name), "1"),
         new Location(pom, null, 1, 1),
-        declared,
-        List.of(),
-        key -> Optional.empty());
+        declared, List::of, key -> Optional.empty());
   }
 
   public static Jars bundling(Collection<String> names) {
@@ -115,7 +113,7 @@ public final class PlainWorld implements Reactor, Resolver {
                 execution,
                 Output.mainJar(true),
                 selection,
-                new Reduction(selection.takes, false),
+                new Reduction(selection.takes, false, false),
                 Rewrite.NONE)),
         List.of(),
         List.of(),
@@ -260,7 +258,7 @@ public final class PlainWorld implements Reactor, Resolver {
 
   private ReactorBuild builds(Function<ReactorModule, Jars> packaging) {
     return new ReactorBuild(
-        this, this, packaging, new PlainCode(), module -> new PlainPomContext());
+        this, this, packaging, new PlainCode(), module -> new PlainPomContext(), module -> false);
   }
 
   @Override

@@ -87,12 +87,6 @@ public final class Configuration {
     return text == null || text.isEmpty() ? fallback : text;
   }
 
-  /** For a parameter of the running goal, to which Maven has attached its default. */
-  public String textOrDefault() {
-    return textOr(
-        element == null ? "" : Objects.toString(element.getAttribute("default-value"), ""));
-  }
-
   /** Like Maven, takes any text but "true" for false. */
   public boolean flag(boolean fallback) {
     String text = text();

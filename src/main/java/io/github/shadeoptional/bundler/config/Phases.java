@@ -60,12 +60,6 @@ public final class Phases {
         && !(onMaven3 && ONLY_IN_MAVEN_4.matcher(phase).matches());
   }
 
-  /** The last position that a build reaches if it is asked for this phase. */
-  public static int reachedBy(String phase) {
-    int position = position(phase);
-    return position == NEVER ? NEVER : position - position % 3 + 2;
-  }
-
   public static int position(@Nullable String phase) {
     Matcher parts = PHASE.matcher(phase == null ? "" : phase);
     if (!parts.matches() || !DEFAULT_LIFECYCLE.contains(parts.group(2))) {

@@ -22,4 +22,6 @@ public final class ExecutionId {
   public String toString() {
     return plugin + " (" + name + ")";
   }
+
+
 }

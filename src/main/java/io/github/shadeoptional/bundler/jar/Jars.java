@@ -1,5 +1,8 @@
 package io.github.shadeoptional.bundler.jar;
 
+import java.util.Objects;
+import static java.util.Collections.emptyList;
+
 import static java.util.Collections.unmodifiableList;
 import static java.util.stream.Collectors.toList;
 
@@ -48,11 +51,13 @@ public final class Jars {
   }
 
   /** What the executions do to the POM which the module publishes. */
+  public List<Reduction> publishedReductions() {
+    return publishesReducedPom ? reductions() : emptyList();
+  }
+
+  /** What they do to the dependency-reduced POM, whether Maven publishes it or not. */
   public List<Reduction> reductions() {
-    return executions.stream()
-        .map(each -> each.reduction)
-        .filter(each -> publishesReducedPom && each != null)
-        .collect(toList());
+    return executions.stream().map(each -> each.reduction).filter(Objects::nonNull).collect(toList());
   }
 
   public List<Execution> intoSideJars() {

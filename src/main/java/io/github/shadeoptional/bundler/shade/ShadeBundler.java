@@ -113,7 +113,7 @@ public final class ShadeBundler {
             && (output.main || execution.isAtLeast("3.3.0"))
             && execution.hasMainJar();
     return reduces
-        ? new Reduction(selection.takes, config.child("promoteTransitiveDependencies").flag(false))
+        ? new Reduction(selection.takes, config.child("promoteTransitiveDependencies").flag(false), config.child("keepDependenciesWithProvidedScope").flag(false))
         : null;
   }
 

@@ -126,28 +126,8 @@ public final class Descriptors {
   private @Nullable Descriptor fromCollector(
       Artifact artifact, List<RemoteRepository> repositories) {
     FirstLevel level = new FirstLevel();
-    RepositorySystemSession session =
-        sessions
-            .open()
-            .setDependencySelector(level)
-            .setDependencyManager(null)
-            .setDependencyTraverser(null)
-            .setDependencyGraphTransformer(null)
-            .setConfigProperty("aether.dependencyCollector.impl", "df");
-    CollectRequest request =
-        new CollectRequest()
-            .setRootArtifact(new DefaultArtifact("shade-optional:reader:0"))
-            .setRequestContext("project")
-            .setRepositories(repositories)
-            .addDependency(new Dependency(artifact, Scopes.COMPILE));
     try {
-      DependencyNode node =
-          services
-              .repositorySystem
-              .collectDependencies(session, request)
-              .getRoot()
-              .getChildren()
-              .get(0);
+      DependencyNode node = level.collect(services.repositorySystem, sessions.open(), artifact, repositories);
       return sessions.isUnread(artifact) || sessions.isUnread(node.getArtifact())
           ? null
           : keep(
@@ -209,25 +189,5 @@ public final class Descriptors {
     }
   }
 
-  /** Takes down what the one requested dependency declares, and follows none of it. */
-  private static final class FirstLevel implements DependencySelector {
-    final List<Dependency> dependencies = new ArrayList<>();
-    List<Dependency> managed = emptyList();
-    private boolean inside;
-
-    @Override
-    public boolean selectDependency(Dependency dependency) {
-      if (inside) {
-        dependencies.add(dependency);
-      }
-      return !inside;
-    }
-
-    @Override
-    public DependencySelector deriveChildSelector(DependencyCollectionContext context) {
-      inside = context.getDependency() != null;
-      managed = context.getManagedDependencies();
-      return this;
-    }
-  }
+  
 }

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.reactor.maven;
 
+import io.github.shadeoptional.common.DebugLog;
+
 import static java.util.Collections.emptyList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -41,6 +43,8 @@ public final class MavenReactor implements Reactor {
   private final Locations locations;
   private final ModuleReader reader;
   public final OtherProjects others;
+  public final AuthorsDependencies authors;
+  public final DebugLog debug;
   private final Map<String, MavenProject> inSession = new LinkedHashMap<>();
   private final Set<String> inactive = new HashSet<>();
   private final Supplier<Map<String, MavenProject>> projects;
@@ -54,14 +58,15 @@ public final class MavenReactor implements Reactor {
   private final Map<String, List<Dependency>> managed = new ConcurrentHashMap<>();
 
   /** {@code withInactive} adds the modules that only an inactive profile lists. */
-  public MavenReactor(MavenSession session, ProjectBuilder builder, boolean withInactive) {
-    this.session = session;
+  public MavenReactor(MavenSession session, ProjectBuilder builder, boolean withInactive, DebugLog debug) { this.session = session;
+    this.debug = debug;
+    authors = new AuthorsDependencies(session);
     selected = Lists.mapToSet(session.getProjects(), MavenReactor::id);
     conversions = new Conversions(session.getRepositorySession().getArtifactTypeRegistry());
 
     locations = new Locations(session);
-    others = new OtherProjects(session, builder, locations);
-    reader = new ModuleReader(others, locations, conversions);
+    others = new OtherProjects(session, builder, locations, debug);
+    reader = new ModuleReader(others, locations, conversions, authors);
     session.getAllProjects().forEach(project -> inSession.put(id(project), project));
     projects = new Lazy<>(() -> findProjects(withInactive));
     projectsByName =
@@ -121,7 +126,8 @@ public final class MavenReactor implements Reactor {
     try {
       return Optional.of(
           reader.read(others.variant(project, OtherProjects.switching(profile, true))));
-    } catch (BadInputException noSuchBuild) {
+    } catch (BadInputException e) {
+      debug.log("The profile " + profile + " of " + project.getArtifactId() + " is left out.", e);
       return Optional.empty();
     }
   }
@@ -161,10 +167,18 @@ public final class MavenReactor implements Reactor {
     ReactorModule known = modules.get(id(project));
     if (known == null) {
       // Reading may call back into Maven, so it must not happen under the map's lock.
-      ReactorModule read = reader.read(project);
-      return modules.computeIfAbsent(id(project), unused -> read);
+      ReactorModule read = reader.read(original(project)); return modules.computeIfAbsent(id(project), unused -> read);
     }
     return known;
+  }
+
+  /** A forked lifecycle runs on a copy of the project, and siblings see the original. */
+  public MavenProject original(MavenProject project) {
+    return inSession.getOrDefault(id(project), project);
+  }
+
+  public List<org.apache.maven.model.Dependency> dependenciesAsWritten(MavenProject project) {
+    return reader.authorsDependencies(project);
   }
 
   public MavenProject project(ReactorModule module) {
@@ -228,13 +242,14 @@ public final class MavenReactor implements Reactor {
     return Optional.empty();
   }
 
-  private static boolean isIn(String range, String version) {
+  private boolean isIn(String range, String version) {
     try {
       return org.apache.maven.artifact.versioning.VersionRange.createFromVersionSpec(range)
           .containsVersion(new DefaultArtifactVersion(version));
     } catch (
         org.apache.maven.artifact.versioning.InvalidVersionSpecificationException
-            reportedByTheResolver) {
+            e) {
+      debug.log("No module is taken to lie in the range " + range + '.', e);
       return false;
     }
   }

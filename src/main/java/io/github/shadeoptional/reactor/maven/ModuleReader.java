@@ -1,5 +1,7 @@
 package io.github.shadeoptional.reactor.maven;
 
+import io.github.shadeoptional.common.Lazy;
+
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
@@ -25,8 +27,10 @@ final class ModuleReader {
   private final OtherProjects others;
   private final Locations locations;
   private final Conversions conversions;
+  private final AuthorsDependencies authors;
 
-  ModuleReader(OtherProjects others, Locations locations, Conversions conversions) {
+  ModuleReader(OtherProjects others, Locations locations, Conversions conversions, AuthorsDependencies authors) {
+    this.authors = authors;
     this.others = others;
     this.locations = locations;
     this.conversions = conversions;
@@ -40,17 +44,23 @@ final class ModuleReader {
     }
     Function<Dependency, Declaration> reader =
         dependency -> declaration(dependency, pom, inProfiles);
-    MavenProject parent = project.getParent();
-
     return new ReactorModule(
         Conversions.coordinates(RepositoryUtils.toArtifact(project.getArtifact())),
         pom,
-        LiftedFlags.restore(project, authorsDependencies(project), reader),
-        parent == null
-            ? emptyList()
-            : LiftedFlags.restore(parent, parent.getDependencies(), reader),
+        Lists.map(authorsDependencies(project), reader),
+        new Lazy<>(() -> irreducible(project, reader)),
         key ->
             Lists.first(Conversions.managedIn(project), entry -> manages(entry, key)).map(reader));
+  }
+
+  private List<Declaration> irreducible(MavenProject project, Function<Dependency, Declaration> reader) {
+    MavenProject read = others.mayDifferForConsumers(project) ? others.asConsumersRead(project, Locations.sourcePom(project).toFile()) : project;
+    List<Declaration> declarations = Lists.map(authors.of(read), reader);
+    declarations.removeIf(each -> each.origin != Declaration.Origin.OWN_PROFILE);
+    if (read.getParent() != null) {
+      declarations.addAll(Lists.map(authors.of(read.getParent()), reader));
+    }
+    return declarations;
   }
 
   /** Maven matches a declaration to its management by the type as written, not by extension. */
@@ -61,22 +71,18 @@ final class ModuleReader {
   }
 
   /** Shade before 3.4 changes scopes in the live model under keepDependenciesWithProvidedScope. */
-  static boolean mayLoseItsScopes(MavenProject project) {
-    Plugin shade = project.getPlugin("org.apache.maven.plugins:maven-shade-plugin");
-    return shade != null
-        && shade.getExecutions().stream()
-            .map(execution -> (Xpp3Dom) execution.getConfiguration())
-            .anyMatch(
-                config ->
-                    config != null && config.getChild("keepDependenciesWithProvidedScope") != null);
+  private static boolean mayLoseItsScopes(MavenProject project) {
+    return project.getBuildPlugins().stream()
+        .filter(plugin -> plugin.getArtifactId().equals("maven-shade-plugin"))
+        .flatMap(WrittenPoms::configurations)
+        .anyMatch(config -> config.getChild("keepDependenciesWithProvidedScope") != null);
   }
 
-  private List<Dependency> authorsDependencies(MavenProject project) {
+  List<Dependency> authorsDependencies(MavenProject project) {
     Path source = Locations.sourcePom(project);
     if (!mayLoseItsScopes(project)
         || source.equals(project.getFile().toPath().toAbsolutePath().normalize())) {
-      return project.getDependencies();
-    }
+      return authors.of(project); }
     return others.variant(project, request -> {}).getDependencies();
   }
 

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.reactor.maven;
 
+import io.github.shadeoptional.common.DebugLog;
+
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
@@ -24,6 +26,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Profile;
+import org.apache.maven.model.building.FileModelSource;
+import org.apache.maven.model.building.ModelBuildingRequest;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
@@ -40,11 +44,13 @@ public final class OtherProjects {
   private final MavenSession session;
   private final ProjectBuilder builder;
   private final Locations locations;
+  private final DebugLog debug;
 
   /** Each says which modules may exist and could not be read. */
   final List<String> unseen = new ArrayList<>();
 
-  OtherProjects(MavenSession session, ProjectBuilder builder, Locations locations) {
+  OtherProjects(MavenSession session, ProjectBuilder builder, Locations locations, DebugLog debug) {
+    this.debug = debug;
     this.session = session;
     this.builder = builder;
     this.locations = locations;
@@ -52,14 +58,45 @@ public final class OtherProjects {
 
   /** The module as it is read with other profiles or properties. */
   public MavenProject variant(MavenProject project, Consumer<ProjectBuildingRequest> change) {
+    return read(Locations.sourcePom(project).toFile(), project, change);
+  }
+
+  private MavenProject read(File pom, MavenProject project, Consumer<ProjectBuildingRequest> change) {
     ProjectBuildingRequest request = request(change);
     request.setRemoteRepositories(project.getRemoteArtifactRepositories());
     try {
-      return builder.build(Locations.sourcePom(project).toFile(), request).getProject();
+      return builder.build(pom, request).getProject();
     } catch (ProjectBuildingException e) {
       throw new BadInputException(
-          "Cannot read " + locations.pom(project).file + " again: " + firstProblem(e), e);
+          "Maven cannot read " + locations.in(pom.toPath().toAbsolutePath(), 1).file + ": " + firstProblem(e), e);
     }
+  }
+
+  /** A POM of the module as it is read from a repository: without {@code -P}, and in no folder. */
+  @SuppressWarnings("deprecation") // The one overload for a POM in no folder takes a ModelSource.
+  public MavenProject asConsumersRead(MavenProject project, File pom) {
+    ProjectBuildingRequest request = request(each -> each.setProcessPlugins(false));
+    request.setRemoteRepositories(project.getRemoteArtifactRepositories());
+    request.setValidationLevel(ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL);
+    request.setActiveProfileIds(emptyList());
+    request.setInactiveProfileIds(emptyList());
+    try {
+      return builder.build(new FileModelSource(pom), request).getProject();
+    } catch (ProjectBuildingException e) {
+      // A profile may supply what the POM cannot be read without, such as a version.
+      debug.log("Cannot read " + pom + " without this build's profiles.", e);
+      return read(pom, project, each -> each.setProcessPlugins(false));
+    }
+  }
+
+  /** Whether profiles may give the module's consumers other dependencies than they give it. */
+  boolean mayDifferForConsumers(MavenProject project) {
+    ProjectBuildingRequest build = session.getProjectBuildingRequest();
+    boolean chosen = !build.getActiveProfileIds().isEmpty() || !build.getInactiveProfileIds().isEmpty();
+    return new WrittenPoms(project, locations).lineage().stream()
+        .flatMap(level -> level.getOriginalModel().getProfiles().stream())
+        .filter(profile -> !profile.getDependencies().isEmpty())
+        .anyMatch(profile -> chosen || (profile.getActivation() != null && profile.getActivation().getFile() != null));
   }
 
   public static Consumer<ProjectBuildingRequest> switching(String profile, boolean on) {
@@ -107,7 +144,7 @@ public final class OtherProjects {
   }
 
   /** The POMs that one lists as modules, in any profile. */
-  private static Set<Path> listedIn(Path pom) {
+  private Set<Path> listedIn(Path pom) {
     if (!Files.isRegularFile(pom)) {
       return emptySet();
     }
@@ -124,7 +161,8 @@ public final class OtherProjects {
           .flatMap(list -> Stream.of(list.getChildren()))
           .map(module -> pomOf(pom, Objects.toString(module.getValue(), "")))
           .collect(toSet());
-    } catch (IOException | XmlPullParserException noPom) {
+    } catch (IOException | XmlPullParserException e) {
+      debug.log(pom + " is not taken for a POM.", e);
       return emptySet();
     }
   }
@@ -135,8 +173,7 @@ public final class OtherProjects {
   }
 
   List<MavenProject> reactorOf(Path pom) {
-    return read(
-        singletonList(pom.toFile()),
+    return readAll( singletonList(pom.toFile()),
         request -> {},
         "The other modules of " + locations.in(pom, 1).file);
   }
@@ -153,22 +190,21 @@ public final class OtherProjects {
               .collect(toList());
       if (!poms.isEmpty()) {
         found.addAll(
-            read(
-                poms,
-                switching(profile.getId(), true),
+            readAll( poms, switching(profile.getId(), true),
                 "The modules of the profile " + profile.getId()));
       }
     }
     return found;
   }
 
-  private List<MavenProject> read(
+  private List<MavenProject> readAll(
       List<File> poms, Consumer<ProjectBuildingRequest> change, String what) {
     try {
       return Lists.map(
           builder.build(poms, true, request(change)), ProjectBuildingResult::getProject);
     } catch (ProjectBuildingException e) {
-      unseen.add(what + " are unseen, because Maven cannot read them: " + firstProblem(e));
+      debug.log(what + " cannot be read.", e);
+      unseen.add(what + " are left out, because Maven cannot read them: " + firstProblem(e));
       return emptyList();
     }
   }

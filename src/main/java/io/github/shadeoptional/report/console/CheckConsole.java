@@ -65,6 +65,10 @@ public final class CheckConsole {
     }
   }
 
+  public static void nameReduce(Consumer<String> out) {
+    out.accept("The other cure needs no flags: bind the goal reduce, and siblings use shade's dependency-reduced POM.");
+  }
+
   public static void printProblems(ModuleResult result, Consumer<String> out) {
     out.accept(result.module.name() + " cannot be judged:");
     result.problems.forEach(out);

@@ -35,6 +35,9 @@ public final class ModuleJson {
           json.field("type", key.type);
           json.field("classifier", key.classifier);
           json.field("verdict", Words.label(judgement.verdict));
+          if (judgement.hiddenBy != null) {
+            json.field("hiddenBy", Words.label(judgement.hiddenBy));
+          }
           json.strings("path", judgement.route.steps());
           json.location(judgement.location());
           json.field("plugin", judgement.bundled.by.id.plugin);

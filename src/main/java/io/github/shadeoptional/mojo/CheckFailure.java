@@ -1,0 +1,41 @@
+package io.github.shadeoptional.mojo;
+
+import io.github.shadeoptional.common.Words;
+import java.util.ArrayList;
+import io.github.shadeoptional.common.Lists;
+import java.util.List;
+
+/** Why the check fails in one module. */
+final class CheckFailure {
+  private static final int NAMED = 5;
+
+  private final String module;
+  private final int leaks;
+  private final int problems;
+
+  CheckFailure(String module, int leaks, int problems) {
+    this.module = module;
+    this.leaks = leaks;
+    this.problems = problems;
+  }
+
+  /** One message for the failures of several modules. */
+  static String explain(List<CheckFailure> failures) {
+    List<CheckFailure> leaking = Lists.filter(failures, each -> each.leaks > 0);
+    List<CheckFailure> unresolved = Lists.filter(failures, each -> each.problems > 0);
+    List<String> sentences = new ArrayList<>();
+    if (!leaking.isEmpty()) {
+      int leaks = leaking.stream().mapToInt(each -> each.leaks).sum();
+      sentences.add(Words.count(leaks, "bundled dependency leaks", "bundled dependencies leak") + " from " + names(leaking) + "; the edits are listed above.");
+    }
+    if (!unresolved.isEmpty()) {
+      int problems = unresolved.stream().mapToInt(each -> each.problems).sum();
+      sentences.add(names(unresolved) + " cannot be judged: " + Words.count(problems, "problem is", "problems are") + " listed above.");
+    }
+    return String.join(" ", sentences);
+  }
+
+  private static String names(List<CheckFailure> failures) {
+    return Words.firstOf(Lists.map(failures, each -> each.module), NAMED);
+  }
+}

@@ -1,0 +1,151 @@
+package io.github.shadeoptional.mojo;
+
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.maven.plugins.annotations.Parameter;
+import io.github.shadeoptional.report.console.Console;
+import java.util.Optional;
+import org.apache.maven.project.MavenProject;
+import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.ArrayList;
+import io.github.shadeoptional.rule.Settings;
+import java.util.Map;
+import java.nio.file.Path;
+import io.github.shadeoptional.common.BadInputException;
+import java.util.HashMap;
+import static java.util.Objects.requireNonNull;
+
+/** The parameters of the goals that judge and edit: check, fix and report. */
+abstract class JudgingGoal extends AbstractGoal {
+  /**
+   * Turns off <code>check</code>, <code>fix</code> and <code>report</code>. Set in one module, it
+   * leaves that module out.
+   *
+   * @since 0.1.0
+   */
+  @Parameter(property = "shade-optional.skip", defaultValue = "false")
+  boolean skip;
+
+  /**
+   * Makes a <code>shared</code> dependency count like a leak.
+   *
+   * @since 0.1.0
+   */
+  @Parameter(property = "shade-optional.strict", defaultValue = "false")
+  boolean strict;
+
+  /**
+   * Dependencies that are never judged, as patterns in shade's syntax: <code>group</code>,
+   * <code>group:artifact</code>, <code>group:artifact:classifier</code> or
+   * <code>group:artifact:type:classifier</code>, with <code>*</code> and <code>?</code>. The goal
+   * <code>unhide</code> leaves them optional if only another profile would bundle them.
+   *
+   * @since 0.1.0
+   */
+  @Parameter(property = "shade-optional.ignores")
+  List<String> ignores = new ArrayList<>();
+
+  /**
+   * Judges side jars too: those attached under a classifier or written to another file.
+   *
+   * @since 0.1.0
+   */
+  @Parameter(property = "shade-optional.allJars", defaultValue = "false")
+  boolean allJars;
+
+  /**
+   * The text of the optional flag in advice and edits: <code>true</code>, or a property reference,
+   * which is kept as written.
+   *
+   * @since 0.1.0
+   */
+  @Parameter(property = "shade-optional.optionalValue", defaultValue = "true")
+  String optionalValue;
+
+  /**
+   * Fails on, and edits, only the leaks that reach someone: a module of the reactor, or the users
+   * of a published POM that is not reduced.
+   *
+   * @since 0.2.0
+   */
+  @Parameter(property = "shade-optional.onlyReceived", defaultValue = "false")
+  boolean onlyReceived;
+
+  /**
+   * Lets <code>fix</code> take from a jar a second copy that it has only through a leak and does
+   * not use.
+   *
+   * @since 0.2.0
+   */
+  @Parameter(property = "shade-optional.dropSecondCopies", defaultValue = "false")
+  boolean dropSecondCopies;
+
+  /**
+   * The kinds of warning that are not printed, such as <code>stranded</code> or
+   * <code>unused-include</code>.
+   *
+   * @since 0.2.0
+   */
+  @Parameter(property = "shade-optional.skipWarnings")
+  List<String> skipWarnings = new ArrayList<>();
+
+  JudgingGoal(Tools tools) {
+    super(tools);
+  }
+
+  final ModuleParameters parameters(MavenProject module) {
+    return workspace().parameters(module).inExecution(execution.getExecutionId());
+  }
+
+  /** What Maven has configured this goal with, unless the module or its bound check says more. */
+  final Settings settings(MavenProject module) {
+    ModuleParameters own = parameters(module);
+    if (own.flag("skip", skip)) {
+      return Settings.SKIPPED;
+    }
+    Map<String, Boolean> flags = new HashMap<>();
+    flags.put("strict", strict);
+    flags.put("allJars", allJars);
+    flags.put("onlyReceived", onlyReceived);
+    flags.put("dropSecondCopies", dropSecondCopies);
+    return own.settings(name -> flags.getOrDefault(name, false), ignores, optionalValue, skipWarnings);
+  }
+
+  /** For a goal that is about to judge all selected modules. */
+  final void resolveAhead() {
+    workspace().resolveAhead(this::isSkipped);
+  }
+
+  private boolean isSkipped(MavenProject module) {
+    try {
+      return parameters(module).flag("skip", skip);
+    } catch (BadInputException reportedInItsTurn) {
+      return true;
+    }
+  }
+
+  final Commands commands() {
+    return new Commands(session, execution.getMojoDescriptor().getPluginDescriptor());
+  }
+
+  /** Says plainly which siblings the goal can see. */
+  final void tellReactor(Console console) {
+    MavenReactor reactor = workspace().reactor;
+    reactor.unseen().forEach(console::warn);
+    Optional<Path> above = reactor.pomAbove();
+    if (above.isPresent() && reactor.unseen().isEmpty()) {
+      console.info("Siblings are read from the reactor of " + reactor.locations().in(above.get(), 1).file + '.');
+    } else if (!above.isPresent() && reactor.modules().size() == 1) {
+      console.info("No POM above lists " + project.getArtifactId() + " as a module, so it is taken to have no siblings.");
+    }
+  }
+
+  /** Reads them all at once, so that a bad parameter stops the goal before it has done anything. */
+  final Function<ReactorModule, Settings> settingsOfAllModules() {
+    MavenReactor reactor = workspace().reactor;
+    Map<String, Settings> settings = new HashMap<>();
+    reactor.modules().forEach(module -> settings.put(module.id(), settings(reactor.project(module))));
+    return module -> requireNonNull(settings.get(module.id()));
+  }
+}

@@ -1,0 +1,37 @@
+package io.github.shadeoptional.mojo;
+
+import io.github.shadeoptional.siblings.BuildWatcher;
+import io.github.shadeoptional.siblings.SiblingViews;
+import io.github.shadeoptional.siblings.LiveModels;
+import io.github.shadeoptional.report.console.Console;
+import org.apache.maven.plugin.MojoFailureException;
+
+/** A goal that changes what siblings receive. All it does while it runs is to start watching. */
+abstract class SiblingGoal extends AbstractGoal {
+  SiblingGoal(Tools tools) {
+    super(tools);
+  }
+
+  abstract boolean isSkipped();
+
+  @Override
+  public final void execute() throws MojoFailureException {
+    // An IDE may run a goal outside any build, and then has no project graph.
+    if (session.getProjectDependencyGraph() != null && session.getAllProjects() != null) {
+      super.execute();
+    }
+  }
+
+  @Override
+  final void run(Console console) {
+    Workspace workspace = workspace();
+    SiblingGoals goals = new SiblingGoals(workspace);
+    goals.note(execution.getGoal(), project, !isSkipped());
+    if (!isSkipped()) {
+      BuildWatcher.start(
+          workspace.reactor,
+          () -> new SiblingViews(workspace.graphs, workspace.builds, workspace::configurations, goals,
+              new LiveModels(workspace.reactor, tools.services.repositorySystem, tools.classPaths), console));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package io.github.shadeoptional.prediction;
+
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.Exclusion;
+import java.util.List;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.Set;
+import java.util.LinkedHashSet;
+import io.github.shadeoptional.bundler.jar.Reduction;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import static java.util.Collections.emptyList;
+
+/** Predicts the dependencies that consumers find in a module's dependency-reduced POM. */
+public final class ReducedPom {
+  private ReducedPom() {}
+
+  /** The module's own declarations, unless one of the reductions removes something. */
+  static ReactorModule of(ModuleBuild build, List<Reduction> reductions) {
+    List<Declaration> result = build.module.declarations;
+    // Each execution starts from the author's POM, so the last one that removes something counts.
+    for (Reduction reduction : reductions) {
+      List<Declaration> all = reduction.promotes ? promoted(build) : build.module.declarations;
+      List<Declaration> remaining = Lists.filter(all, each -> !reduction.removes.test(Resolved.declared(each)));
+      if (remaining.size() < all.size()) {
+        remaining.replaceAll(each -> withShadesExclusions(each, build, reduction.promotes));
+        result = withIrreducible(remaining, reduction.keepsAsProvided ? all : remaining, build.module);
+      }
+    }
+    return build.module.declaring(result);
+  }
+
+  /** Whether consumers of the published POM get what lies beneath a bundled declaration. */
+  public static boolean passesOnChildrenOf(Declaration bundled, ModuleBuild build) {
+    List<Reduction> reductions = build.jars.publishedReductions();
+    return reductions.stream().anyMatch(each -> each.promotes)
+        || (bundled.origin != Declaration.Origin.INHERITED
+            && reductions.stream().noneMatch(each -> each.removes.test(Resolved.declared(bundled))));
+  }
+
+  private static List<Declaration> promoted(ModuleBuild build) {
+    return Lists.map(
+        Lists.filter(build.tree().nodes(), ReducedPom::isRuntimeJar),
+        each -> new Declaration(each.coordinates(), each.scope, each.optional, emptyList(), null, Declaration.Origin.OWN, each.route.start.location));
+  }
+
+  private static boolean isRuntimeJar(@Nullable Resolved node) {
+    return node != null && Scopes.isCompileOrRuntime(node.scope) && !node.key().isPom();
+  }
+
+  /** Shade excludes each child that is no jar on the module's runtime class path. */
+  private static Declaration withShadesExclusions(Declaration declaration, ModuleBuild build, boolean promoted) {
+    if (!declaration.reachesConsumers() || declaration.scope.equals(Scopes.SYSTEM)) {
+      return declaration;
+    }
+    Set<Exclusion> exclusions = new LinkedHashSet<>(declaration.exclusions);
+    for (ArtifactKey child : build.walker().childrenOf(declaration)) {
+      if (child.isPom() || (promoted && !isRuntimeJar(build.tree().get(child)))) {
+        exclusions.add(new Exclusion(child.groupId, child.artifactId));
+      }
+    }
+    return declaration.excluding(exclusions);
+  }
+
+  /**
+   * The reduced POM keeps its parent and its profiles. A profile's declaration replaces one in the
+   * list, and the parent's counts only where the list has none.
+   */
+  private static List<Declaration> withIrreducible(List<Declaration> remaining, List<Declaration> listed, ReactorModule module) {
+    Map<ArtifactKey, Declaration> all = new LinkedHashMap<>();
+    remaining.forEach(each -> all.put(each.key(), each));
+    Set<ArtifactKey> overridden = Lists.mapToSet(listed, Declaration::key);
+    for (Declaration each : module.irreducible.get()) {
+      if (each.origin == Declaration.Origin.OWN_PROFILE) {
+        all.put(each.key(), module.declarationOf(each.key()).filter(edited -> edited.location.equals(each.location)).orElse(each));
+      } else if (!overridden.contains(each.key())) {
+        all.putIfAbsent(each.key(), each);
+      }
+    }
+    return new ArrayList<>(all.values());
+  }
+}

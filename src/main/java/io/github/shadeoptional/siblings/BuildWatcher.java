@@ -1,0 +1,135 @@
+package io.github.shadeoptional.siblings;
+
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import java.util.function.Supplier;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import org.apache.maven.execution.ExecutionListener;
+import java.util.List;
+import org.apache.maven.execution.ExecutionEvent;
+import java.lang.reflect.Proxy;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.InvocationHandler;
+import java.util.Map;
+import org.apache.maven.plugin.MojoExecution;
+import org.jspecify.annotations.Nullable;
+import static java.util.Arrays.asList;
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Method;
+/**
+ * Follows the build through Maven's events. It changes a module's model when the module is done,
+ * and changes it back before any more of the module's own goals run.
+ */
+public final class BuildWatcher implements InvocationHandler {
+  private static final String KEY = "shade-optional.watched";
+
+  /** These write a POM from the model. */
+  private static final List<String> POM_WRITERS = asList("shade", "bundle", "flatten");
+
+  private final MavenReactor reactor;
+  private final SiblingViews views;
+  private final @Nullable ExecutionListener next;
+
+  /** Maven 4's concurrent builder starts siblings long before a module is done. */
+  private final boolean interleaves;
+
+  private final Map<MavenProject, Observed> observed = Collections.synchronizedMap(new IdentityHashMap<>());
+
+  private BuildWatcher(MavenReactor reactor, SiblingViews views) {
+    this.reactor = reactor;
+    this.views = views;
+    next = reactor.session.getRequest().getExecutionListener();
+    interleaves = "concurrent".equals(reactor.session.getRequest().getBuilderId());
+  }
+
+  /** Only the first call in a session has an effect, however often the plugin is loaded. */
+  public static void start(MavenReactor reactor, Supplier<SiblingViews> views) {
+    MavenSession session = reactor.session;
+    synchronized (session.getRequest()) {
+      if (!session.getRepositorySession().getData().set(KEY, null, true)) {
+        return;
+      }
+      BuildWatcher watcher = new BuildWatcher(reactor, views.get());
+      // A proxy also passes on the events that later Mavens have added.
+      session.getRequest().setExecutionListener(
+          (ExecutionListener) Proxy.newProxyInstance(ExecutionListener.class.getClassLoader(), new Class<?>[] {ExecutionListener.class}, watcher));
+      // A build cache finishes modules without running any of their goals.
+      for (MavenProject project : session.getProjects()) {
+        if (session.getResult().getBuildSummary(project) != null) {
+          watcher.views.finish(project, watcher.observed(project));
+        }
+      }
+    }
+  }
+
+  @Override
+  public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+    if (method.getDeclaringClass() == Object.class) {
+      return method.invoke(this, arguments);
+    }
+    ExecutionEvent event = (ExecutionEvent) arguments[0];
+    if (event.getProject() != null) {
+      on(event, event.getProject());
+    }
+    try {
+      return next == null ? null : method.invoke(next, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getTargetException();
+    }
+  }
+
+  private void on(ExecutionEvent event, MavenProject project) {
+    MojoExecution goal = event.getMojoExecution();
+    switch (event.getType()) {
+      case ProjectStarted:
+        views.withdraw(project);
+        break;
+      case ForkedProjectStarted:
+        project.setDependencies(reactor.authors.of(reactor.original(project)));
+        break;
+      case MojoStarted:
+        observed(project).started();
+        beforeGoal(project, goal);
+        break;
+      case MojoSucceeded:
+        observed(project).succeeded(goal);
+        if (interleaves) {
+          show(project);
+        }
+        break;
+      case ForkedProjectSucceeded:
+        // Only an aggregator goal forks more than one module.
+        if (goal.getMojoDescriptor().isAggregator()) {
+          show(project);
+        }
+        break;
+      case ProjectSucceeded:
+      case ProjectFailed:
+        views.finish(project, observed(project));
+        break;
+      default:
+        break;
+    }
+  }
+
+  private void beforeGoal(MavenProject project, MojoExecution goal) {
+    if (goal.getMojoDescriptor().isAggregator()) {
+      views.showAgain(project);
+    } else if (!interleaves || POM_WRITERS.contains(goal.getGoal())) {
+      reactor.authors.restore(project);
+    }
+  }
+
+  /** Siblings get the original's jar if it has one, and otherwise what its copy has made. */
+  private void show(MavenProject originalOrCopy) {
+    MavenProject original = reactor.original(originalOrCopy);
+    views.show(original, observed(observed(original).hasJar() ? original : originalOrCopy));
+  }
+
+  private Observed observed(MavenProject project) {
+    return observed.computeIfAbsent(project, Observed::new);
+  }
+}

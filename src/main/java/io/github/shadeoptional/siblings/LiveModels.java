@@ -1,0 +1,118 @@
+package io.github.shadeoptional.siblings;
+
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.reactor.maven.Conversions;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.graph.poms.ServedPoms;
+import io.github.shadeoptional.common.ArtifactKey;
+import org.eclipse.aether.collection.DependencyCollectionException;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.poms.FirstLevel;
+import java.util.concurrent.ConcurrentHashMap;
+import io.github.shadeoptional.common.Coordinates;
+import org.apache.maven.project.MavenProject;
+import java.util.Set;
+import io.github.shadeoptional.reactor.ReactorModule;
+import org.apache.maven.project.artifact.ProjectArtifactsCache;
+import java.util.LinkedHashSet;
+import org.eclipse.aether.RepositorySystemSession;
+import io.github.shadeoptional.common.BadInputException;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import java.util.List;
+import static java.util.Collections.singleton;
+import static java.util.stream.Collectors.toList;
+
+import java.lang.reflect.Field;
+import org.eclipse.aether.RepositorySystem;
+import org.apache.maven.model.Dependency;
+/** Changes the models from which Maven resolves a module's siblings, and sees that it notices. */
+@SuppressWarnings("deprecation") // Plugins still read getDependencyArtifacts, so it has to fit.
+public final class LiveModels {
+  private final MavenReactor reactor;
+  private final RepositorySystem resolver;
+  private final ProjectArtifactsCache classPaths;
+
+  /** The modules whose direct dependencies Maven had not yet listed when they were changed. */
+  private final Set<MavenProject> unlisted = ConcurrentHashMap.newKeySet();
+
+  public LiveModels(MavenReactor reactor, RepositorySystem resolver, ProjectArtifactsCache classPaths) {
+    this.reactor = reactor;
+    this.resolver = resolver;
+    this.classPaths = classPaths;
+  }
+
+  /** False if Maven keeps resolving the module as it was. */
+  boolean change(MavenProject project, List<Dependency> dependencies) {
+    if (project.getDependencyArtifacts() == null) {
+      unlisted.add(project);
+    }
+    reactor.authors.replace(project, dependencies);
+    // An aggregator goal may have resolved every module's class path already.
+    classPaths.flush();
+    if (isSeen(project, dependencies)) {
+      return true;
+    }
+    forgetDescriptors();
+    return isSeen(project, dependencies);
+  }
+
+  void changeBack(MavenProject project) {
+    if (reactor.authors.restore(project)) {
+      classPaths.flush();
+      if (unlisted.remove(project)) {
+        project.setDependencyArtifacts(null);
+      }
+    }
+  }
+
+  /** All that decides what a consumer of these dependencies receives. */
+  List<String> passedOn(List<Dependency> dependencies) {
+    return describePassedOn(Lists.map(dependencies, reactor.conversions::dependency));
+  }
+
+  private static List<String> describePassedOn(List<org.eclipse.aether.graph.Dependency> dependencies) {
+    return dependencies.stream()
+        .filter(each -> !each.isOptional() && Scopes.isCompileOrRuntime(Conversions.scope(each)))
+        .map(each -> each.getArtifact() + " " + Conversions.scope(each) + Conversions.exclusions(each.getExclusions()))
+        .collect(toList());
+  }
+
+  /** Resolves a consumer, for each of the module's artifacts that the reactor names. */
+  private boolean isSeen(MavenProject project, List<Dependency> dependencies) {
+    List<String> expected = passedOn(dependencies);
+    ReactorModule module = reactor.module(project);
+    Set<ArtifactKey> artifacts = new LinkedHashSet<>(singleton(module.coordinates.key));
+    reactor.dependents(module).stream()
+        .flatMap(sibling -> sibling.declarations.stream().map(Declaration::key))
+        .filter(key -> key.artifactId.equals(module.name()) && key.groupId.equals(project.getGroupId()))
+        .forEach(artifacts::add);
+    return ServedPoms.isRelocated(project) || artifacts.stream().allMatch(key -> expected.equals(describePassedOn(declaredBy(key, project))));
+  }
+
+  private List<org.eclipse.aether.graph.Dependency> declaredBy(ArtifactKey key, MavenProject project) {
+    FirstLevel level = new FirstLevel();
+    try {
+      level.collect(
+          resolver,
+          new DefaultRepositorySystemSession(reactor.session.getRepositorySession()),
+          reactor.conversions.artifact(new Coordinates(key, project.getVersion())),
+          project.getRemoteProjectRepositories());
+      return level.dependencies;
+    } catch (DependencyCollectionException e) {
+      throw new BadInputException("Maven cannot resolve " + key + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** The resolver has no public way to drop the POMs that it has read, and its key has changed. */
+  private void forgetDescriptors() {
+    RepositorySystemSession session = reactor.session.getRepositorySession();
+    try {
+      Field key = resolver.getClass().getClassLoader().loadClass("org.eclipse.aether.internal.impl.collect.DataPool").getDeclaredField("DESCRIPTORS");
+      key.setAccessible(true);
+      session.getCache().put(session, key.get(null), null);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      reactor.debug.log("Cannot make Maven's resolver read the modules again.", e);
+    }
+  }
+}

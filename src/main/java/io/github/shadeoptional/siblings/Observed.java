@@ -1,0 +1,67 @@
+package io.github.shadeoptional.siblings;
+
+import org.apache.maven.project.MavenProject;
+import java.io.File;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+import io.github.shadeoptional.bundler.jar.ExecutionId;
+import java.util.Optional;
+import org.apache.maven.plugin.MojoExecution;
+import io.github.shadeoptional.common.Lists;
+import java.util.List;
+import static java.util.Arrays.asList;
+
+/** What the build was seen to do with one module, or with its copy in a forked lifecycle. */
+final class Observed {
+  private static final List<String> REDUCING = asList("shade", "bundle");
+  private static final List<String> PUBLISHING = asList("install", "deploy", "publish");
+
+  private final MavenProject project;
+  private final List<MojoExecution> finished = new ArrayList<>();
+  private @Nullable File pomBefore;
+  private boolean hadJarBefore = true;
+  private boolean sawJarMade;
+  private @Nullable File reducedPom;
+
+  Observed(MavenProject project) {
+    this.project = project;
+  }
+
+  synchronized void started() {
+    pomBefore = project.getFile();
+    hadJarBefore = hasJar();
+  }
+
+  synchronized void succeeded(MojoExecution execution) {
+    finished.add(execution);
+    boolean mayReduce = REDUCING.contains(execution.getGoal());
+    sawJarMade |= mayReduce || (!hadJarBefore && hasJar());
+    // A goal that has written a reduced POM points the project at it.
+    if (mayReduce && !project.getFile().equals(pomBefore)) {
+      reducedPom = project.getFile();
+    }
+  }
+
+  boolean hasJar() {
+    File artifact = project.getArtifact().getFile();
+    return artifact != null && artifact.isFile() && !project.getPackaging().equals("pom");
+  }
+
+  /** True if a build cache has restored the jar, or it was made before anyone watched. */
+  synchronized boolean hasJarOfUnknownOrigin() {
+    return hasJar() && !sawJarMade;
+  }
+
+  synchronized boolean ran(ExecutionId bundler) {
+    return finished.stream().anyMatch(each -> each.getArtifactId().equals(bundler.plugin) && each.getExecutionId().equals(bundler.name));
+  }
+
+  /** The goals that install or deploy, even if they were told to skip. */
+  synchronized List<MojoExecution> publishers() {
+    return Lists.filter(finished, each -> PUBLISHING.contains(each.getGoal()) && each.getArtifactId().matches("maven-(install|deploy)-plugin|(nexus-staging|central-publishing)-maven-plugin"));
+  }
+
+  synchronized Optional<File> reducedPom() {
+    return Optional.ofNullable(reducedPom);
+  }
+}
