@@ -1,5 +1,7 @@
 package io.github.shadeoptional.fix;
 
+import io.github.shadeoptional.reactor.Declaration;
+
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
@@ -8,48 +10,41 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Something that an edit must not change, but does. */
-final class Change {
+/** A broken invariant: something that the edits must not change, but do. */
+public final class Change {
   /** Where the change shows. */
-  enum Place {
-    CLASS_PATH("its dependencies"),
-    JAR("its jar"),
-    PUBLISHED_POM("what users of its published POM receive");
+  public enum Place { CLASS_PATH, JAR, PUBLISHED_POM }
 
-    final String words;
-
-    Place(String words) {
-      this.words = words;
-    }
-  }
-
-  final Place place;
-  final ArtifactKey key;
-  final @Nullable Resolved was;
-  final @Nullable Resolved now;
+  public final Place place;
+  public final ArtifactKey key;
+  public final @Nullable Resolved was;
+  public final @Nullable Resolved now;
 
   /** What a declaration has to provide to undo it; null if that is all that was there. */
-  final @Nullable Need need;
+  public final @Nullable Need need;
+
+  /** The declaration next to which that one belongs, if it is not where the library came from. */
+  final @Nullable Declaration beside;
 
   Change(Place place, ArtifactKey key, @Nullable Resolved was, @Nullable Resolved now) {
-    this(place, key, was, now, null);
+    this(place, key, was, now, null, null);
   }
 
-  private Change(
-      Place place,
-      ArtifactKey key,
-      @Nullable Resolved was,
-      @Nullable Resolved now,
-      @Nullable Need need) {
-    this.need = need;
+  private Change(Place place, ArtifactKey key, @Nullable Resolved was, @Nullable Resolved now, @Nullable Need need, @Nullable Declaration beside) {
     this.place = place;
     this.key = key;
     this.was = was;
     this.now = now;
+    this.need = need;
+    this.beside = beside;
   }
 
   Change because(Need cause) {
-    return new Change(place, key, was, now, cause);
+    return new Change(place, key, was, now, cause, beside);
+  }
+
+  Change beside(Declaration neighbour) {
+    return new Change(place, key, was, now, need, neighbour);
   }
 
   /** The first of two changes to one library, with the needs of both. */
@@ -76,12 +71,5 @@ final class Change {
         || (now != null && now.route.passesThrough(changed::contains));
   }
 
-  @Override
-  public String toString() {
-    if (was == null) {
-      return place.words + " would gain " + now;
-    }
-    return place.words
-        + (now == null ? " would lose " + was : " would have " + now + " instead of " + was);
-  }
+  
 }

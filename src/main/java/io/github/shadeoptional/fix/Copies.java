@@ -1,5 +1,8 @@
 package io.github.shadeoptional.fix;
 
+import io.github.shadeoptional.reactor.Scopes;
+import static java.util.stream.Collectors.toList;
+
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
@@ -118,6 +121,10 @@ final class Copies {
     return builderOf(dependency).map(sibling -> inMainJar(sibling, library)).orElse(emptyList());
   }
 
+  List<Copy> onClassPath(ModuleBuild build, ArtifactKey library, String scope) {
+    return build.tree().nodes().stream().filter(node -> Scopes.covers(node.scope, scope)).flatMap(node -> in(node, library).stream()).collect(toList());
+  }
+
   List<Copy> inMainJar(ModuleBuild module, ArtifactKey library) {
     return contents(module).getOrDefault(library, emptyList());
   }
@@ -176,15 +183,18 @@ final class Copies {
         ? library.names()
         : missing.computeIfAbsent(
             asList(held, library),
-            unused -> {
-              Set<String> present = new HashSet<>();
-              for (Copy copy : held) {
-                present.addAll(survivors(copy));
-                // A module that filters a class out often has its own in that place.
-                present.addAll(Code.common(library.classes, code.main(copy.holder.module).classes));
-              }
-              return library.namesWithout(present);
-            });
+            unused -> library.namesWithout(classesIn(held, library)));
+  }
+
+  /** The classes that these copies of a library hold under their own names. */
+  Set<String> classesIn(List<Copy> held, Code library) {
+    Set<String> present = new HashSet<>();
+    for (Copy copy : held) {
+      present.addAll(survivors(copy));
+      // A module that filters a class out often has its own in that place.
+      present.addAll(Code.common(library.classes, code.main(copy.holder.module).classes));
+    }
+    return present;
   }
 
   private Set<String> survivors(Copy copy) {

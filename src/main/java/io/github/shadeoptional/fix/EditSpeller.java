@@ -70,7 +70,11 @@ final class EditSpeller {
   }
 
   /** The edit that marks a declaration, and then the same for those that other profiles choose. */
-  List<Edit> marking(Declaration declaration, Resolved bundled) {
+  Outcome<List<Edit>> marking(Declaration declaration, Resolved bundled) {
+    return Outcome.of(formsOfMarking(declaration, bundled)).unless(this::uncopyableProfile);
+  }
+
+  private List<Edit> formsOfMarking(Declaration declaration, Resolved bundled) {
     Written written = here.written(declaration.location).orElse(null);
     Edit plain = Edit.markOptional(module, declaration);
     if (written == null) {
@@ -87,21 +91,16 @@ final class EditSpeller {
       if (plain.kind == Edit.Kind.REDECLARE) {
         edits.add(plain.at(form.location).in(form.profile, module));
       } else if (Scopes.isPassedOn(form.spelling.scope)) {
-        edits.add(plain.at(form.location));
-      }
-    }
-    requireCopyable(edits);
+        edits.add(plain.at(form.location)); } }
     return edits;
   }
 
   /** A new declaration of what a route leads to, and then the same for other profiles. */
-  List<Edit> declaring(Edit edit, Route route, Optional<PomProfile> bundledOnlyUnder) {
+  Outcome<List<Edit>> declaring(Edit edit, Route route, Optional<PomProfile> bundledOnlyUnder) {
     List<Origin> origins = origins(route);
     Origin last = origins.isEmpty() ? null : origins.get(origins.size() - 1);
     boolean inOwnProfile = edit.result.origin == Declaration.Origin.OWN_PROFILE;
-    if (last == null) {
-      return singletonList(edit);
-    }
+    if (last == null) { return Outcome.of(singletonList(edit)); }
     boolean isDeclared = last.declaration.key().equals(edit.key());
     PomProfile condition =
         origins.stream()
@@ -115,12 +114,14 @@ final class EditSpeller {
           .filter(form -> Scopes.isPassedOn(form.spelling.scope))
           .forEach(form -> edits.add(spell(edit, origins, form).in(form.profile, module)));
     } else {
-      requireSameEverywhere(edit, last, inOwnProfile && origins.size() == 1);
+      Optional<Refusal> frozen = inOwnProfile && origins.size() == 1 ? Optional.empty() : frozenVersion(edit, last);
+      if (frozen.isPresent()) {
+        return Outcome.refused(frozen.get());
+      }
       Edit spelt = spell(edit, origins, last.written);
       edits.add(inOwnProfile || condition == null ? spelt : spelt.in(condition, module));
     }
-    requireCopyable(edits);
-    return edits;
+    return Outcome.of(edits).unless(forms -> propertyOfProfile(forms, last)).unless(this::uncopyableProfile);
   }
 
   private static List<Written> forms(Written written) {
@@ -218,15 +219,10 @@ final class EditSpeller {
   private Map<String, String> toDefine(String text, Origin origin) {
     Map<String, String> toDefine = new TreeMap<>();
     for (String name : Spelling.references(text)) {
-      if (!here.defines(name)) {
-        PomProfile profile = origin.there.profileSetting(name).orElse(null);
-        if (profile != null) {
-          throw new Refusal(
-              format(
-                  "%s would need ${%s}, which the profile %s sets in %s",
-                  module.name(), name, profile.id, profile.location.file),
-              "move that property to a common parent, and run fix again");
-        }
+      if (!here.defines(name) && origin.there.profileSetting(name).isPresent()) {
+        // No single value will do, and the edit is refused for it.
+        toDefine.put(name, "");
+      } else if (!here.defines(name)) {
         Optional<String> value = origin.there.defaultOf(name);
         value.ifPresent(it -> toDefine.put(name, it));
         value.ifPresent(it -> toDefine.putAll(toDefine(it, origin)));
@@ -235,13 +231,23 @@ final class EditSpeller {
     return toDefine;
   }
 
+  /** A copy of a property would not follow the profile that sets it. */
+  private Optional<Refusal> propertyOfProfile(List<Edit> forms, Origin origin) {
+    for (Edit edit : forms) {
+      for (String name : edit.spelling().properties.keySet()) {
+        Optional<PomProfile> profile = origin.there.profileSetting(name);
+        if (profile.isPresent()) {
+          return profile.map(new Refusal(Refusal.Kind.PROFILE_PROPERTY, module, edit.key()).about(name)::under);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Refuses to freeze a version that a library's POM sets, where a profile picks that library. */
-  private void requireSameEverywhere(Edit edit, Origin above, boolean staysInItsProfile) {
-    if (!edit.needsVersion()
-        || above.declaration.key().equals(edit.key())
-        || isRelative(edit, above)
-        || staysInItsProfile) {
-      return;
+  private Optional<Refusal> frozenVersion(Edit edit, Origin above) {
+    if (!edit.needsVersion() || above.declaration.key().equals(edit.key()) || isRelative(edit, above)) {
+      return Optional.empty();
     }
     String version = above.version(above.written);
     Stream<PomProfile> byDeclaration =
@@ -251,21 +257,12 @@ final class EditSpeller {
     Stream<PomProfile> byProperty =
         Spelling.references(version).stream()
             .map(name -> above.there.profileSetting(name).orElse(null));
-    PomProfile profile =
-        Stream.concat(byDeclaration, byProperty).filter(Objects::nonNull).findFirst().orElse(null);
-    if (profile != null) {
-      throw new Refusal(
-          format(
-              "%s would have to declare %s, whose version follows that of %s, which the profile %s changes",
-              module.name(), edit.key(), above.declaration.key().artifactId, profile.id),
-          "set the version of "
-              + edit.key().artifactId
-              + " in dependencyManagement, for each profile, and run fix again");
-    }
+    Refusal refusal = new Refusal(Refusal.Kind.VERSION_FOLLOWS_PROFILE, module, edit.key()).about(above.declaration.key().artifactId);
+    return Stream.concat(byDeclaration, byProperty).filter(Objects::nonNull).findFirst().map(refusal::under);
   }
 
   /** Whether a profile is active depends on the POM that it stands in, unless it is named. */
-  private void requireCopyable(List<Edit> edits) {
+  private Optional<Refusal> uncopyableProfile(List<Edit> edits) {
     Set<String> ids = Lists.mapToSet(edits, edit -> edit.profile == null ? "" : edit.profile.id);
     for (Edit edit : edits) {
       PomProfile wanted = edit.profile;
@@ -283,17 +280,9 @@ final class EditSpeller {
                                   && (own.activation == PomProfile.Activation.BY_DEFAULT
                                       || wanted.activation == PomProfile.Activation.BY_DEFAULT));
       if (differs) {
-        throw new Refusal(
-            module.name()
-                + " would need "
-                + edit.key()
-                + " under the profile "
-                + wanted.id
-                + " of "
-                + wanted.location.file
-                + ", and a copy of that profile would be active in other builds",
-            "declare it in " + module.pom.file + " for the same builds, and run fix again");
+        return Optional.of(new Refusal(Refusal.Kind.PROFILE_NOT_COPYABLE, module, edit.key()).under(wanted));
       }
     }
+    return Optional.empty();
   }
 }

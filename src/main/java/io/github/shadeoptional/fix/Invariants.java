@@ -1,93 +1,74 @@
 package io.github.shadeoptional.fix;
 
-import static java.util.Collections.emptyList;
-import static java.util.Objects.requireNonNull;
-
+import java.util.HashSet;
+import io.github.shadeoptional.prediction.PomContext;
+import java.util.Set;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.graph.Resolved;
+import java.util.Optional;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import org.jspecify.annotations.Nullable;
+import io.github.shadeoptional.common.Lazy;
+import java.util.List;
+import java.util.ArrayList;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.Lazy;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.prediction.PomContext;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.reactor.Scopes;
-import java.util.ArrayList;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
+import io.github.shadeoptional.graph.Tree;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import static java.util.Collections.emptyList;
 
 /** What the edits to one module, and to those it depends on, must leave as it is. */
 final class Invariants {
-  /** The one need that breaks nothing if it is not met. */
-  static final String MERELY_HELD = "its jar holds it";
-
   private final ReactorBuild builds;
   private final Copies copies;
   private final Needs needs;
-  private final ModuleBuild original;
-  private final ModuleBuild unedited;
+  private final ModuleStates states;
+  private final ModuleBuild before;
   private final boolean dropsSecondCopies;
-  private final Supplier<Set<ArtifactKey>> bundledSomewhere;
 
-  /** {@code unedited} is the module as it is, among siblings that are already mended. */
-  Invariants(
-      ReactorBuild builds,
-      Copies copies,
-      Needs needs,
-      ModuleBuild original,
-      ModuleBuild unedited,
-      boolean dropsSecondCopies) {
+  /** Libraries that {@code reduce} takes away, and that no edit can bring back. */
+  private final Set<ArtifactKey> givenUp;
+
+  private final Supplier<Set<ArtifactKey>> bundledSomewhere = new Lazy<>(this::findBundled);
+
+  Invariants(ReactorBuild builds, Copies copies, Needs needs, ModuleStates states, boolean dropsSecondCopies, Set<ArtifactKey> givenUp) {
     this.builds = builds;
     this.copies = copies;
     this.needs = needs;
-    this.original = original;
-    this.unedited = unedited;
+    this.states = states;
+    this.before = states.before;
     this.dropsSecondCopies = dropsSecondCopies;
-    bundledSomewhere =
-        new Lazy<>(
-            () -> {
-              Set<ArtifactKey> bundled = new HashSet<>(original.mainJar().keySet());
-              original
-                  .tree()
-                  .nodes()
-                  .forEach(each -> bundled.addAll(builds.inside(each.coordinates())));
-              return bundled;
-            });
+    this.givenUp = givenUp;
   }
 
-  /**
-   * The published POM follows from the rest, so it is looked at once that holds. Its users may gain
-   * what is {@code handedOn}, since they could not run without it.
-   */
-  List<Change> brokenBy(ModuleBuild candidate, Set<ArtifactKey> handedOn) {
-    List<Change> changes = onClassPath(candidate);
-    changes.addAll(0, inJars(candidate));
-    boolean publishesTheSame =
-        candidate.module.equals(original.module) && original.jars.publishedReductions().isEmpty();
-    PomContext context = builds.contexts.apply(original.module);
-    boolean hasUsers =
-        context.isDeployed() || !builds.reactor.dependents(original.module).isEmpty();
-    return !changes.isEmpty() || publishesTheSame || !hasUsers || context.packsOnlyNonOptional()
-        ? changes
-        : inPublishedPom(candidate, handedOn);
+  private Set<ArtifactKey> findBundled() {
+    Set<ArtifactKey> bundled = new HashSet<>(states.unreduced.mainJar().keySet());
+    states.unreduced.tree().nodes().forEach(each -> bundled.addAll(builds.inside(each.coordinates())));
+    return bundled;
   }
 
+  /** The published POM follows from the rest, so it is looked at once that holds. */
+  List<Change> brokenBy(Edits edits) {
+    ModuleBuild candidate = edits.build();
+    List<Change> changes = inJars(candidate);
+    changes.addAll(onClassPath(candidate));
+    boolean publishesTheSame = candidate.module.equals(before.module) && before.jars.publishedReductions().isEmpty();
+    PomContext context = builds.contexts.apply(before.module);
+    boolean hasUsers = context.isDeployed() || !builds.reactor.dependents(before.module).isEmpty();
+    return !changes.isEmpty() || publishesTheSame || !hasUsers || context.packsOnlyNonOptional() ? changes : inPublishedPom(edits);
+  }
+
+  /** Each jar keeps its contents, but for libraries that a sibling's jar in it holds whole. */
   private List<Change> inJars(ModuleBuild candidate) {
     List<Change> changes = new ArrayList<>();
-    for (Execution execution : original.jars.intoAnyJar()) {
-      Tree was = new Tree(original.contents(execution), emptyList());
-      Tree now = new Tree(candidate.contents(execution), emptyList());
-      for (Change change : Change.between(Change.Place.JAR, was, now)) {
-        Resolved had = change.was;
-        if (had != null && change.now == null) {
-          whyTheJarKeeps(had, candidate, execution)
-              .ifPresent(why -> changes.add(change.because(Need.pin(had.scope, why))));
-        } else if (had == null
-            || !had.coordinates().equals(requireNonNull(change.now).coordinates())) {
+    for (Execution execution : before.jars.intoAnyJar()) {
+      Tree unreduced = contents(states.unreduced, execution);
+      for (Change change : Change.between(Change.Place.JAR, contents(before, execution), contents(candidate, execution))) {
+        if (change.now == null) {
+          whyTheJarKeeps(requireNonNull(change.was), candidate, execution).ifPresent(need -> changes.add(change.because(need)));
+        } else if (!hasVersionOf(change.now, change.was) && !hasVersionOf(change.now, unreduced.get(change.key))) {
           changes.add(change);
         }
       }
@@ -95,80 +76,92 @@ final class Invariants {
     return changes;
   }
 
-  private Optional<String> whyTheJarKeeps(
-      Resolved library, ModuleBuild candidate, Execution execution) {
+  private static Tree contents(ModuleBuild build, Execution execution) {
+    return new Tree(build.contents(execution), emptyList());
+  }
+
+  private static boolean hasVersionOf(Resolved library, @Nullable Resolved other) {
+    return other != null && library.coordinates().equals(other.coordinates());
+  }
+
+  private Optional<Need> whyTheJarKeeps(Resolved library, ModuleBuild candidate, Execution execution) {
     List<Copies.Copy> held = copies.takenBy(execution, candidate, library.key());
     if (copies.haveAllOf(library.coordinates(), held) || needs.isEmpty(library)) {
       return Optional.empty();
     }
     if (!dropsSecondCopies) {
-      return Optional.of(held.isEmpty() ? "its jar holds no other copy" : MERELY_HELD);
+      return Optional.of(new Need(held.isEmpty() ? Need.Kind.ONLY_COPY : Need.Kind.SECOND_COPY, library.scope));
     }
     // What only a second copy has brought along goes with that copy.
-    boolean isSurplus =
-        !held.isEmpty()
-            || library.route.passesThrough(
-                key -> !copies.takenBy(execution, candidate, key).isEmpty());
-    boolean cameByLeak =
-        unedited.contents(execution).stream().noneMatch(each -> each.key().equals(library.key()));
-    return isSurplus && cameByLeak
-        ? needs.inJar(library, candidate, execution)
-        : Optional.of("its jar holds no other copy");
+    boolean isSurplus = !held.isEmpty() || library.route.passesThrough(key -> !copies.takenBy(execution, candidate, key).isEmpty());
+    boolean cameByLeak = !contents(states.unedited, execution).contains(library.key());
+    return isSurplus && cameByLeak ? needs.inJar(library, candidate, execution) : Optional.of(new Need(Need.Kind.ONLY_COPY, library.scope));
   }
 
-  private List<Change> onClassPath(ModuleBuild candidate) {
+  /** The class path gains nothing, keeps its versions, and loses only what nothing uses. */
+  List<Change> onClassPath(ModuleBuild candidate) {
     List<Change> changes = new ArrayList<>();
-    for (Change change :
-        Change.between(Change.Place.CLASS_PATH, original.tree(), candidate.tree())) {
-      Resolved untouched = unedited.tree().get(change.key);
-      if (change.was != null) {
-        needOf(change.was, change.now, untouched, candidate)
-            .ifPresent(need -> changes.add(change.because(need)));
-      } else if (!requireNonNull(change.now).hasVersionAndScopeOf(untouched)) {
+    for (Change change : Change.between(Change.Place.CLASS_PATH, before.tree(), candidate.tree())) {
+      if (undoesReduce(change)) {
+        continue;
+      }
+      if (change.was == null) {
         changes.add(change);
+      } else {
+        needOf(change.was, change.now, candidate).ifPresent(need -> changes.add(change.because(need)));
+      }
+    }
+    for (Resolved was : states.unreduced.tree().nodes()) {
+      if (states.isReducedAway(was.key()) && !givenUp.contains(was.key())) {
+        Resolved now = candidate.tree().get(was.key());
+        unmetUse(was, now, candidate).ifPresent(need -> changes.add(new Change(Change.Place.CLASS_PATH, was.key(), was, now).because(need)));
       }
     }
     return changes;
   }
 
-  /** Losing what came by a leak is the point of it all, as long as nothing uses that. */
-  private Optional<Need> needOf(
-      Resolved was, @Nullable Resolved now, @Nullable Resolved untouched, ModuleBuild candidate) {
-    boolean ownEditTakesIt =
-        untouched != null
-            && (now == null
-                ? was.coordinates().equals(untouched.coordinates())
-                : !Scopes.covers(now.scope, Scopes.intersection(was.scope, untouched.scope)));
-    boolean narrowsAPath =
-        now != null
-            && now.route.isDirect()
-            && !Scopes.covers(now.scope, was.scope)
-            && candidate.reach().contains(was.key())
-            && !Scopes.isCompileOrRuntime(now.scope);
-    if (ownEditTakesIt || narrowsAPath || (now != null && !Scopes.covers(was.scope, now.scope))) {
-      return Optional.of(Need.pin(was.scope, "it would change scope"));
-    }
-    Optional<Need> use =
-        now != null && Scopes.covers(now.scope, was.scope)
-            ? Optional.empty()
-            : needs.onClassPath(was, candidate);
-    if (now == null) {
-      return use;
-    }
-    if (!now.coordinates().equals(was.coordinates()) && !needs.anyVersionWillDo(was, candidate)) {
-      Need pin = Need.pin(now.scope, "it would move to " + now.coordinates().version);
-      return Optional.of(use.map(need -> need.and(pin)).orElse(pin));
-    }
-    return use.filter(need -> !Scopes.covers(now.scope, need.scope))
-        .map(need -> need.and(Need.pin(now.scope, need.reason)));
+  /** A declaration that brings back what {@code reduce} has taken also brings back its children. */
+  private boolean undoesReduce(Change change) {
+    Resolved now = change.now;
+    Resolved unreduced = states.unreduced.tree().get(change.key);
+    return now != null
+        && unreduced != null
+        && hasVersionOf(now, unreduced)
+        && Scopes.covers(unreduced.scope, now.scope)
+        && (change.was == null || Scopes.covers(now.scope, change.was.scope));
   }
 
-  private List<Change> inPublishedPom(ModuleBuild candidate, Set<ArtifactKey> handedOn) {
-    List<Change> changes =
-        Change.between(
-            Change.Place.PUBLISHED_POM,
-            builds.publishedView(original),
-            builds.publishedView(candidate));
+  /** Losing what came by a leak is the point of it all, as long as nothing uses that. */
+  private Optional<Need> needOf(Resolved was, @Nullable Resolved now, ModuleBuild candidate) {
+    Resolved untouched = states.unedited.tree().get(was.key());
+    boolean ownEditTakesIt =
+        untouched != null && (now == null ? hasVersionOf(was, untouched) : !Scopes.covers(now.scope, Scopes.intersection(was.scope, untouched.scope)));
+    boolean narrowsAPath =
+        now != null && now.route.isDirect() && !Scopes.covers(now.scope, was.scope) && candidate.reach().contains(was.key()) && !Scopes.isCompileOrRuntime(now.scope);
+    if (ownEditTakesIt || narrowsAPath || (now != null && !Scopes.covers(was.scope, now.scope))) {
+      return Optional.of(new Need(Need.Kind.SCOPE, was.scope));
+    }
+    Optional<Need> use = unmetUse(was, now, candidate);
+    if (now == null || hasVersionOf(now, was) || needs.anyVersionWillDo(was, candidate)) {
+      return use;
+    }
+    Need pin = new Need(Need.Kind.VERSION, now.scope, now.coordinates().version);
+    return Optional.of(use.map(need -> need.and(pin)).orElse(pin));
+  }
+
+  /** A use on a class path that the library has left. The others must keep it too. */
+  private Optional<Need> unmetUse(Resolved was, @Nullable Resolved now, ModuleBuild candidate) {
+    if (now == null) {
+      return needs.onClassPath(was, candidate);
+    }
+    return Scopes.covers(now.scope, was.scope)
+        ? Optional.empty()
+        : needs.onClassPath(was, candidate).filter(need -> !Scopes.covers(now.scope, need.scope)).map(need -> need.and(new Need(need.kind, now.scope, need.subject)));
+  }
+
+  /** Users receive the same. They may gain what they could not have run without. */
+  private List<Change> inPublishedPom(Edits edits) {
+    List<Change> changes = Change.between(Change.Place.PUBLISHED_POM, builds.publishedView(before), builds.publishedView(edits.build()));
     changes.removeIf(
         change -> {
           Resolved now = change.now;
@@ -177,11 +170,9 @@ final class Invariants {
           }
           if (now == null) {
             Resolved was = requireNonNull(change.was);
-            return (was.key().isPom() || was.route.passesThrough(bundledSomewhere.get()::contains))
-                && needs.isOnlyDescriptive(was);
+            return needs.isEmpty(was) || (was.route.passesThrough(bundledSomewhere.get()::contains) && needs.isOnlyDescriptive(was));
           }
-          return change.was == null
-              && (handedOn.contains(change.key) || now.route.passesThrough(handedOn::contains));
+          return change.was == null && (edits.passesOn(change.key) || now.route.passesThrough(edits::passesOn));
         });
     return changes;
   }

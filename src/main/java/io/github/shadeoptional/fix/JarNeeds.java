@@ -89,7 +89,7 @@ final class JarNeeds {
     return names;
   }
 
-  /** All the names where a jar cannot be had. */
+  /** All the names where a jar is not available. */
   Set<String> calledByBundled(ModuleBuild builder, ArtifactKey library, Set<String> names) {
     return builder.bundledAbove(library).stream()
         .filter(user -> !copies.builderOf(user.dependency).isPresent())

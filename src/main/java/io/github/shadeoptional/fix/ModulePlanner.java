@@ -1,261 +1,233 @@
 package io.github.shadeoptional.fix;
 
-import static java.lang.String.format;
-import static java.util.Collections.emptySet;
-import static java.util.Collections.singletonList;
-import static java.util.stream.Collectors.toSet;
-
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.Lists;
+import java.util.Set;
 import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.graph.Tree;
+import java.util.Optional;
 import io.github.shadeoptional.prediction.Bundled;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.prediction.PomContext;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.rule.Edit;
-import io.github.shadeoptional.rule.Finding;
-import io.github.shadeoptional.rule.Findings;
+import java.util.HashMap;
 import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.rule.Verdicts;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.rule.Findings;
+import io.github.shadeoptional.rule.Finding;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.rule.Edit;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import java.util.List;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.rule.Verdicts;
+import java.util.LinkedHashSet;
+import io.github.shadeoptional.reactor.PomProfile;
+import io.github.shadeoptional.graph.Tree;
+import java.util.Map;
+import static java.util.Objects.requireNonNull;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.emptyMap;
+import static java.util.Collections.singletonList;
 
-/** Finds the edits for one module, once those that it depends on are mended. */
+/** Finds the edits for one module, once those that it depends on are edited. */
 final class ModulePlanner {
-  private final ModuleBuild original;
+  /** Edits that keep the invariants, and the leaks that they leave. */
+  static final class Result {
+    final Edits edits;
+    final List<ModulePlan.Left> left;
+
+    Result(Edits edits, List<ModulePlan.Left> left) {
+      this.edits = edits;
+      this.left = left;
+    }
+  }
+
+  final Needs needs;
+  private final ModuleStates states;
   private final Settings settings;
   private final Copies copies;
   private final PomContext context;
-  private final Map<ArtifactKey, Refusal> refusals = new HashMap<>();
-  private Predicate<Judgement> wanted = leak -> true;
-  private Trial trial;
-  final Needs needs;
+  private final EditSpeller speller;
+  private final Invariants invariants;
+  private final Repairs repairs;
 
-  ModulePlanner(
-      ReactorBuild builds,
-      Copies copies,
-      ModuleBuild original,
-      ModuleBuild unedited,
-      Settings settings) {
-    this.original = original;
+  ModulePlanner(ReactorBuild builds, Copies copies, ModuleStates states, Settings settings, boolean dropsSecondCopies, Set<ArtifactKey> givenUp) {
+    this.states = states;
     this.settings = settings;
     this.copies = copies;
-    this.context = builds.contexts.apply(original.module);
-    this.needs = new Needs(builds, copies, original);
-    Invariants invariants =
-        new Invariants(builds, copies, needs, original, unedited, settings.dropSecondCopies);
-    trial =
-        new Trial(
-            original, unedited, invariants, new EditSpeller(builds, unedited.module), context);
-  }
-
-  Trial trial() {
-    return trial;
+    context = builds.contexts.apply(states.module());
+    needs = new Needs(builds, copies, states, true);
+    speller = new EditSpeller(builds, states.unedited.module);
+    invariants = new Invariants(builds, copies, needs, states, dropsSecondCopies, givenUp);
+    repairs = new Repairs(states, invariants, speller, context);
   }
 
   /** Declares what the module took from its siblings' leaks and cannot do without. */
-  void keepWorking() {
-    trial.settle();
-    prune();
+  Outcome<Edits> keepWorking() {
+    return repairs.complete(new Edits(states.unedited)).map(this::prune);
   }
 
   /** {@code vetoes} are the edits that a sibling cannot live with. */
-  void mendLeaks(Map<ArtifactKey, Refusal> vetoes, Predicate<Judgement> which) {
-    wanted = which;
-    refusals.putAll(vetoes);
-    adoptAll(vetoes.keySet());
-    prune();
+  Result endLeaks(Edits start, Map<ArtifactKey, Refusal> vetoes, Predicate<Judgement> wanted) {
+    Map<ArtifactKey, Refusal> refusals = new HashMap<>(vetoes);
+    Edits edits = start;
+    // An edit that fails on its own may hold once others are made. Each step ends a leak.
+    while (true) {
+      List<Finding> open = Lists.filter(findings(edits, wanted), each -> !vetoes.containsKey(each.edit.key()));
+      Edits better = step(edits, open, refusals);
+      if (better.equals(edits)) {
+        break;
+      }
+      edits = better;
+    }
+    edits = prune(edits);
+    return new Result(
+        edits,
+        Lists.map(findings(edits, wanted), each -> new ModulePlan.Left(each, refusals.getOrDefault(each.edit.key(), noGain(each)), needs.codeOf(each.subject.bundled.dependency).isPresent())));
   }
 
   /** What would stay, without the search for the fewest edits. Mostly, all hold at once. */
   List<ModulePlan.Left> leftOnItsOwn() {
-    if (attempt(it -> apply(it, findings()), it -> leaks(it).isEmpty()).isPresent()) {
-      adoptAll(emptySet());
-    }
-    return left();
+    Edits none = new Edits(states.unedited);
+    Outcome<Edits> all = attempt(apply(none, findings(none, leak -> true)));
+    return !all.isRefused() && leaks(all.get()).isEmpty() ? emptyList() : endLeaks(none, emptyMap(), leak -> true).left;
   }
 
-  private void adoptAll(Set<ArtifactKey> vetoed) {
-    // An edit that fails on its own may hold once others are made, so try until nothing moves.
-    for (boolean progress = true; progress; ) {
-      List<Finding> findings = Lists.filter(findings(), each -> !vetoed.contains(each.edit.key()));
-      List<Finding> marks = Lists.filter(findings, each -> each.edit.kind != Edit.Kind.DECLARE);
-      progress =
-          (marks.size() > 1 && adopt(marks))
-              || findings.stream().anyMatch(each -> adopt(singletonList(each)));
-    }
-  }
-
-  /** What it cannot pass on, the siblings declare for themselves. */
-  void handOn(Set<ArtifactKey> libraries) {
-    for (Resolved library : original.tree().nodes()) {
-      boolean canPassOn =
-          !library.optional
-              && !library.route.isDirect()
-              && Scopes.isCompileOrRuntime(library.scope)
-              && !original.mainJar().containsKey(library.key());
-      if (libraries.contains(library.key())
-          && canPassOn
-          && !trial.build().consumerView().contains(library.key())) {
-        attempt(it -> it.handOn(library), it -> leaks(trial).containsAll(leaks(it)));
+  /** Makes all flags at once, or else the first edit that holds. Notes those that are refused. */
+  private Edits step(Edits edits, List<Finding> findings, Map<ArtifactKey, Refusal> refusals) {
+    List<Finding> flags = Lists.filter(findings, each -> each.edit.kind != Edit.Kind.DECLARE);
+    if (flags.size() > 1) {
+      Outcome<Edits> all = endingALeak(apply(edits, flags), edits, flags.get(0));
+      if (!all.isRefused()) {
+        return all.get();
       }
     }
+    for (Finding finding : findings) {
+      Outcome<Edits> outcome =
+          flagOnBringer(edits, finding, refusals.keySet()).orElseGet(() -> endingALeak(apply(edits, singletonList(finding)), edits, finding));
+      if (outcome.refusal == null) {
+        return outcome.get();
+      }
+      refusals.put(finding.edit.key(), outcome.refusal);
+    }
+    return edits;
+  }
+
+  /** Instead of a declaration, the flag on what brings it is enough where no user receives that. */
+  private Optional<Outcome<Edits>> flagOnBringer(Edits edits, Finding finding, Set<ArtifactKey> refused) {
+    Declaration bringer = finding.subject.route.start;
+    if (finding.edit.kind != Edit.Kind.DECLARE || refused.contains(bringer.key()) || !(bringer.key().isPom() || !copies.inMainJar(states.before, bringer.key()).isEmpty())) {
+      return Optional.empty();
+    }
+    return Optional.of(endingALeak(mark(edits, bringer, finding.subject.bundled.dependency), edits, finding))
+        .filter(each -> !each.isRefused() && each.get().list().size() <= edits.list().size() + 1);
+  }
+
+  private Outcome<Edits> endingALeak(Outcome<Edits> proposed, Edits before, Finding finding) {
+    return attempt(proposed).then(each -> leaks(each).size() < leaks(before).size() ? Outcome.of(each) : Outcome.refused(noGain(finding)));
+  }
+
+  private Outcome<Edits> attempt(Outcome<Edits> proposed) {
+    return proposed.then(repairs::complete).unless(this::unusedDeclaration);
+  }
+
+  private Refusal noGain(Finding finding) {
+    return new Refusal(Refusal.Kind.NO_GAIN, states.module(), finding.edit.key());
+  }
+
+  private Outcome<Edits> apply(Edits edits, List<Finding> findings) {
+    Outcome<Edits> outcome = Outcome.of(edits);
+    Set<ArtifactKey> declared = new LinkedHashSet<>();
+    for (Finding finding : findings) {
+      Resolved bundled = finding.subject.bundled.dependency;
+      Declaration bringer = finding.subject.route.start;
+      if (finding.edit.kind == Edit.Kind.DECLARE) {
+        Need need = new Need(Need.Kind.BUNDLED, bundled.scope);
+        outcome = outcome.then(each -> repairs.declare(each, bundled, bringer, true, need, context.bundlesOnlyUnder(bundled)));
+        finding.leaks().forEach(leak -> declared.add(leak.key()));
+      } else {
+        outcome = outcome.then(each -> mark(each, bringer, bundled));
+      }
+    }
+    return outcome.then(each -> cutOff(each, declared));
+  }
+
+  /** {@code bundled} is what the flag is for: the declared dependency, or one beneath it. */
+  private Outcome<Edits> mark(Edits edits, Declaration declaration, Resolved bundled) {
+    return edits.declares(declaration.key())
+        ? Outcome.of(edits.withFlag(declaration.key(), true))
+        : speller.marking(states.unedited.module.declarationOf(declaration.key()).orElse(declaration), bundled).map(edits::with);
+  }
+
+  /** A declaration alone would only turn the leak into a shared dependency. */
+  private Outcome<Edits> cutOff(Edits edits, Set<ArtifactKey> declared) {
+    Edits cut = edits;
+    for (ArtifactKey key : declared) {
+      Resolved received = edits.build().consumerView().get(key);
+      if (received != null && !received.route.passesThrough(declared::contains)) {
+        Bundled bundled = edits.build().mainJar().get(key);
+        Edits excluding = cut.excluding(received);
+        if (excluding.equals(cut) || bundled == null || !copies.haveAllOf(bundled.dependency.coordinates(), copies.inMainJar(states.before, key))) {
+          return Outcome.refused(new Refusal(Refusal.Kind.UNBUNDLED_BRINGER, states.module(), key).about(received.route.start.key().artifactId));
+        }
+        cut = excluding;
+      }
+    }
+    return cut.equals(edits) ? Outcome.of(edits) : cutOff(cut, declared);
+  }
+
+  /** Passes on libraries that its jar needs. What it cannot, the siblings declare for themselves. */
+  Edits passOn(Edits start, Set<ArtifactKey> libraries) {
+    Edits edits = start;
+    ModuleBuild build = states.unreduced;
+    for (Resolved library : Lists.filter(build.tree().nodes(), each -> libraries.contains(each.key()))) {
+      boolean canPassOn = !library.optional && !library.route.isDirect() && Scopes.isCompileOrRuntime(library.scope) && !build.mainJar().containsKey(library.key());
+      if (canPassOn && !edits.build().seenBySiblings().consumerView().contains(library.key())) {
+        Optional<PomProfile> profile = build.bundledAbove(library.key()).stream().findFirst().flatMap(user -> context.bundlesOnlyUnder(user.dependency));
+        Need need = new Need(Need.Kind.BUNDLED_CODE, library.scope).passedOn(true);
+        Outcome<Edits> outcome = attempt(repairs.declare(edits, library, library.route.start, false, need, profile));
+        if (!outcome.isRefused() && leaks(edits).containsAll(leaks(outcome.get()))) {
+          edits = outcome.get();
+        }
+      }
+    }
+    return edits;
   }
 
   /** Drops each new declaration that later ones have made unnecessary. */
-  private void prune() {
-    for (Edit edit : trial.edits()) {
-      if (edit.kind == Edit.Kind.DECLARE) {
-        Trial smaller = trial.without(edit);
-        if (leaks(trial).containsAll(leaks(smaller)) && smaller.holds()) {
-          trial = smaller;
-        }
+  private Edits prune(Edits start) {
+    Edits edits = start;
+    for (Edit edit : Lists.filter(start.list(), each -> each.kind == Edit.Kind.DECLARE)) {
+      Edits smaller = edits.without(edit.key());
+      if (leaks(edits).containsAll(leaks(smaller)) && invariants.brokenBy(smaller).isEmpty()) {
+        edits = smaller;
       }
     }
+    return edits;
   }
 
-  private boolean adopt(List<Finding> findings) {
-    Finding first = findings.get(0);
-    int leaks = leaks(trial).size();
-    Predicate<Trial> endsLeaks = it -> leaks(it).size() < leaks;
-    Optional<Refusal> refusal;
-    if (first.edit.kind != Edit.Kind.DECLARE) {
-      refusal = attempt(it -> apply(it, findings), endsLeaks);
-    } else {
-      // The flag on what brings it is enough where no user receives that anyway.
-      int edits = trial.edits().size() + 1;
-      Declaration bringer = first.subject.route.start;
-      boolean flagSuffices =
-          !refusals.containsKey(bringer.key())
-              && isPomOrBundled(bringer)
-              && !attempt(
-                      it -> it.mark(bringer, first.subject.bundled.dependency),
-                      endsLeaks.and(it -> it.edits().size() <= edits))
-                  .isPresent();
-      refusal = flagSuffices ? Optional.empty() : attempt(it -> apply(it, findings), endsLeaks);
-    }
-    if (findings.size() == 1) {
-      refusal.ifPresent(why -> refusals.put(first.edit.key(), why));
-    }
-    return !refusal.isPresent();
+  /** Refuses a new declaration on which the module's dependency analysis would fail. */
+  Optional<Refusal> unusedDeclaration(Edits edits) {
+    return Lists.first(edits.list(), edit -> edit.kind == Edit.Kind.DECLARE && context.failsOnUnused(edit.result) && !requireNonNull(edits.needs.get(edit.key())).isInOwnCode())
+        .map(edit -> new Refusal(Refusal.Kind.UNUSED_DECLARATION, states.module(), edit.key()).undoing(causeOf(edit, edits)));
   }
 
-  private boolean isPomOrBundled(Declaration bringer) {
-    return bringer.key().isPom() || !copies.inMainJar(original, bringer.key()).isEmpty();
+  /** The change to the class path that a declaration or an exclusion undoes. */
+  Change causeOf(Edit edit, Edits edits) {
+    Tree unedited = states.unedited.tree();
+    Optional<Resolved> gained = Lists.first(unedited.nodes(), node -> edit.kind != Edit.Kind.DECLARE && edit.addedExclusions.stream().anyMatch(each -> each.excludes(node.key())));
+    ArtifactKey key = gained.map(Resolved::key).orElse(edit.key());
+    return new Change(Change.Place.CLASS_PATH, key, states.had(key), unedited.get(key))
+        .because(edits.needs.getOrDefault(key, new Need(Need.Kind.GAINED, edit.result.scope)));
   }
 
-  private void apply(Trial attempt, List<Finding> findings) {
-    Map<ArtifactKey, Judgement> declared = new LinkedHashMap<>();
-    for (Finding each : findings) {
-      if (each.edit.kind == Edit.Kind.DECLARE) {
-        attempt.declareOptional(each.subject.bundled.dependency, each.subject.route.start);
-        each.leaks().forEach(leak -> declared.put(leak.key(), leak));
-      } else {
-        attempt.mark(each.subject.route.start, each.subject.bundled.dependency);
-      }
-    }
-    // A declaration alone would only turn the leak into a shared dependency.
-    for (boolean cut = !declared.isEmpty(); cut; ) {
-      Tree received = attempt.build().consumerView();
-      cut = false;
-      for (Judgement leak : declared.values()) {
-        Resolved left = received.get(leak.key());
-        if (left != null && !left.route.passesThrough(declared::containsKey)) {
-          cutOff(attempt, leak, left);
-          cut = true;
-        }
-      }
-    }
+  private Set<ArtifactKey> leaks(Edits edits) {
+    return Verdicts.leaking(edits.build(), settings);
   }
 
-  private void cutOff(Trial attempt, Judgement leak, Resolved received) {
-    String name = leak.key().artifactId;
-    String bringer = received.route.start.key().artifactId;
-    boolean sameCopy = copies.haveAllOf(leak.coordinates(), copies.inMainJar(original, leak.key()));
-    if (!sameCopy || !attempt.exclude(received)) {
-      throw new Refusal(
-          bringer + " is not bundled and brings it, so a flag would change nothing for siblings",
-          format(
-              "bundle %s too, or stop bundling %s; to accept both copies, declare %2$s as optional or add it to ignores",
-              bringer, name));
-    }
-  }
-
-  /** Adopts a change to the trial if the invariants can be kept and the result is of use. */
-  private Optional<Refusal> attempt(Consumer<Trial> change, Predicate<Trial> isOfUse) {
-    Trial attempt = trial.copy();
-    try {
-      change.accept(attempt);
-      attempt.settle();
-      requireUse(attempt);
-    } catch (Refusal refusal) {
-      return Optional.of(refusal);
-    }
-    if (!isOfUse.test(attempt)) {
-      return Optional.of(noGain());
-    }
-    trial = attempt;
-    return Optional.empty();
-  }
-
-  private static Refusal noGain() {
-    return new Refusal(
-        "other leaks would take its place",
-        "declare what it brings as you want it, and run fix again");
-  }
-
-  /** Refuses new declarations on which the module's dependency analysis would fail. */
-  void requireUse(Trial state) {
-    for (Edit edit : state.edits()) {
-      if (edit.kind == Edit.Kind.DECLARE
-          && context.failsOnUnused(edit.result)
-          && !state.needOf(edit.key()).map(need -> need.byOwnCode).orElse(false)) {
-        state.undoing =
-            new Change(Change.Place.CLASS_PATH, edit.key(), original.tree().get(edit.key()), null);
-        throw new Refusal(
-            original.module.name()
-                + " would have to declare "
-                + edit.key()
-                + ", and its dependency analysis fails on an unused declaration",
-            "add " + edit.key() + " to ignoredUnusedDeclaredDependencies there, and run fix again");
-      }
-    }
-  }
-
-  Set<ArtifactKey> leaks(Trial state) {
-    return state.build().mainJar().values().stream()
-        .filter(each -> Verdicts.leaks(state.build(), each, settings))
-        .map(Bundled::key)
-        .collect(toSet());
-  }
-
-  private List<Finding> findings() {
-    ModuleBuild build = trial.build();
-    List<Bundled> leaking =
-        Lists.filter(build.mainJar().values(), each -> Verdicts.leaks(build, each, settings));
-    return Lists.filter(
-        Findings.of(build, Verdicts.of(build, leaking, settings)),
-        each -> each.leaks().stream().anyMatch(wanted));
-  }
-
-  /** The leaks that stay. */
-  List<ModulePlan.Left> left() {
-    return Lists.map(
-        findings(),
-        each ->
-            new ModulePlan.Left(
-                each,
-                refusals.getOrDefault(each.edit.key(), noGain()),
-                needs.codeOf(each.subject.bundled.dependency).isPresent()));
+  private List<Finding> findings(Edits edits, Predicate<Judgement> wanted) {
+    ModuleBuild build = edits.build();
+    List<Bundled> unmarked = Lists.filter(build.mainJar().values(), each -> Verdicts.lacksFlag(build, each));
+    return Lists.filter(Findings.of(build, Verdicts.of(build, unmarked, settings)), each -> each.leaks().stream().anyMatch(wanted));
   }
 }

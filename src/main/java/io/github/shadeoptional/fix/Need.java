@@ -4,45 +4,83 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import org.jspecify.annotations.Nullable;
 
-/** Why a module cannot do without a library, and on which class paths. */
-final class Need {
+/** Why a module needs an edit for a library, and on which class paths. */
+public final class Need {
+  /** Each says what the subject is, if it has one. */
+  public enum Kind {
+    /** The main code or resources name this class. */
+    OWN_CODE,
+    /** The tests name this class. */
+    OWN_TESTS,
+    /** This other artifact calls the library. */
+    OTHER_ARTIFACT,
+    /** The library provides this service. */
+    SERVICE,
+    /** This plugin reads the whole class path. */
+    WHOLE_CLASS_PATH,
+    /** The library's jar is not available, so nothing rules out a use. */
+    UNKNOWN_USE,
+    /** The library has no classes by which a use would show. */
+    RESOURCES,
+    /** It would get another version: this one, if that is known. */
+    VERSION,
+    SCOPE,
+    /** The module's jar would lose it. */
+    ONLY_COPY,
+    /** The module's jar would lose it, but keep a sibling's copy. */
+    SECOND_COPY,
+    /** It is declared to carry the flag. */
+    BUNDLED,
+    /** The module's jar calls the library without holding it. */
+    BUNDLED_CODE,
+    /** Users of the published POM receive it. */
+    PUBLISHED,
+    /** It is excluded, because the module would gain it. */
+    GAINED
+  }
+
+  public final Kind kind;
+  public final String subject;
   final String scope;
-  final String reason;
 
   /** Whether those who depend on the module will need the library too. */
-  final boolean handedOn;
-
-  /** Whether the module's own code names it, which is all that dependency analysis accepts. */
-  final boolean byOwnCode;
+  final boolean passedOn;
 
   /** The sibling whose jar needs it, and which had better pass it on itself. */
   final @Nullable ReactorModule bySibling;
 
-  Need(
-      String scope,
-      String reason,
-      boolean handedOn,
-      boolean byOwnCode,
-      @Nullable ReactorModule bySibling) {
+  Need(Kind kind, String scope) {
+    this(kind, scope, "");
+  }
+
+  Need(Kind kind, String scope, String subject) {
+    this(kind, scope, subject, false, null);
+  }
+
+  private Need(Kind kind, String scope, String subject, boolean passedOn, @Nullable ReactorModule bySibling) {
+    this.kind = kind;
     this.scope = scope;
-    this.reason = reason;
-    this.handedOn = handedOn;
-    this.byOwnCode = byOwnCode;
+    this.subject = subject;
+    this.passedOn = passedOn;
     this.bySibling = bySibling;
   }
 
-  /** For a declaration that only holds a version or a jar's contents in place. */
-  static Need pin(String scope, String reason) {
-    return new Need(scope, reason, false, false, null);
+  Need passedOn(boolean alsoByDependents) {
+    return new Need(kind, scope, subject, alsoByDependents, bySibling);
   }
 
+  Need by(@Nullable ReactorModule sibling) {
+    return new Need(kind, scope, subject, passedOn, sibling);
+  }
+
+  /** Dependency analysis accepts no other use. */
+  boolean isInOwnCode() {
+    return kind == Kind.OWN_CODE || kind == Kind.OWN_TESTS;
+  }
+
+  /** Serves both, and is explained by the one with the wider scope. */
   Need and(Need other) {
-    boolean first = Scopes.covers(scope, other.scope);
-    return new Need(
-        Scopes.union(scope, other.scope),
-        first ? reason : other.reason,
-        handedOn || other.handedOn,
-        first ? byOwnCode : other.byOwnCode,
-        bySibling != null ? bySibling : other.bySibling);
+    Need wider = Scopes.covers(scope, other.scope) ? this : other;
+    return new Need(wider.kind, Scopes.union(scope, other.scope), wider.subject, passedOn || other.passedOn, bySibling != null ? bySibling : other.bySibling);
   }
 }

@@ -57,7 +57,7 @@ final class ParentFlags {
         }
         Predicate<ReactorModule> bundles =
             heir -> bundles(heir, declaration.location, originals, settings.apply(heir));
-        if (all.stream().anyMatch(heir -> bundles.test(heir) && mends.test(heir, declaration.key()))
+        if (all.stream().anyMatch(heir -> bundles.test(heir) && !isReducedAway(declaration, originals.apply(heir)) && mends.test(heir, declaration.key()))
             && (all.stream()
                     .allMatch(
                         heir ->
@@ -69,6 +69,11 @@ final class ParentFlags {
       }
     }
     return flags;
+  }
+
+  /** The reduced POM overrides an inherited declaration only if it keeps it as provided. */
+  private static boolean isReducedAway(Declaration inherited, ModuleBuild heir) {
+    return heir.bindsReduce && heir.jars.reductions().stream().anyMatch(each -> each.keepsAsProvided && each.removes.test(Resolved.declared(inherited)));
   }
 
   /** By the declaration alone, which also works for an heir that cannot be resolved. */
@@ -94,7 +99,8 @@ final class ParentFlags {
     try {
       return builds.resolver.namedBy(declaration.coordinates, parent).isEmpty()
           && builds.code.of(declaration.coordinates, parent).map(Code::isEmpty).orElse(false);
-    } catch (BadInputException unknown) {
+    } catch (BadInputException e) {
+      builds.debug.log("Cannot tell whether " + declaration.key() + " is empty.", e);
       return false;
     }
   }

@@ -1,30 +1,45 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.rule.ModuleResult;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.rule.ModuleResult;
 import java.util.Set;
+import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.Collections;
 import java.util.function.ToIntFunction;
+import static java.util.Collections.unmodifiableList;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
 
 /** All that {@code fix} will do and say, known before anything is written. */
 public final class Plan {
+  public static final Plan NOTHING = new Plan(emptyList(), emptyList(), emptyList(), emptyList(), emptySet());
+
   /** For the modules that may be edited. */
-  public final List<ModulePlan> fixes = new ArrayList<>();
+  public final List<ModulePlan> fixes;
 
-  /** What the other modules would need to keep second copies that they do not use. */
-  public final List<ModulePlan> needs = new ArrayList<>();
+  /** What the other modules lose, and the edits with which they would keep it. */
+  public final List<ModulePlan> unselected;
 
-  public final List<ModuleResult> unresolved = new ArrayList<>();
+  public final List<ModuleResult> unresolved;
+
+  /** The edits that a module needs and cannot get, although no edit of a sibling is to blame. */
+  public final List<Refusal> unmet;
 
   /** The modules whose siblings now lack a library in a build that does not bundle it. */
-  public final Set<ReactorModule> hiding = new LinkedHashSet<>();
+  public final Set<ReactorModule> hiding;
+
+  Plan(List<ModulePlan> fixes, List<ModulePlan> unselected, List<ModuleResult> unresolved, List<Refusal> unmet, Set<ReactorModule> hiding) {
+    this.fixes = unmodifiableList(fixes);
+    this.unselected = unmodifiableList(unselected);
+    this.unresolved = unmodifiableList(unresolved);
+    this.unmet = unmodifiableList(unmet);
+    this.hiding = Collections.unmodifiableSet(hiding);
+  }
 
   /** The leaks that onlyReceived leaves alone. */
   public int unreceived() {
-    return sum(fix -> fix.settings.onlyReceived ? fix.leaksRemaining - fix.leaksLeft() : 0);
+    return sum(fix -> fix.settings.onlyReceived ? fix.effects.leaksRemaining - fix.leaksLeft() : 0);
   }
 
   public int editsIn(ReactorModule module) {
@@ -40,7 +55,7 @@ public final class Plan {
   }
 
   public int leaksEnded() {
-    return sum(fix -> fix.leaksEnded);
+    return sum(fix -> fix.effects.leaksEnded);
   }
 
   public int leaksLeft() {

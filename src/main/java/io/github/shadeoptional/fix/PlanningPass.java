@@ -1,370 +1,279 @@
 package io.github.shadeoptional.fix;
 
-import static java.lang.String.format;
-import static java.util.Collections.emptySet;
-import static java.util.Collections.singletonList;
-import static java.util.Objects.requireNonNull;
-
-import io.github.shadeoptional.bundler.jar.Jars;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
-import io.github.shadeoptional.common.Coordinates;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.common.Location;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.Optional;
 import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.graph.Resolver;
-import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Check;
+import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import java.util.Collections;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.prediction.BuildTool;
+import java.util.LinkedHashMap;
 import io.github.shadeoptional.rule.Edit;
 import io.github.shadeoptional.rule.ModuleResult;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.common.BadInputException;
 import java.util.List;
+import java.util.ArrayList;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import java.util.LinkedHashSet;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.graph.Tree;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import static java.util.Objects.requireNonNull;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.emptyMap;
+import static java.util.Collections.singletonList;
+import static java.util.Collections.emptySet;
+import static java.util.stream.Collectors.toList;
 
-/** One go through the reactor in order, so that each module is judged among mended siblings. */
+/** One go through the reactor in order, so that each module is planned among edited siblings. */
 final class PlanningPass {
   private final Planner planner;
   private final ReactorBuild builds;
   private final Map<Declaration, ReactorModule> parentFlags;
-  private final Set<Location> flagged;
-  private final Resolver resolver;
-  private final Copies copies;
-  private final Plan plan = new Plan();
-  private final Map<String, ModuleBuild> mended = new HashMap<>();
+  private final EditedReactor reactor;
+  private final Constraints given;
+  private Constraints learnt;
+
   private final Map<String, ModulePlan> fixes = new LinkedHashMap<>();
+  private final List<ModulePlan> unselected = new ArrayList<>();
+  private final List<ModuleResult> unresolved = new ArrayList<>();
+  private final List<Refusal> unmet = new ArrayList<>();
+  private final Set<ReactorModule> hiding = new LinkedHashSet<>();
 
-  /** For each module, the edited modules beneath it and, if it is edited, itself. */
-  private final Map<String, Set<ReactorModule>> editedAtOrBeneath = new HashMap<>();
-
-  PlanningPass(Planner planner, Map<Declaration, ReactorModule> parentFlags) {
+  PlanningPass(Planner planner, Map<Declaration, ReactorModule> parentFlags, Constraints given) {
     this.planner = planner;
     this.builds = planner.builds;
     this.parentFlags = parentFlags;
-    this.flagged = Lists.mapToSet(parentFlags.keySet(), each -> each.location);
-    this.resolver = builds.resolver.fork();
-    this.copies =
-        planner.copies.after(module -> mended.getOrDefault(module.id(), planner.original(module)));
+    this.given = given;
+    learnt = given;
+    reactor = new EditedReactor(planner, Lists.mapToSet(parentFlags.keySet(), each -> each.location));
   }
 
+  /** The plan holds if the pass has {@link #learnt} nothing. */
   Plan run() {
     List<ReactorModule> modules = builds.reactor.modules();
     for (int done = 0; done < modules.size(); done++) {
       planner.progress.report("Planned " + done + " of " + modules.size() + " modules.");
       visit(modules.get(done));
     }
-    if (editedAtOrBeneath.values().stream().anyMatch(edited -> !edited.isEmpty())) {
-      modules.forEach(this::visitOtherProfiles);
-    }
+    modules.forEach(this::visitOtherProfiles);
+    builds.buildTools().forEach(this::visitBuildTool);
     parentFlags.forEach(this::flagInParent);
-    plan.fixes.addAll(fixes.values());
-    plan.unresolved.addAll(planner.unresolved.values());
-    return plan;
+    return new Plan(new ArrayList<>(fixes.values()), unselected, unresolved, unmet, hiding);
   }
 
-  private void flagInParent(Declaration flag, ReactorModule parent) {
-    fixOf(parent)
-        .edits
-        .addAll(new EditSpeller(builds, parent).marking(flag, Resolved.declared(flag)));
-  }
-
-  private ModulePlan fixOf(ReactorModule module) {
-    return fixes.computeIfAbsent(
-        module.id(), unused -> new ModulePlan(module, planner.settings.apply(module)));
-  }
-
-  private Set<ReactorModule> editedBeneath(ReactorModule module) {
-    Set<ReactorModule> edited = new LinkedHashSet<>();
-    builds
-        .reactor
-        .declaredSiblings(module)
-        .forEach(
-            sibling -> edited.addAll(editedAtOrBeneath.getOrDefault(sibling.id(), emptySet())));
-    return edited;
+  Constraints learnt() {
+    return learnt;
   }
 
   private void visit(ReactorModule module) {
-    Set<ReactorModule> beneath = editedBeneath(module);
-    editedAtOrBeneath.put(module.id(), new LinkedHashSet<>(beneath));
-    ReactorModule start = module.flagging(flagged);
-    if (!start.equals(module)) {
-      serve(module, start);
-    }
+    Set<ReactorModule> beneath = reactor.changedBeneath(module);
+    Settings settings = planner.settings.apply(module);
     boolean selected = planner.access.apply(module) == Access.MEND;
     List<String> problems;
     try {
-      ModuleBuild original = planner.original(module);
-      boolean judged =
-          selected && !original.jars.judged(planner.settings.apply(module).allJars).isEmpty();
+      reactor.enter(module);
+      ModuleBuild before = planner.before(module);
+      boolean judged = selected && !before.jars.judged(settings.allJars).isEmpty();
       // The children of a parent look after themselves.
-      boolean hasOwnClassPath =
-          !builds.reactor.isParent(module) || !original.jars.intoAnyJar().isEmpty();
-      if (!judged && (beneath.isEmpty() || !hasOwnClassPath)) {
+      boolean hasOwnClassPath = !builds.reactor.isParent(module) || !before.jars.intoAnyJar().isEmpty();
+      if (!judged && (beneath.isEmpty() || !hasOwnClassPath) && !given.waitFor(module)) {
         return;
       }
-      ModuleBuild unedited =
-          beneath.isEmpty() && start.equals(module)
-              ? original
-              : original.of(start, resolver);
-      problems = Check.problems(original, planner.settings.apply(module));
+      ModuleStates states = reactor.statesOf(module);
+      problems = Check.problems(before, settings);
       if (problems.isEmpty()) {
-        mend(original, unedited, beneath);
+        plan(states, beneath);
         return;
       }
-      boolean heldBack = holdBackFor(original, unedited, beneath);
-      if (!judged && !heldBack) {
+      holdBackFor(states, beneath);
+      if (!judged && !learnt.waitFor(module)) {
         return;
       }
     } catch (BadInputException e) {
       problems = singletonList(e.explanation());
-      vetoAll(beneath, unresolvable(module));
+      veto(unresolvable(module), beneath);
     }
     if (selected) {
-      planner.unresolved.put(module.id(), ModuleResult.unresolved(module, problems));
+      unresolved.add(ModuleResult.unresolved(module, problems));
     }
-  }
-
-  private void serve(ReactorModule module, ReactorModule state) {
-    resolver.serve(state);
-    requireNonNull(editedAtOrBeneath.get(module.id())).add(module);
   }
 
   /** The missing POM may bring another version of anything that the module stops receiving. */
-  private boolean holdBackFor(
-      ModuleBuild original, ModuleBuild unedited, Set<ReactorModule> beneath) {
-    Needs needs = new Needs(builds, copies, original);
-    for (Change change :
-        Change.between(Change.Place.CLASS_PATH, original.tree(), unedited.tree())) {
+  private void holdBackFor(ModuleStates states, Set<ReactorModule> beneath) {
+    Needs needs = new Needs(builds, reactor.copies, states, true);
+    for (Change change : Change.between(Change.Place.CLASS_PATH, states.before.tree(), states.unedited.tree())) {
       if (change.was != null && !needs.isEmpty(change.was)) {
-        veto(change, beneath, unresolvable(original.module));
+        veto(unresolvable(states.module()).undoing(change), beneath);
       }
     }
-    return beneath.stream()
-        .anyMatch(
-            sibling ->
-                planner.vetoesFor(sibling).values().stream()
-                    .anyMatch(each -> each.reason.equals(unresolvable(original.module).reason)));
   }
 
   private static Refusal unresolvable(ReactorModule module) {
-    return new Refusal(
-        module.name() + " lives off the leak, and it cannot be resolved",
-        "give Maven what " + module.name() + " lacks, and run fix again");
+    return new Refusal(Refusal.Kind.UNRESOLVABLE, module, module.coordinates.key);
   }
 
-  private void mend(ModuleBuild original, ModuleBuild unedited, Set<ReactorModule> beneath) {
-    ReactorModule module = original.module;
-    Access access = planner.access.apply(module);
-    ModulePlanner modulePlanner =
-        new ModulePlanner(builds, copies, original, unedited, planner.settings.apply(module));
-    if (!keepsWorking(modulePlanner, module, beneath)) {
-      return;
+  private void veto(Refusal refusal, Set<ReactorModule> beneath) {
+    Constraints more = reactor.veto(refusal, beneath, given, learnt);
+    // Where no edit is left to take back, the user has to be told.
+    if (more.equals(given) && refusal.kind != Refusal.Kind.UNRESOLVABLE) {
+      unmet.add(refusal);
     }
+    learnt = more;
+  }
+
+  private void plan(ModuleStates states, Set<ReactorModule> beneath) {
+    ReactorModule module = states.module();
+    Settings settings = planner.settings.apply(module);
+    Access access = planner.access.apply(module);
+    Set<ArtifactKey> givenUp = new HashSet<>();
+    Optional<Edits> working = keepWorking(states, beneath, givenUp);
+    ModulePlanner modulePlanner = new ModulePlanner(builds, reactor.copies, states, settings, settings.dropSecondCopies, givenUp);
     if (access == Access.LEFT_OUT || access == Access.OUTSIDE) {
-      ModulePlan need = new ModulePlan(module, planner.settings.apply(module));
-      need.add(modulePlanner.trial());
-      plan.needs.add(need);
-      noteHiding(original, modulePlanner.trial().build());
-      return;
-    }
-    modulePlanner.mendLeaks(
-        planner.vetoesFor(module),
-        leak -> access == Access.MEND && planner.isToEnd(module, leak.key()));
-    modulePlanner.handOn(planner.toHandOn(module));
-    ModulePlan fix = fixOf(module);
-    fix.add(modulePlanner.trial());
-    fix.left.addAll(modulePlanner.left());
-    fix.compare(original, unedited, modulePlanner, copies, builds);
-    mended.put(module.id(), modulePlanner.trial().build());
-    if (!fix.edits.isEmpty()) {
-      serve(module, modulePlanner.trial().build().module);
-    }
-    noteHiding(original, modulePlanner.trial().build());
-  }
-
-  private void noteHiding(ModuleBuild original, ModuleBuild now) {
-    for (Change change : Change.between(Change.Place.CLASS_PATH, original.tree(), now.tree())) {
-      if (change.was != null) {
-        cutBy(change.was.route).ifPresent(cut -> plan.hiding.add(cut.getKey()));
-      }
+      Edits none = new Edits(states.unedited);
+      Outcome<Edits> advice = modulePlanner.keepWorking();
+      unselected.add(ModulePlan.empty(module, settings).plus(advice.isRefused() ? none : advice.get()).with(emptyList(), Effects.onClassPath(states, states.unedited)));
+      noteHiding(states, states.unedited);
+    } else if (working.isPresent()) {
+      ModulePlanner.Result result = modulePlanner.endLeaks(working.get(), given.vetoesFor(module), leak -> access == Access.MEND && planner.isToEnd(module, leak.key()));
+      Edits edits = modulePlanner.passOn(result.edits, given.toPassOn(module));
+      reactor.edit(module, edits);
+      fixes.put(module.id(), fixOf(module).plus(edits).with(result.left, Effects.of(states, edits, settings, modulePlanner.needs, reactor.copies, builds)));
+      noteHiding(states, edits.build());
     }
   }
 
-  /** Makes the declarations that the siblings' edits call for, or else vetoes those edits. */
-  private boolean keepsWorking(
-      ModulePlanner modulePlanner, ReactorModule module, Set<ReactorModule> beneath) {
-    Trial trial;
-    try {
-      modulePlanner.keepWorking();
-      trial = modulePlanner.trial();
-      if (askSiblingsToHandOn(trial)) {
-        return true;
-      }
-      modulePlanner.requireUse(trial);
-    } catch (Refusal refusal) {
-      Change cause = modulePlanner.trial().undoing;
-      boolean inherited =
-          cause != null && cause.was != null && vetoInParents(cause.was.route, module);
-      if (!inherited) {
-        veto(
-            cause,
-            beneath,
-            new Refusal(
-                refusal.reason.startsWith(module.name() + ' ')
-                    ? refusal.reason
-                    : module.name() + " lives off the leak, and " + refusal.reason,
-                refusal.step));
-      }
-      return false;
+  /**
+   * The edits that the siblings' changes call for, or else a veto of those changes. What {@code
+   * reduce} takes away cannot be vetoed: it is reported, and {@code givenUp}.
+   */
+  private Optional<Edits> keepWorking(ModuleStates states, Set<ReactorModule> beneath, Set<ArtifactKey> givenUp) {
+    ReactorModule module = states.module();
+    Settings settings = planner.settings.apply(module);
+    // A module that is left out may lose the second copies that it does not use.
+    boolean drops = settings.dropSecondCopies || planner.access.apply(module) == Access.LEFT_OUT;
+    ModulePlanner modulePlanner = new ModulePlanner(builds, reactor.copies, states, settings, drops, givenUp);
+    Outcome<Edits> outcome = modulePlanner.keepWorking();
+    List<Refusal> refusals = outcome.refusal != null ? singletonList(outcome.refusal) : objections(outcome.get(), modulePlanner, module);
+    List<Refusal> byReduce = Lists.filter(refusals, each -> states.isReducedAway(each.library) && !givenUp.contains(each.library));
+    if (!byReduce.isEmpty()) {
+      unmet.addAll(byReduce);
+      byReduce.forEach(each -> givenUp.add(each.library));
+      return keepWorking(states, beneath, givenUp);
+    }
+    refusals.forEach(each -> veto(each, beneath));
+    return refusals.isEmpty() ? Optional.of(outcome.get()) : Optional.empty();
+  }
+
+  /** Why the module cannot have these edits. None while a sibling may still make one needless. */
+  private List<Refusal> objections(Edits edits, ModulePlanner modulePlanner, ReactorModule module) {
+    boolean asked = false;
+    for (Map.Entry<ArtifactKey, Need> need : edits.needs.entrySet()) {
+      asked |= askToPassOn(need.getKey(), need.getValue());
     }
     Access access = planner.access.apply(module);
-    boolean keeps = true;
-    for (Edit edit : trial.edits()) {
-      String why = trial.needOf(edit.key()).map(need -> need.reason).orElse("");
-      boolean mayLoseIt = access == Access.LEFT_OUT && why.equals(Invariants.MERELY_HELD);
-      if (builds.reactor.isParent(module)
-          || access == Access.OUTSIDE
-          || (access == Access.LEFT_OUT && !mayLoseIt)) {
-        Change loss =
-            new Change(
-                Change.Place.CLASS_PATH,
-                edit.key(),
-                planner.original(module).tree().get(edit.key()),
-                null);
-        veto(
-            loss,
-            beneath,
-            new Refusal(
-                format(
-                    "%s would have to declare %s (%s), and %s",
-                    module.name(), edit.key(), why, whyNotEdited(module)),
-                "declare it in "
-                    + module.pom.file
-                    + (builds.reactor.isParent(module)
-                        ? " and run fix again"
-                        : ", or run fix on the whole reactor")));
-        keeps = false;
-      }
+    boolean isParent = builds.reactor.isParent(module);
+    if (asked) {
+      return emptyList();
     }
-    return keeps;
-  }
-
-  private String whyNotEdited(ReactorModule module) {
-    return builds.reactor.isParent(module)
-        ? "its children would inherit that"
-        : "it is not selected";
+    if (isParent || access == Access.OUTSIDE || access == Access.LEFT_OUT) {
+      Refusal.Kind kind = isParent ? Refusal.Kind.PARENT : Refusal.Kind.NOT_SELECTED;
+      return Lists.map(Lists.map(edits.list(), edit -> modulePlanner.causeOf(edit, edits)), cause -> new Refusal(kind, module, cause.key).undoing(cause));
+    }
+    return modulePlanner.unusedDeclaration(edits).map(Collections::singletonList).orElse(emptyList());
   }
 
   /** One declaration in the module whose jar needs a library serves all of its siblings. */
-  private boolean askSiblingsToHandOn(Trial trial) {
-    boolean asked = false;
-    for (Edit edit : trial.edits()) {
-      ReactorModule sibling = trial.needOf(edit.key()).map(need -> need.bySibling).orElse(null);
-      if (sibling != null
-          && planner.access.apply(sibling) == Access.MEND
-          && !planner.toHandOn(sibling).contains(edit.key())) {
-        planner.askToHandOn(sibling, edit.key());
-        asked = true;
+  private boolean askToPassOn(ArtifactKey library, Need need) {
+    ReactorModule sibling = need.bySibling;
+    if (sibling == null || planner.access.apply(sibling) != Access.MEND || given.toPassOn(sibling).contains(library)) {
+      return false;
+    }
+    learnt = learnt.passingOn(sibling, library);
+    return true;
+  }
+
+  private void noteHiding(ModuleStates states, ModuleBuild now) {
+    for (Change change : Change.between(Change.Place.CLASS_PATH, states.before.tree(), now.tree())) {
+      if (change.was != null) {
+        reactor.hiding(change.was.route).ifPresent(hiding::add);
       }
     }
-    return asked;
   }
 
   /** A dependency in an inactive profile receives the leak in another build. */
   private void visitOtherProfiles(ReactorModule module) {
+    if (builds.reactor.isParent(module) || !reactor.hasChanges()) {
+      return;
+    }
     for (ReactorModule other : builds.contexts.apply(module).underOtherProfiles()) {
-      Set<ReactorModule> beneath = editedBeneath(other);
-      if (beneath.isEmpty() || builds.reactor.isParent(module)) {
-        continue;
-      }
+      Set<ReactorModule> beneath = reactor.changedBeneath(other);
       try {
-        
-        ModuleBuild unedited =
-            planner.original(module).of(Edit.applyAll(other.flagging(flagged), fixOf(module).edits), resolver);
-        ModulePlanner modulePlanner =
-            new ModulePlanner(
-                builds,
-                copies,
-                planner.original(module).of(other),
-                unedited,
-                planner.settings.apply(module));
-        if (keepsWorking(modulePlanner, module, beneath)
-            && planner.access.apply(module) != Access.LEFT_OUT) {
-          fixOf(module).addFromProfile(modulePlanner.trial());
+        if (!beneath.isEmpty()) {
+          keepWorking(reactor.statesOf(module, other, fixOf(module).edits), beneath, new HashSet<>())
+              .filter(edits -> !edits.list().isEmpty() && planner.access.apply(module) != Access.LEFT_OUT)
+              .ifPresent(edits -> fixes.put(module.id(), fixOf(module).plusThoseInProfiles(edits)));
         }
       } catch (BadInputException e) {
-        vetoAll(beneath, unresolvable(module));
+        builds.debug.log(module.name() + " cannot be resolved under one of its profiles.", e);
+        veto(unresolvable(module), beneath);
       }
     }
   }
 
-  /** The first module on a route that no longer passes on the next step, and that step. */
-  private Optional<Map.Entry<ReactorModule, ArtifactKey>> cutBy(Route route) {
-    List<Coordinates> steps = route.steps();
-    for (int i = 0; i + 1 < steps.size(); i++) {
-      ReactorModule owner = builds.reactor.find(steps.get(i)).orElse(null);
-      if (owner != null) {
-        ModuleBuild after = mended.get(owner.id());
-        ArtifactKey next = steps.get(i + 1).key;
-        Declaration now =
-            (after != null ? after.module : owner.flagging(flagged))
-                .declarationOf(next)
-                .orElse(null);
-        Optional<ArtifactKey> excluded =
-            steps.stream()
-                .skip(i + 2L)
-                .map(step -> step.key)
-                .filter(
-                    key ->
-                        now != null && now.exclusions.stream().anyMatch(each -> each.excludes(key)))
-                .findFirst();
-        if (now != null && (now.optional || excluded.isPresent())) {
-          return Optional.of(
-              new java.util.AbstractMap.SimpleEntry<>(owner, now.optional ? next : excluded.get()));
+  /** Nothing is declared on a plugin's class path: the tool passes it on, or the leak stays. */
+  private void visitBuildTool(BuildTool use) {
+    Set<ReactorModule> beneath = reactor.changedBeneath(use.classPath());
+    try {
+      for (Change loss : beneath.isEmpty() ? Collections.<Change>emptyList() : lossesOf(use)) {
+        Refusal refusal = new Refusal(Refusal.Kind.BUILD_TIME_USER, use.user, loss.key).about(use.plugin).undoing(loss);
+        if (loss.need != null && askToPassOn(loss.key, loss.need)) {
+          continue;
+        }
+        if (reactor.hiding(requireNonNull(loss.was).route).isPresent()) {
+          veto(refusal, beneath);
+        } else if (learnt.equals(given)) {
+          unmet.add(refusal);
         }
       }
+    } catch (BadInputException e) {
+      builds.debug.log("The class path of " + use.plugin + " cannot be resolved.", e);
+      veto(unresolvable(use.user), beneath);
     }
-    return Optional.empty();
   }
 
-  /** Vetoes the edit that causes a change; if no single one does, all that are beneath. */
-  private void veto(@Nullable Change change, Set<ReactorModule> beneath, Refusal refusal) {
-    Map.Entry<ReactorModule, ArtifactKey> cut =
-        change == null || change.was == null ? null : cutBy(change.was.route).orElse(null);
-    if (cut == null) {
-      vetoAll(beneath, refusal);
+  private List<Change> lossesOf(BuildTool use) {
+    if (use.user.equals(use.tool)) {
+      // It runs before it is bundled, so it needs all that it has today.
+      Tree now = reactor.build(use.tool).consumerView();
+      Route start = Route.startingAt(use.classPath().declarations.get(0), use.tool.coordinates);
+      return planner.before(use.tool).consumerView().nodes().stream()
+          .filter(each -> !now.contains(each.key()))
+          .map(each -> new Change(Change.Place.CLASS_PATH, each.key(), new Resolved(start.then(each.route.steps().get(0), emptyList()).joinedWith(each.route), each.scope, false), null))
+          .collect(toList());
+    }
+    ModuleStates states = reactor.statesOf(use.user, use.classPath(), emptyList());
+    noteHiding(states, states.unedited);
+    Needs needs = new Needs(builds, reactor.copies, states, false);
+    return Lists.filter(new Invariants(builds, reactor.copies, needs, states, false, emptySet()).onClassPath(states.unedited), change -> change.was != null);
+  }
+
+  private void flagInParent(Declaration flag, ReactorModule parent) {
+    Outcome<List<Edit>> forms = new EditSpeller(builds, parent).marking(flag, Resolved.declared(flag));
+    if (forms.isRefused()) {
+      learnt = learnt.vetoingInParent(flag.location);
     } else {
-      veto(cut.getKey(), cut.getValue(), refusal);
+      fixes.put(parent.id(), fixOf(parent).plus(forms.get(), emptyMap()));
     }
   }
 
-  private void veto(ReactorModule module, ArtifactKey edit, Refusal refusal) {
-    planner.veto(module, edit, refusal);
-    module
-        .declarationOf(edit)
-        .filter(each -> flagged.contains(each.location))
-        .ifPresent(each -> planner.vetoInParent(each.location));
-  }
-
-  private void vetoAll(Set<ReactorModule> modules, Refusal refusal) {
-    for (ReactorModule module : modules) {
-      module.declarations.forEach(each -> veto(module, each.key(), refusal));
-      fixOf(module).edits.forEach(edit -> veto(module, edit.key(), refusal));
-    }
-  }
-
-  private boolean vetoInParents(Route route, ReactorModule heir) {
-    Optional<Location> inherited =
-        heir.declarationOf(route.start.key()).map(each -> each.location).filter(flagged::contains);
-    inherited.ifPresent(planner::vetoInParent);
-    return inherited.isPresent();
+  private ModulePlan fixOf(ReactorModule module) {
+    return fixes.getOrDefault(module.id(), ModulePlan.empty(module, planner.settings.apply(module)));
   }
 }

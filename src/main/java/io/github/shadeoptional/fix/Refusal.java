@@ -1,15 +1,72 @@
 package io.github.shadeoptional.fix;
 
-/** Why an edit is not made, and the step that ends the leak all the same. */
-public final class Refusal extends RuntimeException {
-  private static final long serialVersionUID = 1L;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.PomProfile;
+import org.jspecify.annotations.Nullable;
 
-  public final String reason;
-  public final String step;
+/** Why an edit is not made. The package {@code report} puts it into words. */
+public final class Refusal {
+  /** Each says which of the fields it fills. */
+  public enum Kind {
+    /** The dependency in {@code subject} is not bundled, and brings the library. */
+    UNBUNDLED_BRINGER,
+    /** The edit would end no leak. */
+    NO_GAIN,
+    /** No repair undoes {@code change}. */
+    IRREPARABLE,
+    /** The module's dependency analysis would reject the declaration. */
+    UNUSED_DECLARATION,
+    /** The declaration needs the property in {@code subject}, which {@code profile} sets. */
+    PROFILE_PROPERTY,
+    /** Its version follows the dependency in {@code subject}, which {@code profile} changes. */
+    VERSION_FOLLOWS_PROFILE,
+    /** A copy of {@code profile} in the module would be active in other builds. */
+    PROFILE_NOT_COPYABLE,
+    /** The module receives the leak, and Maven cannot resolve it. */
+    UNRESOLVABLE,
+    /** The module needs an edit for {@code change}, and is not selected. */
+    NOT_SELECTED,
+    /** The module needs an edit for {@code change}, which its children would inherit. */
+    PARENT,
+    /** The module runs a sibling, or itself, in the plugin in {@code subject}. */
+    BUILD_TIME_USER
+  }
 
-  Refusal(String reason, String step) {
-    super(reason, null, false, false);
-    this.reason = reason;
-    this.step = step;
+  public final Kind kind;
+
+  /** The module that would be harmed, or need an edit that cannot be made. */
+  public final ReactorModule module;
+
+  public final ArtifactKey library;
+  public final String subject;
+  public final @Nullable PomProfile profile;
+
+  /** What had to be undone, which tells whose edit is to blame. */
+  public final @Nullable Change change;
+
+  Refusal(Kind kind, ReactorModule module, ArtifactKey library) {
+    this(kind, module, library, "", null, null);
+  }
+
+  private Refusal(Kind kind, ReactorModule module, ArtifactKey library, String subject, @Nullable PomProfile profile, @Nullable Change change) {
+    this.kind = kind;
+    this.module = module;
+    this.library = library;
+    this.subject = subject;
+    this.profile = profile;
+    this.change = change;
+  }
+
+  Refusal about(String what) {
+    return new Refusal(kind, module, library, what, profile, change);
+  }
+
+  Refusal under(PomProfile which) {
+    return new Refusal(kind, module, library, subject, which, change);
+  }
+
+  Refusal undoing(Change cause) {
+    return new Refusal(kind, module, library, subject, profile, cause);
   }
 }

@@ -86,6 +86,7 @@ public final class FixMojo extends JudgingGoal {
     MavenReactor reactor = workspace().reactor;
     FixConsole text = new FixConsole(plan, console);
     text.printEdits(dryRun, lines);
+    text.printLosses();
     text.printSecondCopies(commands().of("fix"), dryRun);
     text.printLeftOver(commands().onWholeReactor("fix", reactor.pomAbove()));
     text.adviseUnhide(
@@ -99,8 +100,7 @@ public final class FixMojo extends JudgingGoal {
         OutputFiles.write(file, String.join("\n", details) + '\n');
       }
       console.info(
-          "Every edit and its reason: "
-              + (dryRun ? "run with -X" : reactor.locations().in(file, 1).file));
+          dryRun ? "Run with -X to see the reason for each edit, and what each module no longer receives." : "The reason for each edit, and what each module no longer receives, are in " + reactor.locations().in(file, 1).file + '.');
     }
   }
 

@@ -135,7 +135,7 @@ final class Workspace {
                 module.id(),
                 unused ->
                     new MavenPomContext(reactor.project(module), reactor, this::configurations)),
-        module -> bindsReduce.computeIfAbsent(module.id(), unused -> parameters(reactor.project(module)).runs("reduce", "skipReduce")));
+        module -> bindsReduce.computeIfAbsent(module.id(), unused -> parameters(reactor.project(module)).runs("reduce", "skipReduce")), reactor.debug);
   }
 
   ConfigurationReader configurations(MavenProject project) {

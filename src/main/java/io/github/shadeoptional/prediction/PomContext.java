@@ -38,6 +38,12 @@ public interface PomContext {
   /** True for a war and its kin, which leave optional libraries out. */
   boolean packsOnlyNonOptional();
 
+  /** A plugin that packages or scans the whole class path in a way that is not modelled. */
+  Optional<String> readerOfWholeClassPath();
+
+  /** The modules that this one's build runs. */
+  List<BuildTool> buildTools();
+
   /** Whether the build fails on this declaration unless the module's own code uses it. */
   boolean failsOnUnused(Declaration declaration);
 

@@ -1,5 +1,10 @@
 package io.github.shadeoptional.prediction;
 
+import java.util.List;
+import io.github.shadeoptional.common.DebugLog;
+import static java.util.Arrays.asList;
+import static java.util.stream.Collectors.toList;
+
 import java.util.function.Predicate;
 
 import io.github.shadeoptional.bundler.jar.Jars;
@@ -26,7 +31,9 @@ public final class ReactorBuild {
   public final CodeIndex code;
   public final Function<ReactorModule, PomContext> contexts;
   private final Function<ReactorModule, Jars> jarsOf;
-  private final Predicate<ReactorModule> bindsReduce;
+  public final Predicate<ReactorModule> bindsReduce;
+  public final DebugLog debug;
+  private final Supplier<List<BuildTool>> buildTools = new Lazy<>(this::findBuildTools);
   private final Resolver plain;
   private final Supplier<Resolver> publishedResolver;
   private final Map<String, Tree> publishedViews = new ConcurrentHashMap<>();
@@ -39,7 +46,8 @@ public final class ReactorBuild {
       Resolver resolver,
       Function<ReactorModule, Jars> jarsOf,
       CodeIndex code,
-      Function<ReactorModule, PomContext> contexts, Predicate<ReactorModule> bindsReduce) {
+      Function<ReactorModule, PomContext> contexts, Predicate<ReactorModule> bindsReduce, DebugLog debug) {
+    this.debug = debug;
     this.bindsReduce = bindsReduce;
     this.plain = resolver;
     this.code = code;
@@ -51,7 +59,19 @@ public final class ReactorBuild {
 
   /** The same reactor as it is built where no module binds {@code reduce}. */
   public ReactorBuild withoutReduce() {
-    return new ReactorBuild(reactor, plain, jarsOf, code, contexts, module -> false);
+    return new ReactorBuild(reactor, plain, jarsOf, code, contexts, module -> false, debug); }
+
+  /** One use of each module that another's build runs, and each module that runs itself. */
+  public List<BuildTool> buildTools() {
+    return buildTools.get();
+  }
+
+  private List<BuildTool> findBuildTools() {
+    Set<List<Object>> seen = new HashSet<>();
+    return reactor.modules().stream()
+        .flatMap(module -> contexts.apply(module).buildTools().stream())
+        .filter(use -> seen.add(asList(use.tool.id(), use.tool.equals(use.user))))
+        .collect(toList());
   }
 
   public ModuleBuild of(ReactorModule module) {

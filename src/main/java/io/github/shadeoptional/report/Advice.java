@@ -1,5 +1,8 @@
 package io.github.shadeoptional.report;
 
+import static java.util.Arrays.asList;
+import static java.util.Comparator.comparing;
+
 import static java.lang.String.format;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
@@ -87,7 +90,7 @@ public final class Advice {
   }
 
   public static String whyLeft(ModulePlan.Left left) {
-    return left.refusal.reason + ". To end it, " + left.refusal.step;
+    return Reasons.of(left.refusal) + ". To end it, " + Reasons.wayOut(left.refusal);
   }
 
   /** All but the coordinates and the flag of a new declaration. */
@@ -110,18 +113,25 @@ public final class Advice {
 
   /** Shared dependencies, by the declaration through which consumers receive them. */
   public static Collection<List<Judgement>> sharedByDeclaration(List<Judgement> judgements) {
-    return judgements.stream()
-        .filter(each -> each.verdict == Verdict.SHARED)
-        .collect(groupingBy(Judgement::location, TreeMap::new, toList()))
-        .values();
+    // Several declarations that fix adds stand at one location.
+    List<Judgement> shared = Lists.sorted(Lists.filter(judgements, each -> each.verdict == Verdict.SHARED), comparing(Judgement::location));
+    return Lists.group(shared, each -> asList(each.location(), each.route.start.key())).values();
   }
 
   /** For judgements that start at one declaration. */
   public static String stillBrings(List<Judgement> shared) {
-    return shared.get(0).route.start.key() + " still brings " + names(shared, 3);
+    return isRedeclared(shared) ? "the dependency-reduced POM still has " + names(shared, 3) : shared.get(0).route.start.key() + " still brings " + names(shared, 3);
+  }
+
+  /** Shade removes the module's optional declaration, and with it what overrode the parent's. */
+  private static boolean isRedeclared(List<Judgement> shared) {
+    return shared.stream().anyMatch(each -> each.route.isDirect());
   }
 
   public static String sharedEdit(List<Judgement> shared) {
+    if (isRedeclared(shared)) {
+      return "mark it optional at " + shared.get(0).location() + ", or move that declaration into the modules";
+    }
     String bringer = shared.get(0).route.start.key().artifactId;
     return format(
         "exclude %s from %s if %s can use the bundled copy, or stop bundling %s",

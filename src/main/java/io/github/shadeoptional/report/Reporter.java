@@ -82,7 +82,7 @@ public final class Reporter {
         moduleReports,
         warnings,
         moduleReports.stream().allMatch(each -> each.result.findings.isEmpty())
-            ? new Plan()
+            ? Plan.NOTHING
             : plan.get());
   }
 

@@ -54,13 +54,15 @@ public final class Edit {
 
   private final @Nullable Spelling spelling;
 
-  private Edit(
-      Kind kind,
-      Declaration result,
-      @Nullable Declaration after,
-      @Nullable Declaration managed,
-      @Nullable PomProfile profile,
-      @Nullable Spelling spelling) {
+  /** The exclusions that the declaration gains. */
+  public final List<Exclusion> addedExclusions;
+
+  private Edit(Kind kind, Declaration result, @Nullable Declaration after, @Nullable Declaration managed, @Nullable PomProfile profile) {
+    this(kind, result, after, managed, profile, null, emptyList());
+  }
+
+  private Edit(Kind kind, Declaration result, @Nullable Declaration after, @Nullable Declaration managed, @Nullable PomProfile profile, @Nullable Spelling spelling, List<Exclusion> addedExclusions) {
+    this.addedExclusions = addedExclusions;
     this.kind = kind;
     this.result = result;
     this.after = after;
@@ -72,12 +74,12 @@ public final class Edit {
   public static Edit markOptional(ReactorModule module, Declaration declaration) {
     return declaration.origin == Declaration.Origin.INHERITED
         ? new Edit(
-            Kind.REDECLARE, declaration.asOptional(), lastOwnBeforeTests(module), null, null, null)
+            Kind.REDECLARE, declaration.asOptional(), lastOwnBeforeTests(module), null, null)
         : flag(declaration);
   }
 
   public static Edit flag(Declaration declaration) {
-    return new Edit(Kind.FLAG, declaration.asOptional(), null, null, null, null);
+    return new Edit(Kind.FLAG, declaration.asOptional(), null, null, null);
   }
 
   public static Edit redeclareIn(
@@ -87,12 +89,12 @@ public final class Edit {
         declaration.origin == Declaration.Origin.INHERITED
             ? lastOwn(module, each -> true)
             : declaration;
-    return new Edit(Kind.REDECLARE, declaration.asOptional(), after, null, profile, null);
+    return new Edit(Kind.REDECLARE, declaration.asOptional(), after, null, profile);
   }
 
   /** To be given its exclusions by {@link #with}. */
   public static Edit exclude(Declaration declaration) {
-    return new Edit(Kind.EXCLUDE, declaration, null, null, null, null);
+    return new Edit(Kind.EXCLUDE, declaration, null, null, null);
   }
 
   /** Declares a dependency as it resolves, next to the declaration that brings it. */
@@ -120,7 +122,7 @@ public final class Edit {
             null,
             after == null ? Declaration.Origin.OWN : after.origin,
             after == null ? module.pom : after.location);
-    return new Edit(Kind.DECLARE, result, after, managed, null, null);
+    return new Edit(Kind.DECLARE, result, after, managed, null);
   }
 
   private static @Nullable Declaration lastOwnBeforeTests(ReactorModule module) {
@@ -149,7 +151,9 @@ public final class Edit {
             null,
             result.origin,
             result.location);
-    return new Edit(kind, changed, after, managed, profile, spelling);
+    List<Exclusion> added = new ArrayList<>(addedExclusions);
+    added.addAll(moreExclusions);
+    return new Edit(kind, changed, after, managed, profile, spelling, added);
   }
 
   /** This edit in a profile, whose declarations Maven puts after the module's others. */
@@ -159,12 +163,11 @@ public final class Edit {
         result,
         other == null ? lastOwnBeforeTests(module) : lastOwn(module, each -> true),
         managed,
-        other,
-        spelling);
+        other, spelling, addedExclusions);
   }
 
   public Edit spelt(Spelling text) {
-    return new Edit(kind, result, after, managed, profile, text);
+    return new Edit(kind, result, after, managed, profile, text, addedExclusions);
   }
 
   /** The same edit to another declaration of the artifact. */
@@ -178,7 +181,7 @@ public final class Edit {
             null,
             result.origin,
             other);
-    return new Edit(kind, moved, after, managed, profile, spelling);
+    return new Edit(kind, moved, after, managed, profile, spelling, addedExclusions);
   }
 
   public ArtifactKey key() {

@@ -39,6 +39,10 @@ public final class ReceivedLeaks {
     try {
       while (!ways.isEmpty() && !open.isEmpty()) {
         Map.Entry<ReactorModule, List<Declaration>> way = ways.remove();
+        if (builds.buildTools().stream().anyMatch(use -> use.tool.id().equals(way.getKey().id()))) {
+          // A plugin's class path has all that the module passes on.
+          return bundled;
+        }
         for (ReactorModule sibling : builds.reactor.dependents(way.getKey())) {
           for (Declaration step : declarationsOf(way.getKey(), sibling)) {
             List<Declaration> steps = new ArrayList<>(way.getValue());
@@ -61,8 +65,8 @@ public final class ReceivedLeaks {
       if (!open.isEmpty() && builds.contexts.apply(build.module).isDeployed()) {
         open.removeIf(builds.publishedView(build)::contains);
       }
-    } catch (BadInputException unknown) {
-      // What cannot be ruled out counts as received.
+    } catch (BadInputException e) {
+      builds.debug.log("All leaks of " + build.module.name() + " count as received.", e);
       return bundled;
     }
     return bundled.stream().filter(key -> !open.contains(key)).collect(toSet());

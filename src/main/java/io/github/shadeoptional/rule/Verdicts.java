@@ -1,5 +1,7 @@
 package io.github.shadeoptional.rule;
 
+import java.util.Set;
+
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
@@ -18,6 +20,11 @@ public final class Verdicts {
   public static List<Judgement> of(
       ModuleBuild build, Collection<Bundled> bundled, Settings settings) {
     return Lists.map(bundled, each -> judge(build, each, settings));
+  }
+
+  /** The leaks of the main jar. */
+  public static Set<ArtifactKey> leaking(ModuleBuild build, Settings settings) {
+    return Lists.mapToSet(Lists.filter(build.mainJar().values(), each -> leaks(build, each, settings)), Bundled::key);
   }
 
   /** Unless {@code reduce} is bound, this needs no consumer's view. */

@@ -1,64 +1,62 @@
 package io.github.shadeoptional.usage;
 
+import org.objectweb.asm.FieldVisitor;
+import java.util.HashSet;
+import org.objectweb.asm.ClassReader;
+import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import java.util.regex.Matcher;
+import java.util.Optional;
+import org.objectweb.asm.ClassVisitor;
+import org.jspecify.annotations.Nullable;
+import java.util.Collections;
+import org.objectweb.asm.MethodVisitor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.util.Collections;
-import java.util.HashSet;
-import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.FieldVisitor;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
 
-/** Lists the classes that a class file refers to, from its constant pool and its members. */
+/** The classes that a class file refers to. The JVM ignores a missing annotation, and so does this. */
 final class Bytecode extends ClassVisitor {
   private static final Pattern CLASS_NAME = Pattern.compile("(?:[a-z_]\\w*+\\.)++[A-Z][\\w$]*+");
   private static final Pattern NAMED = Pattern.compile("[a-z][\\w$]*+(?:/[\\w$]++)++");
-  private static final int CLASS = 7;
-  private static final int STRING = 8;
-  private static final int FIELD_REFERENCE = 9;
-  private static final int METHOD_REFERENCE = 10;
-  private static final int INTERFACE_METHOD_REFERENCE = 11;
-  private static final int NAME_AND_TYPE = 12;
-  private static final int METHOD_TYPE = 16;
 
-  private final Set<String> referred = new HashSet<>();
+  /** What it extends, declares and calls. */
+  final Set<String> linked = new HashSet<>();
 
-  /** The pool also lists these for nested annotations, which no instruction touches. */
-  private final Set<String> listed = new HashSet<>();
+  /** What its strings spell, and may hand to {@code Class.forName}. */
+  private final Set<String> spelt = new HashSet<>();
+
+  private final MethodVisitor instructions = new Instructions();
 
   private Bytecode() {
     super(Opcodes.ASM9);
   }
 
-  /** The JVM ignores an annotation whose class is missing, and so does this. */
-  static Set<String> neededToRun(byte[] classFile) {
-    Bytecode collector = new Bytecode();
+  static Bytecode read(byte[] classFile) {
+    Bytecode bytecode = new Bytecode();
     try {
-      ClassReader reader = new ClassReader(classFile);
-      collector.readPool(reader);
-      reader.accept(collector, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
-      collector.referred.addAll(collector.listed);
-      return collector.referred;
+      new ClassReader(classFile).accept(bytecode, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
     } catch (RuntimeException unreadable) {
       // Too new for ASM, or damaged: it counts as using whatever it names.
-      return namedIn(classFile);
+      bytecode.spelt.addAll(namedIn(classFile));
     }
+    return bytecode;
   }
 
-  /** The compiler also needs annotations, and the types in generic signatures. */
-  static Set<String> neededToCompile(byte[] classFile) {
-    Set<String> needed = neededToRun(classFile);
-    needed.addAll(namedIn(classFile));
+  Set<String> neededToRun() {
+    Set<String> needed = new HashSet<>(linked);
+    needed.addAll(spelt);
     return needed;
   }
 
-  private static Set<String> namedIn(byte[] classFile) {
+  /** Also annotations, and the types in generic signatures, which the compiler needs. */
+  static Set<String> namedIn(byte[] classFile) {
     Set<String> named = new HashSet<>();
     for (Matcher name = NAMED.matcher(new String(classFile, ISO_8859_1)); name.find(); ) {
       named.add(name.group());
@@ -76,71 +74,104 @@ final class Bytecode extends ClassVisitor {
     }
   }
 
-  private void readPool(ClassReader reader) {
-    char[] buffer = new char[reader.getMaxStringLength()];
-    for (int index = 1; index < reader.getItemCount(); index++) {
-      int at = reader.getItem(index);
-      int tag = at == 0 ? 0 : reader.readByte(at - 1);
-      if (tag == CLASS) {
-        add(reader.readUTF8(at, buffer), listed);
-      } else if (tag == FIELD_REFERENCE
-          || tag == METHOD_REFERENCE
-          || tag == INTERFACE_METHOD_REFERENCE) {
-        add(reader.readClass(at, buffer), referred);
-      } else if (tag == NAME_AND_TYPE || tag == METHOD_TYPE) {
-        addDescriptor(reader.readUTF8(tag == METHOD_TYPE ? at : at + 2, buffer));
-      } else if (tag == STRING) {
-        // A string that spells a class may be handed to Class.forName.
-        String text = reader.readUTF8(at, buffer);
-        if (text.indexOf('.') > 0 && CLASS_NAME.matcher(text).matches()) {
-          referred.add(text.replace('.', '/'));
-        }
+  @Override
+  public void visit(int version, int access, String name, @Nullable String signature, @Nullable String parent, String[] interfaces) {
+    addClass(parent);
+    Collections.addAll(linked, interfaces);
+  }
+
+  @Override
+  public @Nullable FieldVisitor visitField(int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
+    add(Type.getType(descriptor));
+    addConstant(value);
+    return null;
+  }
+
+  @Override
+  public MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String[] thrown) {
+    add(Type.getType(descriptor));
+    Optional.ofNullable(thrown).ifPresent(all -> Collections.addAll(linked, all));
+    return instructions;
+  }
+
+  private void addClass(@Nullable String nameOrArray) {
+    if (nameOrArray != null) {
+      add(Type.getObjectType(nameOrArray));
+    }
+  }
+
+  private void add(Type type) {
+    if (type.getSort() == Type.OBJECT) {
+      linked.add(type.getInternalName());
+    } else if (type.getSort() == Type.ARRAY) {
+      add(type.getElementType());
+    } else if (type.getSort() == Type.METHOD) {
+      add(type.getReturnType());
+      for (Type argument : type.getArgumentTypes()) {
+        add(argument);
       }
     }
-    referred.add(Objects.toString(reader.getSuperName(), "java/lang/Object"));
-    Collections.addAll(referred, reader.getInterfaces());
   }
 
-  private void add(String classOrArray, Set<String> target) {
-    if (classOrArray.startsWith("[")) {
-      addDescriptor(classOrArray);
-    } else {
-      target.add(classOrArray);
+  private void addMember(String owner, String descriptor) {
+    addClass(owner);
+    add(Type.getType(descriptor));
+  }
+
+  private void addConstant(@Nullable Object value) {
+    if (value instanceof Type) {
+      add((Type) value);
+    } else if (value instanceof Handle) {
+      addMember(((Handle) value).getOwner(), ((Handle) value).getDesc());
+    } else if (value instanceof ConstantDynamic) {
+      ConstantDynamic dynamic = (ConstantDynamic) value;
+      addConstant(dynamic.getBootstrapMethod());
+      IntStream.range(0, dynamic.getBootstrapMethodArgumentCount()).forEach(i -> addConstant(dynamic.getBootstrapMethodArgument(i)));
+    } else if (value instanceof String && CLASS_NAME.matcher((String) value).matches()) {
+      spelt.add(((String) value).replace('.', '/'));
     }
   }
 
-  private void addDescriptor(String descriptor) {
-    for (int start = descriptor.indexOf('L'); start >= 0; ) {
-      int end = descriptor.indexOf(';', start);
-      referred.add(descriptor.substring(start + 1, end));
-      start = descriptor.indexOf('L', end);
+  private final class Instructions extends MethodVisitor {
+    Instructions() {
+      super(Opcodes.ASM9);
     }
-  }
 
-  @Override
-  public void visitInnerClass(
-      String name, @Nullable String outer, @Nullable String inner, int access) {
-    if ((access & (Opcodes.ACC_ANNOTATION | Opcodes.ACC_ENUM)) != 0) {
-      listed.remove(name);
-      listed.remove(Objects.toString(outer, name));
+    @Override
+    public void visitTypeInsn(int opcode, String type) {
+      addClass(type);
     }
-  }
 
-  @Override
-  public @Nullable FieldVisitor visitField(
-      int access,
-      String name,
-      String descriptor,
-      @Nullable String signature,
-      @Nullable Object value) {
-    addDescriptor(descriptor);
-    return null;
-  }
+    @Override
+    public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+      addMember(owner, descriptor);
+    }
 
-  @Override
-  public @Nullable MethodVisitor visitMethod(
-      int access, String name, String descriptor, @Nullable String signature, String[] thrown) {
-    addDescriptor(descriptor);
-    return null;
+    @Override
+    public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+      addMember(owner, descriptor);
+    }
+
+    @Override
+    public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+      add(Type.getType(descriptor));
+      addConstant(bootstrap);
+      Stream.of(arguments).forEach(Bytecode.this::addConstant);
+    }
+
+    @Override
+    public void visitLdcInsn(Object value) {
+      addConstant(value);
+    }
+
+    @Override
+    public void visitMultiANewArrayInsn(String descriptor, int dimensions) {
+      add(Type.getType(descriptor));
+    }
+
+    @Override
+    public void visitTryCatchBlock(Label start, Label end, Label handler, @Nullable String type) {
+      addClass(type);
+    }
   }
 }

@@ -1,105 +1,101 @@
 package io.github.shadeoptional.usage;
 
-import static java.util.Collections.emptyList;
-import static java.util.Collections.emptyMap;
-import static java.util.Collections.emptySet;
-import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toSet;
-
-import io.github.shadeoptional.common.Lazy;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
+import java.util.Collection;
 import java.util.Set;
+import java.util.Deque;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
 import java.util.function.Predicate;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.ArrayDeque;
 import java.util.function.Supplier;
+import java.util.Collections;
+import java.util.Map;
+import static java.util.stream.Collectors.toSet;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
 
 /**
  * A jar, or a module's main or test code. Classes are named as in bytecode, such as {@code a/b/C};
  * {@code a/b/*} stands for a package that a wildcard import needs.
  */
 public final class Code {
-  public static final Code NONE = new Code(emptySet(), Collections::emptyMap, Traits.NONE);
+  public static final Code NONE = new Code(new Contents());
 
-  /** What a jar is like, apart from its classes. */
-  static final class Traits {
-    static final Traits NONE = new Traits(0, false, emptyMap(), () -> false);
-
-    final long bytes;
-    final boolean hasResources;
-
-    /** From a name by which code asks for the jar, such as a service's, to a class that answers. */
-    final Map<String, String> aliases;
-
-    final Supplier<Boolean> mostlyAnnotations;
-
-    Traits(
-        long bytes,
-        boolean hasResources,
-        Map<String, String> aliases,
-        Supplier<Boolean> mostlyAnnotations) {
-      this.bytes = bytes;
-      this.hasResources = hasResources;
-      this.aliases = aliases;
-      this.mostlyAnnotations = mostlyAnnotations;
-    }
+  /** What a reader has found. The suppliers are asked once, and only if there is a need. */
+  static final class Contents {
+    final Set<String> classes = ConcurrentHashMap.newKeySet();
+    final Set<String> annotationsInSources = ConcurrentHashMap.newKeySet();
+    final Set<String> javaModules = ConcurrentHashMap.newKeySet();
+    final Services services = new Services();
+    long bytes;
+    volatile boolean hasResources;
+    Supplier<Map<String, Collection<String>>> references = Collections::emptyMap;
+    Supplier<Map<String, Collection<String>>> links = Collections::emptyMap;
+    Supplier<Set<String>> compiledAnnotations = Collections::emptySet;
   }
+
+  private static final int LARGEST_ANNOTATION_JAR = 1000;
 
   public final Set<String> classes;
 
-  /**
-   * The annotation types in a module's sources, which other sources name but do not need to run.
-   */
+  /** The annotation types in a module's sources, which other sources name but do not need to run. */
   public final Set<String> annotationsInSources;
 
-  private final Supplier<Map<String, List<String>>> referencesByClass;
-  private final Supplier<Set<String>> references;
-  private final Traits traits;
+  private final Contents contents;
+  private final Supplier<Map<String, Collection<String>>> referencesByClass;
+  private final Supplier<Map<String, Collection<String>>> linksByClass;
+  private final Supplier<Set<String>> compiledAnnotations;
+  private final Supplier<Set<String>> references = new Lazy<>(this::findReferences);
   private final Supplier<Set<String>> names = new Lazy<>(() -> namesWithout(emptySet()));
+  private final Supplier<Boolean> isAnnotationJar = new Lazy<>(this::hasMostlyAnnotations);
 
-  Code(Set<String> classes, Supplier<Map<String, List<String>>> referencesByClass, Traits traits) {
-    this(classes, referencesByClass, traits, emptySet());
-  }
-
-  Code(
-      Set<String> classes,
-      Supplier<Map<String, List<String>>> referencesByClass,
-      Traits traits,
-      Set<String> annotations) {
-    this.annotationsInSources = annotations;
-    this.classes = classes;
-    this.referencesByClass = new Lazy<>(referencesByClass);
-    this.references = new Lazy<>(this::findReferences);
-    this.traits = traits;
+  Code(Contents contents) {
+    this.contents = contents;
+    classes = contents.classes;
+    annotationsInSources = contents.annotationsInSources;
+    referencesByClass = new Lazy<>(contents.references);
+    linksByClass = new Lazy<>(contents.links);
+    compiledAnnotations = new Lazy<>(contents.compiledAnnotations);
   }
 
   /** For an artifact that is no jar, and that code may use in ways that do not show. */
   public static Code opaque() {
-    return new Code(
-        emptySet(), Collections::emptyMap, new Traits(0, true, emptyMap(), () -> false));
+    Contents contents = new Contents();
+    contents.hasResources = true;
+    return new Code(contents);
   }
 
   /** The share of the jar's size that these classes stand for. */
   public long bytesOf(Set<String> some) {
-    return classes.isEmpty()
-        ? traits.bytes
-        : traits.bytes * common(classes, some).size() / classes.size();
+    return classes.isEmpty() ? contents.bytes : contents.bytes * common(classes, some).size() / classes.size();
   }
 
   public boolean isEmpty() {
-    return classes.isEmpty() && !traits.hasResources;
+    return classes.isEmpty() && !contents.hasResources;
   }
 
   /** Data or native code, to which no bytecode refers. */
   public boolean isResourcesOnly() {
-    return classes.isEmpty() && traits.hasResources;
+    return classes.isEmpty() && contents.hasResources;
   }
 
   public boolean isAnnotationJar() {
-    return traits.mostlyAnnotations.get();
+    return isAnnotationJar.get();
+  }
+
+  /** Such jars have a few enums and helpers too, and classes that only hold annotations. */
+  private boolean hasMostlyAnnotations() {
+    return classes.size() <= LARGEST_ANNOTATION_JAR && 2 * Lists.mapToSet(compiledAnnotations.get(), Code::outermost).size() > Lists.mapToSet(classes, Code::outermost).size();
+  }
+
+  private static String outermost(String name) {
+    return name.indexOf('$') < 0 ? name : name.substring(0, name.indexOf('$'));
+  }
+
+  public boolean isAnnotation(String name) {
+    return annotationsInSources.contains(name) || compiledAnnotations.get().contains(name);
   }
 
   /** What it refers to outside itself. */
@@ -114,13 +110,15 @@ public final class Code {
     return outside;
   }
 
+  /** For each class, those without which it cannot run. A name in a string does not count. */
+  public Map<String, Collection<String>> links() {
+    return linksByClass.get();
+  }
+
   /** Those of the names to which some of its classes refer, such as those that a filter leaves. */
   public Set<String> referredAmong(Set<String> sought, Predicate<String> referrers) {
     Set<String> found = new HashSet<>();
-    referencesByClass
-        .get()
-        .forEach(
-            (name, referred) -> {
+    referencesByClass.get().forEach((name, referred) -> {
               if (referred.stream().anyMatch(sought::contains) && referrers.test(name)) {
                 referred.stream().filter(sought::contains).forEach(found::add);
               }
@@ -129,21 +127,13 @@ public final class Code {
   }
 
   public static Set<String> common(Set<String> some, Set<String> others) {
-    return some.size() > others.size()
-        ? common(others, some)
-        : some.stream().filter(others::contains).collect(toSet());
-  }
-
-  /** The names by which other code can depend on it. */
-  public Set<String> names() {
-    return names.get();
+    return some.size() > others.size() ? common(others, some) : some.stream().filter(others::contains).collect(toSet());
   }
 
   /** What a caller that names these classes comes to refer to, by way of this code. */
   public Set<String> referencesFrom(Set<String> named) {
     Set<String> reached = new HashSet<>();
-    Deque<String> open =
-        classes.stream().filter(named::contains).collect(toCollection(ArrayDeque::new));
+    Deque<String> open = new ArrayDeque<>(common(classes, named));
     while (!open.isEmpty()) {
       for (String referred : referencesByClass.get().getOrDefault(open.remove(), emptyList())) {
         if (reached.add(referred)) {
@@ -155,9 +145,14 @@ public final class Code {
     return reached;
   }
 
+  /** The names by which other code can depend on it. */
+  public Set<String> names() {
+    return names.get();
+  }
+
   /** The same, apart from those that some copy answers. */
   public Set<String> namesWithout(Set<String> copied) {
-    Set<String> left = new HashSet<>();
+    Set<String> left = new HashSet<>(contents.javaModules);
     for (String name : classes) {
       if (!copied.contains(name)) {
         left.add(name);
@@ -165,13 +160,17 @@ public final class Code {
       }
     }
     copied.forEach(name -> left.remove(packageOf(name)));
-    traits.aliases.forEach(
-        (alias, answer) -> {
-          if (!copied.contains(answer)) {
-            left.add(alias);
-          }
-        });
+    // Code that names a service's interface may load the provider.
+    servicesWithout(copied).stream().filter(Services::needsProvider).forEach(left::add);
+    if (left.contains("java/sql/Driver")) {
+      left.add("java/sql/DriverManager");
+    }
     return left;
+  }
+
+  /** The services that it provides with a class that no copy has. */
+  public Set<String> servicesWithout(Set<String> copied) {
+    return contents.services.lostWithout(copied);
   }
 
   private static String packageOf(String className) {

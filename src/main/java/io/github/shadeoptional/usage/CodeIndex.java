@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** Finds the code of libraries and modules. */
 public interface CodeIndex {
-  /** Empty if a library's jar cannot be had. A module's jar is read from its sources. */
+  /** Empty if a library's jar is not available. A module's jar is read from its sources. */
   Optional<Code> of(Coordinates artifact, ReactorModule user);
 
   Code main(ReactorModule module);

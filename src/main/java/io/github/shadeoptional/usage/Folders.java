@@ -1,127 +1,188 @@
 package io.github.shadeoptional.usage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Arrays.asList;
-import static java.util.Collections.emptyMap;
-import static java.util.Collections.singleton;
-import static java.util.stream.Collectors.toList;
-
-import io.github.shadeoptional.common.BadInputException;
-import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.Files;
 import java.util.Set;
+import java.io.File;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Path;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Collection;
+import java.nio.file.FileVisitOption;
+import java.util.EnumSet;
+import java.io.InputStream;
+import io.github.shadeoptional.common.BadInputException;
+import java.util.List;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.io.Reader;
+import io.github.shadeoptional.common.Lists;
+import java.util.Map;
+import static java.util.Arrays.asList;
+import static java.util.Collections.singleton;
+import static java.util.Collections.emptySet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Comparator.comparing;
+
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
 
 /** Reads a module's own code: sources and resources, and classes where they are built. */
 public final class Folders {
-  private static final long LARGEST_CONFIGURATION = 256 * 1024;
+  private static final int PROBE = 4096;
   private static final List<String> SCRIPTS = asList("scala", "kt", "kts", "groovy");
-  private static final List<String> CONFIGURATION =
-      asList("xml", "properties", "yaml", "yml", "conf", "json", "factories", "imports");
 
-  /** What code that is generated from such a file will need; a fresh checkout does not show it. */
-  private static final Map<String, String> GENERATED = new HashMap<>();
+  /** By extension, what code needs that is compiled or generated from a file. No import shows it. */
+  private static final Map<String, String> RUNTIMES = new HashMap<>();
 
   static {
-    GENERATED.put("proto", "com/google/protobuf/*");
-    GENERATED.put("avsc", "org/apache/avro/*");
-    GENERATED.put("avdl", "org/apache/avro/*");
-    GENERATED.put("avpr", "org/apache/avro/*");
-    GENERATED.put("thrift", "org/apache/thrift/*");
-    GENERATED.put("g4", "org/antlr/v4/runtime/*");
+    RUNTIMES.put("kt", "kotlin/*");
+    RUNTIMES.put("kts", "kotlin/*");
+    RUNTIMES.put("scala", "scala/*");
+    RUNTIMES.put("groovy", "groovy/lang/*");
+    RUNTIMES.put("clj", "clojure/lang/*");
+    RUNTIMES.put("proto", "com/google/protobuf/*");
+    RUNTIMES.put("avsc", "org/apache/avro/*");
+    RUNTIMES.put("avdl", "org/apache/avro/*");
+    RUNTIMES.put("avpr", "org/apache/avro/*");
+    RUNTIMES.put("thrift", "org/apache/thrift/*");
+    RUNTIMES.put("g4", "org/antlr/v4/runtime/*");
   }
 
-  /** A logger is named after a class that need not be there. */
-  private static final Pattern LOGGER_NAME =
-      Pattern.compile("(?im)<logger\\s+name=\"[^\"]*\"|^(log4j\\.)?logger\\..*");
-
-  private final Set<String> classes = ConcurrentHashMap.newKeySet();
-  private final Map<String, List<String>> references = new ConcurrentHashMap<>();
-  private final Set<String> annotations = ConcurrentHashMap.newKeySet();
-  private volatile boolean hasResources;
+  private final Code.Contents found = new Code.Contents();
+  private final Map<String, Collection<String>> references = new ConcurrentHashMap<>();
+  private final Map<String, Collection<String>> linksOfClasses = new ConcurrentHashMap<>();
+  private final Map<String, Collection<String>> linksOfSources = new ConcurrentHashMap<>();
 
   private Folders() {}
 
   public static Code read(Collection<Path> roots) {
     Folders code = new Folders();
     Set<Path> seen = new HashSet<>();
-    for (Path root : roots) {
-      if (Files.isDirectory(root)) {
-        try (Stream<Path> files = Files.walk(root, FileVisitOption.FOLLOW_LINKS)) {
-          files.filter(Files::isRegularFile).filter(seen::add).collect(toList()).parallelStream()
-              .forEach(
-                  file -> {
-                    try {
-                      code.add(
-                          file, root.relativize(file).toString().replace(File.separatorChar, '/'));
-                    } catch (IOException e) {
-                      throw new UncheckedIOException(e);
-                    }
-                  });
-        } catch (IOException | UncheckedIOException e) {
-          throw new BadInputException("Cannot read the code in " + root + ": " + e, e);
-        }
+    for (Path root : Lists.filter(roots, Files::isDirectory)) {
+      try {
+        Lists.filter(filesIn(root), seen::add).parallelStream().forEach(file -> code.add(file, root));
+      } catch (IOException | UncheckedIOException e) {
+        throw new BadInputException("Cannot read the code in " + root + ": " + e, e);
       }
     }
-    return new Code(
-        code.classes,
-        () -> code.references,
-        new Code.Traits(0, code.hasResources, emptyMap(), () -> false),
-        code.annotations);
+    code.found.references = () -> code.references;
+    code.found.links = () -> code.linksOfClasses.isEmpty() ? code.linksOfSources : code.linksOfClasses;
+    return new Code(code.found);
   }
 
-  private void add(Path file, String path) throws IOException {
+  private static List<Path> filesIn(Path root) throws IOException {
+    List<Path> files = new ArrayList<>();
+    Files.walkFileTree(
+        root,
+        EnumSet.of(FileVisitOption.FOLLOW_LINKS),
+        Integer.MAX_VALUE,
+        new SimpleFileVisitor<Path>() {
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (attributes.isRegularFile()) {
+              files.add(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+            // What lies behind a link that loops has been read already.
+            return failure instanceof FileSystemLoopException ? FileVisitResult.CONTINUE : super.visitFileFailed(file, failure);
+          }
+        });
+    return files;
+  }
+
+  private void add(Path file, Path root) {
+    String path = root.relativize(file).toString().replace(File.separatorChar, '/');
     String extension = path.substring(path.lastIndexOf('.') + 1);
-    if (extension.equals("java") || SCRIPTS.contains(extension)) {
-      SourceFile source =
-          extension.equals("java")
-              ? SourceFile.ofJava(text(file))
-              : SourceFile.ofScript(text(file));
-      classes.addAll(source.defined);
-      annotations.addAll(source.annotations);
-      refer(source.defined.isEmpty() ? singleton(path) : source.defined, source.referred);
-    } else if (Jar.isClass(path)) {
-      classes.add(Jar.className(path));
-      refer(singleton(Jar.className(path)), Bytecode.neededToCompile(Files.readAllBytes(file)));
-    } else {
-      hasResources = true;
-      String generated = GENERATED.get(extension);
-      if (generated != null) {
-        refer(singleton(path), singleton(generated));
-      } else if ((CONFIGURATION.contains(extension) || path.contains("META-INF/services/"))
-          && Files.size(file) <= LARGEST_CONFIGURATION) {
-        refer(singleton(path), SourceFile.namedIn(LOGGER_NAME.matcher(text(file)).replaceAll("")));
+    try {
+      if (extension.equals("java")) {
+        addSource(SourceFile.ofJava(text(file)), path, extension);
+      } else if (SCRIPTS.contains(extension)) {
+        addSource(SourceFile.ofScript(text(file)), path, extension);
+      } else if (Jar.isClass(path)) {
+        addClass(Jar.className(path), Files.readAllBytes(file));
+      } else {
+        addResource(file, path, extension);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void addSource(SourceFile source, String path, String extension) {
+    found.classes.addAll(source.defined);
+    found.annotationsInSources.addAll(source.annotations);
+    // One class stands for the file, and the others lead to it.
+    String name = '/' + path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
+    String first = source.defined.stream().min(comparing((String each) -> !each.endsWith(name)).thenComparing(each -> each)).orElse(path);
+    source.defined.forEach(each -> refer(references, each, singleton(first)));
+    refer(references, first, source.referred);
+    refer(references, first, source.spelt);
+    refer(references, first, runtimeOf(extension));
+    refer(linksOfSources, first, source.referred);
+  }
+
+  private void addClass(String name, byte[] classFile) {
+    Bytecode bytecode = Bytecode.read(classFile);
+    found.classes.add(name);
+    refer(references, name, bytecode.neededToRun());
+    refer(references, name, Bytecode.namedIn(classFile));
+    refer(linksOfClasses, name, bytecode.linked);
+  }
+
+  private void addResource(Path file, String path, String extension) throws IOException {
+    found.hasResources = true;
+    refer(references, path, runtimeOf(extension));
+    Optional<Charset> charset = charsetOf(file);
+    if (charset.isPresent()) {
+      try (Reader text = new InputStreamReader(Files.newInputStream(file), charset.get())) {
+        refer(references, path, TextNames.in(text));
       }
     }
-  }
-
-  private void refer(Set<String> referrers, Set<String> referred) {
-    List<String> shared = new ArrayList<>(referred);
-    for (String referrer : referrers) {
-      references.merge(
-          referrer,
-          shared,
-          (some, more) -> Stream.concat(some.stream(), more.stream()).distinct().collect(toList()));
+    if (Services.isAnnouncement(path)) {
+      found.services.addAnnouncement(path, text(file));
     }
   }
 
-  /** Package names are ASCII in practice, so every encoding but UTF-16 gives the same. */
+  private static Set<String> runtimeOf(String extension) {
+    return RUNTIMES.containsKey(extension) ? singleton(RUNTIMES.get(extension)) : emptySet();
+  }
+
+  private static void refer(Map<String, Collection<String>> map, String referrer, Set<String> referred) {
+    map.compute(referrer, (name, known) -> {
+          Collection<String> all = known != null ? known : new HashSet<>();
+          all.addAll(referred);
+          return all;
+        });
+  }
+
+  /**
+   * Empty for a binary file. Class names are ASCII in practice, so every encoding but UTF-16 gives
+   * the same.
+   */
+  private static Optional<Charset> charsetOf(Path file) throws IOException {
+    byte[] head = new byte[PROBE];
+    try (InputStream in = Files.newInputStream(file)) {
+      int length = in.read(head);
+      if (length > 1 && (head[0] & 0xFE) == 0xFE && (head[1] & 0xFE) == 0xFE) {
+        return Optional.of(java.nio.charset.StandardCharsets.UTF_16);
+      }
+      return IntStream.range(0, length).anyMatch(i -> head[i] == 0) ? Optional.empty() : Optional.of(UTF_8);
+    }
+  }
+
   private static String text(Path file) throws IOException {
-    byte[] bytes = Files.readAllBytes(file);
-    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE;
-    return new String(bytes, wide ? java.nio.charset.StandardCharsets.UTF_16 : UTF_8)
-        .replace("\uFEFF", "");
+    return new String(Files.readAllBytes(file), charsetOf(file).orElse(UTF_8)).replace("\uFEFF", "");
   }
 }

@@ -1,5 +1,9 @@
 package io.github.shadeoptional.usage;
 
+import java.util.function.Function;
+import java.util.Collection;
+import io.github.shadeoptional.common.Lists;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
@@ -35,17 +39,12 @@ import org.objectweb.asm.Opcodes;
 
 /** Reads a library's jar: its entries at once, and its bytecode when that is asked for. */
 public final class Jar {
-  private static final int LARGEST_ANNOTATION_JAR = 1000;
+  
   private static final int LARGEST_ENTRY = 64 << 20;
-  private static final String SERVICES = "META-INF/services/";
+  
   private static final Pattern RELEASE = Pattern.compile("^META-INF/versions/\\d+/");
   private static final Pattern PAPERWORK =
       Pattern.compile("(?i)META-INF/(maven/.*|[^/]*)|(.*/)?(license|notice|readme|about)[^/]*");
-
-  /** The JDK answers these itself, or loads a provider only if it is named. */
-  private static final Pattern BUILT_IN_SERVICE =
-      Pattern.compile(
-          "javax\\.xml\\.(parsers|stream|transform|xpath|validation|datatype)\\..*|org\\.(w3c|xml)\\..*|java\\.security\\.Provider");
 
   private final Path file;
 
@@ -54,40 +53,32 @@ public final class Jar {
   }
 
   public static Code read(Path file) throws IOException {
-    Set<String> classes = new HashSet<>();
-    Map<String, String> aliases = new HashMap<>();
-    boolean hasResources = false;
+    Code.Contents found = new Code.Contents();
     try (JarFile jar = new JarFile(file.toFile(), false)) {
-      for (JarEntry entry : Collections.list(jar.entries())) {
+      for (JarEntry entry : Lists.filter(Collections.list(jar.entries()), each -> !each.isDirectory())) {
         String name = entry.getName();
         if (isClass(name)) {
-          classes.add(className(name));
+          found.classes.add(className(name));
+          found.services.addClass(className(name));
         } else if (name.endsWith("module-info.class")) {
-          moduleName(bytes(jar, entry))
-              .ifPresent(module -> aliases.put(Code.javaModule(module), ""));
-        } else if (name.startsWith(SERVICES) && !entry.isDirectory()) {
-          addService(name.substring(SERVICES.length()), bytes(jar, entry), aliases);
-        } else if (!entry.isDirectory() && !hasResources) {
-          hasResources = !name.endsWith(".class") && !PAPERWORK.matcher(name).matches();
+          moduleName(bytes(jar, entry)).map(Code::javaModule).ifPresent(found.javaModules::add);
+        } else if (Services.isAnnouncement(name)) {
+          found.services.addAnnouncement(name, new String(bytes(jar, entry), UTF_8));
+        } else if (!found.hasResources) {
+          found.hasResources = !name.endsWith(".class") && !PAPERWORK.matcher(name).matches();
         }
       }
-      Manifest manifest = jar.getManifest();
-      String automatic =
-          manifest == null ? null : manifest.getMainAttributes().getValue("Automatic-Module-Name");
-      if (automatic != null) {
-        aliases.put(Code.javaModule(automatic), "");
-      }
+      Optional.ofNullable(jar.getManifest())
+          .map(manifest -> manifest.getMainAttributes().getValue("Automatic-Module-Name"))
+          .map(Code::javaModule)
+          .ifPresent(found.javaModules::add);
     }
     Jar later = new Jar(file);
-    return new Code(
-        classes,
-        later::references,
-        new Code.Traits(
-            Files.size(file),
-            hasResources,
-            aliases,
-            new Lazy<>(
-                () -> classes.size() <= LARGEST_ANNOTATION_JAR && later.isMostlyAnnotations())));
+    found.bytes = Files.size(file);
+    found.references = () -> later.byClass(Bytecode::neededToRun);
+    found.links = () -> later.byClass(bytecode -> bytecode.linked);
+    found.compiledAnnotations = later::annotations;
+    return new Code(found);
   }
 
   static boolean isClass(String path) {
@@ -97,19 +88,6 @@ public final class Jar {
   static String className(String path) {
     String plain = path.startsWith("META-INF") ? RELEASE.matcher(path).replaceFirst("") : path;
     return plain.substring(0, plain.length() - ".class".length());
-  }
-
-  /** Code that names a service's interface may load the provider. */
-  private static void addService(String service, byte[] providers, Map<String, String> aliases) {
-    for (String line : new String(providers, UTF_8).split("\\R", -1)) {
-      String provider = line.replaceFirst("#.*", "").trim().replace('.', '/');
-      if (!provider.isEmpty() && !BUILT_IN_SERVICE.matcher(service).matches()) {
-        aliases.put(service.replace('.', '/'), provider);
-        if (service.equals("java.sql.Driver")) {
-          aliases.put("java/sql/DriverManager", provider);
-        }
-      }
-    }
   }
 
   private static Optional<String> moduleName(byte[] descriptor) {
@@ -132,33 +110,25 @@ public final class Jar {
     return names.stream().findFirst();
   }
 
-  private Map<String, List<String>> references() {
-    Map<String, List<String>> references = new ConcurrentHashMap<>();
+  private Map<String, Collection<String>> byClass(Function<Bytecode, Set<String>> names) {
+    Map<String, Collection<String>> references = new ConcurrentHashMap<>();
     forEachClass(
         (name, bytes) ->
             references.merge(
                 name,
-                Bytecode.neededToRun(bytes).stream()
-                    .filter(each -> !each.startsWith("java/lang/"))
-                    .map(String::intern)
-                    .collect(toList()),
+                names.apply(Bytecode.read(bytes)).stream().filter(each -> !each.startsWith("java/lang/")).map(String::intern).collect(toList()),
                 (some, more) -> Stream.concat(some.stream(), more.stream()).collect(toList())));
     return references;
   }
 
-  /** Such jars have a few enums and helpers too, and classes that only hold annotations. */
-  private boolean isMostlyAnnotations() {
-    Set<String> all = ConcurrentHashMap.newKeySet();
+  private Set<String> annotations() {
     Set<String> annotations = ConcurrentHashMap.newKeySet();
-    forEachClass(
-        (name, bytes) -> {
-          String outermost = name.indexOf('$') < 0 ? name : name.substring(0, name.indexOf('$'));
-          all.add(outermost);
+    forEachClass((name, bytes) -> {
           if (Bytecode.isAnnotation(bytes)) {
-            annotations.add(outermost);
+            annotations.add(name);
           }
         });
-    return 2 * annotations.size() > all.size();
+    return annotations;
   }
 
   private void forEachClass(BiConsumer<String, byte[]> action) {

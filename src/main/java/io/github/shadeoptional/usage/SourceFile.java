@@ -1,5 +1,7 @@
 package io.github.shadeoptional.usage;
 
+import static java.util.Collections.singleton;
+
 import static java.util.Arrays.asList;
 
 import java.util.HashSet;
@@ -11,12 +13,19 @@ import java.util.Set;
  * do not exist, which does no harm: only a name that a library has is ever looked up.
  */
 final class SourceFile {
+  private static final int LONGEST_PACKAGE = 255;
   private static final List<String> DEFINING =
       asList("class", "interface", "enum", "record", "object", "trait");
+
+  /** Beyond this, a wildcard import counts for its package alone, not for each name in the file. */
+  private static final long MOST_COMBINATIONS = 1_000_000;
 
   final Set<String> defined = new HashSet<>();
   final Set<String> annotations = new HashSet<>();
   final Set<String> referred = new HashSet<>();
+
+  /** What only its strings, or in a script its comments too, may name. */
+  final Set<String> spelt = new HashSet<>();
 
   /** The packages in which an unqualified name is looked up, each with a final slash. */
   private final Set<String> inScope = new HashSet<>();
@@ -32,6 +41,9 @@ final class SourceFile {
     for (int at = 0; at < tokens.size(); ) {
       at = read(at);
     }
+    if ((long) inScope.size() * names.size() > MOST_COMBINATIONS) {
+      inScope.retainAll(singleton(ownPackage));
+    }
     for (String name : names) {
       refer("", name);
       if (importsPackages || Character.isUpperCase(name.charAt(0))) {
@@ -44,34 +56,32 @@ final class SourceFile {
     return new SourceFile(Tokens.ofJava(text), false);
   }
 
+  /** These languages have strings that a plain lexer misreads, so every word counts as well. */
   static SourceFile ofScript(String text) {
-    return new SourceFile(Tokens.ofScript(text), true);
-  }
-
-  /** The classes that a text spells out in full, as configuration does. */
-  static Set<String> namedIn(String text) {
-    Set<String> named = new SourceFile(Tokens.ofText(text), false).referred;
-    named.removeIf(name -> name.endsWith("*"));
-    return named;
+    String absolute = text.replace("_root_.", "");
+    SourceFile source = new SourceFile(Tokens.ofScript(absolute), true);
+    source.spelt.addAll(new SourceFile(Tokens.ofText(absolute), true).referred);
+    source.spelt.addAll(TextNames.in(absolute));
+    return source;
   }
 
   /** Reads what starts at a token, and returns where the next thing starts. */
   private int read(int start) {
     String first = tokens.get(start);
     if (first.length() > 2 && first.charAt(0) == '"' && first.indexOf('.') > 0) {
-      referred.addAll(namedIn(first.replace('"', ' ')));
+      spelt.addAll(TextNames.in(first));
     }
     if (!isWord(start)) {
       return start + 1;
     }
     int end = start + 1;
-    while (token(end).equals(".") && isWord(end + 1) && !token(end + 1).equals("_")) {
+    while (end - start < 2 * TextNames.MOST_SEGMENTS && token(end).equals(".") && isWord(end + 1) && !token(end + 1).equals("_")) {
       end += 2;
     }
     String name =
         end == start + 1 ? first : String.join("", tokens.subList(start, end)).replace('.', '/');
     String before = token(start - 1);
-    if (before.equals("package") && !name.equals("object")) {
+    if (before.equals("package") && !name.equals("object") && ownPackage.length() < LONGEST_PACKAGE) {
       ownPackage += name + '/';
       inScope.add(ownPackage);
     } else if (DEFINING.contains(before) && !token(start - 2).equals(".")) {
@@ -99,7 +109,7 @@ final class SourceFile {
     inScope.add(owner + '/');
     referred.add(owner + "/*");
     if (token(selector).equals("{")) {
-      for (int at = selector; at < tokens.size() && !token(at).equals("}"); at++) {
+      for (int at = selector + 1; !asList("", "{", "}").contains(token(at)); at++) {
         referred.add(owner + '/' + token(at) + "/*");
       }
     }

@@ -56,10 +56,8 @@ public final class PomEditor {
     Map<String, String> properties = new TreeMap<>();
     for (Edit edit : edits) {
       properties.putAll(edit.spelling().properties);
-      if (edit.kind == Edit.Kind.FLAG) {
-        editor.setFlag(editor.pom.find(edit.result));
-      } else if (edit.kind == Edit.Kind.EXCLUDE) {
-        editor.addExclusions(editor.pom.find(edit.result), edit.result.exclusions);
+      if (edit.kind == Edit.Kind.FLAG || edit.kind == Edit.Kind.EXCLUDE) {
+        editor.change(editor.pom.find(edit.result), edit);
       } else if (edit.profile != null) {
         byProfile.computeIfAbsent(edit.profile.id, unused -> new ArrayList<>()).add(edit);
       } else if (edit.after == null) {
@@ -111,15 +109,14 @@ public final class PomEditor {
     addTo(pom.project, "profiles", copies, false);
   }
 
-  /** The written exclusions come first in the list. Managed ones end once there are any. */
-  private void addExclusions(Span dependency, List<Exclusion> all) {
-    long written =
-        dependency.children("exclusions").flatMap(list -> list.children("exclusion")).count();
-    addTo(
-        dependency,
-        "exclusions",
-        all.stream().skip(written).map(Markup::exclusion).collect(toList()),
-        false);
+  private void change(Span dependency, Edit edit) {
+    if (edit.kind == Edit.Kind.FLAG) {
+      setFlag(dependency);
+    }
+    // Managed exclusions end once the declaration has any of its own, so they are written too.
+    boolean hasOwn = dependency.children("exclusions").anyMatch(list -> !list.children.isEmpty());
+    List<Exclusion> exclusions = hasOwn || edit.addedExclusions.isEmpty() ? edit.addedExclusions : edit.result.exclusions;
+    addTo(dependency, "exclusions", Lists.map(exclusions, Markup::exclusion), false);
   }
 
   private void setFlag(Span dependency) {

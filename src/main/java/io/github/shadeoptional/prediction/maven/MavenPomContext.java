@@ -1,5 +1,10 @@
 package io.github.shadeoptional.prediction.maven;
 
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import io.github.shadeoptional.prediction.BuildTool;
+import io.github.shadeoptional.common.Coordinates;
+import java.util.Objects;
+
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 import static java.util.Collections.emptyList;
@@ -128,7 +133,43 @@ public final class MavenPomContext implements PomContext {
   }
 
   @Override
-  public boolean failsOnUnused(Declaration declaration) {
+  public Optional<String> readerOfWholeClassPath() {
+    return Lists.first(
+            project.getBuildPlugins(),
+            plugin ->
+                plugin.getArtifactId().equals("quarkus-maven-plugin")
+                    || WrittenPoms.configurations(plugin)
+                        .map(each -> each.getChild("includeDependencySources"))
+                        .anyMatch(each -> each != null && Boolean.parseBoolean(each.getValue())))
+        .map(Plugin::getArtifactId);
+  }
+
+  @Override
+  public List<BuildTool> buildTools() {
+    List<BuildTool> tools = new ArrayList<>();
+    for (Plugin plugin : project.getBuildPlugins()) {
+      List<MavenProject> named = new ArrayList<>(modulesNamed(plugin.getGroupId(), plugin.getArtifactId(), plugin.getVersion()));
+      plugin.getDependencies().forEach(each -> named.addAll(modulesNamed(each.getGroupId(), each.getArtifactId(), each.getVersion())));
+      WrittenPoms.configurations(plugin)
+          .flatMap(each -> Stream.of(each.getChildren("annotationProcessorPaths")))
+          .flatMap(list -> Stream.of(list.getChildren()))
+          .forEach(path -> named.addAll(modulesNamed(text(path, "groupId"), text(path, "artifactId"), text(path, "version"))));
+      named.forEach(tool -> tools.add(new BuildTool(reactor.module(tool), reactor.module(project), plugin.getArtifactId())));
+    }
+    return tools;
+  }
+
+  /** A version that is left to dependencyManagement, or is a range, may be the module's. */
+  private List<MavenProject> modulesNamed(String groupId, String artifactId, @Nullable String version) {
+    return Lists.filter(reactor.named(groupId, artifactId), each -> version == null || version.isEmpty() || Coordinates.isRange(version) || version.equals(each.getVersion()));
+  }
+
+  private static String text(Xpp3Dom parent, String name) {
+    Xpp3Dom child = parent.getChild(name);
+    return child == null ? "" : Objects.toString(child.getValue(), "").trim();
+  }
+
+  @Override public boolean failsOnUnused(Declaration declaration) {
     return executions(PLUGINS + "maven-dependency-plugin", "analyze", "analyze-only").stream()
         .anyMatch(analysis -> failsOn(declaration, analysis));
   }

@@ -1,5 +1,9 @@
 package io.github.shadeoptional.report.console;
 
+import io.github.shadeoptional.fix.Refusal;
+import io.github.shadeoptional.fix.Effects;
+import io.github.shadeoptional.report.Reasons;
+
 import static java.lang.String.format;
 import static java.util.stream.Collectors.toList;
 
@@ -49,8 +53,7 @@ public final class FixConsole {
                   plan.fixes.stream().flatMap(fix -> fix.edits.stream()).collect(toList()))
               + '.');
       console.info(
-          Words.count(plan.leaksEnded(), "leak") + " ended, " + plan.leaksLeft() + " left.");
-    }
+          Words.count(plan.leaksEnded(), "leak") + " ended, " + plan.leaksLeft() + " left."); }
     if (plan.unreceived() > 0) {
       console.info(
           Words.count(plan.unreceived(), "leak reaches", "leaks reach")
@@ -58,11 +61,10 @@ public final class FixConsole {
     }
     Map<String, List<String>> declared = new LinkedHashMap<>();
     for (ModulePlan fix : plan.fixes) {
-      fix.reasons.forEach(
-          (key, reason) ->
+      fix.needs.forEach( (key, need) ->
               declared
                   .computeIfAbsent(key.artifactId, unused -> new ArrayList<>())
-                  .add(fix.module.name() + " (" + reason + ")"));
+                  .add(fix.module.name() + " (" + Reasons.of(need) + ")"));
     }
     printFirst(
         declared.entrySet(),
@@ -72,16 +74,29 @@ public final class FixConsole {
                 INDENT + entry.getKey() + " is declared in " + Words.firstOf(entry.getValue(), 1)));
   }
 
+  /** Says what the edits rest on, and what they cannot rule out. */
+  public void printLosses() {
+    List<String> annotations = plan.fixes.stream().flatMap(fix -> fix.effects.annotationJars.stream()).map(key -> key.artifactId).distinct().collect(toList());
+    if (!annotations.isEmpty()) {
+      console.info("Jars of annotations (" + Words.firstOf(annotations, NAMED) + ") are declared too, because code that is compiled against them receives them today.");
+    }
+    List<ModulePlan> losing = Stream.concat(plan.fixes.stream(), plan.unselected.stream()).filter(fix -> !fix.effects.noLongerReceived.isEmpty()).collect(toList());
+    if (!losing.isEmpty()) {
+      console.info(modules(losing.stream()) + (losing.size() == 1 ? " no longer receives" : " no longer receive") + " libraries for which no use was found.");
+      console.info("A class name that is put together at run time, or a plugin that packages the class path, is not seen: run your build now.");
+    }
+  }
+
   public void printSecondCopies(String command, boolean dryRun) {
-    printFirst(with(fix -> fix.dropped.keySet()), console::info, this::printDropped);
-    List<ModulePlan> keeping = with(fix -> fix.kept);
+    printFirst(with(fix -> fix.effects.dropped.keySet()), console::info, this::printDropped);
+    List<ModulePlan> keeping = with(fix -> fix.effects.kept);
     List<ModulePlan> unasked = Lists.filter(keeping, fix -> !fix.settings.dropSecondCopies);
     if (!unasked.isEmpty()) {
       console.warn(
           format(
               "Kept %s in %s. To drop the unused ones, %srun %s -Dshade-optional.dropSecondCopies",
               Words.count(
-                  unasked.stream().mapToInt(fix -> fix.kept.size()).sum(),
+                  unasked.stream().mapToInt(fix -> fix.effects.kept.size()).sum(),
                   "second copy",
                   "second copies"),
               modules(unasked.stream()),
@@ -98,14 +113,14 @@ public final class FixConsole {
 
   private void printDropped(ModulePlan fix) {
     String size =
-        FixDetails.megabytes(fix.dropped.values().stream().mapToLong(Long::longValue).sum());
+        FixDetails.megabytes(fix.effects.dropped.values().stream().mapToLong(Long::longValue).sum());
     console.info(
         format(
             "The jar of %s loses %s, about %s: %s.",
             fix.module.name(),
-            Words.count(fix.dropped.size(), "artifact"),
+            Words.count(fix.effects.dropped.size(), "artifact"),
             size,
-            artifacts(fix.dropped.keySet().stream())));
+            artifacts(fix.effects.dropped.keySet().stream())));
   }
 
   private static String keep(List<ModulePlan> fixes) {
@@ -113,33 +128,33 @@ public final class FixConsole {
   }
 
   private static String kept(ModulePlan fix) {
-    String reason = fix.kept.get(0).reason;
-    List<ModulePlan.SecondCopy> same = Lists.filter(fix.kept, each -> each.reason.equals(reason));
-    int others = fix.kept.size() - same.size();
+    String reason = Reasons.of(fix.effects.kept.get(0), fix); List<Effects.SecondCopy> same = Lists.filter(fix.effects.kept, each -> Reasons.of(each, fix).equals(reason));
+    int others = fix.effects.kept.size() - same.size();
     return format(
         "%s: %s (%s)%s.",
-        Words.count(fix.kept.size(), "second copy", "second copies"),
-        artifacts(same.stream().map(copy -> copy.library)),
+        Words.count(fix.effects.kept.size(), "second copy", "second copies"),
+        artifacts(same.stream().map(copy -> copy.library.coordinates())),
         reason,
         others == 0 ? "" : ", and " + others + " for other reasons");
   }
 
-  private static List<ModulePlan.SecondCopy> inTwoVersions(ModulePlan fix) {
-    return Lists.filter(fix.kept, each -> each.cure != null);
+  private static List<Effects.SecondCopy> inTwoVersions(ModulePlan fix) {
+    return Lists.filter(fix.effects.kept, each -> !each.versions.isEmpty());
   }
 
   private void printTwoVersions(ModulePlan fix) {
-    List<ModulePlan.SecondCopy> doubled = inTwoVersions(fix);
-    ModulePlan.SecondCopy first = doubled.get(0);
+    List<Effects.SecondCopy> doubled = inTwoVersions(fix);
+    Effects.SecondCopy first = doubled.get(0);
     console.warn(
         format(
-            "%s keeps two versions of %s in its jar, as before, first %s %s (%s): %s.",
+            "%s keeps two versions of %s in its jar, as before, first %s %s (%s in %s): %s.",
             fix.module.name(),
             Words.count(doubled.size(), "library", "libraries"),
-            first.library.key.artifactId,
-            first.library.version,
-            first.firstCopy,
-            first.cure));
+            first.library.key().artifactId,
+            first.versions.get(0).version,
+            first.versions.get(1).version,
+            first.versions.get(1).module.name(),
+            Reasons.alignment(first)));
   }
 
   public void printLeftOver(String onWholeReactor) {
@@ -150,12 +165,11 @@ public final class FixConsole {
             fix.left.forEach(
                 left ->
                     byCause
-                        .computeIfAbsent(left.refusal.reason, unused -> new LinkedHashMap<>())
+                        .computeIfAbsent(Reasons.of(left.refusal), unused -> new LinkedHashMap<>())
                         .put(left, fix)));
     printFirst(byCause.values(), console::warn, same -> printLeft(same, onWholeReactor));
-    printUndecided();
-    printFirst(
-        Lists.filter(plan.needs, need -> !need.edits.isEmpty()),
+    printFirst(plan.unmet, console::warn, refusal -> console.warn(FixDetails.unmet(refusal)));
+    printUndecided(); printFirst( Lists.filter(plan.unselected, need -> !need.edits.isEmpty()),
         console::warn,
         need -> {
           console.warn(
@@ -165,7 +179,7 @@ public final class FixConsole {
           printFirst(
               need.edits,
               console::warn,
-              edit -> console.warn(INDENT + FixDetails.declaration(edit)));
+              edit -> console.warn(INDENT + FixDetails.describe(edit, need)));
         });
   }
 
@@ -174,20 +188,20 @@ public final class FixConsole {
     int leaks = same.keySet().stream().mapToInt(left -> left.finding.leaks().size()).sum();
     String names =
         Words.firstOf(Lists.mapDistinct(same.keySet(), left -> left.finding.edit.key()), 2);
-    String end = first.refusal.step.endsWith("whole reactor") ? ": " + onWholeReactor : ".";
+    String end = first.refusal.kind == Refusal.Kind.NOT_SELECTED ? ": " + onWholeReactor : ".";
     console.warn(
         format(
             "Left unfixed in %s, with %s:",
             modules(same.values().stream()), Words.count(leaks, "leak")));
     console.warn(
-        INDENT + first.finding.subject.location() + "  " + names + ": " + first.refusal.reason);
-    console.warn(INDENT + "To end it, " + first.refusal.step + end);
+        INDENT + first.finding.subject.location() + "  " + names + ": " + Reasons.of(first.refusal));
+    console.warn(INDENT + "To end it, " + Reasons.wayOut(first.refusal) + end);
   }
 
   private void printUndecided() {
     Map<String, List<ModulePlan>> shared = new LinkedHashMap<>();
     for (ModulePlan fix : plan.fixes) {
-      for (List<Judgement> same : Advice.sharedByDeclaration(fix.undecided)) {
+      for (List<Judgement> same : Advice.sharedByDeclaration(fix.effects.undecided)) {
         String decision = " (shared). A person has to decide: " + Advice.sharedEdit(same) + '.';
         shared
             .computeIfAbsent(Advice.stillBrings(same) + decision, unused -> new ArrayList<>())

@@ -1,5 +1,10 @@
 package io.github.shadeoptional.report.console;
 
+import io.github.shadeoptional.fix.Refusal;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.report.Reasons;
+import io.github.shadeoptional.fix.Need;
+
 import static java.lang.String.format;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -27,33 +32,39 @@ public final class FixDetails {
   public static List<String> of(Plan plan) {
     List<String> lines = new ArrayList<>();
     for (ModulePlan fix : plan.fixes) {
-      List<String> entries = entries(fix);
-      if (!entries.isEmpty()) {
-        lines.add(
-            fix.module.pom.file + ": " + (fix.edits.isEmpty() ? "unchanged" : kinds(fix.edits)));
-        entries.forEach(entry -> lines.add("    " + entry));
-      }
+      add(lines, fix, fix.edits.isEmpty() ? "unchanged" : kinds(fix.edits), entries(fix));
     }
-    plan.needs.forEach(
-        need ->
-            need.edits.forEach(
-                edit ->
-                    lines.add(
-                        need.module.pom.file
-                            + " is not selected, and would need: "
-                            + declaration(edit))));
+    for (ModulePlan other : plan.unselected) {
+      List<String> entries = Lists.map(other.edits, edit -> "to keep its jar as it is, it would need: " + describe(edit, other));
+      entries.addAll(losses(other));
+      add(lines, other, "not selected", entries);
+    }
+    plan.unmet.forEach(refusal -> lines.add(unmet(refusal)));
     return lines;
   }
 
-  private static List<String> entries(ModulePlan fix) {
-    List<String> entries = new ArrayList<>();
-    for (Edit edit : fix.edits) {
-      entries.add(
-          (edit.kind == Edit.Kind.DECLARE
-                  ? declaration(edit) + ": " + fix.reasons.get(edit.key())
-                  : pastTense(edit.kind) + ' ' + edit.key())
-              + (edit.profile == null ? "" : ", in the profile " + edit.profile.id));
+  private static void add(List<String> lines, ModulePlan fix, String summary, List<String> entries) {
+    if (!entries.isEmpty()) {
+      lines.add(fix.module.pom.file + ": " + summary);
+      entries.forEach(entry -> lines.add("    " + entry));
     }
+  }
+
+  static String unmet(Refusal refusal) {
+    return format("The build of %s may break: %s. To prevent that, %s.", refusal.module.name(), Reasons.of(refusal), Reasons.wayOut(refusal));
+  }
+
+  static String describe(Edit edit, ModulePlan fix) {
+    Need need = fix.needs.get(edit.key());
+    String what = edit.kind == Edit.Kind.DECLARE ? declaration(edit) : pastTense(edit.kind) + ' ' + edit.key();
+    return what
+        + (edit.kind == Edit.Kind.DECLARE || edit.addedExclusions.isEmpty() ? "" : ", so that it does not bring " + Words.firstOf(edit.addedExclusions, Integer.MAX_VALUE - 1))
+        + (need == null ? "" : ": " + Reasons.of(need))
+        + (edit.profile == null ? "" : ", in the profile " + edit.profile.id);
+  }
+
+  private static List<String> entries(ModulePlan fix) {
+    List<String> entries = Lists.map(fix.edits, edit -> describe(edit, fix));
     fix.left.forEach(
         left ->
             entries.add(
@@ -62,39 +73,39 @@ public final class FixDetails {
                     left.finding.subject.location(),
                     Advice.subject(left.finding),
                     Advice.whyLeft(left))));
-    fix.kept.forEach(
-        copy ->
-            entries.add(
-                format(
-                    "keeps a second copy of %s: %s%s",
-                    copy.library, copy.reason, copy.cure == null ? "" : "; " + copy.cure)));
-    fix.dropped.forEach(
+    fix.effects.kept.forEach(
+        copy -> entries.add(format("keeps a second copy of %s: %s%s", copy.library.coordinates(), Reasons.of(copy, fix), copy.versions.isEmpty() ? "" : "; " + Reasons.alignment(copy))));
+    fix.effects.dropped.forEach(
         (library, bytes) -> entries.add("its jar loses " + library + ", " + megabytes(bytes)));
-    Advice.sharedByDeclaration(fix.undecided)
+    Advice.sharedByDeclaration(fix.effects.undecided)
         .forEach(
             shared ->
                 entries.add(
                     Advice.stillBrings(shared) + " (shared): " + Advice.sharedEdit(shared)));
     sideJarLeaks(fix).forEach(key -> entries.add("only a side jar bundles " + key));
-    if (!fix.noLongerReceived.isEmpty()) {
-      entries.add(
-          format(
-              "%s stops receiving %s: %s",
-              fix.module.name(),
-              fix.noLongerReceived.size(),
-              fix.noLongerReceived.stream().map(key -> key.artifactId).collect(joining(", "))));
+    entries.addAll(losses(fix));
+    return entries;
+  }
+
+  private static List<String> losses(ModulePlan fix) {
+    List<String> entries = new ArrayList<>();
+    List<ArtifactKey> lost = fix.effects.noLongerReceived;
+    if (!lost.isEmpty()) {
+      entries.add(format("%s stops receiving %s: %s", fix.module.name(), lost.size(), lost.stream().map(key -> key.artifactId).collect(joining(", "))));
     }
+    Lists.group(fix.effects.narrowed, each -> each.scope)
+        .forEach((scope, libraries) -> entries.add(format("%s now receives with the scope %s only: %s", fix.module.name(), scope, libraries.stream().map(each -> each.key().artifactId).collect(joining(", ")))));
     return entries;
   }
 
   static List<ArtifactKey> sideJarLeaks(ModulePlan fix) {
-    return fix.undecided.stream()
+    return fix.effects.undecided.stream()
         .filter(each -> each.verdict == Verdict.LEAK)
         .map(Judgement::key)
         .collect(toList());
   }
 
-  static String declaration(Edit edit) {
+  private static String declaration(Edit edit) {
     return "declare "
         + edit.result.coordinates
         + (edit.result.optional ? ", optional" : "")

@@ -94,8 +94,9 @@ public final class MavenCode implements CodeIndex {
         throw new BadInputException(
             "The jar of " + artifact + " could not be fetched: " + failure.get(), e);
       }
-      return Optional.empty();
-    } catch (IOException | IllegalArgumentException damagedOrMisnamed) {
+      reactor.debug.log("The jar of " + artifact + " is not available.", e);
+      return Optional.empty(); } catch (IOException | IllegalArgumentException e) {
+      reactor.debug.log("The jar of " + artifact + " cannot be read.", e);
       return Optional.empty();
     }
   }

@@ -1,0 +1,72 @@
+package io.github.shadeoptional.fix;
+
+import java.util.HashSet;
+import io.github.shadeoptional.usage.Services;
+import java.util.Set;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.graph.Resolved;
+import java.util.Optional;
+import java.util.List;
+import java.util.ArrayList;
+import io.github.shadeoptional.usage.Code;
+import java.util.TreeSet;
+import io.github.shadeoptional.common.ArtifactKey;
+import static java.util.Collections.singleton;
+import static java.util.Collections.singletonList;
+
+/** Tells whether a library provides a service that the JDK, or an artifact that stays, may load. */
+final class ServiceUses {
+  private final Copies copies;
+  private final ModuleStates states;
+  private final ArtifactUses artifacts;
+
+  ServiceUses(Copies copies, ModuleStates states, ArtifactUses artifacts) {
+    this.copies = copies;
+    this.states = states;
+    this.artifacts = artifacts;
+  }
+
+  /** {@code held} are the library's copies, which may go on providing the service. */
+  Optional<Need> find(Loss loss, List<Copies.Copy> held) {
+    List<Need> found = new ArrayList<>();
+    for (String service : loss.jar.servicesWithout(copies.classesIn(held, loss.jar))) {
+      scopesWith(service, loss).forEach(scope -> found.add(new Need(Need.Kind.SERVICE, Scopes.intersection(loss.library.scope, scope), service.replace('/', '.'))));
+    }
+    return found.stream().reduce(Need::and);
+  }
+
+  /** The scopes in which the service's interface stays on the class path. */
+  private List<String> scopesWith(String service, Loss loss) {
+    if (Services.isOfJdk(service)) {
+      return singletonList(Scopes.COMPILE);
+    }
+    List<String> scopes = new ArrayList<>();
+    for (Resolved api : beneath(loss.library)) {
+      Resolved stays = api.key().equals(loss.library.key()) ? null : loss.now.tree().get(api.key());
+      if (stays != null && artifacts.codeOf(stays).map(jar -> jar.classes.contains(service)).orElse(true)) {
+        scopes.add(stays.scope);
+      }
+      for (Resolved holder : loss.now.tree().nodes()) {
+        if (copies.classesIn(copies.in(holder, api.key()), Code.NONE).contains(service)) {
+          scopes.add(holder.scope);
+        }
+      }
+    }
+    return scopes;
+  }
+
+  /** A provider is compiled against its interface, so its POM leads there. Other jars stay shut. */
+  private List<Resolved> beneath(Resolved provider) {
+    List<Resolved> found = new ArrayList<>(singletonList(provider));
+    Set<ArtifactKey> seen = new HashSet<>(singleton(provider.key()));
+    for (int i = 0; i < found.size(); i++) {
+      for (ArtifactKey named : new TreeSet<>(artifacts.namedBy(found.get(i)).keySet())) {
+        Resolved had = states.had(named);
+        if (had != null && seen.add(named)) {
+          found.add(had);
+        }
+      }
+    }
+    return found;
+  }
+}

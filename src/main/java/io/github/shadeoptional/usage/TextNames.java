@@ -1,0 +1,89 @@
+package io.github.shadeoptional.usage;
+
+import java.io.IOException;
+import java.util.HashSet;
+import java.io.Reader;
+import java.util.Set;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+
+/** Finds the class names that a text spells out in full, whatever stands before and after them. */
+final class TextNames {
+  /** No package is deeper, and the limit keeps the time in line with the text's size. */
+  static final int MOST_SEGMENTS = 16;
+
+  private static final int LONGEST_SEGMENT = 255;
+
+  private final Set<String> names = new HashSet<>();
+  private final Deque<String> segments = new ArrayDeque<>();
+  private final StringBuilder word = new StringBuilder();
+
+  /** After a backslash or a hyphen the first letter may be a sign, as in a line break or -D. */
+  private boolean mayStartWithSign;
+
+  private TextNames() {}
+
+  static Set<String> in(String text) {
+    TextNames reader = new TextNames();
+    text.chars().forEach(reader::accept);
+    reader.accept(' ');
+    return reader.names;
+  }
+
+  /** Reads a text of any size. */
+  static Set<String> in(Reader text) throws IOException {
+    TextNames reader = new TextNames();
+    char[] buffer = new char[8192];
+    for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
+      for (int i = 0; i < length; i++) {
+        reader.accept(buffer[i]);
+      }
+    }
+    reader.accept(' ');
+    return reader.names;
+  }
+
+  private void accept(int character) {
+    if (character == '_' || Character.isLetterOrDigit(character)) {
+      if (word.length() < LONGEST_SEGMENT) {
+        word.append((char) character);
+      }
+      return;
+    }
+    boolean goesOn = word.length() > 0 && (character == '.' || character == '/');
+    if (word.length() > 0) {
+      endSegment(goesOn);
+    }
+    if (!goesOn) {
+      segments.clear();
+      mayStartWithSign = character == '\\' || character == '-';
+    }
+  }
+
+  /** A class starts with a capital. One that does not is found at the end of a longer name. */
+  private void endSegment(boolean goesOn) {
+    String segment = word.toString();
+    word.setLength(0);
+    if (Character.isUpperCase(segment.charAt(0)) || (!goesOn && segments.size() > 1)) {
+      String name = segment;
+      for (Iterator<String> outwards = segments.descendingIterator(); outwards.hasNext(); ) {
+        name = outwards.next() + '/' + name;
+        add(name);
+      }
+      if (mayStartWithSign && !segments.isEmpty()) {
+        add(name.substring(1));
+      }
+    }
+    if (segments.size() == MOST_SEGMENTS) {
+      segments.removeFirst();
+    }
+    segments.addLast(segment);
+  }
+
+  private void add(String name) {
+    if (Character.isLetter(name.charAt(0))) {
+      names.add(name);
+    }
+  }
+}
