@@ -9,7 +9,7 @@
   <packaging>maven-plugin</packaging>
 
   <name>Shade Optional Maven Plugin</name>
-  <description>Finds and mends bundled dependencies that a module still passes on to its siblings.</description>
+  <description>Finds and fixes bundled dependencies that a module still passes on to its siblings.</description>
 
   <!-- The owner fills in each FILL-IN; see "Releasing" in development.md. -->
   <url>FILL-IN</url>
@@ -223,6 +223,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
+        <configuration>
+          <systemPropertyVariables>
+            <java.util.logging.config.file>config/test-logging.properties</java.util.logging.config.file>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -491,6 +496,31 @@
       </activation>
       <build>
         <plugins>
+          <!-- Coverage of the unit tests, in target/site/jacoco. -->
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <configuration>
+              <includes>
+                <include>io/github/shadeoptional/**</include>
+              </includes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-invoker-plugin</artifactId>
             <version>3.10.1</version>
@@ -529,6 +559,7 @@
             <version>${surefire.version}</version>
             <configuration>
               <systemPropertyVariables>
+                <java.util.logging.config.file>config/test-logging.properties</java.util.logging.config.file>
                 <it.maven.home>${it.maven.home}</it.maven.home>
                 <it.java.home>${it.java.home}</it.java.home>
                 <it.maven.opts>${it.maven.opts}</it.maven.opts>

@@ -6,5 +6,7 @@
   <modules>
     <module>diamond</module>
     <module>diamond-swapped</module>
+    <module>uses-diamond</module>
+    <module>uses-diamond-swapped</module>
   </modules>
 </project>

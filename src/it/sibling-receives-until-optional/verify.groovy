@@ -8,6 +8,6 @@ assert jar('uses-unmarked') == ['leaf:1'] as Set
 assert jar('uses-marked').isEmpty()
 
 def log = new File(basedir, 'build.log').text
-assert log.contains('[ERROR] unmarked bundles 1 dependency that modules depending on it still receive.')
+assert log.contains('[ERROR] unmarked bundles 1 dependency and also passes it on to any module that depends on it.')
 assert log.contains('[ERROR] unmarked/pom.xml:6  lib:leaf')
 assert log.contains('[ERROR]     add <optional>true</optional>')

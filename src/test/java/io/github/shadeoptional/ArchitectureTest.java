@@ -9,7 +9,11 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.shadeoptional.common.Lazy;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -29,7 +33,9 @@ class ArchitectureTest {
           "prediction",
           "rule",
           "fix",
-          "report", "siblings", "mojo",
+          "report",
+          "siblings",
+          "mojo",
           "help");
 
   private static final String[] PLAIN =
@@ -119,5 +125,20 @@ class ArchitectureTest {
   @Test
   void nothingIsKeptFromOneBuildToTheNext() {
     fields().that().areStatic().should().beFinal().check(CLASSES);
+  }
+
+  @Test
+  void eclipsePassesOverEveryGoal() throws IOException {
+    List<String> goals =
+        Pattern.compile("<goal>(.*)</goal>")
+            .matcher(Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml")))
+            .results()
+            .map(java.util.regex.MatchResult::group)
+            .filter(goal -> !goal.contains("help"))
+            .toList();
+    assertThat(goals).isNotEmpty();
+    assertThat(Path.of("target/classes/META-INF/m2e/lifecycle-mapping-metadata.xml"))
+        .content()
+        .contains(goals);
   }
 }

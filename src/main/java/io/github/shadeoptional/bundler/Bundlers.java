@@ -1,6 +1,7 @@
 package io.github.shadeoptional.bundler;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.bundler.assembly.AssemblyBundler;
 import io.github.shadeoptional.bundler.bnd.BndBundler;
@@ -12,9 +13,11 @@ import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.bundler.jarjar.JarJarBundler;
 import io.github.shadeoptional.bundler.shade.ShadeBundler;
 import io.github.shadeoptional.bundler.unpack.UnpackBundler;
+import io.github.shadeoptional.common.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 
@@ -26,20 +29,45 @@ public final class Bundlers {
           AssemblyBundler.BUNDLER,
           BndBundler.BUNDLER,
           JarJarBundler.BUNDLER,
-          UnpackBundler.BUNDLER);
+          UnpackBundler.BUNDLER,
+          notInterpreted("*:inline-maven-plugin", "inline"),
+          notInterpreted("*:jarjar-maven-plugin", "jarjar"),
+          notInterpreted("*:shade-maven-plugin", "shade"),
+          notInterpreted("*:minijar-maven-plugin", "ueberjar"),
+          notInterpreted("*:maven-uberize-plugin", "uberize"));
 
   private Bundlers() {}
 
+  private static Bundler notInterpreted(String plugin, String goal) {
+    return new Bundler(
+        plugin,
+        singletonList(goal),
+        "package",
+        (execution, jars) ->
+            jars.cannotInterpret(
+                execution.name,
+                execution.hasMainJar(),
+                execution.name.location,
+                "has a configuration that shade-optional does not interpret"));
+  }
+
   static boolean isKnown(Plugin plugin) {
-    return KNOWN.stream().anyMatch(bundler -> bundler.plugin.equals(plugin.getKey()));
+    return bundlerOf(plugin).isPresent();
+  }
+
+  private static Optional<Bundler> bundlerOf(Plugin plugin) {
+    return Lists.first(KNOWN, bundler -> bundler.matches(plugin));
   }
 
   public static Jars read(MavenProject project, ConfigurationReader configurations) {
     Map<BoundExecution, Bundler> bound = new LinkedHashMap<>();
-    for (Bundler bundler : KNOWN) {
-      BoundExecution.all(
-              project, configurations, bundler.plugin, bundler.goals, bundler.defaultPhase)
-          .forEach(execution -> bound.put(execution, bundler));
+    for (Plugin plugin : project.getBuildPlugins()) {
+      bundlerOf(plugin)
+          .ifPresent(
+              bundler ->
+                  BoundExecution.all(
+                          project, configurations, plugin, bundler.goals, bundler.defaultPhase)
+                      .forEach(execution -> bound.put(execution, bundler)));
     }
     JarsBuilder jars = new JarsBuilder();
     bound.entrySet().stream()

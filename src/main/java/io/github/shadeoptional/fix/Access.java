@@ -3,7 +3,7 @@ package io.github.shadeoptional.fix;
 /** What {@code fix} may do to a module. */
 public enum Access {
   /** It is selected. */
-  MEND,
+  SELECTED,
   /** Only an inactive profile lists it. It gets the declarations that it needs. */
   KEEP_WORKING,
   /** {@code -pl} or {@code skip} leaves it out. */

@@ -1,23 +1,25 @@
 package io.github.shadeoptional.fix;
 
-import java.util.HashSet;
-import java.util.Set;
-import io.github.shadeoptional.reactor.Scopes;
+import static java.util.Collections.disjoint;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.graph.Resolved;
-import java.util.Optional;
+import io.github.shadeoptional.graph.Resolver;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
-import java.util.List;
-import java.util.HashMap;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import java.util.ArrayList;
-import io.github.shadeoptional.common.ArtifactKey;
-import java.util.function.Predicate;
-import io.github.shadeoptional.common.Coordinates;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import java.util.function.Supplier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import static java.util.Collections.disjoint;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Tells whether an artifact on a module's class path calls a library that it does not bring. */
 final class ArtifactUses {
@@ -25,10 +27,14 @@ final class ArtifactUses {
   private final Copies copies;
   private final ModuleStates states;
   private final Supplier<Set<String>> ownReferences;
-  private final Map<Coordinates, Map<ArtifactKey, Boolean>> inPom = new HashMap<>();
+  private final Map<Coordinates, Map<ArtifactKey, Resolver.Reliance>> inPom = new HashMap<>();
   private final Map<Coordinates, Set<String>> reached = new HashMap<>();
 
-  ArtifactUses(ReactorBuild builds, Copies copies, ModuleStates states, Supplier<Set<String>> ownReferences) {
+  ArtifactUses(
+      ReactorBuild builds,
+      Copies copies,
+      ModuleStates states,
+      Supplier<Set<String>> ownReferences) {
     this.builds = builds;
     this.copies = copies;
     this.states = states;
@@ -39,9 +45,9 @@ final class ArtifactUses {
     return builds.code.of(library.coordinates(), states.module());
   }
 
-  /** What a library's POM names, and whether it can do without. */
-  Map<ArtifactKey, Boolean> namedBy(Resolved library) {
-    return inPom.computeIfAbsent(library.coordinates(), each -> builds.resolver.namedBy(each, states.module()));
+  Map<ArtifactKey, Resolver.Reliance> namedBy(Resolved library) {
+    return inPom.computeIfAbsent(
+        library.coordinates(), each -> builds.resolver.namedBy(each, states.module()));
   }
 
   /** Whether the user refers to one of the library's names that are missing. */
@@ -56,20 +62,31 @@ final class ArtifactUses {
     if (user.key().isTestJar()) {
       Code tests = builds.code.tests(sibling);
       boolean isNamed = !Code.common(tests.classes, ownReferences.get()).isEmpty();
-      return !Code.common(missing.get(), isNamed ? reachedIn(user, tests) : tests.references()).isEmpty();
+      return !Code.common(missing.get(), isNamed ? reachedIn(user, tests) : tests.references())
+          .isEmpty();
     }
-    return copies.jarNeeds.uses(sibling, library.coordinates(), codeOf(library).orElse(Code.NONE), missing);
+    return copies.jarNeeds.uses(
+        sibling, library.coordinates(), codeOf(library).orElse(Code.NONE), missing);
   }
 
-  /** Only a library that lacks something its POM names is opened: excluded, provided or optional. */
+  /**
+   * Only a library that lacks something its POM names is opened: excluded, provided or optional.
+   */
   private boolean libraryUses(Resolved user, ModuleBuild now, Supplier<Set<String>> missing) {
     Set<Boolean> lostAsOptional = new HashSet<>();
     List<Resolved> remaining = new ArrayList<>();
-    namedBy(user).forEach((named, optional) -> {
-              Resolved was = states.unreduced.tree().contains(named) ? states.unreduced.tree().get(named) : states.had(named);
+    namedBy(user)
+        .forEach(
+            (named, reliance) -> {
+              Resolved was =
+                  states.unreduced.tree().contains(named)
+                      ? states.unreduced.tree().get(named)
+                      : states.had(named);
               Resolved left = now.tree().get(named);
-              if (was != null && (left == null || !Scopes.covers(left.scope, Scopes.intersection(was.scope, user.scope)))) {
-                lostAsOptional.add(optional);
+              if (was != null
+                  && (left == null
+                      || !Scopes.covers(left.scope, Scopes.intersection(was.scope, user.scope)))) {
+                lostAsOptional.add(reliance != Resolver.Reliance.REQUIRED);
               } else if (left != null) {
                 remaining.add(left);
               }
@@ -83,7 +100,9 @@ final class ArtifactUses {
     }
     // An optional dependency counts as far as the module's own code leads to it.
     Set<String> referred = lostAsOptional.contains(false) ? jar.references() : reachedIn(user, jar);
-    Predicate<String> isElsewhere = name -> remaining.stream().anyMatch(it -> codeOf(it).orElse(Code.NONE).classes.contains(name));
+    Predicate<String> isElsewhere =
+        name ->
+            remaining.stream().anyMatch(it -> codeOf(it).orElse(Code.NONE).classes.contains(name));
     return !Code.common(missing.get(), referred).stream().allMatch(isElsewhere);
   }
 
@@ -91,14 +110,17 @@ final class ArtifactUses {
   boolean reads(Resolved user, Resolved library, Code annotations) {
     Optional<ModuleBuild> sibling = copies.builderOf(user);
     if (sibling.isPresent()) {
-      return copies.jarNeeds.uses(sibling.get().module, library.coordinates(), annotations, annotations::names);
+      return copies.jarNeeds.uses(
+          sibling.get().module, library.coordinates(), annotations, annotations::names);
     }
-    return (builds.reactor.find(user.coordinates()).isPresent() || namedBy(user).containsKey(library.key()))
+    return (builds.reactor.find(user.coordinates()).isPresent()
+            || namedBy(user).containsKey(library.key()))
         && !user.key().isTestJar()
         && codeOf(user).map(its -> !disjoint(annotations.classes, its.references())).orElse(true);
   }
 
   private Set<String> reachedIn(Resolved artifact, Code its) {
-    return reached.computeIfAbsent(artifact.coordinates(), unused -> its.referencesFrom(ownReferences.get()));
+    return reached.computeIfAbsent(
+        artifact.coordinates(), unused -> its.referencesFrom(ownReferences.get()));
   }
 }

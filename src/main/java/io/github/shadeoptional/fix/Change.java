@@ -1,10 +1,9 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.reactor.Declaration;
-
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.reactor.Declaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,7 +12,11 @@ import org.jspecify.annotations.Nullable;
 /** A broken invariant: something that the edits must not change, but do. */
 public final class Change {
   /** Where the change shows. */
-  public enum Place { CLASS_PATH, JAR, PUBLISHED_POM }
+  public enum Place {
+    CLASS_PATH,
+    JAR,
+    PUBLISHED_POM
+  }
 
   public final Place place;
   public final ArtifactKey key;
@@ -30,7 +33,13 @@ public final class Change {
     this(place, key, was, now, null, null);
   }
 
-  private Change(Place place, ArtifactKey key, @Nullable Resolved was, @Nullable Resolved now, @Nullable Need need, @Nullable Declaration beside) {
+  private Change(
+      Place place,
+      ArtifactKey key,
+      @Nullable Resolved was,
+      @Nullable Resolved now,
+      @Nullable Need need,
+      @Nullable Declaration beside) {
     this.place = place;
     this.key = key;
     this.was = was;
@@ -70,6 +79,4 @@ public final class Change {
     return (was != null && was.route.passesThrough(changed::contains))
         || (now != null && now.route.passesThrough(changed::contains));
   }
-
-  
 }

@@ -1,14 +1,15 @@
 package io.github.shadeoptional.fix;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import io.github.shadeoptional.common.Location;
-import io.github.shadeoptional.common.ArtifactKey;
-import java.util.Set;
-import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.Map;
 import static java.util.Collections.emptyMap;
 import static java.util.Collections.emptySet;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
 
 /** What modules have to respect for the sake of those that depend on them. It only ever grows. */
 final class Constraints {
@@ -23,7 +24,10 @@ final class Constraints {
   /** Inherited declarations that must not get the flag in the parent. */
   final Set<Location> notInParent;
 
-  private Constraints(Map<String, Map<ArtifactKey, Refusal>> vetoes, Map<String, Set<ArtifactKey>> toPassOn, Set<Location> notInParent) {
+  private Constraints(
+      Map<String, Map<ArtifactKey, Refusal>> vetoes,
+      Map<String, Set<ArtifactKey>> toPassOn,
+      Set<Location> notInParent) {
     this.vetoes = vetoes;
     this.toPassOn = toPassOn;
     this.notInParent = notInParent;
@@ -39,18 +43,25 @@ final class Constraints {
 
   /** Whether an edit stays undone because Maven cannot resolve this module. */
   boolean waitFor(ReactorModule module) {
-    return vetoes.values().stream().flatMap(each -> each.values().stream()).anyMatch(each -> each.kind == Refusal.Kind.UNRESOLVABLE && each.module.id().equals(module.id()));
+    return vetoes.values().stream()
+        .flatMap(each -> each.values().stream())
+        .anyMatch(
+            each -> each.kind == Refusal.Kind.UNRESOLVABLE && each.module.id().equals(module.id()));
   }
 
   /** Like the others, this gives the very same constraints if it adds nothing. */
   Constraints vetoing(ReactorModule module, ArtifactKey edit, Refusal refusal) {
     Map<ArtifactKey, Refusal> its = new HashMap<>(vetoesFor(module));
-    return its.putIfAbsent(edit, refusal) != null ? this : new Constraints(with(vetoes, module, its), toPassOn, notInParent);
+    return its.putIfAbsent(edit, refusal) != null
+        ? this
+        : new Constraints(with(vetoes, module, its), toPassOn, notInParent);
   }
 
   Constraints passingOn(ReactorModule module, ArtifactKey library) {
     Set<ArtifactKey> its = new HashSet<>(toPassOn(module));
-    return !its.add(library) ? this : new Constraints(vetoes, with(toPassOn, module, its), notInParent);
+    return !its.add(library)
+        ? this
+        : new Constraints(vetoes, with(toPassOn, module, its), notInParent);
   }
 
   Constraints vetoingInParent(Location declaration) {

@@ -1,13 +1,11 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.reactor.Scopes;
-import static java.util.stream.Collectors.toList;
-
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
 import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.bundler.jar.Execution;
@@ -19,6 +17,7 @@ import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
@@ -60,6 +59,21 @@ final class Copies {
       return new Copy(library, holder, more);
     }
 
+    /**
+     * A relocated provider still serves, if its service file follows it and the interface stays.
+     */
+    boolean provides(String service, String provider) {
+      for (Predicate<String> change : changes) {
+        boolean isRelocation = change instanceof Rewrite.Relocation;
+        boolean isFollowed = isRelocation && ((Rewrite.Relocation) change).renamesServices;
+        if ((change.test(provider + ".class") && !isFollowed)
+            || (isRelocation && change.test(service + ".class"))) {
+          return false;
+        }
+      }
+      return true;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Copy
@@ -79,7 +93,7 @@ final class Copies {
   private final ReactorBuild builds;
   private final CodeIndex code;
   private final Function<ReactorModule, ModuleBuild> asWritten;
-  private final Function<ReactorModule, ModuleBuild> asMended;
+  private final Function<ReactorModule, ModuleBuild> asEdited;
   private final Map<ModuleBuild, Map<ArtifactKey, List<Copy>>> contents = new HashMap<>();
 
   final JarNeeds jarNeeds;
@@ -89,20 +103,20 @@ final class Copies {
     this(builds, asWritten, asWritten, null);
   }
 
-  /** For the modules as they are being mended. */
-  Copies after(Function<ReactorModule, ModuleBuild> mended) {
-    return new Copies(builds, asWritten, mended, jarNeeds);
+  /** For the modules as they are being edited. */
+  Copies after(Function<ReactorModule, ModuleBuild> edited) {
+    return new Copies(builds, asWritten, edited, jarNeeds);
   }
 
   private Copies(
       ReactorBuild builds,
       Function<ReactorModule, ModuleBuild> asWritten,
-      Function<ReactorModule, ModuleBuild> asMended,
+      Function<ReactorModule, ModuleBuild> asEdited,
       @Nullable JarNeeds known) {
     this.builds = builds;
     this.code = builds.code;
     this.asWritten = asWritten;
-    this.asMended = asMended;
+    this.asEdited = asEdited;
     this.jarNeeds = known != null ? known : new JarNeeds(code, this);
   }
 
@@ -113,7 +127,7 @@ final class Copies {
   /** The module whose main jar a dependency is. */
   Optional<ModuleBuild> builderOf(Resolved dependency) {
     return dependency.key().classifier.isEmpty() && !dependency.key().isPom()
-        ? builds.reactor.find(dependency.coordinates()).map(asMended)
+        ? builds.reactor.find(dependency.coordinates()).map(asEdited)
         : Optional.empty();
   }
 
@@ -122,7 +136,10 @@ final class Copies {
   }
 
   List<Copy> onClassPath(ModuleBuild build, ArtifactKey library, String scope) {
-    return build.tree().nodes().stream().filter(node -> Scopes.covers(node.scope, scope)).flatMap(node -> in(node, library).stream()).collect(toList());
+    return build.tree().nodes().stream()
+        .filter(node -> Scopes.covers(node.scope, scope))
+        .flatMap(node -> in(node, library).stream())
+        .collect(toList());
   }
 
   List<Copy> inMainJar(ModuleBuild module, ArtifactKey library) {
@@ -182,8 +199,7 @@ final class Copies {
     return held.isEmpty()
         ? library.names()
         : missing.computeIfAbsent(
-            asList(held, library),
-            unused -> library.namesWithout(classesIn(held, library)));
+            asList(held, library), unused -> library.namesWithout(classesIn(held, library)));
   }
 
   /** The classes that these copies of a library hold under their own names. */

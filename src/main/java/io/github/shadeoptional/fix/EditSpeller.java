@@ -1,6 +1,5 @@
 package io.github.shadeoptional.fix;
 
-import static java.lang.String.format;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
@@ -91,7 +90,9 @@ final class EditSpeller {
       if (plain.kind == Edit.Kind.REDECLARE) {
         edits.add(plain.at(form.location).in(form.profile, module));
       } else if (Scopes.isPassedOn(form.spelling.scope)) {
-        edits.add(plain.at(form.location)); } }
+        edits.add(plain.at(form.location));
+      }
+    }
     return edits;
   }
 
@@ -100,7 +101,9 @@ final class EditSpeller {
     List<Origin> origins = origins(route);
     Origin last = origins.isEmpty() ? null : origins.get(origins.size() - 1);
     boolean inOwnProfile = edit.result.origin == Declaration.Origin.OWN_PROFILE;
-    if (last == null) { return Outcome.of(singletonList(edit)); }
+    if (last == null) {
+      return Outcome.of(singletonList(edit));
+    }
     boolean isDeclared = last.declaration.key().equals(edit.key());
     PomProfile condition =
         origins.stream()
@@ -114,14 +117,17 @@ final class EditSpeller {
           .filter(form -> Scopes.isPassedOn(form.spelling.scope))
           .forEach(form -> edits.add(spell(edit, origins, form).in(form.profile, module)));
     } else {
-      Optional<Refusal> frozen = inOwnProfile && origins.size() == 1 ? Optional.empty() : frozenVersion(edit, last);
+      Optional<Refusal> frozen =
+          inOwnProfile && origins.size() == 1 ? Optional.empty() : frozenVersion(edit, last);
       if (frozen.isPresent()) {
         return Outcome.refused(frozen.get());
       }
       Edit spelt = spell(edit, origins, last.written);
       edits.add(inOwnProfile || condition == null ? spelt : spelt.in(condition, module));
     }
-    return Outcome.of(edits).unless(forms -> propertyOfProfile(forms, last)).unless(this::uncopyableProfile);
+    return Outcome.of(edits)
+        .unless(forms -> propertyOfProfile(forms, last))
+        .unless(this::uncopyableProfile);
   }
 
   private static List<Written> forms(Written written) {
@@ -237,7 +243,8 @@ final class EditSpeller {
       for (String name : edit.spelling().properties.keySet()) {
         Optional<PomProfile> profile = origin.there.profileSetting(name);
         if (profile.isPresent()) {
-          return profile.map(new Refusal(Refusal.Kind.PROFILE_PROPERTY, module, edit.key()).about(name)::under);
+          return profile.map(
+              new Refusal(Refusal.Kind.PROFILE_PROPERTY, module, edit.key()).about(name)::under);
         }
       }
     }
@@ -246,7 +253,9 @@ final class EditSpeller {
 
   /** Refuses to freeze a version that a library's POM sets, where a profile picks that library. */
   private Optional<Refusal> frozenVersion(Edit edit, Origin above) {
-    if (!edit.needsVersion() || above.declaration.key().equals(edit.key()) || isRelative(edit, above)) {
+    if (!edit.needsVersion()
+        || above.declaration.key().equals(edit.key())
+        || isRelative(edit, above)) {
       return Optional.empty();
     }
     String version = above.version(above.written);
@@ -257,8 +266,13 @@ final class EditSpeller {
     Stream<PomProfile> byProperty =
         Spelling.references(version).stream()
             .map(name -> above.there.profileSetting(name).orElse(null));
-    Refusal refusal = new Refusal(Refusal.Kind.VERSION_FOLLOWS_PROFILE, module, edit.key()).about(above.declaration.key().artifactId);
-    return Stream.concat(byDeclaration, byProperty).filter(Objects::nonNull).findFirst().map(refusal::under);
+    Refusal refusal =
+        new Refusal(Refusal.Kind.VERSION_FOLLOWS_PROFILE, module, edit.key())
+            .about(above.declaration.key().artifactId);
+    return Stream.concat(byDeclaration, byProperty)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(refusal::under);
   }
 
   /** Whether a profile is active depends on the POM that it stands in, unless it is named. */
@@ -280,7 +294,8 @@ final class EditSpeller {
                                   && (own.activation == PomProfile.Activation.BY_DEFAULT
                                       || wanted.activation == PomProfile.Activation.BY_DEFAULT));
       if (differs) {
-        return Optional.of(new Refusal(Refusal.Kind.PROFILE_NOT_COPYABLE, module, edit.key()).under(wanted));
+        return Optional.of(
+            new Refusal(Refusal.Kind.PROFILE_NOT_COPYABLE, module, edit.key()).under(wanted));
       }
     }
     return Optional.empty();

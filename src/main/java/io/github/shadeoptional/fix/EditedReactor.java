@@ -1,25 +1,26 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.graph.Resolver;
-import io.github.shadeoptional.rule.Edit;
-import java.util.Set;
-import java.util.Optional;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.common.Location;
-import java.util.List;
-import java.util.HashMap;
+import static java.util.Collections.emptySet;
+import static java.util.Objects.requireNonNull;
+
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
-import java.util.LinkedHashSet;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Resolver;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Reactor;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.common.Coordinates;
-import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.rule.Edit;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import static java.util.Objects.requireNonNull;
-import static java.util.Collections.emptySet;
+import java.util.Optional;
+import java.util.Set;
 
 /** The reactor as one pass has edited it so far. It can trace a change back to an edit. */
 final class EditedReactor {
@@ -62,7 +63,9 @@ final class EditedReactor {
 
   Set<ReactorModule> changedBeneath(ReactorModule module) {
     Set<ReactorModule> beneath = new LinkedHashSet<>();
-    reactor.declaredSiblings(module).forEach(sibling -> beneath.addAll(changed.getOrDefault(sibling.id(), emptySet())));
+    reactor
+        .declaredSiblings(module)
+        .forEach(sibling -> beneath.addAll(changed.getOrDefault(sibling.id(), emptySet())));
     return beneath;
   }
 
@@ -96,13 +99,17 @@ final class EditedReactor {
     ModuleBuild before = planner.before(module);
     ReactorModule start = module.flagging(flagged);
     boolean isUntouched = start.equals(module) && changedBeneath(module).isEmpty();
-    return new ModuleStates(before, planner.unreduced(module), isUntouched ? before : before.of(start, resolver));
+    return new ModuleStates(
+        before, planner.unreduced(module), isUntouched ? before : before.of(start, resolver));
   }
 
   /** For other declarations of a module: under another profile, or on a plugin's class path. */
   ModuleStates statesOf(ReactorModule module, ReactorModule variant, List<Edit> made) {
     ModuleBuild before = planner.before(module);
-    return new ModuleStates(before.of(variant), planner.unreduced(module).of(variant), before.of(Edit.applyAll(variant.flagging(flagged), made), resolver));
+    return new ModuleStates(
+        before.of(variant),
+        planner.unreduced(module).of(variant),
+        before.of(Edit.applyAll(variant.flagging(flagged), made), resolver));
   }
 
   /** The module whose flag or exclusion cuts a route. */
@@ -114,23 +121,28 @@ final class EditedReactor {
    * Vetoes the edit that has caused a refusal. If no single edit has, or its veto was {@code given}
    * already and has not helped, it vetoes all that are {@code beneath}.
    */
-  Constraints veto(Refusal refusal, Set<ReactorModule> beneath, Constraints given, Constraints learnt) {
+  Constraints veto(
+      Refusal refusal, Set<ReactorModule> beneath, Constraints given, Constraints learnt) {
     Change change = refusal.change;
     Resolved was = change == null ? null : change.was;
     Resolved now = change == null ? null : change.now;
-    Optional<Location> inherited = Optional.ofNullable(was).map(each -> each.route.start.location).filter(flagged::contains);
+    Optional<Location> inherited =
+        Optional.ofNullable(was).map(each -> each.route.start.location).filter(flagged::contains);
     if (inherited.isPresent()) {
       return learnt.vetoingInParent(inherited.get());
     }
-    Optional<Culprit> culprit = was != null ? cut(was.route) : now != null ? opened(now.route) : Optional.empty();
-    if (culprit.isPresent() && !given.vetoesFor(culprit.get().module).containsKey(culprit.get().edit)) {
+    Optional<Culprit> culprit =
+        was != null ? cut(was.route) : now != null ? opened(now.route) : Optional.empty();
+    if (culprit.isPresent()
+        && !given.vetoesFor(culprit.get().module).containsKey(culprit.get().edit)) {
       return veto(culprit.get(), refusal, learnt);
     }
     Constraints all = learnt;
     for (ReactorModule module : beneath) {
       // Other edits could take the place of those that it has now.
       Set<ArtifactKey> keys = Lists.mapToSet(module.declarations, Declaration::key);
-      Optional.ofNullable(edited.get(module.id())).ifPresent(edits -> edits.list().forEach(edit -> keys.add(edit.key())));
+      Optional.ofNullable(edited.get(module.id()))
+          .ifPresent(edits -> edits.list().forEach(edit -> keys.add(edit.key())));
       for (ArtifactKey key : keys) {
         all = veto(new Culprit(module, key), refusal, all);
       }
@@ -140,7 +152,13 @@ final class EditedReactor {
 
   private Constraints veto(Culprit culprit, Refusal refusal, Constraints learnt) {
     Constraints more = learnt.vetoing(culprit.module, culprit.edit, refusal);
-    return culprit.module.declarationOf(culprit.edit).map(each -> each.location).filter(flagged::contains).map(more::vetoingInParent).orElse(more);
+    return culprit
+        .module
+        .declarationOf(culprit.edit)
+        .map(each -> each.location)
+        .filter(flagged::contains)
+        .map(more::vetoingInParent)
+        .orElse(more);
   }
 
   /** The first module on a route that no longer passes on the next step. */
@@ -148,12 +166,17 @@ final class EditedReactor {
     List<Coordinates> steps = route.steps();
     for (int i = 0; i + 1 < steps.size(); i++) {
       ReactorModule owner = reactor.find(steps.get(i)).orElse(null);
-      Declaration next = owner == null ? null : stateOf(owner).declarationOf(steps.get(i + 1).key).orElse(null);
+      Declaration next =
+          owner == null ? null : stateOf(owner).declarationOf(steps.get(i + 1).key).orElse(null);
       if (owner != null && next != null) {
         Optional<ArtifactKey> cut =
             next.optional
                 ? Optional.of(next.key())
-                : steps.stream().skip(i + 2L).map(step -> step.key).filter(key -> next.exclusions.stream().anyMatch(each -> each.excludes(key))).findFirst();
+                : steps.stream()
+                    .skip(i + 2L)
+                    .map(step -> step.key)
+                    .filter(key -> next.exclusions.stream().anyMatch(each -> each.excludes(key)))
+                    .findFirst();
         if (cut.isPresent()) {
           return Optional.of(new Culprit(owner, cut.get()));
         }

@@ -1,24 +1,25 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.reactor.Declaration;
-import java.util.LinkedHashMap;
-import io.github.shadeoptional.rule.Edit;
-import io.github.shadeoptional.graph.Resolved;
-import org.jspecify.annotations.Nullable;
-import io.github.shadeoptional.common.Lazy;
-import java.util.List;
-import io.github.shadeoptional.reactor.Exclusion;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import java.util.function.Supplier;
-import java.util.Collections;
-import java.util.Map;
-import static java.util.Objects.requireNonNull;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
 import static java.util.Collections.singletonList;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.Exclusion;
+import io.github.shadeoptional.rule.Edit;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** An immutable set of edits to one module, at most one for each artifact, with their reasons. */
 final class Edits {
@@ -34,11 +35,17 @@ final class Edits {
     this(unedited, emptyMap(), emptyMap());
   }
 
-  private Edits(ModuleBuild unedited, Map<ArtifactKey, List<Edit>> forms, Map<ArtifactKey, Need> needs) {
+  private Edits(
+      ModuleBuild unedited, Map<ArtifactKey, List<Edit>> forms, Map<ArtifactKey, Need> needs) {
     this.unedited = unedited;
     this.forms = forms;
     this.needs = Collections.unmodifiableMap(needs);
-    build = new Lazy<>(() -> forms.isEmpty() ? unedited : unedited.of(Edit.applyAll(unedited.module, inThisBuild(forms))));
+    build =
+        new Lazy<>(
+            () ->
+                forms.isEmpty()
+                    ? unedited
+                    : unedited.of(Edit.applyAll(unedited.module, inThisBuild(forms))));
   }
 
   private static List<Edit> inThisBuild(Map<ArtifactKey, List<Edit>> forms) {
@@ -71,7 +78,10 @@ final class Edits {
   /** Whether the library is declared because those who depend on the module need it. */
   boolean passesOn(ArtifactKey key) {
     Need need = needs.get(key);
-    return need != null && need.passedOn && declares(key) && !requireNonNull(of(key)).result.optional;
+    return need != null
+        && need.passedOn
+        && declares(key)
+        && !requireNonNull(of(key)).result.optional;
   }
 
   /** With one artifact's edit, in place of any that it had. */
@@ -97,10 +107,13 @@ final class Edits {
 
   /** For an artifact that has an edit. */
   Edits withFlag(ArtifactKey key, boolean optional) {
-    return with(Lists.map(requireNonNull(forms.get(key)), each -> each.with(optional, emptyList())));
+    return with(
+        Lists.map(requireNonNull(forms.get(key)), each -> each.with(optional, emptyList())));
   }
 
-  /** Cuts the path by which a library arrives; the same edits if its declaration cannot take that. */
+  /**
+   * Cuts the path by which a library arrives; the same edits if its declaration cannot take that.
+   */
   Edits excluding(Resolved library) {
     Declaration start = library.route.start;
     List<Edit> bringer = forms.getOrDefault(start.key(), singletonList(Edit.exclude(start)));
@@ -111,6 +124,9 @@ final class Edits {
             && first.kind != Edit.Kind.REDECLARE
             && first.result.origin != Declaration.Origin.INHERITED
             && !first.result.exclusions.contains(exclusion);
-    return isPossible ? with(Lists.map(bringer, each -> each.with(each.result.optional, singletonList(exclusion)))) : this;
+    return isPossible
+        ? with(
+            Lists.map(bringer, each -> each.with(each.result.optional, singletonList(exclusion))))
+        : this;
   }
 }

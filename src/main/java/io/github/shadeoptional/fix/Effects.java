@@ -1,32 +1,33 @@
 package io.github.shadeoptional.fix;
 
-import java.util.Set;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.prediction.Bundled;
-import io.github.shadeoptional.rule.Judgement;
-import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.bundler.jar.Execution;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.rule.Verdict;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.prediction.PomContext;
-import java.util.LinkedHashMap;
-import io.github.shadeoptional.rule.Edit;
-import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.function.Function;
-import java.util.ArrayList;
-import io.github.shadeoptional.usage.Code;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.rule.Verdicts;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.common.Coordinates;
-import java.util.Map;
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
+
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.Bundled;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.rule.Edit;
+import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.rule.Verdict;
+import io.github.shadeoptional.rule.Verdicts;
+import io.github.shadeoptional.usage.Code;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What all edits together do to one module's class path and jars. */
 public final class Effects {
@@ -55,7 +56,8 @@ public final class Effects {
     public final String text;
 
     VersionSource(ModuleBuild build, Coordinates library, PomContext context) {
-      Function<Declaration, String> written = each -> context.written(each.location).map(it -> it.spelling.version).orElse("");
+      Function<Declaration, String> written =
+          each -> context.written(each.location).map(it -> it.spelling.version).orElse("");
       Resolved resolved = build.tree().get(library.key);
       module = build.module;
       version = library.version;
@@ -64,7 +66,10 @@ public final class Effects {
         text = "";
       } else {
         Declaration start = resolved.route.start;
-        entry = resolved.route.isDirect() && !written.apply(start).isEmpty() ? start : module.management.apply(library.key).orElse(start);
+        entry =
+            resolved.route.isDirect() && !written.apply(start).isEmpty()
+                ? start
+                : module.management.apply(library.key).orElse(start);
         text = written.apply(entry);
       }
     }
@@ -105,38 +110,70 @@ public final class Effects {
     return effects;
   }
 
-  static Effects of(ModuleStates states, Edits edits, Settings settings, Needs needs, Copies copies, ReactorBuild builds) {
+  static Effects of(
+      ModuleStates states,
+      Edits edits,
+      Settings settings,
+      Needs needs,
+      Copies copies,
+      ReactorBuild builds) {
     ModuleBuild now = edits.build();
     Effects effects = onClassPath(states, now);
     effects.compareJars(states, now, settings, needs, copies, builds);
     Verdicts.of(now, now.bundledBy(now.jars.judged(settings.allJars)).values(), settings).stream()
-        .filter(each -> each.verdict == Verdict.SHARED || (each.verdict == Verdict.LEAK && !each.bundled.by.output.main))
+        .filter(
+            each ->
+                each.verdict == Verdict.SHARED
+                    || (each.verdict == Verdict.LEAK && !each.bundled.by.output.main))
         .forEach(effects.undecided::add);
     edits.list().stream()
-        .filter(edit -> edit.kind == Edit.Kind.DECLARE && needs.codeOf(Resolved.declared(edit.result)).map(Code::isAnnotationJar).orElse(false))
+        .filter(
+            edit ->
+                edit.kind == Edit.Kind.DECLARE
+                    && needs
+                        .codeOf(Resolved.declared(edit.result))
+                        .map(Code::isAnnotationJar)
+                        .orElse(false))
         .forEach(edit -> effects.annotationJars.add(edit.key()));
     Set<ArtifactKey> remaining = Verdicts.leaking(now, settings);
     effects.leaksRemaining = remaining.size();
-    effects.leaksEnded = Lists.filter(Verdicts.leaking(states.before, settings), each -> !remaining.contains(each)).size();
+    effects.leaksEnded =
+        Lists.filter(Verdicts.leaking(states.before, settings), each -> !remaining.contains(each))
+            .size();
     return effects;
   }
 
-  private void compareJars(ModuleStates states, ModuleBuild now, Settings settings, Needs needs, Copies copies, ReactorBuild builds) {
+  private void compareJars(
+      ModuleStates states,
+      ModuleBuild now,
+      Settings settings,
+      Needs needs,
+      Copies copies,
+      ReactorBuild builds) {
     List<Execution> executions = now.jars.intoAnyJar();
-    Map<ArtifactKey, Bundled> withoutEdits = states.unedited.bundledBy(states.before.jars.intoAnyJar());
+    Map<ArtifactKey, Bundled> withoutEdits =
+        states.unedited.bundledBy(states.before.jars.intoAnyJar());
     Map<ArtifactKey, Bundled> withEdits = now.bundledBy(executions);
     for (Bundled was : states.before.bundledBy(executions).values()) {
       Coordinates library = was.dependency.coordinates();
       Bundled stays = withEdits.get(was.key());
       List<Copies.Copy> others = copies.takenBy(was.by, now, was.key());
-      if (stays != null && !others.isEmpty() && (!withoutEdits.containsKey(was.key()) || settings.dropSecondCopies)) {
+      if (stays != null
+          && !others.isEmpty()
+          && (!withoutEdits.containsKey(was.key()) || settings.dropSecondCopies)) {
         Copies.Copy first = others.get(0);
         kept.add(
             new SecondCopy(
                 stays.dependency,
                 first.library.equals(library)
                     ? emptyList()
-                    : asList(new VersionSource(states.before, library, builds.contexts.apply(now.module)), new VersionSource(first.holder, first.library, builds.contexts.apply(first.holder.module)))));
+                    : asList(
+                        new VersionSource(
+                            states.before, library, builds.contexts.apply(now.module)),
+                        new VersionSource(
+                            first.holder,
+                            first.library,
+                            builds.contexts.apply(first.holder.module)))));
       } else if (stays == null && settings.dropSecondCopies && !copies.haveAllOf(library, others)) {
         Code jar = needs.codeOf(was.dependency).orElse(Code.NONE);
         dropped.put(library, jar.bytesOf(copies.missingFrom(others, jar)));

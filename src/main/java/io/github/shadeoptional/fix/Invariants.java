@@ -1,23 +1,24 @@
 package io.github.shadeoptional.fix;
 
-import java.util.HashSet;
-import io.github.shadeoptional.prediction.PomContext;
-import java.util.Set;
-import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.graph.Resolved;
-import java.util.Optional;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import org.jspecify.annotations.Nullable;
-import io.github.shadeoptional.common.Lazy;
-import java.util.List;
-import java.util.ArrayList;
+import static java.util.Collections.emptyList;
+import static java.util.Objects.requireNonNull;
+
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.Scopes;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
-import static java.util.Objects.requireNonNull;
-import static java.util.Collections.emptyList;
+import org.jspecify.annotations.Nullable;
 
 /** What the edits to one module, and to those it depends on, must leave as it is. */
 final class Invariants {
@@ -33,7 +34,13 @@ final class Invariants {
 
   private final Supplier<Set<ArtifactKey>> bundledSomewhere = new Lazy<>(this::findBundled);
 
-  Invariants(ReactorBuild builds, Copies copies, Needs needs, ModuleStates states, boolean dropsSecondCopies, Set<ArtifactKey> givenUp) {
+  Invariants(
+      ReactorBuild builds,
+      Copies copies,
+      Needs needs,
+      ModuleStates states,
+      boolean dropsSecondCopies,
+      Set<ArtifactKey> givenUp) {
     this.builds = builds;
     this.copies = copies;
     this.needs = needs;
@@ -45,7 +52,11 @@ final class Invariants {
 
   private Set<ArtifactKey> findBundled() {
     Set<ArtifactKey> bundled = new HashSet<>(states.unreduced.mainJar().keySet());
-    states.unreduced.tree().nodes().forEach(each -> bundled.addAll(builds.inside(each.coordinates())));
+    states
+        .unreduced
+        .tree()
+        .nodes()
+        .forEach(each -> bundled.addAll(builds.inside(each.coordinates())));
     return bundled;
   }
 
@@ -54,10 +65,13 @@ final class Invariants {
     ModuleBuild candidate = edits.build();
     List<Change> changes = inJars(candidate);
     changes.addAll(onClassPath(candidate));
-    boolean publishesTheSame = candidate.module.equals(before.module) && before.jars.publishedReductions().isEmpty();
+    boolean publishesTheSame =
+        candidate.module.equals(before.module) && before.jars.publishedReductions().isEmpty();
     PomContext context = builds.contexts.apply(before.module);
     boolean hasUsers = context.isDeployed() || !builds.reactor.dependents(before.module).isEmpty();
-    return !changes.isEmpty() || publishesTheSame || !hasUsers || context.packsOnlyNonOptional() ? changes : inPublishedPom(edits);
+    return !changes.isEmpty() || publishesTheSame || !hasUsers || context.packsOnlyNonOptional()
+        ? changes
+        : inPublishedPom(edits);
   }
 
   /** Each jar keeps its contents, but for libraries that a sibling's jar in it holds whole. */
@@ -65,10 +79,16 @@ final class Invariants {
     List<Change> changes = new ArrayList<>();
     for (Execution execution : before.jars.intoAnyJar()) {
       Tree unreduced = contents(states.unreduced, execution);
-      for (Change change : Change.between(Change.Place.JAR, contents(before, execution), contents(candidate, execution))) {
+      for (Change change :
+          Change.between(
+              Change.Place.JAR, contents(before, execution), contents(candidate, execution))) {
         if (change.now == null) {
-          whyTheJarKeeps(requireNonNull(change.was), candidate, execution).ifPresent(need -> changes.add(change.because(need)));
-        } else if (!hasVersionOf(change.now, change.was) && !hasVersionOf(change.now, unreduced.get(change.key))) {
+          whyTheJarKeeps(requireNonNull(change.was), candidate, execution)
+              .ifPresent(need -> changes.add(change.because(need)));
+        } else if (change.was == null
+            ? !unreduced.contains(change.key)
+            : !hasVersionOf(change.now, change.was)
+                && !hasVersionOf(change.now, unreduced.get(change.key))) {
           changes.add(change);
         }
       }
@@ -84,18 +104,25 @@ final class Invariants {
     return other != null && library.coordinates().equals(other.coordinates());
   }
 
-  private Optional<Need> whyTheJarKeeps(Resolved library, ModuleBuild candidate, Execution execution) {
+  private Optional<Need> whyTheJarKeeps(
+      Resolved library, ModuleBuild candidate, Execution execution) {
     List<Copies.Copy> held = copies.takenBy(execution, candidate, library.key());
     if (copies.haveAllOf(library.coordinates(), held) || needs.isEmpty(library)) {
       return Optional.empty();
     }
     if (!dropsSecondCopies) {
-      return Optional.of(new Need(held.isEmpty() ? Need.Kind.ONLY_COPY : Need.Kind.SECOND_COPY, library.scope));
+      return Optional.of(
+          new Need(held.isEmpty() ? Need.Kind.ONLY_COPY : Need.Kind.SECOND_COPY, library.scope));
     }
     // What only a second copy has brought along goes with that copy.
-    boolean isSurplus = !held.isEmpty() || library.route.passesThrough(key -> !copies.takenBy(execution, candidate, key).isEmpty());
+    boolean isSurplus =
+        !held.isEmpty()
+            || library.route.passesThrough(
+                key -> !copies.takenBy(execution, candidate, key).isEmpty());
     boolean cameByLeak = !contents(states.unedited, execution).contains(library.key());
-    return isSurplus && cameByLeak ? needs.inJar(library, candidate, execution) : Optional.of(new Need(Need.Kind.ONLY_COPY, library.scope));
+    return isSurplus && cameByLeak
+        ? needs.inJar(library, candidate, execution)
+        : Optional.of(new Need(Need.Kind.ONLY_COPY, library.scope));
   }
 
   /** The class path gains nothing, keeps its versions, and loses only what nothing uses. */
@@ -108,13 +135,18 @@ final class Invariants {
       if (change.was == null) {
         changes.add(change);
       } else {
-        needOf(change.was, change.now, candidate).ifPresent(need -> changes.add(change.because(need)));
+        needOf(change.was, change.now, candidate)
+            .ifPresent(need -> changes.add(change.because(need)));
       }
     }
     for (Resolved was : states.unreduced.tree().nodes()) {
       if (states.isReducedAway(was.key()) && !givenUp.contains(was.key())) {
         Resolved now = candidate.tree().get(was.key());
-        unmetUse(was, now, candidate).ifPresent(need -> changes.add(new Change(Change.Place.CLASS_PATH, was.key(), was, now).because(need)));
+        unmetUse(was, now, candidate)
+            .ifPresent(
+                need ->
+                    changes.add(
+                        new Change(Change.Place.CLASS_PATH, was.key(), was, now).because(need)));
       }
     }
     return changes;
@@ -126,18 +158,25 @@ final class Invariants {
     Resolved unreduced = states.unreduced.tree().get(change.key);
     return now != null
         && unreduced != null
-        && hasVersionOf(now, unreduced)
         && Scopes.covers(unreduced.scope, now.scope)
-        && (change.was == null || Scopes.covers(now.scope, change.was.scope));
+        && (change.was == null
+            || (hasVersionOf(now, unreduced) && Scopes.covers(now.scope, change.was.scope)));
   }
 
   /** Losing what came by a leak is the point of it all, as long as nothing uses that. */
   private Optional<Need> needOf(Resolved was, @Nullable Resolved now, ModuleBuild candidate) {
     Resolved untouched = states.unedited.tree().get(was.key());
     boolean ownEditTakesIt =
-        untouched != null && (now == null ? hasVersionOf(was, untouched) : !Scopes.covers(now.scope, Scopes.intersection(was.scope, untouched.scope)));
+        untouched != null
+            && (now == null
+                ? hasVersionOf(was, untouched)
+                : !Scopes.covers(now.scope, Scopes.intersection(was.scope, untouched.scope)));
     boolean narrowsAPath =
-        now != null && now.route.isDirect() && !Scopes.covers(now.scope, was.scope) && candidate.reach().contains(was.key()) && !Scopes.isCompileOrRuntime(now.scope);
+        now != null
+            && now.route.isDirect()
+            && !Scopes.covers(now.scope, was.scope)
+            && candidate.reach().contains(was.key())
+            && !Scopes.isCompileOrRuntime(now.scope);
     if (ownEditTakesIt || narrowsAPath || (now != null && !Scopes.covers(was.scope, now.scope))) {
       return Optional.of(new Need(Need.Kind.SCOPE, was.scope));
     }
@@ -156,12 +195,19 @@ final class Invariants {
     }
     return Scopes.covers(now.scope, was.scope)
         ? Optional.empty()
-        : needs.onClassPath(was, candidate).filter(need -> !Scopes.covers(now.scope, need.scope)).map(need -> need.and(new Need(need.kind, now.scope, need.subject)));
+        : needs
+            .onClassPath(was, candidate)
+            .filter(need -> !Scopes.covers(now.scope, need.scope))
+            .map(need -> need.and(new Need(need.kind, now.scope, need.subject)));
   }
 
   /** Users receive the same. They may gain what they could not have run without. */
   private List<Change> inPublishedPom(Edits edits) {
-    List<Change> changes = Change.between(Change.Place.PUBLISHED_POM, builds.publishedView(before), builds.publishedView(edits.build()));
+    List<Change> changes =
+        Change.between(
+            Change.Place.PUBLISHED_POM,
+            builds.publishedView(before),
+            builds.publishedView(edits.build()));
     changes.removeIf(
         change -> {
           Resolved now = change.now;
@@ -170,10 +216,20 @@ final class Invariants {
           }
           if (now == null) {
             Resolved was = requireNonNull(change.was);
-            return needs.isEmpty(was) || (was.route.passesThrough(bundledSomewhere.get()::contains) && needs.isOnlyDescriptive(was));
+            return isNothing(was)
+                || (was.route.passesThrough(bundledSomewhere.get()::contains)
+                    && (needs.isEmpty(was) || needs.isOnlyDescriptive(was)));
           }
-          return change.was == null && (edits.passesOn(change.key) || now.route.passesThrough(edits::passesOn));
+          return change.was == null
+              && (edits.passesOn(change.key) || now.route.passesThrough(edits::passesOn));
         });
     return changes;
+  }
+
+  /** An empty jar that brings others stands for them, as shade never lets a POM do. */
+  private boolean isNothing(Resolved library) {
+    return library.key().isPom()
+        || (needs.isEmpty(library)
+            && builds.resolver.namedBy(library.coordinates(), before.module).isEmpty());
   }
 }

@@ -1,12 +1,12 @@
 package io.github.shadeoptional.fix;
 
-import java.util.List;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.usage.Code;
 import java.util.HashMap;
-import java.util.Set;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.graph.Resolved;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A library that is about to leave some or all of a module's class paths. */
 final class Loss {

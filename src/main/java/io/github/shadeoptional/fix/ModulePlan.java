@@ -1,21 +1,22 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.rule.Finding;
-import java.util.LinkedHashMap;
-import io.github.shadeoptional.rule.Edit;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.Collections;
-import java.util.Map;
-import static java.util.Collections.unmodifiableList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
+import static java.util.Collections.unmodifiableList;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Edit;
+import io.github.shadeoptional.rule.Finding;
+import io.github.shadeoptional.rule.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** The verified edits for one module, and what they leave to a person. */
 public final class ModulePlan {
@@ -44,7 +45,13 @@ public final class ModulePlan {
   public final List<Left> left;
   public final Effects effects;
 
-  private ModulePlan(ReactorModule module, Settings settings, List<Edit> edits, Map<ArtifactKey, Need> needs, List<Left> left, Effects effects) {
+  private ModulePlan(
+      ReactorModule module,
+      Settings settings,
+      List<Edit> edits,
+      Map<ArtifactKey, Need> needs,
+      List<Left> left,
+      Effects effects) {
     this.module = module;
     this.settings = settings;
     this.edits = unmodifiableList(edits);
@@ -74,7 +81,13 @@ public final class ModulePlan {
     return plus(
         Lists.filter(
             more.list(),
-            edit -> edit.result.origin == Declaration.Origin.OWN_PROFILE && edits.stream().noneMatch(made -> made.key().equals(edit.key()) && made.result.location.equals(edit.result.location))),
+            edit ->
+                edit.result.origin == Declaration.Origin.OWN_PROFILE
+                    && edits.stream()
+                        .noneMatch(
+                            made ->
+                                made.key().equals(edit.key())
+                                    && made.result.location.equals(edit.result.location))),
         more.needs);
   }
 
@@ -83,7 +96,8 @@ public final class ModulePlan {
     Map<ArtifactKey, Need> why = new LinkedHashMap<>(needs);
     for (Edit edit : more) {
       all.add(edit);
-      Optional.ofNullable(theirNeeds.get(edit.key())).ifPresent(need -> why.putIfAbsent(edit.key(), need));
+      Optional.ofNullable(theirNeeds.get(edit.key()))
+          .ifPresent(need -> why.putIfAbsent(edit.key(), need));
     }
     return new ModulePlan(module, settings, all, why, left, effects);
   }

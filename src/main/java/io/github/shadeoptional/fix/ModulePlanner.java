@@ -1,33 +1,34 @@
 package io.github.shadeoptional.fix;
 
-import java.util.Set;
-import io.github.shadeoptional.graph.Resolved;
-import java.util.Optional;
-import io.github.shadeoptional.prediction.Bundled;
-import java.util.HashMap;
-import io.github.shadeoptional.rule.Judgement;
-import io.github.shadeoptional.rule.Settings;
-import java.util.function.Predicate;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.rule.Findings;
-import io.github.shadeoptional.rule.Finding;
-import io.github.shadeoptional.prediction.PomContext;
-import io.github.shadeoptional.rule.Edit;
-import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import java.util.List;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.rule.Verdicts;
-import java.util.LinkedHashSet;
-import io.github.shadeoptional.reactor.PomProfile;
-import io.github.shadeoptional.graph.Tree;
-import java.util.Map;
-import static java.util.Objects.requireNonNull;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
 import static java.util.Collections.singletonList;
+import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.prediction.Bundled;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.PomProfile;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.rule.Edit;
+import io.github.shadeoptional.rule.Finding;
+import io.github.shadeoptional.rule.Findings;
+import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.rule.Verdicts;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds the edits for one module, once those that it depends on are edited. */
 final class ModulePlanner {
@@ -51,7 +52,13 @@ final class ModulePlanner {
   private final Invariants invariants;
   private final Repairs repairs;
 
-  ModulePlanner(ReactorBuild builds, Copies copies, ModuleStates states, Settings settings, boolean dropsSecondCopies, Set<ArtifactKey> givenUp) {
+  ModulePlanner(
+      ReactorBuild builds,
+      Copies copies,
+      ModuleStates states,
+      Settings settings,
+      boolean dropsSecondCopies,
+      Set<ArtifactKey> givenUp) {
     this.states = states;
     this.settings = settings;
     this.copies = copies;
@@ -73,7 +80,8 @@ final class ModulePlanner {
     Edits edits = start;
     // An edit that fails on its own may hold once others are made. Each step ends a leak.
     while (true) {
-      List<Finding> open = Lists.filter(findings(edits, wanted), each -> !vetoes.containsKey(each.edit.key()));
+      List<Finding> open =
+          Lists.filter(findings(edits, wanted), each -> !vetoes.containsKey(each.edit.key()));
       Edits better = step(edits, open, refusals);
       if (better.equals(edits)) {
         break;
@@ -83,14 +91,22 @@ final class ModulePlanner {
     edits = prune(edits);
     return new Result(
         edits,
-        Lists.map(findings(edits, wanted), each -> new ModulePlan.Left(each, refusals.getOrDefault(each.edit.key(), noGain(each)), needs.codeOf(each.subject.bundled.dependency).isPresent())));
+        Lists.map(
+            findings(edits, wanted),
+            each ->
+                new ModulePlan.Left(
+                    each,
+                    refusals.getOrDefault(each.edit.key(), noGain(each)),
+                    needs.codeOf(each.subject.bundled.dependency).isPresent())));
   }
 
   /** What would stay, without the search for the fewest edits. Mostly, all hold at once. */
   List<ModulePlan.Left> leftOnItsOwn() {
     Edits none = new Edits(states.unedited);
     Outcome<Edits> all = attempt(apply(none, findings(none, leak -> true)));
-    return !all.isRefused() && leaks(all.get()).isEmpty() ? emptyList() : endLeaks(none, emptyMap(), leak -> true).left;
+    return !all.isRefused() && leaks(all.get()).isEmpty()
+        ? emptyList()
+        : endLeaks(none, emptyMap(), leak -> true).left;
   }
 
   /** Makes all flags at once, or else the first edit that holds. Notes those that are refused. */
@@ -104,7 +120,8 @@ final class ModulePlanner {
     }
     for (Finding finding : findings) {
       Outcome<Edits> outcome =
-          flagOnBringer(edits, finding, refusals.keySet()).orElseGet(() -> endingALeak(apply(edits, singletonList(finding)), edits, finding));
+          flagOnBringer(edits, finding, refusals.keySet())
+              .orElseGet(() -> endingALeak(apply(edits, singletonList(finding)), edits, finding));
       if (outcome.refusal == null) {
         return outcome.get();
       }
@@ -114,17 +131,26 @@ final class ModulePlanner {
   }
 
   /** Instead of a declaration, the flag on what brings it is enough where no user receives that. */
-  private Optional<Outcome<Edits>> flagOnBringer(Edits edits, Finding finding, Set<ArtifactKey> refused) {
+  private Optional<Outcome<Edits>> flagOnBringer(
+      Edits edits, Finding finding, Set<ArtifactKey> refused) {
     Declaration bringer = finding.subject.route.start;
-    if (finding.edit.kind != Edit.Kind.DECLARE || refused.contains(bringer.key()) || !(bringer.key().isPom() || !copies.inMainJar(states.before, bringer.key()).isEmpty())) {
+    if (finding.edit.kind != Edit.Kind.DECLARE
+        || refused.contains(bringer.key())
+        || !(bringer.key().isPom() || !copies.inMainJar(states.before, bringer.key()).isEmpty())) {
       return Optional.empty();
     }
-    return Optional.of(endingALeak(mark(edits, bringer, finding.subject.bundled.dependency), edits, finding))
+    return Optional.of(
+            endingALeak(mark(edits, bringer, finding.subject.bundled.dependency), edits, finding))
         .filter(each -> !each.isRefused() && each.get().list().size() <= edits.list().size() + 1);
   }
 
   private Outcome<Edits> endingALeak(Outcome<Edits> proposed, Edits before, Finding finding) {
-    return attempt(proposed).then(each -> leaks(each).size() < leaks(before).size() ? Outcome.of(each) : Outcome.refused(noGain(finding)));
+    return attempt(proposed)
+        .then(
+            each ->
+                leaks(each).size() < leaks(before).size()
+                    ? Outcome.of(each)
+                    : Outcome.refused(noGain(finding)));
   }
 
   private Outcome<Edits> attempt(Outcome<Edits> proposed) {
@@ -143,7 +169,11 @@ final class ModulePlanner {
       Declaration bringer = finding.subject.route.start;
       if (finding.edit.kind == Edit.Kind.DECLARE) {
         Need need = new Need(Need.Kind.BUNDLED, bundled.scope);
-        outcome = outcome.then(each -> repairs.declare(each, bundled, bringer, true, need, context.bundlesOnlyUnder(bundled)));
+        outcome =
+            outcome.then(
+                each ->
+                    repairs.declare(
+                        each, bundled, bringer, true, need, context.bundlesOnlyUnder(bundled)));
         finding.leaks().forEach(leak -> declared.add(leak.key()));
       } else {
         outcome = outcome.then(each -> mark(each, bringer, bundled));
@@ -156,7 +186,11 @@ final class ModulePlanner {
   private Outcome<Edits> mark(Edits edits, Declaration declaration, Resolved bundled) {
     return edits.declares(declaration.key())
         ? Outcome.of(edits.withFlag(declaration.key(), true))
-        : speller.marking(states.unedited.module.declarationOf(declaration.key()).orElse(declaration), bundled).map(edits::with);
+        : speller
+            .marking(
+                states.unedited.module.declarationOf(declaration.key()).orElse(declaration),
+                bundled)
+            .map(edits::with);
   }
 
   /** A declaration alone would only turn the leak into a shared dependency. */
@@ -167,8 +201,13 @@ final class ModulePlanner {
       if (received != null && !received.route.passesThrough(declared::contains)) {
         Bundled bundled = edits.build().mainJar().get(key);
         Edits excluding = cut.excluding(received);
-        if (excluding.equals(cut) || bundled == null || !copies.haveAllOf(bundled.dependency.coordinates(), copies.inMainJar(states.before, key))) {
-          return Outcome.refused(new Refusal(Refusal.Kind.UNBUNDLED_BRINGER, states.module(), key).about(received.route.start.key().artifactId));
+        if (excluding.equals(cut)
+            || bundled == null
+            || !copies.haveAllOf(
+                bundled.dependency.coordinates(), copies.inMainJar(states.before, key))) {
+          return Outcome.refused(
+              new Refusal(Refusal.Kind.UNBUNDLED_BRINGER, states.module(), key)
+                  .about(received.route.start.key().artifactId));
         }
         cut = excluding;
       }
@@ -176,16 +215,27 @@ final class ModulePlanner {
     return cut.equals(edits) ? Outcome.of(edits) : cutOff(cut, declared);
   }
 
-  /** Passes on libraries that its jar needs. What it cannot, the siblings declare for themselves. */
+  /**
+   * Passes on libraries that its jar needs. What it cannot, the siblings declare for themselves.
+   */
   Edits passOn(Edits start, Set<ArtifactKey> libraries) {
     Edits edits = start;
     ModuleBuild build = states.unreduced;
-    for (Resolved library : Lists.filter(build.tree().nodes(), each -> libraries.contains(each.key()))) {
-      boolean canPassOn = !library.optional && !library.route.isDirect() && Scopes.isCompileOrRuntime(library.scope) && !build.mainJar().containsKey(library.key());
+    for (Resolved library :
+        Lists.filter(build.tree().nodes(), each -> libraries.contains(each.key()))) {
+      boolean canPassOn =
+          !library.optional
+              && !library.route.isDirect()
+              && Scopes.isCompileOrRuntime(library.scope)
+              && !build.mainJar().containsKey(library.key());
       if (canPassOn && !edits.build().seenBySiblings().consumerView().contains(library.key())) {
-        Optional<PomProfile> profile = build.bundledAbove(library.key()).stream().findFirst().flatMap(user -> context.bundlesOnlyUnder(user.dependency));
+        Optional<PomProfile> profile =
+            build.bundledAbove(library.key()).stream()
+                .findFirst()
+                .flatMap(user -> context.bundlesOnlyUnder(user.dependency));
         Need need = new Need(Need.Kind.BUNDLED_CODE, library.scope).passedOn(true);
-        Outcome<Edits> outcome = attempt(repairs.declare(edits, library, library.route.start, false, need, profile));
+        Outcome<Edits> outcome =
+            attempt(repairs.declare(edits, library, library.route.start, false, need, profile));
         if (!outcome.isRefused() && leaks(edits).containsAll(leaks(outcome.get()))) {
           edits = outcome.get();
         }
@@ -208,14 +258,27 @@ final class ModulePlanner {
 
   /** Refuses a new declaration on which the module's dependency analysis would fail. */
   Optional<Refusal> unusedDeclaration(Edits edits) {
-    return Lists.first(edits.list(), edit -> edit.kind == Edit.Kind.DECLARE && context.failsOnUnused(edit.result) && !requireNonNull(edits.needs.get(edit.key())).isInOwnCode())
-        .map(edit -> new Refusal(Refusal.Kind.UNUSED_DECLARATION, states.module(), edit.key()).undoing(causeOf(edit, edits)));
+    return Lists.first(
+            edits.list(),
+            edit ->
+                edit.kind == Edit.Kind.DECLARE
+                    && context.failsOnUnused(edit.result)
+                    && !requireNonNull(edits.needs.get(edit.key())).isInOwnCode())
+        .map(
+            edit ->
+                new Refusal(Refusal.Kind.UNUSED_DECLARATION, states.module(), edit.key())
+                    .undoing(causeOf(edit, edits)));
   }
 
   /** The change to the class path that a declaration or an exclusion undoes. */
   Change causeOf(Edit edit, Edits edits) {
     Tree unedited = states.unedited.tree();
-    Optional<Resolved> gained = Lists.first(unedited.nodes(), node -> edit.kind != Edit.Kind.DECLARE && edit.addedExclusions.stream().anyMatch(each -> each.excludes(node.key())));
+    Optional<Resolved> gained =
+        Lists.first(
+            unedited.nodes(),
+            node ->
+                edit.kind != Edit.Kind.DECLARE
+                    && edit.addedExclusions.stream().anyMatch(each -> each.excludes(node.key())));
     ArtifactKey key = gained.map(Resolved::key).orElse(edit.key());
     return new Change(Change.Place.CLASS_PATH, key, states.had(key), unedited.get(key))
         .because(edits.needs.getOrDefault(key, new Need(Need.Kind.GAINED, edit.result.scope)));
@@ -227,7 +290,10 @@ final class ModulePlanner {
 
   private List<Finding> findings(Edits edits, Predicate<Judgement> wanted) {
     ModuleBuild build = edits.build();
-    List<Bundled> unmarked = Lists.filter(build.mainJar().values(), each -> Verdicts.lacksFlag(build, each));
-    return Lists.filter(Findings.of(build, Verdicts.of(build, unmarked, settings)), each -> each.leaks().stream().anyMatch(wanted));
+    List<Bundled> unmarked =
+        Lists.filter(build.mainJar().values(), each -> Verdicts.lacksFlag(build, each));
+    return Lists.filter(
+        Findings.of(build, Verdicts.of(build, unmarked, settings)),
+        each -> each.leaks().stream().anyMatch(wanted));
   }
 }

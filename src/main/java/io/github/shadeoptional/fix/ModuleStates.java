@@ -1,10 +1,10 @@
 package io.github.shadeoptional.fix;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.graph.Resolved;
 import org.jspecify.annotations.Nullable;
 
 /** The states of one module that its edits start from and are compared with. */

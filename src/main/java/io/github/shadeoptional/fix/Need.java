@@ -57,7 +57,12 @@ public final class Need {
     this(kind, scope, subject, false, null);
   }
 
-  private Need(Kind kind, String scope, String subject, boolean passedOn, @Nullable ReactorModule bySibling) {
+  private Need(
+      Kind kind,
+      String scope,
+      String subject,
+      boolean passedOn,
+      @Nullable ReactorModule bySibling) {
     this.kind = kind;
     this.scope = scope;
     this.subject = subject;
@@ -81,6 +86,11 @@ public final class Need {
   /** Serves both, and is explained by the one with the wider scope. */
   Need and(Need other) {
     Need wider = Scopes.covers(scope, other.scope) ? this : other;
-    return new Need(wider.kind, Scopes.union(scope, other.scope), wider.subject, passedOn || other.passedOn, bySibling != null ? bySibling : other.bySibling);
+    return new Need(
+        wider.kind,
+        Scopes.union(scope, other.scope),
+        wider.subject,
+        passedOn || other.passedOn,
+        bySibling != null ? bySibling : other.bySibling);
   }
 }

@@ -1,34 +1,36 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.prediction.PomContext;
-import java.util.Set;
-import io.github.shadeoptional.usage.CodeIndex;
-import java.util.stream.Stream;
-import io.github.shadeoptional.graph.Resolved;
-import java.util.Optional;
-import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.prediction.Bundled;
-import io.github.shadeoptional.common.Lazy;
-import java.util.List;
-import java.util.function.Function;
-import io.github.shadeoptional.usage.Code;
-import java.util.ArrayList;
-import io.github.shadeoptional.bundler.jar.Execution;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import java.util.function.Supplier;
 import static java.util.Arrays.asList;
-import static java.util.stream.Collectors.toSet;
 import static java.util.Collections.emptySet;
 import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.Bundled;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.usage.Code;
+import io.github.shadeoptional.usage.CodeIndex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Judges whether one module needs a library that it is about to lose. When in doubt, it does. A new
  * kind of use is a method here, and an entry in {@link #rules}.
  */
 final class Needs {
-  private final List<Function<Loss, Optional<Need>>> rules = asList(this::ownCode, this::ownTests, this::otherArtifacts, this::service);
+  private final List<Function<Loss, Optional<Need>>> rules =
+      asList(this::ownCode, this::ownTests, this::otherArtifacts, this::service);
 
   private final CodeIndex code;
   private final Copies copies;
@@ -56,16 +58,22 @@ final class Needs {
   }
 
   private Set<String> findOwnReferences() {
-    return !isOwnClassPath ? emptySet() : Stream.of(code.main(module), code.tests(module)).flatMap(each -> each.references().stream()).collect(toSet());
+    return !isOwnClassPath
+        ? emptySet()
+        : Stream.of(code.main(module), code.tests(module))
+            .flatMap(each -> each.references().stream())
+            .collect(toSet());
   }
 
   /** {@code was} is the library as the module resolved it, and {@code now} lacks or narrows it. */
   Optional<Need> onClassPath(Resolved was, ModuleBuild now) {
-    Optional<String> plugin = context.readerOfWholeClassPath().filter(unused -> isOwnClassPath && !isEmpty(was));
+    Optional<String> plugin =
+        context.readerOfWholeClassPath().filter(unused -> isOwnClassPath && !isEmpty(was));
     if (plugin.isPresent()) {
       return Optional.of(new Need(Need.Kind.WHOLE_CLASS_PATH, was.scope, plugin.get()));
     }
-    if (copies.haveAllOf(was.coordinates(), copies.onClassPath(now, was.key(), was.scope)) && !(isOwnClassPath && code.isJavaModule(module))) {
+    if (copies.haveAllOf(was.coordinates(), copies.onClassPath(now, was.key(), was.scope))
+        && !(isOwnClassPath && code.isJavaModule(module))) {
       return Optional.empty();
     }
     Code jar = codeOf(was).orElse(null);
@@ -87,7 +95,8 @@ final class Needs {
 
   /** A need for tests settles nothing: a sibling may turn out to need the library too. */
   private static boolean cover(List<Need> needs, String scope) {
-    return needs.stream().anyMatch(need -> Scopes.covers(need.scope, scope) && !need.scope.equals(Scopes.TEST));
+    return needs.stream()
+        .anyMatch(need -> Scopes.covers(need.scope, scope) && !need.scope.equals(Scopes.TEST));
   }
 
   private Optional<Need> ownCode(Loss loss) {
@@ -96,20 +105,26 @@ final class Needs {
       return Optional.empty();
     }
     Set<String> used = Code.common(loss.missingIn(scope), code.main(module).references());
-    boolean dependentsNeedIt = used.stream().anyMatch(name -> !states.before.jars.relocates(name)) && !loss.jar.isAnnotationJar();
-    return example(used).map(name -> new Need(Need.Kind.OWN_CODE, scope, name).passedOn(dependentsNeedIt));
+    boolean dependentsNeedIt =
+        used.stream().anyMatch(name -> !states.before.jars.relocates(name))
+            && !loss.jar.isAnnotationJar();
+    return example(used)
+        .map(name -> new Need(Need.Kind.OWN_CODE, scope, name).passedOn(dependentsNeedIt));
   }
 
   /** Tests run the main code, and read its resources. */
   private Optional<Need> ownTests(Loss loss) {
-    return example(Code.common(loss.missingIn(Scopes.TEST), ownReferences.get())).map(name -> new Need(Need.Kind.OWN_TESTS, Scopes.TEST, name));
+    return example(Code.common(loss.missingIn(Scopes.TEST), ownReferences.get()))
+        .map(name -> new Need(Need.Kind.OWN_TESTS, Scopes.TEST, name));
   }
 
   private Optional<Need> otherArtifacts(Loss loss) {
     List<Need> found = new ArrayList<>();
     for (Resolved user : loss.now.tree().nodes()) {
       String scope = Scopes.intersection(loss.library.scope, user.scope);
-      if (!user.key().equals(loss.library.key()) && !cover(found, scope) && artifacts.uses(user, loss.library, loss.now, () -> loss.missingIn(scope))) {
+      if (!user.key().equals(loss.library.key())
+          && !cover(found, scope)
+          && artifacts.uses(user, loss.library, loss.now, () -> loss.missingIn(scope))) {
         found.add(
             new Need(Need.Kind.OTHER_ARTIFACT, scope, user.key().artifactId)
                 .passedOn(!user.optional && Scopes.isCompileOrRuntime(scope))
@@ -132,7 +147,9 @@ final class Needs {
     List<Copies.Copy> held = copies.takenBy(execution, now, was.key());
     Set<String> missing = copies.missingFrom(held, jar);
     if (missing.isEmpty()) {
-      return jar.isResourcesOnly() && held.isEmpty() ? Optional.of(new Need(Need.Kind.RESOURCES, was.scope)) : Optional.empty();
+      return jar.isResourcesOnly() && held.isEmpty()
+          ? Optional.of(new Need(Need.Kind.RESOURCES, was.scope))
+          : Optional.empty();
     }
     Optional<String> used = example(Code.common(missing, code.main(module).references()));
     if (used.isPresent()) {
@@ -142,12 +159,16 @@ final class Needs {
       boolean needsIt =
           copies.builderOf(taken).isPresent()
               ? artifacts.uses(taken, was, now, () -> missing)
-              : codeOf(taken).map(its -> !new Bundled(taken, execution).referredAmong(missing, its).isEmpty()).orElse(true);
+              : codeOf(taken)
+                  .map(its -> !new Bundled(taken, execution).referredAmong(missing, its).isEmpty())
+                  .orElse(true);
       if (needsIt) {
         return Optional.of(new Need(Need.Kind.OTHER_ARTIFACT, was.scope, taken.key().artifactId));
       }
     }
-    return services.find(new Loss(was, jar, now, copies), held).filter(need -> Scopes.covers(need.scope, was.scope));
+    return services
+        .find(new Loss(was, jar, now, copies), held)
+        .filter(need -> Scopes.covers(need.scope, was.scope));
   }
 
   Optional<Code> codeOf(Resolved library) {
@@ -161,18 +182,31 @@ final class Needs {
 
   /** Whether nothing misses the library at run time, although the module's jar names it. */
   boolean isOnlyDescriptive(Resolved library) {
-    return codeOf(library).filter(Code::isAnnotationJar).map(jar -> copies.jarNeeds.calledByBundled(states.before, library.key(), jar.names()).isEmpty()).orElse(false);
+    return codeOf(library)
+        .filter(Code::isAnnotationJar)
+        .map(
+            jar ->
+                copies
+                    .jarNeeds
+                    .calledByBundled(states.before, library.key(), jar.names())
+                    .isEmpty())
+        .orElse(false);
   }
 
   /** Whether it holds annotations that nothing on the class path reads or is compiled with. */
   boolean anyVersionWillDo(Resolved library, ModuleBuild now) {
     return codeOf(library)
-        .filter(jar -> jar.isAnnotationJar() && Code.common(jar.names(), ownReferences.get()).isEmpty())
-        .map(jar -> now.tree().nodes().stream().noneMatch(user -> artifacts.reads(user, library, jar)))
+        .filter(
+            jar -> jar.isAnnotationJar() && Code.common(jar.names(), ownReferences.get()).isEmpty())
+        .map(
+            jar ->
+                now.tree().nodes().stream().noneMatch(user -> artifacts.reads(user, library, jar)))
         .orElse(false);
   }
 
   private static Optional<String> example(Set<String> names) {
-    return names.stream().min(comparing((String name) -> name.endsWith("*")).thenComparing(name -> name)).map(name -> name.replace('/', '.'));
+    return names.stream()
+        .min(comparing((String name) -> name.endsWith("*")).thenComparing(name -> name))
+        .map(name -> name.replace('/', '.'));
   }
 }

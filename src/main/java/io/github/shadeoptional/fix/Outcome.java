@@ -1,9 +1,10 @@
 package io.github.shadeoptional.fix;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A result, or the refusal that stands in its place. */
 final class Outcome<T> {

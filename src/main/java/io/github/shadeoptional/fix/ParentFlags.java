@@ -28,13 +28,13 @@ import java.util.function.Predicate;
 final class ParentFlags {
   private ParentFlags() {}
 
-  /** Each with the parent that has it. {@code mends} tells the modules whose leaks are to end. */
+  /** Each with the parent that has it. {@code ends} tells the modules whose leaks are to end. */
   static Map<Declaration, ReactorModule> find(
       ReactorBuild builds,
       Function<ReactorModule, ModuleBuild> originals,
       Function<ReactorModule, Settings> settings,
       Predicate<ReactorModule> editable,
-      BiPredicate<ReactorModule, ArtifactKey> mends) {
+      BiPredicate<ReactorModule, ArtifactKey> ends) {
     Map<Location, List<ReactorModule>> heirs = new HashMap<>();
     List<ReactorModule> modules = builds.reactor.modules();
     Set<ReactorModule> dependedOn = new HashSet<>();
@@ -57,7 +57,12 @@ final class ParentFlags {
         }
         Predicate<ReactorModule> bundles =
             heir -> bundles(heir, declaration.location, originals, settings.apply(heir));
-        if (all.stream().anyMatch(heir -> bundles.test(heir) && !isReducedAway(declaration, originals.apply(heir)) && mends.test(heir, declaration.key()))
+        if (all.stream()
+                .anyMatch(
+                    heir ->
+                        bundles.test(heir)
+                            && !isReducedAway(declaration, originals.apply(heir))
+                            && ends.test(heir, declaration.key()))
             && (all.stream()
                     .allMatch(
                         heir ->
@@ -73,7 +78,10 @@ final class ParentFlags {
 
   /** The reduced POM overrides an inherited declaration only if it keeps it as provided. */
   private static boolean isReducedAway(Declaration inherited, ModuleBuild heir) {
-    return heir.bindsReduce && heir.jars.reductions().stream().anyMatch(each -> each.keepsAsProvided && each.removes.test(Resolved.declared(inherited)));
+    return heir.bindsReduce
+        && heir.jars.reductions().stream()
+            .anyMatch(
+                each -> each.keepsAsProvided && each.removes.test(Resolved.declared(inherited)));
   }
 
   /** By the declaration alone, which also works for an heir that cannot be resolved. */

@@ -1,19 +1,21 @@
 package io.github.shadeoptional.fix;
 
-import java.util.List;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.rule.ModuleResult;
-import java.util.Set;
-import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.Collections;
-import java.util.function.ToIntFunction;
-import static java.util.Collections.unmodifiableList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
+import static java.util.Collections.unmodifiableList;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.ModuleResult;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
 
 /** All that {@code fix} will do and say, known before anything is written. */
 public final class Plan {
-  public static final Plan NOTHING = new Plan(emptyList(), emptyList(), emptyList(), emptyList(), emptySet());
+  public static final Plan NOTHING =
+      new Plan(emptyList(), emptyList(), emptyList(), emptyList(), emptySet());
 
   /** For the modules that may be edited. */
   public final List<ModulePlan> fixes;
@@ -29,7 +31,12 @@ public final class Plan {
   /** The modules whose siblings now lack a library in a build that does not bundle it. */
   public final Set<ReactorModule> hiding;
 
-  Plan(List<ModulePlan> fixes, List<ModulePlan> unselected, List<ModuleResult> unresolved, List<Refusal> unmet, Set<ReactorModule> hiding) {
+  Plan(
+      List<ModulePlan> fixes,
+      List<ModulePlan> unselected,
+      List<ModuleResult> unresolved,
+      List<Refusal> unmet,
+      Set<ReactorModule> hiding) {
     this.fixes = unmodifiableList(fixes);
     this.unselected = unmodifiableList(unselected);
     this.unresolved = unmodifiableList(unresolved);

@@ -1,23 +1,24 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.rule.Edit;
-import io.github.shadeoptional.rule.ModuleResult;
-import java.util.Set;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.common.Location;
-import io.github.shadeoptional.common.Progress;
-import java.util.List;
-import java.util.HashMap;
-import java.util.function.Function;
-import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.rule.ReceivedLeaks;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import java.util.Map;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Edit;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.ReceivedLeaks;
+import io.github.shadeoptional.rule.Settings;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Goes through the reactor until a pass learns nothing new. What a module turns out to need may
@@ -33,13 +34,20 @@ public final class Planner {
   private final Function<ReactorModule, ModuleBuild> unreduced;
   private final Map<String, Set<ArtifactKey>> received = new HashMap<>();
 
-  public Planner(ReactorBuild builds, Function<ReactorModule, Settings> settings, Function<ReactorModule, Access> access, Progress progress) {
+  public Planner(
+      ReactorBuild builds,
+      Function<ReactorModule, Settings> settings,
+      Function<ReactorModule, Access> access,
+      Progress progress) {
     this.builds = builds;
     this.settings = settings;
     this.access = module -> settings.apply(module).skip ? Access.LEFT_OUT : access.apply(module);
     this.progress = progress;
     before = remembering(builds);
-    unreduced = builds.reactor.modules().stream().anyMatch(builds.bindsReduce) ? remembering(builds.withoutReduce()) : before;
+    unreduced =
+        builds.reactor.modules().stream().anyMatch(builds.bindsReduce)
+            ? remembering(builds.withoutReduce())
+            : before;
     copies = new Copies(builds, unreduced);
   }
 
@@ -49,7 +57,13 @@ public final class Planner {
   }
 
   public Plan plan() {
-    Map<Declaration, ReactorModule> parentFlags = ParentFlags.find(builds, before, settings, module -> access.apply(module) == Access.MEND, this::isToEnd);
+    Map<Declaration, ReactorModule> parentFlags =
+        ParentFlags.find(
+            builds,
+            before,
+            settings,
+            module -> access.apply(module) == Access.SELECTED,
+            this::isToEnd);
     Constraints constraints = Constraints.NONE;
     while (true) {
       Set<Location> vetoed = constraints.notInParent;
@@ -64,13 +78,23 @@ public final class Planner {
   }
 
   /** The leaks that stay whatever the siblings need. Flags alone are never refused that way. */
-  public static List<ModulePlan.Left> refusedOnItsOwn(ModuleBuild build, ModuleResult result, ReactorBuild builds) {
-    if (result.findings.stream().allMatch(each -> each.edit.kind == Edit.Kind.FLAG && each.toKeep.isEmpty())) {
+  public static List<ModulePlan.Left> refusedOnItsOwn(
+      ModuleBuild build, ModuleResult result, ReactorBuild builds) {
+    if (result.findings.stream()
+        .allMatch(each -> each.edit.kind == Edit.Kind.FLAG && each.toKeep.isEmpty())) {
       return emptyList();
     }
-    Copies copies = new Copies(builds, module -> module.equals(build.module) ? build : builds.of(module));
+    Copies copies =
+        new Copies(builds, module -> module.equals(build.module) ? build : builds.of(module));
     Settings settings = result.settings;
-    return new ModulePlanner(builds, copies, new ModuleStates(build, build, build), settings, settings.dropSecondCopies, emptySet()).leftOnItsOwn();
+    return new ModulePlanner(
+            builds,
+            copies,
+            new ModuleStates(build, build, build),
+            settings,
+            settings.dropSecondCopies,
+            emptySet())
+        .leftOnItsOwn();
   }
 
   ModuleBuild before(ReactorModule module) {
@@ -84,6 +108,11 @@ public final class Planner {
   /** Whether a leak is one that the user wants to end. */
   boolean isToEnd(ReactorModule module, ArtifactKey leak) {
     return !settings.apply(module).onlyReceived
-        || received.computeIfAbsent(module.id(), unused -> ReceivedLeaks.among(before(module).mainJar().keySet(), before(module), builds)).contains(leak);
+        || received
+            .computeIfAbsent(
+                module.id(),
+                unused ->
+                    ReceivedLeaks.among(before(module).mainJar().keySet(), before(module), builds))
+            .contains(leak);
   }
 }

@@ -1,35 +1,36 @@
 package io.github.shadeoptional.fix;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.Optional;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.rule.Check;
-import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import java.util.Collections;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.prediction.BuildTool;
-import java.util.LinkedHashMap;
-import io.github.shadeoptional.rule.Edit;
-import io.github.shadeoptional.rule.ModuleResult;
-import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.common.BadInputException;
-import java.util.List;
-import java.util.ArrayList;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.Lists;
-import java.util.LinkedHashSet;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.graph.Tree;
-import java.util.Map;
-import static java.util.Objects.requireNonNull;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
-import static java.util.Collections.singletonList;
 import static java.util.Collections.emptySet;
+import static java.util.Collections.singletonList;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.prediction.BuildTool;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Check;
+import io.github.shadeoptional.rule.Edit;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.Settings;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** One go through the reactor in order, so that each module is planned among edited siblings. */
 final class PlanningPass {
@@ -52,7 +53,8 @@ final class PlanningPass {
     this.parentFlags = parentFlags;
     this.given = given;
     learnt = given;
-    reactor = new EditedReactor(planner, Lists.mapToSet(parentFlags.keySet(), each -> each.location));
+    reactor =
+        new EditedReactor(planner, Lists.mapToSet(parentFlags.keySet(), each -> each.location));
   }
 
   /** The plan holds if the pass has {@link #learnt} nothing. */
@@ -75,14 +77,15 @@ final class PlanningPass {
   private void visit(ReactorModule module) {
     Set<ReactorModule> beneath = reactor.changedBeneath(module);
     Settings settings = planner.settings.apply(module);
-    boolean selected = planner.access.apply(module) == Access.MEND;
+    boolean selected = planner.access.apply(module) == Access.SELECTED;
     List<String> problems;
     try {
       reactor.enter(module);
       ModuleBuild before = planner.before(module);
       boolean judged = selected && !before.jars.judged(settings.allJars).isEmpty();
       // The children of a parent look after themselves.
-      boolean hasOwnClassPath = !builds.reactor.isParent(module) || !before.jars.intoAnyJar().isEmpty();
+      boolean hasOwnClassPath =
+          !builds.reactor.isParent(module) || !before.jars.intoAnyJar().isEmpty();
       if (!judged && (beneath.isEmpty() || !hasOwnClassPath) && !given.waitFor(module)) {
         return;
       }
@@ -108,7 +111,8 @@ final class PlanningPass {
   /** The missing POM may bring another version of anything that the module stops receiving. */
   private void holdBackFor(ModuleStates states, Set<ReactorModule> beneath) {
     Needs needs = new Needs(builds, reactor.copies, states, true);
-    for (Change change : Change.between(Change.Place.CLASS_PATH, states.before.tree(), states.unedited.tree())) {
+    for (Change change :
+        Change.between(Change.Place.CLASS_PATH, states.before.tree(), states.unedited.tree())) {
       if (change.was != null && !needs.isEmpty(change.was)) {
         veto(unresolvable(states.module()).undoing(change), beneath);
       }
@@ -134,17 +138,33 @@ final class PlanningPass {
     Access access = planner.access.apply(module);
     Set<ArtifactKey> givenUp = new HashSet<>();
     Optional<Edits> working = keepWorking(states, beneath, givenUp);
-    ModulePlanner modulePlanner = new ModulePlanner(builds, reactor.copies, states, settings, settings.dropSecondCopies, givenUp);
+    ModulePlanner modulePlanner =
+        new ModulePlanner(
+            builds, reactor.copies, states, settings, settings.dropSecondCopies, givenUp);
     if (access == Access.LEFT_OUT || access == Access.OUTSIDE) {
       Edits none = new Edits(states.unedited);
       Outcome<Edits> advice = modulePlanner.keepWorking();
-      unselected.add(ModulePlan.empty(module, settings).plus(advice.isRefused() ? none : advice.get()).with(emptyList(), Effects.onClassPath(states, states.unedited)));
+      unselected.add(
+          ModulePlan.empty(module, settings)
+              .plus(advice.isRefused() ? none : advice.get())
+              .with(emptyList(), Effects.onClassPath(states, states.unedited)));
       noteHiding(states, states.unedited);
     } else if (working.isPresent()) {
-      ModulePlanner.Result result = modulePlanner.endLeaks(working.get(), given.vetoesFor(module), leak -> access == Access.MEND && planner.isToEnd(module, leak.key()));
+      ModulePlanner.Result result =
+          modulePlanner.endLeaks(
+              working.get(),
+              given.vetoesFor(module),
+              leak -> access == Access.SELECTED && planner.isToEnd(module, leak.key()));
       Edits edits = modulePlanner.passOn(result.edits, given.toPassOn(module));
       reactor.edit(module, edits);
-      fixes.put(module.id(), fixOf(module).plus(edits).with(result.left, Effects.of(states, edits, settings, modulePlanner.needs, reactor.copies, builds)));
+      fixes.put(
+          module.id(),
+          fixOf(module)
+              .plus(edits)
+              .with(
+                  result.left,
+                  Effects.of(
+                      states, edits, settings, modulePlanner.needs, reactor.copies, builds)));
       noteHiding(states, edits.build());
     }
   }
@@ -153,15 +173,23 @@ final class PlanningPass {
    * The edits that the siblings' changes call for, or else a veto of those changes. What {@code
    * reduce} takes away cannot be vetoed: it is reported, and {@code givenUp}.
    */
-  private Optional<Edits> keepWorking(ModuleStates states, Set<ReactorModule> beneath, Set<ArtifactKey> givenUp) {
+  private Optional<Edits> keepWorking(
+      ModuleStates states, Set<ReactorModule> beneath, Set<ArtifactKey> givenUp) {
     ReactorModule module = states.module();
     Settings settings = planner.settings.apply(module);
     // A module that is left out may lose the second copies that it does not use.
     boolean drops = settings.dropSecondCopies || planner.access.apply(module) == Access.LEFT_OUT;
-    ModulePlanner modulePlanner = new ModulePlanner(builds, reactor.copies, states, settings, drops, givenUp);
+    ModulePlanner modulePlanner =
+        new ModulePlanner(builds, reactor.copies, states, settings, drops, givenUp);
     Outcome<Edits> outcome = modulePlanner.keepWorking();
-    List<Refusal> refusals = outcome.refusal != null ? singletonList(outcome.refusal) : objections(outcome.get(), modulePlanner, module);
-    List<Refusal> byReduce = Lists.filter(refusals, each -> states.isReducedAway(each.library) && !givenUp.contains(each.library));
+    List<Refusal> refusals =
+        outcome.refusal != null
+            ? singletonList(outcome.refusal)
+            : objections(outcome.get(), modulePlanner, module);
+    List<Refusal> byReduce =
+        Lists.filter(
+            refusals,
+            each -> states.isReducedAway(each.library) && !givenUp.contains(each.library));
     if (!byReduce.isEmpty()) {
       unmet.addAll(byReduce);
       byReduce.forEach(each -> givenUp.add(each.library));
@@ -184,15 +212,22 @@ final class PlanningPass {
     }
     if (isParent || access == Access.OUTSIDE || access == Access.LEFT_OUT) {
       Refusal.Kind kind = isParent ? Refusal.Kind.PARENT : Refusal.Kind.NOT_SELECTED;
-      return Lists.map(Lists.map(edits.list(), edit -> modulePlanner.causeOf(edit, edits)), cause -> new Refusal(kind, module, cause.key).undoing(cause));
+      return Lists.map(
+          Lists.map(edits.list(), edit -> modulePlanner.causeOf(edit, edits)),
+          cause -> new Refusal(kind, module, cause.key).undoing(cause));
     }
-    return modulePlanner.unusedDeclaration(edits).map(Collections::singletonList).orElse(emptyList());
+    return modulePlanner
+        .unusedDeclaration(edits)
+        .map(Collections::singletonList)
+        .orElse(emptyList());
   }
 
   /** One declaration in the module whose jar needs a library serves all of its siblings. */
   private boolean askToPassOn(ArtifactKey library, Need need) {
     ReactorModule sibling = need.bySibling;
-    if (sibling == null || planner.access.apply(sibling) != Access.MEND || given.toPassOn(sibling).contains(library)) {
+    if (sibling == null
+        || planner.access.apply(sibling) != Access.SELECTED
+        || given.toPassOn(sibling).contains(library)) {
       return false;
     }
     learnt = learnt.passingOn(sibling, library);
@@ -200,7 +235,8 @@ final class PlanningPass {
   }
 
   private void noteHiding(ModuleStates states, ModuleBuild now) {
-    for (Change change : Change.between(Change.Place.CLASS_PATH, states.before.tree(), now.tree())) {
+    for (Change change :
+        Change.between(Change.Place.CLASS_PATH, states.before.tree(), now.tree())) {
       if (change.was != null) {
         reactor.hiding(change.was.route).ifPresent(hiding::add);
       }
@@ -216,8 +252,11 @@ final class PlanningPass {
       Set<ReactorModule> beneath = reactor.changedBeneath(other);
       try {
         if (!beneath.isEmpty()) {
-          keepWorking(reactor.statesOf(module, other, fixOf(module).edits), beneath, new HashSet<>())
-              .filter(edits -> !edits.list().isEmpty() && planner.access.apply(module) != Access.LEFT_OUT)
+          keepWorking(
+                  reactor.statesOf(module, other, fixOf(module).edits), beneath, new HashSet<>())
+              .filter(
+                  edits ->
+                      !edits.list().isEmpty() && planner.access.apply(module) != Access.LEFT_OUT)
               .ifPresent(edits -> fixes.put(module.id(), fixOf(module).plusThoseInProfiles(edits)));
         }
       } catch (BadInputException e) {
@@ -232,7 +271,10 @@ final class PlanningPass {
     Set<ReactorModule> beneath = reactor.changedBeneath(use.classPath());
     try {
       for (Change loss : beneath.isEmpty() ? Collections.<Change>emptyList() : lossesOf(use)) {
-        Refusal refusal = new Refusal(Refusal.Kind.BUILD_TIME_USER, use.user, loss.key).about(use.plugin).undoing(loss);
+        Refusal refusal =
+            new Refusal(Refusal.Kind.BUILD_TIME_USER, use.user, loss.key)
+                .about(use.plugin)
+                .undoing(loss);
         if (loss.need != null && askToPassOn(loss.key, loss.need)) {
           continue;
         }
@@ -255,17 +297,30 @@ final class PlanningPass {
       Route start = Route.startingAt(use.classPath().declarations.get(0), use.tool.coordinates);
       return planner.before(use.tool).consumerView().nodes().stream()
           .filter(each -> !now.contains(each.key()))
-          .map(each -> new Change(Change.Place.CLASS_PATH, each.key(), new Resolved(start.then(each.route.steps().get(0), emptyList()).joinedWith(each.route), each.scope, false), null))
+          .map(
+              each ->
+                  new Change(
+                      Change.Place.CLASS_PATH,
+                      each.key(),
+                      new Resolved(
+                          start.then(each.route.steps().get(0), emptyList()).joinedWith(each.route),
+                          each.scope,
+                          false),
+                      null))
           .collect(toList());
     }
     ModuleStates states = reactor.statesOf(use.user, use.classPath(), emptyList());
     noteHiding(states, states.unedited);
     Needs needs = new Needs(builds, reactor.copies, states, false);
-    return Lists.filter(new Invariants(builds, reactor.copies, needs, states, false, emptySet()).onClassPath(states.unedited), change -> change.was != null);
+    return Lists.filter(
+        new Invariants(builds, reactor.copies, needs, states, false, emptySet())
+            .onClassPath(states.unedited),
+        change -> change.was != null);
   }
 
   private void flagInParent(Declaration flag, ReactorModule parent) {
-    Outcome<List<Edit>> forms = new EditSpeller(builds, parent).marking(flag, Resolved.declared(flag));
+    Outcome<List<Edit>> forms =
+        new EditSpeller(builds, parent).marking(flag, Resolved.declared(flag));
     if (forms.isRefused()) {
       learnt = learnt.vetoingInParent(flag.location);
     } else {
@@ -274,6 +329,7 @@ final class PlanningPass {
   }
 
   private ModulePlan fixOf(ReactorModule module) {
-    return fixes.getOrDefault(module.id(), ModulePlan.empty(module, planner.settings.apply(module)));
+    return fixes.getOrDefault(
+        module.id(), ModulePlan.empty(module, planner.settings.apply(module)));
   }
 }

@@ -1,8 +1,8 @@
 package io.github.shadeoptional.fix;
 
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.PomProfile;
+import io.github.shadeoptional.reactor.ReactorModule;
 import org.jspecify.annotations.Nullable;
 
 /** Why an edit is not made. The package {@code report} puts it into words. */
@@ -49,7 +49,13 @@ public final class Refusal {
     this(kind, module, library, "", null, null);
   }
 
-  private Refusal(Kind kind, ReactorModule module, ArtifactKey library, String subject, @Nullable PomProfile profile, @Nullable Change change) {
+  private Refusal(
+      Kind kind,
+      ReactorModule module,
+      ArtifactKey library,
+      String subject,
+      @Nullable PomProfile profile,
+      @Nullable Change change) {
     this.kind = kind;
     this.module = module;
     this.library = library;

@@ -1,25 +1,26 @@
 package io.github.shadeoptional.fix;
 
-import io.github.shadeoptional.reactor.Declaration;
-import java.util.function.BiFunction;
-import io.github.shadeoptional.prediction.PomContext;
-import java.util.LinkedHashMap;
-import io.github.shadeoptional.rule.Edit;
-import java.util.Set;
-import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.graph.Resolved;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.reactor.PomProfile;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.graph.Tree;
-import java.util.Map;
 import static java.util.Arrays.asList;
 import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.PomProfile;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.rule.Edit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Completes a set of edits until the invariants hold. A repair takes the edits and one broken
@@ -57,7 +58,8 @@ final class Repairs {
       }
       if (next.get().equals(edits)) {
         Change first = broken.get(0);
-        return Outcome.refused(new Refusal(Refusal.Kind.IRREPARABLE, states.module(), first.key).undoing(first));
+        return Outcome.refused(
+            new Refusal(Refusal.Kind.IRREPARABLE, states.module(), first.key).undoing(first));
       }
       edits = next.get();
     }
@@ -67,14 +69,19 @@ final class Repairs {
   private Outcome<Edits> repairCauses(Edits edits, List<Change> broken) {
     Set<ArtifactKey> changed = Lists.mapToSet(broken, change -> change.key);
     Map<ArtifactKey, Change> causes = new LinkedHashMap<>();
-    broken.stream().filter(change -> !change.followsFrom(changed)).forEach(change -> causes.merge(change.key, change, Change::and));
+    broken.stream()
+        .filter(change -> !change.followsFrom(changed))
+        .forEach(change -> causes.merge(change.key, change, Change::and));
     Tree tree = edits.build().tree();
     Outcome<Edits> outcome = Outcome.of(edits);
     for (Change cause : causes.values()) {
       outcome = outcome.then(each -> repair(each, withRouteIn(tree, cause)));
     }
     for (Change change : broken) {
-      outcome = outcome.then(each -> each.equals(edits) ? repair(each, withRouteIn(tree, change)) : Outcome.of(each));
+      outcome =
+          outcome.then(
+              each ->
+                  each.equals(edits) ? repair(each, withRouteIn(tree, change)) : Outcome.of(each));
     }
     return outcome;
   }
@@ -82,7 +89,9 @@ final class Repairs {
   /** What only users lose is declared beside the dependency that still brings it to the module. */
   private static Change withRouteIn(Tree tree, Change change) {
     Resolved here = tree.get(change.key);
-    return change.place == Change.Place.PUBLISHED_POM && here != null ? change.beside(here.route.start) : change;
+    return change.place == Change.Place.PUBLISHED_POM && here != null
+        ? change.beside(here.route.start)
+        : change;
   }
 
   private Outcome<Edits> repair(Edits edits, Change change) {
@@ -105,19 +114,26 @@ final class Repairs {
     }
     Resolved gained = requireNonNull(change.now);
     // A route in the published POM may start at a declaration that only shade writes.
-    boolean isEditable = change.place != Change.Place.PUBLISHED_POM || edits.of(gained.route.start.key()) != null;
+    boolean isEditable =
+        change.place != Change.Place.PUBLISHED_POM || edits.of(gained.route.start.key()) != null;
     return Outcome.of(isEditable ? edits.excluding(gained) : edits);
   }
 
   private boolean isGain(Change change) {
-    return change.was == null && !(change.place == Change.Place.JAR && states.before.tree().contains(change.key));
+    return change.was == null
+        && !(change.place == Change.Place.JAR && states.before.tree().contains(change.key));
   }
 
   /** Users have another version already, which serves them as it did. */
   private Outcome<Edits> stopPassingOn(Edits edits, Change change) {
     Resolved now = change.now;
-    boolean applies = change.place == Change.Place.PUBLISHED_POM && change.was != null && now != null && edits.passesOn(now.route.start.key());
-    return Outcome.of(applies ? edits.withFlag(requireNonNull(now).route.start.key(), true) : edits);
+    boolean applies =
+        change.place == Change.Place.PUBLISHED_POM
+            && change.was != null
+            && now != null
+            && edits.passesOn(now.route.start.key());
+    return Outcome.of(
+        applies ? edits.withFlag(requireNonNull(now).route.start.key(), true) : edits);
   }
 
   /** A flag has taken from the published POM what lay beneath it. */
@@ -129,9 +145,20 @@ final class Repairs {
     Need need = new Need(Need.Kind.PUBLISHED, wanted.scope);
     Edit ours = edits.of(change.key);
     if (ours == null) {
-      return declare(edits, wanted, change.beside != null ? change.beside : wanted.route.start, false, need, Optional.empty());
+      return declare(
+          edits,
+          wanted,
+          change.beside != null ? change.beside : wanted.route.start,
+          false,
+          need,
+          Optional.empty());
     }
-    return Outcome.of(edits.declares(change.key) && ours.result.optional ? edits.withFlag(change.key, false).because(change.key, edits.needs.getOrDefault(change.key, need).passedOn(false)) : edits);
+    return Outcome.of(
+        edits.declares(change.key) && ours.result.optional
+            ? edits
+                .withFlag(change.key, false)
+                .because(change.key, edits.needs.getOrDefault(change.key, need).passedOn(false))
+            : edits);
   }
 
   /** The class path or a jar has lost a library, or has it in another version or scope. */
@@ -142,38 +169,64 @@ final class Repairs {
     }
     Need need = change.need != null ? change.need : new Need(Need.Kind.VERSION, wanted.scope);
     Edit ours = edits.of(change.key);
-    if (ours != null && (ours.kind != Edit.Kind.DECLARE || Scopes.covers(ours.result.scope, need.scope))) {
+    if (ours != null
+        && (ours.kind != Edit.Kind.DECLARE || Scopes.covers(ours.result.scope, need.scope))) {
       return Outcome.of(edits);
     }
-    return declare(edits, wanted, wanted.route.start, isOptional(wanted, need), need.and(edits.needs.getOrDefault(change.key, need)), Optional.empty());
+    return declare(
+        edits,
+        wanted,
+        wanted.route.start,
+        isOptional(wanted, need),
+        need.and(edits.needs.getOrDefault(change.key, need)),
+        Optional.empty());
   }
 
   /** The library as the module had it, if a new declaration can bring that back. */
   private @Nullable Resolved declarable(Change change) {
     Resolved had = states.had(change.key);
-    return isGain(change) || had == null || had.route.isDirect() || had.scope.equals(Scopes.SYSTEM) ? null : had;
+    return isGain(change) || had == null || had.route.isDirect() || had.scope.equals(Scopes.SYSTEM)
+        ? null
+        : had;
   }
 
-  /** An optional declaration changes nothing for consumers, and neither does one that is reduced. */
+  /**
+   * An optional declaration changes nothing for consumers, and neither does one that is reduced.
+   */
   private boolean isOptional(Resolved library, Need need) {
     ModuleBuild build = states.before;
     if (!Scopes.isPassedOn(need.scope)) {
       return false;
     }
     if (states.unreduced.mainJar().containsKey(library.key()) && !library.optional) {
-      return !build.bindsReduce || build.jars.reductions().stream().noneMatch(each -> each.removes.test(library));
+      return !build.bindsReduce
+          || build.jars.reductions().stream().noneMatch(each -> each.removes.test(library));
     }
     return library.optional || (!need.passedOn && !context.packsOnlyNonOptional());
   }
 
   /** Declares a library as the module had it, next to the declaration that brings it. */
-  Outcome<Edits> declare(Edits edits, Resolved library, Declaration bringer, boolean optional, Need need, Optional<PomProfile> profile) {
+  Outcome<Edits> declare(
+      Edits edits,
+      Resolved library,
+      Declaration bringer,
+      boolean optional,
+      Need need,
+      Optional<PomProfile> profile) {
     Resolved had = states.had(library.key());
     Resolved wanted = had != null ? had : library;
     ReactorModule module = states.unedited.module;
     // New text goes next to the author's declaration, not next to its edited copy.
     Declaration authors = module.declarationOf(bringer.key()).orElse(wanted.route.start);
-    Edit edit = Edit.declare(module, wanted.inScope(need.scope), authors, optional, states.before.walker().exclusionsToCarryOver(wanted.route));
-    return speller.declaring(edit, wanted.route, profile).map(forms -> edits.with(forms).because(edit.key(), need));
+    Edit edit =
+        Edit.declare(
+            module,
+            wanted.inScope(need.scope),
+            authors,
+            optional,
+            states.before.walker().exclusionsToCarryOver(wanted.route));
+    return speller
+        .declaring(edit, wanted.route, profile)
+        .map(forms -> edits.with(forms).because(edit.key(), need));
   }
 }

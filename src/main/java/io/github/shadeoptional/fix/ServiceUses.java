@@ -1,18 +1,19 @@
 package io.github.shadeoptional.fix;
 
-import java.util.HashSet;
-import io.github.shadeoptional.usage.Services;
-import java.util.Set;
-import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.graph.Resolved;
-import java.util.Optional;
-import java.util.List;
-import java.util.ArrayList;
-import io.github.shadeoptional.usage.Code;
-import java.util.TreeSet;
-import io.github.shadeoptional.common.ArtifactKey;
 import static java.util.Collections.singleton;
 import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.usage.Code;
+import io.github.shadeoptional.usage.Services;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 
 /** Tells whether a library provides a service that the JDK, or an artifact that stays, may load. */
 final class ServiceUses {
@@ -29,21 +30,32 @@ final class ServiceUses {
   /** {@code held} are the library's copies, which may go on providing the service. */
   Optional<Need> find(Loss loss, List<Copies.Copy> held) {
     List<Need> found = new ArrayList<>();
-    for (String service : loss.jar.servicesWithout(copies.classesIn(held, loss.jar))) {
-      scopesWith(service, loss).forEach(scope -> found.add(new Need(Need.Kind.SERVICE, Scopes.intersection(loss.library.scope, scope), service.replace('/', '.'))));
+    for (String name :
+        loss.jar.servicesLosing(
+            (service, provider) ->
+                held.stream().anyMatch(copy -> copy.provides(service, provider)))) {
+      scopesWith(name, loss)
+          .forEach(
+              scope ->
+                  found.add(
+                      new Need(
+                          Need.Kind.SERVICE,
+                          Scopes.intersection(loss.library.scope, scope),
+                          name.replace('/', '.'))));
     }
     return found.stream().reduce(Need::and);
   }
 
   /** The scopes in which the service's interface stays on the class path. */
   private List<String> scopesWith(String service, Loss loss) {
-    if (Services.isOfJdk(service)) {
+    if (Services.isLoadedByJdk(service)) {
       return singletonList(Scopes.COMPILE);
     }
     List<String> scopes = new ArrayList<>();
     for (Resolved api : beneath(loss.library)) {
       Resolved stays = api.key().equals(loss.library.key()) ? null : loss.now.tree().get(api.key());
-      if (stays != null && artifacts.codeOf(stays).map(jar -> jar.classes.contains(service)).orElse(true)) {
+      if (stays != null
+          && artifacts.codeOf(stays).map(jar -> jar.classes.contains(service)).orElse(true)) {
         scopes.add(stays.scope);
       }
       for (Resolved holder : loss.now.tree().nodes()) {

@@ -1,9 +1,8 @@
 package io.github.shadeoptional.graph;
 
-import static java.util.stream.Collectors.toList;
-
 import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
+import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.reactor.Declaration;
@@ -56,7 +55,10 @@ public final class PathWalker {
 
   /** What the POM of a declared dependency passes on. */
   public List<ArtifactKey> childrenOf(Declaration declaration) {
-    return firstSteps.apply(declaration).targets.get().stream().flatMap(library -> library.steps.stream()).map(step -> step.key).collect(toList());
+    return firstSteps.apply(declaration).targets.get().stream()
+        .flatMap(library -> library.steps.stream())
+        .map(step -> step.key)
+        .collect(toList());
   }
 
   /** The exclusions on a route that make a difference beneath its end. */

@@ -9,6 +9,13 @@ import java.util.function.Function;
 
 /** Maven's dependency resolution, for modules as they are or as they could be. */
 public interface Resolver {
+  /** How much a POM relies on a dependency. */
+  enum Reliance {
+    REQUIRED,
+    PROVIDED,
+    OPTIONAL
+  }
+
   /** What the module's build resolves, in all scopes. */
   Tree tree(ReactorModule module);
 
@@ -18,11 +25,8 @@ public interface Resolver {
   /** Gives the first step for each declaration of the module. All steps lead into one graph. */
   Function<Declaration, Step> paths(ReactorModule module);
 
-  /**
-   * What a library's POM names outside test scope, and whether it can do without: optional or
-   * provided.
-   */
-  Map<ArtifactKey, Boolean> namedBy(Coordinates library, ReactorModule user);
+  /** What a library's POM names outside test scope. */
+  Map<ArtifactKey, Reliance> namedBy(Coordinates library, ReactorModule user);
 
   /** A resolver whose idea of the reactor's modules can be changed without affecting this one. */
   Resolver fork();

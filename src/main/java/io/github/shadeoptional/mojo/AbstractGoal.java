@@ -1,14 +1,14 @@
 package io.github.shadeoptional.mojo;
 
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.project.MavenProject;
 import io.github.shadeoptional.bundler.config.Configuration;
-import org.apache.maven.plugin.MojoExecution;
-import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugin.AbstractMojo;
-import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.report.console.Console;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 
 /** What all goals share: the workspace of the session, and how they fail. */
 abstract class AbstractGoal extends AbstractMojo {
@@ -48,7 +48,10 @@ abstract class AbstractGoal extends AbstractMojo {
     Configuration configured = workspace().configurations(project).of(execution);
     execution.getMojoDescriptor().getParameters().stream()
         .filter(parameter -> parameter.getType().equals("boolean"))
-        .forEach(parameter -> ModuleParameters.flag(parameter.getName(), configured.child(parameter.getName()), false));
+        .forEach(
+            parameter ->
+                ModuleParameters.flag(
+                    parameter.getName(), configured.child(parameter.getName()), false));
   }
 
   final Workspace workspace() {

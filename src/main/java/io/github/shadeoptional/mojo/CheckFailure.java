@@ -1,8 +1,8 @@
 package io.github.shadeoptional.mojo;
 
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import java.util.ArrayList;
-import io.github.shadeoptional.common.Lists;
 import java.util.List;
 
 /** Why the check fails in one module. */
@@ -26,11 +26,19 @@ final class CheckFailure {
     List<String> sentences = new ArrayList<>();
     if (!leaking.isEmpty()) {
       int leaks = leaking.stream().mapToInt(each -> each.leaks).sum();
-      sentences.add(Words.count(leaks, "bundled dependency leaks", "bundled dependencies leak") + " from " + names(leaking) + "; the edits are listed above.");
+      sentences.add(
+          Words.count(leaks, "bundled dependency leaks", "bundled dependencies leak")
+              + " from "
+              + names(leaking)
+              + "; the edits are listed above.");
     }
     if (!unresolved.isEmpty()) {
       int problems = unresolved.stream().mapToInt(each -> each.problems).sum();
-      sentences.add(names(unresolved) + " cannot be judged: " + Words.count(problems, "problem is", "problems are") + " listed above.");
+      sentences.add(
+          names(unresolved)
+              + " cannot be judged: "
+              + Words.count(problems, "problem is", "problems are")
+              + " listed above.");
     }
     return String.join(" ", sentences);
   }

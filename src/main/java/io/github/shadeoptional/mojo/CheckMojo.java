@@ -1,33 +1,34 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.report.Advice;
-import io.github.shadeoptional.report.json.ModuleJson;
-import org.apache.maven.plugins.annotations.Parameter;
-import java.nio.file.Paths;
-import io.github.shadeoptional.common.Lists;
-import org.apache.maven.plugins.annotations.LifecyclePhase;
-import org.apache.maven.project.MavenProject;
-import io.github.shadeoptional.report.console.CheckConsole;
-import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.rule.Check;
-import java.nio.file.Path;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import org.apache.maven.plugin.MojoExecution;
-import java.util.List;
-import org.apache.maven.plugins.annotations.Mojo;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.fix.Planner;
-import io.github.shadeoptional.report.console.Console;
-import java.util.Optional;
-import io.github.shadeoptional.fix.ModulePlan;
-import org.apache.maven.plugin.MojoFailureException;
-import io.github.shadeoptional.rule.ModuleResult;
-import javax.inject.Inject;
-import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.ArrayList;
-import io.github.shadeoptional.common.BadInputException;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.fix.ModulePlan;
+import io.github.shadeoptional.fix.Planner;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.report.console.CheckConsole;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.report.json.ModuleJson;
+import io.github.shadeoptional.rule.Check;
+import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.Settings;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
 
 /**
  * Fails if this module bundles a dependency and also passes it on to modules that depend on it, and
@@ -76,7 +77,8 @@ public class CheckMojo extends JudgingGoal {
       }
       checkOnce(project, console).ifPresent(failures::add);
       if (!failures.isEmpty() && workspace().isFirstTo("fail " + execution.getExecutionId())) {
-        for (MavenProject other : Lists.filter(session.getProjects(), each -> !each.equals(project))) {
+        for (MavenProject other :
+            Lists.filter(session.getProjects(), each -> !each.equals(project))) {
           try {
             checkOnce(other, console).ifPresent(failures::add);
           } catch (BadInputException e) {
@@ -91,7 +93,7 @@ public class CheckMojo extends JudgingGoal {
 
   private Optional<CheckFailure> checkOnce(MavenProject module, Console console) {
     String key = execution.getGoal() + '@' + execution.getExecutionId() + ' ' + module.getId();
-    
+
     Optional<CheckFailure> known = workspace().checked.get(key);
     if (known == null) {
       known = check(module, console);
@@ -103,7 +105,10 @@ public class CheckMojo extends JudgingGoal {
   private Optional<CheckFailure> check(MavenProject module, Console console) {
     boolean isOwn = module.equals(project);
     ModuleParameters parameters = parameters(module);
-    Settings settings = isOwn ? settings(module) : parameters.settings(name -> false, emptyList(), "true", emptyList());
+    Settings settings =
+        isOwn
+            ? settings(module)
+            : parameters.settings(name -> false, emptyList(), "true", emptyList());
     boolean failing = parameters.flag("failOnLeak", !isOwn || failOnLeak);
     if (settings.skip) {
       console.info("The check is skipped in " + module.getArtifactId() + '.');
@@ -111,10 +116,13 @@ public class CheckMojo extends JudgingGoal {
     }
     ModuleResult result = judge(module, settings, failing, console);
     int leaks = failing ? result.violations() : 0;
-    return leaks == 0 && result.problems.isEmpty() ? Optional.empty() : Optional.of(new CheckFailure(module.getArtifactId(), leaks, result.problems.size()));
+    return leaks == 0 && result.problems.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new CheckFailure(module.getArtifactId(), leaks, result.problems.size()));
   }
 
-  private ModuleResult judge(MavenProject judged, Settings settings, boolean failing, Console console) {
+  private ModuleResult judge(
+      MavenProject judged, Settings settings, boolean failing, Console console) {
     Path json = Paths.get(judged.getBuild().getDirectory(), "shade-optional.json");
     OutputFiles.removeStale(json);
     ReactorBuild builds = workspace().builds;
@@ -126,7 +134,10 @@ public class CheckMojo extends JudgingGoal {
       ModuleBuild build = builds.of(module);
       result = Check.of(build, builds, settings);
       left = Planner.refusedOnItsOwn(build, result, builds);
-      namesReduce = !workspace().hasDone(NAME_REDUCE) && Check.reduceWouldHelp(build, result) && workspace().isFirstTo(NAME_REDUCE);
+      namesReduce =
+          !workspace().hasDone(NAME_REDUCE)
+              && Check.reduceWouldHelp(build, result)
+              && workspace().isFirstTo(NAME_REDUCE);
     } catch (BadInputException e) {
       getLog().debug(e);
       result = ModuleResult.unresolved(module, singletonList(e.explanation()));

@@ -17,6 +17,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
@@ -77,6 +79,17 @@ final class Commands {
             .filter(this::bearsOnVerdicts)
             .forEach(name -> words.add("-D" + name + '=' + given.getProperty(name)));
     return words;
+  }
+
+  /**
+   * Maven 4 empties a property reference on its command line, and no interface has the original.
+   * Builds written for 0.2.0 pass optionalValue that way.
+   */
+  static Optional<String> referenceTypedFor(String property) {
+    Matcher typed =
+        Pattern.compile(Pattern.quote(property) + "=(\\$+\\{\\S+)")
+            .matcher(System.getProperty("sun.java.command", ""));
+    return typed.find() ? Optional.of(typed.group(1)) : Optional.empty();
   }
 
   /** The session does not tell these from the profiles on the command line. */

@@ -23,7 +23,9 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
 /**
- * Marks bundled dependencies optional, and declares each use of them that it can see in a sibling. It leaves a leak, with the reason, where it cannot do that. With <code>-pl</code>, it edits those modules only.
+ * Marks bundled dependencies optional, and declares each use of them that it can see in a sibling.
+ * It leaves a leak, with the reason, where it cannot do that. With <code>-pl</code>, it edits those
+ * modules only.
  *
  * @since 0.1.0
  */
@@ -44,7 +46,7 @@ public final class FixMojo extends JudgingGoal {
 
   @Override
   void run(Console console) throws MojoFailureException {
-    
+
     Plan plan = plan(console);
     PomWriter writer = new PomWriter(plan, session, workspace().reactor, console);
     if (dryRun) {
@@ -56,7 +58,7 @@ public final class FixMojo extends JudgingGoal {
     if (!plan.unresolved.isEmpty()) {
       throw new MojoFailureException(
           Words.count(plan.unresolved.size(), "module")
-              + " could not be judged, and so not mended: "
+              + " could not be judged, and so got no edits: "
               + Words.firstOf(Lists.map(plan.unresolved, each -> each.module.name()), 5)
               + '.');
     }
@@ -100,7 +102,11 @@ public final class FixMojo extends JudgingGoal {
         OutputFiles.write(file, String.join("\n", details) + '\n');
       }
       console.info(
-          dryRun ? "Run with -X to see the reason for each edit, and what each module no longer receives." : "The reason for each edit, and what each module no longer receives, are in " + reactor.locations().in(file, 1).file + '.');
+          dryRun
+              ? "Run with -X to see the reason for each edit, and what each module no longer receives."
+              : "The reason for each edit, and what each module no longer receives, are in "
+                  + reactor.locations().in(file, 1).file
+                  + '.');
     }
   }
 

@@ -1,20 +1,21 @@
 package io.github.shadeoptional.mojo;
 
+import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.rule.Settings;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.maven.plugins.annotations.Parameter;
-import io.github.shadeoptional.report.console.Console;
-import java.util.Optional;
 import org.apache.maven.project.MavenProject;
-import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.ArrayList;
-import io.github.shadeoptional.rule.Settings;
-import java.util.Map;
-import java.nio.file.Path;
-import io.github.shadeoptional.common.BadInputException;
-import java.util.HashMap;
-import static java.util.Objects.requireNonNull;
 
 /** The parameters of the goals that judge and edit: check, fix and report. */
 abstract class JudgingGoal extends AbstractGoal {
@@ -36,10 +37,10 @@ abstract class JudgingGoal extends AbstractGoal {
   boolean strict;
 
   /**
-   * Dependencies that are never judged, as patterns in shade's syntax: <code>group</code>,
-   * <code>group:artifact</code>, <code>group:artifact:classifier</code> or
-   * <code>group:artifact:type:classifier</code>, with <code>*</code> and <code>?</code>. The goal
-   * <code>unhide</code> leaves them optional if only another profile would bundle them.
+   * Dependencies that are never judged, as patterns in shade's syntax: <code>group</code>, <code>
+   * group:artifact</code>, <code>group:artifact:classifier</code> or <code>
+   * group:artifact:type:classifier</code>, with <code>*</code> and <code>?</code>. The goal <code>
+   * unhide</code> leaves them optional if only another profile would bundle them.
    *
    * @since 0.1.0
    */
@@ -82,8 +83,8 @@ abstract class JudgingGoal extends AbstractGoal {
   boolean dropSecondCopies;
 
   /**
-   * The kinds of warning that are not printed, such as <code>stranded</code> or
-   * <code>unused-include</code>.
+   * The kinds of warning that are not printed, such as <code>stranded</code> or <code>
+   * unused-include</code>.
    *
    * @since 0.2.0
    */
@@ -109,7 +110,8 @@ abstract class JudgingGoal extends AbstractGoal {
     flags.put("allJars", allJars);
     flags.put("onlyReceived", onlyReceived);
     flags.put("dropSecondCopies", dropSecondCopies);
-    return own.settings(name -> flags.getOrDefault(name, false), ignores, optionalValue, skipWarnings);
+    return own.settings(
+        name -> flags.getOrDefault(name, false), ignores, optionalValue, skipWarnings);
   }
 
   /** For a goal that is about to judge all selected modules. */
@@ -135,9 +137,15 @@ abstract class JudgingGoal extends AbstractGoal {
     reactor.unseen().forEach(console::warn);
     Optional<Path> above = reactor.pomAbove();
     if (above.isPresent() && reactor.unseen().isEmpty()) {
-      console.info("Siblings are read from the reactor of " + reactor.locations().in(above.get(), 1).file + '.');
+      console.info(
+          "Siblings are read from the reactor of "
+              + reactor.locations().in(above.get(), 1).file
+              + '.');
     } else if (!above.isPresent() && reactor.modules().size() == 1) {
-      console.info("No POM above lists " + project.getArtifactId() + " as a module, so it is taken to have no siblings.");
+      console.info(
+          "No POM above lists "
+              + project.getArtifactId()
+              + " as a module, so it is taken to have no siblings.");
     }
   }
 
@@ -145,7 +153,9 @@ abstract class JudgingGoal extends AbstractGoal {
   final Function<ReactorModule, Settings> settingsOfAllModules() {
     MavenReactor reactor = workspace().reactor;
     Map<String, Settings> settings = new HashMap<>();
-    reactor.modules().forEach(module -> settings.put(module.id(), settings(reactor.project(module))));
+    reactor
+        .modules()
+        .forEach(module -> settings.put(module.id(), settings(reactor.project(module))));
     return module -> requireNonNull(settings.get(module.id()));
   }
 }

@@ -1,23 +1,23 @@
 package io.github.shadeoptional.mojo;
 
-import java.util.Objects;
-import org.apache.maven.model.Plugin;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
-import io.github.shadeoptional.reactor.maven.WrittenPoms;
-import org.apache.maven.model.PluginExecution;
-import org.jspecify.annotations.Nullable;
 import io.github.shadeoptional.bundler.jar.ArtifactPattern;
-import io.github.shadeoptional.rule.Warning;
-import java.util.Optional;
-import io.github.shadeoptional.common.Lists;
-import org.apache.maven.execution.MavenSession;
-import java.util.function.Predicate;
-import org.apache.maven.project.MavenProject;
 import io.github.shadeoptional.bundler.shade.ShadePattern;
-import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.maven.WrittenPoms;
+import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.rule.Warning;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads our parameters from a module's POM. Maven configures a goal for its own module only, and on
@@ -33,7 +33,12 @@ final class ModuleParameters {
   private final ConfigurationReader reader;
   private final String executionId;
 
-  ModuleParameters(MavenSession session, MavenProject project, String pluginKey, ConfigurationReader reader, String executionId) {
+  ModuleParameters(
+      MavenSession session,
+      MavenProject project,
+      String pluginKey,
+      ConfigurationReader reader,
+      String executionId) {
     this.session = session;
     this.project = project;
     this.pluginKey = pluginKey;
@@ -53,7 +58,8 @@ final class ModuleParameters {
 
   /** Whether the module's build runs the goal, and does not skip it. */
   boolean runs(String goal, String skipParameter) {
-    return binds(goal) && !Boolean.parseBoolean(boundTo(goal).parameter(skipParameter, false).text());
+    return binds(goal)
+        && !Boolean.parseBoolean(boundTo(goal).parameter(skipParameter, false).text());
   }
 
   boolean binds(String goal) {
@@ -62,18 +68,25 @@ final class ModuleParameters {
 
   private Optional<PluginExecution> executionOf(String goal) {
     Plugin plugin = project.getPlugin(pluginKey);
-    return plugin == null ? Optional.empty() : Lists.first(plugin.getExecutions(), each -> isBound(each, goal));
+    return plugin == null
+        ? Optional.empty()
+        : Lists.first(plugin.getExecutions(), each -> isBound(each, goal));
   }
 
   /** The arguments stand in for what the module does not set. */
-  Settings settings(Predicate<String> flags, List<String> ignores, @Nullable String optionalValue, List<String> skipWarnings) {
+  Settings settings(
+      Predicate<String> flags,
+      List<String> ignores,
+      @Nullable String optionalValue,
+      List<String> skipWarnings) {
     return flag("skip", false)
         ? Settings.SKIPPED
         : new Settings(
             name -> flag(name, flags.test(name)),
             ignores(ignores),
             optionalValue(Objects.toString(optionalValue, "true")),
-            Lists.mapToSet(list("skipWarnings", skipWarnings), item -> Warning.Kind.named(item.text)));
+            Lists.mapToSet(
+                list("skipWarnings", skipWarnings), item -> Warning.Kind.named(item.text)));
   }
 
   List<ArtifactPattern> ignores(List<String> fallback) {
@@ -83,7 +96,11 @@ final class ModuleParameters {
   private List<Configuration.Item> list(String name, List<String> fallback) {
     Configuration configured = parameter(name, true);
     List<Configuration.Item> own = configured.items();
-    return !own.isEmpty() ? own : Lists.map(fallback, text -> new Configuration.Item(Objects.toString(text, ""), configured.location()));
+    return !own.isEmpty()
+        ? own
+        : Lists.map(
+            fallback,
+            text -> new Configuration.Item(Objects.toString(text, ""), configured.location()));
   }
 
   boolean flag(String name, boolean fallback) {
@@ -107,7 +124,9 @@ final class ModuleParameters {
     String text = uninterpolated("optionalValue").orElse(fallback).trim().replace("$${", "${");
     if (!text.matches("(?i)true|\\$\\{[^{}<>&\\s]+}")) {
       throw new BadInputException(
-          "optionalValue is '" + text + "', but must be true or a property reference such as ${bundled.optional}.");
+          "optionalValue is '"
+              + text
+              + "', but must be true or a property reference such as ${bundled.optional}.");
     }
     return text;
   }
@@ -118,23 +137,38 @@ final class ModuleParameters {
     WrittenPoms poms = new WrittenPoms(project, reader.locations);
     String property = PREFIX + name;
     if (!("${" + property + "}").equals(parameter.written())) {
-      return Optional.ofNullable(poms.parameterAt(name, parameter.location()).orElse(parameter.written()));
+      return Optional.ofNullable(
+          poms.parameterAt(name, parameter.location()).orElse(parameter.written()));
     }
-    String given = session.getUserProperties().getProperty(property, session.getSystemProperties().getProperty(property));
-    return Optional.ofNullable(given != null ? given : poms.property(property).orElse(project.getProperties().getProperty(property)));
+    String given =
+        session
+            .getUserProperties()
+            .getProperty(property, session.getSystemProperties().getProperty(property));
+    return Optional.ofNullable(
+        given != null
+            ? Commands.referenceTypedFor(property).orElse(given)
+            : poms.property(property).orElse(project.getProperties().getProperty(property)));
   }
 
   private Configuration parameter(String name, boolean asInBoundCheck) {
     Configuration property = reader.property(PREFIX + name);
-    Plugin plugin = WrittenPoms.plugins(project.getBuild()).filter(each -> each.getKey().equals(pluginKey)).findFirst().orElse(null);
+    Plugin plugin =
+        WrittenPoms.plugins(project.getBuild())
+            .filter(each -> each.getKey().equals(pluginKey))
+            .findFirst()
+            .orElse(null);
     if (plugin == null) {
       return property;
     }
-    PluginExecution invoked = Lists.first(plugin.getExecutions(), each -> each.getId().equals(executionId)).orElse(null);
-    Configuration configured = (invoked != null ? reader.of(plugin, invoked) : reader.of(plugin)).child(name);
+    PluginExecution invoked =
+        Lists.first(plugin.getExecutions(), each -> each.getId().equals(executionId)).orElse(null);
+    Configuration configured =
+        (invoked != null ? reader.of(plugin, invoked) : reader.of(plugin)).child(name);
     boolean onCommandLine = session.getUserProperties().containsKey(PREFIX + name);
     boolean isBoundCheck = invoked != null && runsCheck(invoked);
-    if (asInBoundCheck && !isBoundCheck && (configured.isSet() ? invoked == null : !onCommandLine)) {
+    if (asInBoundCheck
+        && !isBoundCheck
+        && (configured.isSet() ? invoked == null : !onCommandLine)) {
       configured =
           plugin.getExecutions().stream()
               .filter(ModuleParameters::runsCheck)

@@ -1,7 +1,5 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.report.Advice;
-
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
@@ -13,6 +11,7 @@ import io.github.shadeoptional.fix.Planner;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.report.Advice;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Reporter;
 import io.github.shadeoptional.report.Summary;
@@ -70,13 +69,16 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
       console.info("The report is skipped.");
       return;
     }
-    
+
     tellReactor(console);
     MavenProject root = workspace().reactor.rootProject().orElse(project);
     resolveAhead();
     Report report = report(root, session.getProjects());
     if (getLog().isDebugEnabled()) {
-      report.modules.forEach(module -> module.result.judgements.forEach(each -> getLog().debug(module.name() + ": " + Advice.explain(each))));
+      report.modules.forEach(
+          module ->
+              module.result.judgements.forEach(
+                  each -> getLog().debug(module.name() + ": " + Advice.explain(each))));
     }
     tell(report, Paths.get(root.getBuild().getDirectory(), "shade-optional"), console);
 
@@ -114,7 +116,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     ReactorBuild builds = workspace().downloading();
     Function<ReactorModule, Settings> settings = settingsOfAllModules();
     Function<ReactorModule, Access> access = workspace().access(modules);
-    return new Reporter(builds, settings, module -> access.apply(module) == Access.MEND)
+    return new Reporter(builds, settings, module -> access.apply(module) == Access.SELECTED)
         .report(
             top.getArtifactId(), new Planner(builds, settings, access, progress)::plan, progress);
   }

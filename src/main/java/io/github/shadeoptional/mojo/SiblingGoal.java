@@ -1,9 +1,9 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.siblings.BuildWatcher;
-import io.github.shadeoptional.siblings.SiblingViews;
-import io.github.shadeoptional.siblings.LiveModels;
 import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.siblings.BuildWatcher;
+import io.github.shadeoptional.siblings.LiveModels;
+import io.github.shadeoptional.siblings.SiblingViews;
 import org.apache.maven.plugin.MojoFailureException;
 
 /** A goal that changes what siblings receive. All it does while it runs is to start watching. */
@@ -30,8 +30,15 @@ abstract class SiblingGoal extends AbstractGoal {
     if (!isSkipped()) {
       BuildWatcher.start(
           workspace.reactor,
-          () -> new SiblingViews(workspace.graphs, workspace.builds, workspace::configurations, goals,
-              new LiveModels(workspace.reactor, tools.services.repositorySystem, tools.classPaths), console));
+          () ->
+              new SiblingViews(
+                  workspace.graphs,
+                  workspace.builds,
+                  workspace::configurations,
+                  goals,
+                  new LiveModels(
+                      workspace.reactor, tools.services.repositorySystem, tools.classPaths),
+                  console));
     }
   }
 }

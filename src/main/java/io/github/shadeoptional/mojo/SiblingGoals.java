@@ -1,14 +1,15 @@
 package io.github.shadeoptional.mojo;
 
-import java.util.function.Predicate;
-import io.github.shadeoptional.siblings.Goals;
-import io.github.shadeoptional.graph.Resolved;
-import org.apache.maven.project.MavenProject;
-import java.util.List;
-import org.eclipse.aether.SessionData;
-import io.github.shadeoptional.bundler.jar.ArtifactPattern;
-import org.apache.maven.plugin.MojoExecution;
 import static java.util.Collections.emptyList;
+
+import io.github.shadeoptional.bundler.jar.ArtifactPattern;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.siblings.Goals;
+import java.util.List;
+import java.util.function.Predicate;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.SessionData;
 
 /**
  * Knows which modules use {@code reduce} and {@code unhide}. A goal that runs says so itself. For
@@ -46,7 +47,8 @@ final class SiblingGoals implements Goals {
 
   @Override
   public Predicate<Resolved> ignored(MavenProject module) {
-    List<ArtifactPattern> patterns = workspace.parameters(module).boundTo("unhide").ignores(emptyList());
+    List<ArtifactPattern> patterns =
+        workspace.parameters(module).boundTo("unhide").ignores(emptyList());
     return dependency -> patterns.stream().anyMatch(each -> each.matches(dependency));
   }
 

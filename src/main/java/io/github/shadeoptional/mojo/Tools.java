@@ -21,7 +21,8 @@ public final class Tools {
       MavenServices services,
       ProjectBuilder projects,
       @Named("basic") ComponentConfigurator configurator,
-      BuildPluginManager plugins, ProjectArtifactsCache classPaths) {
+      BuildPluginManager plugins,
+      ProjectArtifactsCache classPaths) {
     this.classPaths = classPaths;
     this.plugins = plugins;
     this.services = services;

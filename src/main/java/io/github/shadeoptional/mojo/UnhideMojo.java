@@ -1,10 +1,10 @@
 package io.github.shadeoptional.mojo;
 
+import io.github.shadeoptional.common.BadInputException;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
-import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Parameter;
-import io.github.shadeoptional.common.BadInputException;
 
 /**
  * In a build that has not bundled this module, such as <code>mvn test</code>, lets its siblings

@@ -1,8 +1,5 @@
 package io.github.shadeoptional.mojo;
 
-import org.apache.maven.plugin.logging.Log;
-import java.util.Optional;
-
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 
@@ -19,7 +16,6 @@ import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.prediction.maven.MavenPomContext;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
-import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.usage.CodeIndex;
 import io.github.shadeoptional.usage.maven.MavenCode;
 import java.util.ArrayList;
@@ -28,12 +24,14 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
 
@@ -98,7 +96,8 @@ final class Workspace {
   }
 
   /** An aggregator goal also sees the modules that only an inactive profile lists. */
-  static Workspace of(MavenSession session, MojoExecution execution, Tools tools, Log log) { boolean withInactive = execution.getMojoDescriptor().isAggregator();
+  static Workspace of(MavenSession session, MojoExecution execution, Tools tools, Log log) {
+    boolean withInactive = execution.getMojoDescriptor().isAggregator();
     SessionData data = session.getRepositorySession().getData();
     Object key = asList(Workspace.class, withInactive);
     if (data.get(key) == null) {
@@ -117,7 +116,8 @@ final class Workspace {
   }
 
   ModuleParameters parameters(MavenProject module) {
-    return new ModuleParameters(session, module, first.getPlugin().getKey(), configurations(module), "");
+    return new ModuleParameters(
+        session, module, first.getPlugin().getKey(), configurations(module), "");
   }
 
   ReactorBuild downloading() {
@@ -135,7 +135,11 @@ final class Workspace {
                 module.id(),
                 unused ->
                     new MavenPomContext(reactor.project(module), reactor, this::configurations)),
-        module -> bindsReduce.computeIfAbsent(module.id(), unused -> parameters(reactor.project(module)).runs("reduce", "skipReduce")), reactor.debug);
+        module ->
+            bindsReduce.computeIfAbsent(
+                module.id(),
+                unused -> parameters(reactor.project(module)).runs("reduce", "skipReduce")),
+        reactor.debug);
   }
 
   ConfigurationReader configurations(MavenProject project) {
@@ -149,7 +153,7 @@ final class Workspace {
         chosen.size() == session.getAllProjects().size() && session.getRequest().isRecursive();
     return module -> {
       if (chosen.contains(reactor.project(module))) {
-        return Access.MEND;
+        return Access.SELECTED;
       }
       if (!module.pom.isInProjectUnder(reactor.locations().root())) {
         return Access.OUTSIDE;

@@ -1,10 +1,11 @@
 package io.github.shadeoptional.prediction;
 
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.reactor.Scopes;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
 
 /** A module that a build runs: as an annotation processor, a plugin or a plugin's dependency. */
 public final class BuildTool {
@@ -23,6 +24,15 @@ public final class BuildTool {
 
   /** The user, with the tool as its only dependency. */
   public ReactorModule classPath() {
-    return user.declaring(singletonList(new Declaration(tool.coordinates, Scopes.COMPILE, false, emptyList(), null, Declaration.Origin.OWN, user.pom)));
+    return user.declaring(
+        singletonList(
+            new Declaration(
+                tool.coordinates,
+                Scopes.COMPILE,
+                false,
+                emptyList(),
+                null,
+                Declaration.Origin.OWN,
+                user.pom)));
   }
 }

@@ -48,7 +48,9 @@ public final class ModuleBuild {
 
   ModuleBuild(ReactorModule module, Jars jars, Resolver resolver, boolean bindsReduce) {
     this.bindsReduce = bindsReduce;
-    reduced = new Lazy<>(() -> new ModuleBuild(ReducedPom.of(this, jars.reductions()), jars, resolver, false));
+    reduced =
+        new Lazy<>(
+            () -> new ModuleBuild(ReducedPom.of(this, jars.reductions()), jars, resolver, false));
     this.module = module;
     this.jars = jars;
     this.resolver = resolver;
@@ -61,7 +63,8 @@ public final class ModuleBuild {
 
   /** The same build of the module in another state. */
   public ModuleBuild of(ReactorModule edited) {
-    return of(edited, resolver); }
+    return of(edited, resolver);
+  }
 
   /** The same, among the siblings that another resolver knows. */
   public ModuleBuild of(ReactorModule edited, Resolver other) {

@@ -1,15 +1,12 @@
 package io.github.shadeoptional.prediction;
 
-import java.util.List;
-import io.github.shadeoptional.common.DebugLog;
 import static java.util.Arrays.asList;
 import static java.util.stream.Collectors.toList;
-
-import java.util.function.Predicate;
 
 import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.graph.Resolver;
 import io.github.shadeoptional.graph.Tree;
@@ -17,11 +14,13 @@ import io.github.shadeoptional.reactor.Reactor;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The builds of a reactor's modules as their authors wrote them, and what they publish. */
@@ -46,7 +45,9 @@ public final class ReactorBuild {
       Resolver resolver,
       Function<ReactorModule, Jars> jarsOf,
       CodeIndex code,
-      Function<ReactorModule, PomContext> contexts, Predicate<ReactorModule> bindsReduce, DebugLog debug) {
+      Function<ReactorModule, PomContext> contexts,
+      Predicate<ReactorModule> bindsReduce,
+      DebugLog debug) {
     this.debug = debug;
     this.bindsReduce = bindsReduce;
     this.plain = resolver;
@@ -55,11 +56,13 @@ public final class ReactorBuild {
     this.reactor = reactor;
     this.jarsOf = jarsOf;
     this.publishedResolver = new Lazy<>(resolver::fork);
-    this.resolver = new ReducingResolver(resolver.fork(), reactor, bindsReduce, jarsOf); }
+    this.resolver = new ReducingResolver(resolver.fork(), reactor, bindsReduce, jarsOf);
+  }
 
   /** The same reactor as it is built where no module binds {@code reduce}. */
   public ReactorBuild withoutReduce() {
-    return new ReactorBuild(reactor, plain, jarsOf, code, contexts, module -> false, debug); }
+    return new ReactorBuild(reactor, plain, jarsOf, code, contexts, module -> false, debug);
+  }
 
   /** One use of each module that another's build runs, and each module that runs itself. */
   public List<BuildTool> buildTools() {

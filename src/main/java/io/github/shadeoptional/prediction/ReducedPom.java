@@ -1,21 +1,22 @@
 package io.github.shadeoptional.prediction;
 
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.reactor.Exclusion;
-import java.util.List;
-import io.github.shadeoptional.reactor.Scopes;
+import static java.util.Collections.emptyList;
+
+import io.github.shadeoptional.bundler.jar.Reduction;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.Set;
-import java.util.LinkedHashSet;
-import io.github.shadeoptional.bundler.jar.Reduction;
+import io.github.shadeoptional.reactor.Scopes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import static java.util.Collections.emptyList;
 
 /** Predicts the dependencies that consumers find in a module's dependency-reduced POM. */
 public final class ReducedPom {
@@ -27,10 +28,12 @@ public final class ReducedPom {
     // Each execution starts from the author's POM, so the last one that removes something counts.
     for (Reduction reduction : reductions) {
       List<Declaration> all = reduction.promotes ? promoted(build) : build.module.declarations;
-      List<Declaration> remaining = Lists.filter(all, each -> !reduction.removes.test(Resolved.declared(each)));
+      List<Declaration> remaining =
+          Lists.filter(all, each -> !reduction.removes.test(Resolved.declared(each)));
       if (remaining.size() < all.size()) {
         remaining.replaceAll(each -> withShadesExclusions(each, build, reduction.promotes));
-        result = withIrreducible(remaining, reduction.keepsAsProvided ? all : remaining, build.module);
+        result =
+            withIrreducible(remaining, reduction.keepsAsProvided ? all : remaining, build.module);
       }
     }
     return build.module.declaring(result);
@@ -41,13 +44,22 @@ public final class ReducedPom {
     List<Reduction> reductions = build.jars.publishedReductions();
     return reductions.stream().anyMatch(each -> each.promotes)
         || (bundled.origin != Declaration.Origin.INHERITED
-            && reductions.stream().noneMatch(each -> each.removes.test(Resolved.declared(bundled))));
+            && reductions.stream()
+                .noneMatch(each -> each.removes.test(Resolved.declared(bundled))));
   }
 
   private static List<Declaration> promoted(ModuleBuild build) {
     return Lists.map(
         Lists.filter(build.tree().nodes(), ReducedPom::isRuntimeJar),
-        each -> new Declaration(each.coordinates(), each.scope, each.optional, emptyList(), null, Declaration.Origin.OWN, each.route.start.location));
+        each ->
+            new Declaration(
+                each.coordinates(),
+                each.scope,
+                each.optional,
+                emptyList(),
+                null,
+                Declaration.Origin.OWN,
+                each.route.start.location));
   }
 
   private static boolean isRuntimeJar(@Nullable Resolved node) {
@@ -55,7 +67,8 @@ public final class ReducedPom {
   }
 
   /** Shade excludes each child that is no jar on the module's runtime class path. */
-  private static Declaration withShadesExclusions(Declaration declaration, ModuleBuild build, boolean promoted) {
+  private static Declaration withShadesExclusions(
+      Declaration declaration, ModuleBuild build, boolean promoted) {
     if (!declaration.reachesConsumers() || declaration.scope.equals(Scopes.SYSTEM)) {
       return declaration;
     }
@@ -72,13 +85,19 @@ public final class ReducedPom {
    * The reduced POM keeps its parent and its profiles. A profile's declaration replaces one in the
    * list, and the parent's counts only where the list has none.
    */
-  private static List<Declaration> withIrreducible(List<Declaration> remaining, List<Declaration> listed, ReactorModule module) {
+  private static List<Declaration> withIrreducible(
+      List<Declaration> remaining, List<Declaration> listed, ReactorModule module) {
     Map<ArtifactKey, Declaration> all = new LinkedHashMap<>();
     remaining.forEach(each -> all.put(each.key(), each));
     Set<ArtifactKey> overridden = Lists.mapToSet(listed, Declaration::key);
     for (Declaration each : module.irreducible.get()) {
       if (each.origin == Declaration.Origin.OWN_PROFILE) {
-        all.put(each.key(), module.declarationOf(each.key()).filter(edited -> edited.location.equals(each.location)).orElse(each));
+        all.put(
+            each.key(),
+            module
+                .declarationOf(each.key())
+                .filter(edited -> edited.location.equals(each.location))
+                .orElse(each));
       } else if (!overridden.contains(each.key())) {
         all.putIfAbsent(each.key(), each);
       }

@@ -1,22 +1,24 @@
 package io.github.shadeoptional.prediction;
 
-import io.github.shadeoptional.reactor.Reactor;
-import java.util.function.Function;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.graph.Tree;
-import java.util.HashSet;
-import io.github.shadeoptional.common.Coordinates;
-import java.util.function.Predicate;
-import io.github.shadeoptional.graph.Resolver;
-import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.Set;
-import io.github.shadeoptional.graph.Step;
-import java.util.Map;
-import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.graph.Resolver;
+import io.github.shadeoptional.graph.Step;
+import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.Reactor;
+import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** Resolves as a build does in which some modules bind {@code reduce}: it sees their reduced POMs. */
+/**
+ * Resolves as a build does in which some modules bind {@code reduce}: it sees their reduced POMs.
+ */
 final class ReducingResolver implements Resolver {
   private final Resolver plain;
   private final Reactor reactor;
@@ -24,7 +26,11 @@ final class ReducingResolver implements Resolver {
   private final Function<ReactorModule, Jars> jarsOf;
   private final Set<String> served = new HashSet<>();
 
-  ReducingResolver(Resolver plain, Reactor reactor, Predicate<ReactorModule> bindsReduce, Function<ReactorModule, Jars> jarsOf) {
+  ReducingResolver(
+      Resolver plain,
+      Reactor reactor,
+      Predicate<ReactorModule> bindsReduce,
+      Function<ReactorModule, Jars> jarsOf) {
     this.plain = plain;
     this.reactor = reactor;
     this.bindsReduce = bindsReduce;
@@ -50,7 +56,7 @@ final class ReducingResolver implements Resolver {
   }
 
   @Override
-  public Map<ArtifactKey, Boolean> namedBy(Coordinates library, ReactorModule user) {
+  public Map<ArtifactKey, Reliance> namedBy(Coordinates library, ReactorModule user) {
     return plain.namedBy(library, user);
   }
 
@@ -62,7 +68,10 @@ final class ReducingResolver implements Resolver {
   @Override
   public synchronized void serve(ReactorModule module) {
     served.add(module.id());
-    plain.serve(bindsReduce.test(module) ? new ModuleBuild(module, jarsOf.apply(module), this, true).seenBySiblings().module : module);
+    plain.serve(
+        bindsReduce.test(module)
+            ? new ModuleBuild(module, jarsOf.apply(module), this, true).seenBySiblings().module
+            : module);
   }
 
   private synchronized void serveSiblingsOf(ReactorModule module) {

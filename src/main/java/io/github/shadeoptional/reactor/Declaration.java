@@ -1,7 +1,5 @@
 package io.github.shadeoptional.reactor;
 
-import java.util.Collection;
-
 import static java.util.Arrays.asList;
 import static java.util.Collections.unmodifiableList;
 
@@ -9,6 +7,7 @@ import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Location;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -62,7 +61,8 @@ public final class Declaration {
 
   /** With these exclusions in place of its own. */
   public Declaration excluding(Collection<Exclusion> others) {
-    return new Declaration(coordinates, scope, optional, new ArrayList<>(others), systemPath, origin, location);
+    return new Declaration(
+        coordinates, scope, optional, new ArrayList<>(others), systemPath, origin, location);
   }
 
   private List<Object> identity() {

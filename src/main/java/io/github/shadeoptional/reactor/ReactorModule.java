@@ -1,7 +1,5 @@
 package io.github.shadeoptional.reactor;
 
-import java.util.function.Supplier;
-
 import static java.util.Collections.unmodifiableList;
 
 import io.github.shadeoptional.common.ArtifactKey;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** A module of the reactor, as its author wrote it or with other dependencies to try out. */
@@ -36,7 +35,8 @@ public final class ReactorModule {
       Coordinates coordinates,
       Location pom,
       List<Declaration> declarations,
-      Supplier<List<Declaration>> irreducible, Function<ArtifactKey, Optional<Declaration>> management) {
+      Supplier<List<Declaration>> irreducible,
+      Function<ArtifactKey, Optional<Declaration>> management) {
     this.coordinates = coordinates;
     this.pom = pom;
     this.declarations = unmodifiableList(new ArrayList<>(declarations));
@@ -63,7 +63,11 @@ public final class ReactorModule {
     return declarations.stream().noneMatch(each -> flagged.contains(each.location))
         ? this
         : new ReactorModule(
-            coordinates, pom, flag.apply(declarations), () -> flag.apply(irreducible.get()), management);
+            coordinates,
+            pom,
+            flag.apply(declarations),
+            () -> flag.apply(irreducible.get()),
+            management);
   }
 
   public Optional<Declaration> declarationOf(ArtifactKey key) {

@@ -1,12 +1,9 @@
 package io.github.shadeoptional.report;
 
+import static java.lang.String.format;
 import static java.util.Arrays.asList;
 import static java.util.Comparator.comparing;
-
-import static java.lang.String.format;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
@@ -22,7 +19,6 @@ import io.github.shadeoptional.rule.Verdict;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.TreeMap;
 
 /** Puts findings into words, the same for every format. */
 public final class Advice {
@@ -114,13 +110,18 @@ public final class Advice {
   /** Shared dependencies, by the declaration through which consumers receive them. */
   public static Collection<List<Judgement>> sharedByDeclaration(List<Judgement> judgements) {
     // Several declarations that fix adds stand at one location.
-    List<Judgement> shared = Lists.sorted(Lists.filter(judgements, each -> each.verdict == Verdict.SHARED), comparing(Judgement::location));
+    List<Judgement> shared =
+        Lists.sorted(
+            Lists.filter(judgements, each -> each.verdict == Verdict.SHARED),
+            comparing(Judgement::location));
     return Lists.group(shared, each -> asList(each.location(), each.route.start.key())).values();
   }
 
   /** For judgements that start at one declaration. */
   public static String stillBrings(List<Judgement> shared) {
-    return isRedeclared(shared) ? "the dependency-reduced POM still has " + names(shared, 3) : shared.get(0).route.start.key() + " still brings " + names(shared, 3);
+    return isRedeclared(shared)
+        ? "the dependency-reduced POM still has " + names(shared, 3)
+        : shared.get(0).route.start.key() + " still brings " + names(shared, 3);
   }
 
   /** Shade removes the module's optional declaration, and with it what overrode the parent's. */
@@ -130,7 +131,9 @@ public final class Advice {
 
   public static String sharedEdit(List<Judgement> shared) {
     if (isRedeclared(shared)) {
-      return "mark it optional at " + shared.get(0).location() + ", or move that declaration into the modules";
+      return "mark it optional at "
+          + shared.get(0).location()
+          + ", or move that declaration into the modules";
     }
     String bringer = shared.get(0).route.start.key().artifactId;
     return format(
@@ -155,9 +158,19 @@ public final class Advice {
         why = "it is marked optional, but a consumer receives it by this path";
         break;
       default:
-        why = judgement.hiddenBy == Judgement.Cure.REDUCE ? "the dependency-reduced POM lacks this path" : "no consumer receives it by this or any other path";
+        why =
+            judgement.hiddenBy == Judgement.Cure.REDUCE
+                ? "the dependency-reduced POM lacks this path"
+                : "no consumer receives it by this or any other path";
     }
-    return format("%s is bundled by %s. The verdict is %s, because %s: %s (%s).", judgement.coordinates(), judgement.bundled.by.id, Words.label(judgement.verdict), why, judgement.route, judgement.location());
+    return format(
+        "%s is bundled by %s. The verdict is %s, because %s: %s (%s).",
+        judgement.coordinates(),
+        judgement.bundled.by.id,
+        Words.label(judgement.verdict),
+        why,
+        judgement.route,
+        judgement.location());
   }
 
   /** The executions that bundle, as in "maven-shade-plugin (default)". */

@@ -1,16 +1,17 @@
 package io.github.shadeoptional.report;
 
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.fix.Refusal;
-import io.github.shadeoptional.fix.Effects;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.fix.ModulePlan;
-import io.github.shadeoptional.reactor.PomProfile;
-import io.github.shadeoptional.fix.Change;
-import java.util.Optional;
-import io.github.shadeoptional.fix.Need;
-import static java.util.Objects.requireNonNull;
 import static java.lang.String.format;
+import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.fix.Change;
+import io.github.shadeoptional.fix.Effects;
+import io.github.shadeoptional.fix.ModulePlan;
+import io.github.shadeoptional.fix.Need;
+import io.github.shadeoptional.fix.Refusal;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.PomProfile;
+import java.util.Optional;
 
 /** Puts the planner's needs and refusals into words. */
 public final class Reasons {
@@ -34,7 +35,9 @@ public final class Reasons {
       case RESOURCES:
         return "it holds resources";
       case VERSION:
-        return need.subject.isEmpty() ? "it would change version" : "it would move to " + need.subject;
+        return need.subject.isEmpty()
+            ? "it would change version"
+            : "it would move to " + need.subject;
       case SCOPE:
         return "it would change scope";
       case ONLY_COPY:
@@ -59,19 +62,27 @@ public final class Reasons {
     ArtifactKey library = refusal.library;
     switch (refusal.kind) {
       case UNBUNDLED_BRINGER:
-        return refusal.subject + " is not bundled and brings it, so a flag would change nothing for siblings";
+        return refusal.subject
+            + " is not bundled and brings it, so a flag would change nothing for siblings";
       case NO_GAIN:
         return "other leaks would take its place";
       case IRREPARABLE:
         return of(requireNonNull(refusal.change), module);
       case UNUSED_DECLARATION:
-        return format("%s would have to declare %s, and its dependency analysis fails on an unused declaration", module, library);
+        return format(
+            "%s would have to declare %s, and its dependency analysis fails on an unused declaration",
+            module, library);
       case PROFILE_PROPERTY:
-        return format("%s would need ${%s}, which %s sets", module, refusal.subject, profile(refusal));
+        return format(
+            "%s would need ${%s}, which %s sets", module, refusal.subject, profile(refusal));
       case VERSION_FOLLOWS_PROFILE:
-        return format("%s would have to declare %s, whose version follows that of %s, which %s changes", module, library, refusal.subject, profile(refusal));
+        return format(
+            "%s would have to declare %s, whose version follows that of %s, which %s changes",
+            module, library, refusal.subject, profile(refusal));
       case PROFILE_NOT_COPYABLE:
-        return format("%s would need %s under %s, and a copy of that profile would be active in other builds", module, library, profile(refusal));
+        return format(
+            "%s would need %s under %s, and a copy of that profile would be active in other builds",
+            module, library, profile(refusal));
       case UNRESOLVABLE:
         return module + " receives it and may need it, but Maven cannot resolve " + module;
       case NOT_SELECTED:
@@ -79,7 +90,7 @@ public final class Reasons {
       case PARENT:
         return neededEdit(refusal) + ", and its children would inherit that";
       case BUILD_TIME_USER:
-        return format("the build of %s needs %s on the class path of %s", module, library, refusal.subject);
+        return format("the build of %s needs it on the class path of %s", module, refusal.subject);
     }
     throw new IllegalArgumentException(refusal.kind.name());
   }
@@ -91,7 +102,9 @@ public final class Reasons {
     String again = ", and run fix again";
     switch (refusal.kind) {
       case UNBUNDLED_BRINGER:
-        return format("bundle %s too, or stop bundling %s; to accept both copies, declare %2$s as optional or add it to ignores", refusal.subject, name);
+        return format(
+            "bundle %s too, or stop bundling %s; to accept both copies, declare %2$s as optional or add it to ignores",
+            refusal.subject, name);
       case NO_GAIN:
         return "declare what it brings as you want it" + again;
       case IRREPARABLE:
@@ -111,7 +124,11 @@ public final class Reasons {
       case PARENT:
         return verb(refusal) + " it in " + pom + again;
       case BUILD_TIME_USER:
-        return format("list %s for %s in %s and edit the POMs by hand, or use the goal reduce instead of the flag", name, refusal.subject, pom);
+        return "list it for "
+            + refusal.subject
+            + " in "
+            + pom
+            + " and set the flag by hand, or bind the goal reduce instead";
     }
     throw new IllegalArgumentException(refusal.kind.name());
   }
@@ -120,16 +137,23 @@ public final class Reasons {
     String place =
         change.place == Change.Place.CLASS_PATH
             ? "the class path of " + module
-            : change.place == Change.Place.JAR ? "the jar of " + module : "users of the published " + module;
+            : change.place == Change.Place.JAR
+                ? "the jar of " + module
+                : "users of the published " + module;
     if (change.was == null) {
       return place + " would gain " + change.now;
     }
-    return place + (change.now == null ? " would lose " + change.was : " would have " + change.now + " instead of " + change.was);
+    return place
+        + (change.now == null
+            ? " would lose " + change.was
+            : " would have " + change.now + " instead of " + change.was);
   }
 
   private static String neededEdit(Refusal refusal) {
     Need need = requireNonNull(requireNonNull(refusal.change).need);
-    return format("%s would have to %s %s (%s)", refusal.module.name(), verb(refusal), refusal.library, of(need));
+    return format(
+        "%s would have to %s %s (%s)",
+        refusal.module.name(), verb(refusal), refusal.library, of(need));
   }
 
   private static String verb(Refusal refusal) {
@@ -152,13 +176,20 @@ public final class Reasons {
   /** For a second copy in another version. */
   public static String alignment(Effects.SecondCopy copy) {
     ArtifactKey key = copy.library.key();
-    return format("align %s %s with %s", key.artifactId, of(copy.versions.get(0), key), of(copy.versions.get(1), key));
+    return format(
+        "align %s %s with %s",
+        key.artifactId, of(copy.versions.get(0), key), of(copy.versions.get(1), key));
   }
 
   private static String of(Effects.VersionSource source, ArtifactKey library) {
     Declaration entry = source.entry;
     return entry == null
         ? source.version
-        : format("%s (%s%s%s)", source.version, entry.key().equals(library) ? "" : "through " + entry.key().artifactId + ", ", source.text.contains("${") ? source.text + ", " : "", entry.location);
+        : format(
+            "%s (%s%s%s)",
+            source.version,
+            entry.key().equals(library) ? "" : "through " + entry.key().artifactId + ", ",
+            source.text.contains("${") ? source.text + ", " : "",
+            entry.location);
   }
 }

@@ -2,6 +2,7 @@ package io.github.shadeoptional.report;
 
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.Relocated;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Judgement;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +19,14 @@ public final class Receiver {
   public final Route route;
 
   /** Set if the sibling bundles the dependency a second time. */
-  public final @Nullable Relocation firstCopyRelocated;
+  public final @Nullable Relocated firstCopyRelocated;
 
   Receiver(
       Judgement bundled,
       ReactorModule sibling,
       Resolved received,
       Route route,
-      @Nullable Relocation firstCopyRelocated) {
+      @Nullable Relocated firstCopyRelocated) {
     this.bundled = bundled;
     this.sibling = sibling;
     this.received = received;

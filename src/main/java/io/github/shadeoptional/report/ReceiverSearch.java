@@ -1,6 +1,5 @@
 package io.github.shadeoptional.report;
 
-import static java.util.Collections.singletonList;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
@@ -20,11 +19,8 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.ModuleResult;
-import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -34,9 +30,9 @@ final class ReceiverSearch {
   private final Jars jars;
   private final List<Judgement> passedOn;
   private final Supplier<ModuleBuild> rebuilt;
-  private final CodeIndex code;
+
   private final List<Coordinates> secondCopies;
-  private final Map<Judgement, Relocation> relocations = new HashMap<>();
+
   private final List<Receiver> receivers = new ArrayList<>();
   private final List<SideJarUse> sideJarUses = new ArrayList<>();
 
@@ -54,9 +50,8 @@ final class ReceiverSearch {
     this.result = result;
     this.jars = jars;
     this.passedOn = result.passedOn();
-    // Keeping every module's graph for the few whose side code are used would cost more.
+    // Keeping every module's graph for the few whose side jars are used would cost more.
     this.rebuilt = new Lazy<>(() -> builds.of(result.module));
-    this.code = builds.code;
   }
 
   boolean mayAffectSiblings() {
@@ -64,7 +59,7 @@ final class ReceiverSearch {
         || jars.intoSideJars().stream().anyMatch(each -> !each.output.classifier.isEmpty());
   }
 
-  /** {@code nodes} are this module's artifacts in the sibling's tree: its code, and its POM. */
+  /** {@code nodes} are this module's artifacts in the sibling's tree: its jars, and its POM. */
   void trace(
       ModuleBuild sibling, List<Resolved> nodes, Supplier<Set<ArtifactKey>> bundledBySibling) {
     List<Arrival> arrivals =
@@ -87,7 +82,7 @@ final class ReceiverSearch {
                   sibling.module,
                   received,
                   route,
-                  again ? relocations.computeIfAbsent(judgement, this::relocation) : null));
+                  again ? result.relocated(judgement) : null));
           break;
         }
       }
@@ -117,17 +112,6 @@ final class ReceiverSearch {
     if (!twice.isEmpty()) {
       sideJarUses.add(new SideJarUse(sibling, arrival.node.route, twice));
     }
-  }
-
-  /** Later executions that rework the main jar relocate what is already in it. */
-  private Relocation relocation(Judgement judgement) {
-    List<Execution> main = jars.intoMainJar();
-    int first = main.indexOf(judgement.bundled.by);
-    return Relocation.of(
-        judgement.coordinates(),
-        result.module,
-        first < 0 ? singletonList(judgement.bundled.by) : main.subList(first, main.size()),
-        code);
   }
 
   ModuleReport moduleReport() {

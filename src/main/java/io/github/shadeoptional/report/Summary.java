@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 
 /** Puts the whole reactor's results into words, for the console and the pages alike. */
 public final class Summary {
+  public static final String BUNDLED_AGAIN = "Bundled again";
   public static final List<String> COLUMNS =
       unmodifiableList(
           asList(
@@ -24,9 +25,9 @@ public final class Summary {
               "Leaks",
               "Shared",
               "Siblings affected",
-              "Bundled again",
+              BUNDLED_AGAIN,
               "Second copies"));
-  public static final int FIRST_TO_MEND = 3;
+  public static final int FIRST_TO_FIX = 3;
 
   private Summary() {}
 
@@ -38,10 +39,11 @@ public final class Summary {
   public static String outlook(Report report, String fixCommand) {
     int left = report.plan.leaksLeft();
     if (report.plan.edits() == 0) {
-      return "fix would edit nothing. For why, and what ends each leak: " + fixCommand;
+      return "The goal fix would edit nothing. To see why, and what ends each leak, run: "
+          + fixCommand;
     }
     return format(
-        "fix would make %s%s: %s",
+        "The goal fix would make %s%s. Run: %s",
         size(report.plan),
         left == 0 ? "" : ", and leave " + Words.count(left, "leak") + " with the reason",
         fixCommand);
@@ -121,10 +123,10 @@ public final class Summary {
   }
 
   public static String recommendation(Report report, ModuleReport module) {
-    return "Mend " + module.name() + ": " + String.join(" ", reasons(report, module));
+    return "Fix " + module.name() + ": " + String.join(" ", reasons(report, module));
   }
 
-  /** Why a module is worth mending, in short sentences. */
+  /** Why a module is worth fixing, in short sentences. */
   public static List<String> reasons(Report report, ModuleReport module) {
     List<String> reasons = new ArrayList<>();
     int siblings = module.bySibling().size();

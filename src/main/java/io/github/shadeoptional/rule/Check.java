@@ -9,7 +9,10 @@ import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.graph.Gap;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.prediction.Relocated;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Judges one module: its verdicts, whom they reach, the edits that end them, and warnings. */
@@ -26,17 +29,22 @@ public final class Check {
     List<Judgement> judgements = Verdicts.of(build, build.bundledBy(judged).values(), settings);
     if (judgements.stream().anyMatch(each -> each.verdict == Verdict.HIDDEN)
         && !fatal(build.seenBySiblings().consumerView().gaps).isEmpty()) {
-      return ModuleResult.unresolved(build.module, fatal(build.seenBySiblings().consumerView().gaps));
+      return ModuleResult.unresolved(
+          build.module, fatal(build.seenBySiblings().consumerView().gaps));
     }
     Set<ArtifactKey> passedOn =
         judgements.stream().filter(Judgement::isPassedOn).map(Judgement::key).collect(toSet());
+    Map<ArtifactKey, Relocated> relocated = new HashMap<>();
+    judgements.forEach(
+        each -> relocated.put(each.key(), Relocated.of(each.bundled, build, builds)));
     return new ModuleResult(
         build.module,
         settings,
         judgements,
         ReceivedLeaks.among(passedOn, build, builds),
         Findings.of(build, judgements),
-        Warnings.of(build, builds, settings));
+        Warnings.of(build, builds, settings),
+        relocated);
   }
 
   /** Whether binding {@code reduce} would end a leak that fails the check. */
@@ -44,7 +52,11 @@ public final class Check {
     ModuleBuild reduced = build.withReduce();
     return !build.bindsReduce
         && !build.jars.reductions().isEmpty()
-        && result.failing().stream().anyMatch(each -> each.verdict == Verdict.LEAK && !Verdicts.leaks(reduced, each.bundled, result.settings));
+        && result.failing().stream()
+            .anyMatch(
+                each ->
+                    each.verdict == Verdict.LEAK
+                        && !Verdicts.leaks(reduced, each.bundled, result.settings));
   }
 
   /** Why a module's jars and class path are not known. */

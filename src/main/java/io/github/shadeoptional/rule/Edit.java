@@ -57,11 +57,23 @@ public final class Edit {
   /** The exclusions that the declaration gains. */
   public final List<Exclusion> addedExclusions;
 
-  private Edit(Kind kind, Declaration result, @Nullable Declaration after, @Nullable Declaration managed, @Nullable PomProfile profile) {
+  private Edit(
+      Kind kind,
+      Declaration result,
+      @Nullable Declaration after,
+      @Nullable Declaration managed,
+      @Nullable PomProfile profile) {
     this(kind, result, after, managed, profile, null, emptyList());
   }
 
-  private Edit(Kind kind, Declaration result, @Nullable Declaration after, @Nullable Declaration managed, @Nullable PomProfile profile, @Nullable Spelling spelling, List<Exclusion> addedExclusions) {
+  private Edit(
+      Kind kind,
+      Declaration result,
+      @Nullable Declaration after,
+      @Nullable Declaration managed,
+      @Nullable PomProfile profile,
+      @Nullable Spelling spelling,
+      List<Exclusion> addedExclusions) {
     this.addedExclusions = addedExclusions;
     this.kind = kind;
     this.result = result;
@@ -73,8 +85,7 @@ public final class Edit {
 
   public static Edit markOptional(ReactorModule module, Declaration declaration) {
     return declaration.origin == Declaration.Origin.INHERITED
-        ? new Edit(
-            Kind.REDECLARE, declaration.asOptional(), lastOwnBeforeTests(module), null, null)
+        ? new Edit(Kind.REDECLARE, declaration.asOptional(), lastOwnBeforeTests(module), null, null)
         : flag(declaration);
   }
 
@@ -163,7 +174,9 @@ public final class Edit {
         result,
         other == null ? lastOwnBeforeTests(module) : lastOwn(module, each -> true),
         managed,
-        other, spelling, addedExclusions);
+        other,
+        spelling,
+        addedExclusions);
   }
 
   public Edit spelt(Spelling text) {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One edit, and the leaks that it mends. */
+/** One edit, and the leaks that it ends. */
 public final class Finding {
   public final Edit edit;
 
@@ -39,7 +39,9 @@ public final class Finding {
 
   public List<Judgement> leaks() {
     List<Judgement> all = new ArrayList<>(beneath);
-    if (subject.verdict == Verdict.LEAK) { all.add(0, subject); }
+    if (subject.verdict == Verdict.LEAK) {
+      all.add(0, subject);
+    }
     return all;
   }
 }

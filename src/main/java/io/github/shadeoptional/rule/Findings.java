@@ -1,7 +1,5 @@
 package io.github.shadeoptional.rule;
 
-import io.github.shadeoptional.prediction.ReducedPom;
-
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
@@ -15,6 +13,7 @@ import io.github.shadeoptional.graph.Reach;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReducedPom;
 import io.github.shadeoptional.reactor.Scopes;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds few edits that together mend all leaks of a module. */
+/** Finds few edits that together end all leaks of a module. */
 public final class Findings {
   private final ModuleBuild build;
   private final List<Judgement> leaks;
@@ -34,9 +33,14 @@ public final class Findings {
   }
 
   public static List<Finding> of(ModuleBuild build, List<Judgement> judgements) {
-    // A flag on what reduce hides may still be the edit that mends a leak beneath it.
+    // A flag on what reduce hides may still be the edit that ends a leak beneath it.
     List<Judgement> unmarked =
-        Lists.filter(judgements, each -> each.verdict == Verdict.LEAK || (each.hiddenBy == Judgement.Cure.REDUCE && Verdicts.lacksFlag(build, each.bundled)));
+        Lists.filter(
+            judgements,
+            each ->
+                each.verdict == Verdict.LEAK
+                    || (each.hiddenBy == Judgement.Cure.REDUCE
+                        && Verdicts.lacksFlag(build, each.bundled)));
     return unmarked.stream().noneMatch(each -> each.verdict == Verdict.LEAK)
         ? emptyList()
         : Lists.filter(new Findings(build, unmarked).find(), each -> !each.leaks().isEmpty());
@@ -50,7 +54,7 @@ public final class Findings {
     }
     // In the order of the tree, so that a dependency comes before those it would cover.
     for (Judgement leak : leaks) {
-      if (candidates.stream().noneMatch(candidate -> candidate.mends(leak))) {
+      if (candidates.stream().noneMatch(candidate -> candidate.ends(leak))) {
         // A bundler may take a version of its own, which is not the one to declare.
         Resolved bundled = leak.bundled.dependency;
         Resolved inTree = build.tree().get(leak.key());
@@ -97,14 +101,14 @@ public final class Findings {
     for (Candidate newer : candidates) {
       if (newer.edit.kind == Edit.Kind.DECLARE
           && leaks.stream()
-              .filter(newer::mends)
+              .filter(newer::ends)
               .allMatch(
                   leak ->
                       candidates.stream()
                           .anyMatch(
                               other ->
                                   !other.equals(newer)
-                                      && other.mends(leak)
+                                      && other.ends(leak)
                                       && !redundant.contains(other)))) {
         redundant.add(newer);
       }
@@ -116,7 +120,7 @@ public final class Findings {
   private Candidate ownerOf(Judgement leak) {
     Route inTree = leak.bundled.dependency.route;
     return candidates.stream()
-        .filter(candidate -> candidate.mends(leak))
+        .filter(candidate -> candidate.ends(leak))
         .min(
             comparing((Candidate candidate) -> !candidate.subject.equals(leak))
                 .thenComparing(candidate -> !inTree.passesThrough(candidate.subject.key()::equals)))
@@ -170,7 +174,7 @@ public final class Findings {
       this.reach = reach;
     }
 
-    boolean mends(Judgement leak) {
+    boolean ends(Judgement leak) {
       return leak.equals(subject) || (!leak.route.isDirect() && reach.contains(leak.key()));
     }
 

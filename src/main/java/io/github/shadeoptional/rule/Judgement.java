@@ -1,17 +1,19 @@
 package io.github.shadeoptional.rule;
 
-import org.jspecify.annotations.Nullable;
-
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.prediction.Bundled;
+import org.jspecify.annotations.Nullable;
 
 /** The verdict on one bundled dependency. */
 public final class Judgement {
   /** What keeps a bundled dependency from siblings. The names are part of the JSON format. */
-  public enum Cure { OPTIONAL, REDUCE }
+  public enum Cure {
+    OPTIONAL,
+    REDUCE
+  }
 
   public final Bundled bundled;
   public final Verdict verdict;

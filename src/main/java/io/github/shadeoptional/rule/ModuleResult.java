@@ -1,6 +1,7 @@
 package io.github.shadeoptional.rule;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptyMap;
 import static java.util.Collections.emptySet;
 import static java.util.Collections.unmodifiableList;
 import static java.util.Comparator.comparing;
@@ -8,9 +9,11 @@ import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.prediction.Relocated;
 import io.github.shadeoptional.reactor.ReactorModule;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -26,6 +29,7 @@ public final class ModuleResult {
   public final List<Finding> findings;
 
   private final Set<ArtifactKey> received;
+  private final Map<ArtifactKey, Relocated> relocated;
   public final List<Warning> warnings;
 
   /** Why there is no verdict; empty if there is one. */
@@ -37,7 +41,9 @@ public final class ModuleResult {
       List<Judgement> judgements,
       Set<ArtifactKey> received,
       List<Finding> findings,
-      List<Warning> warnings) {
+      List<Warning> warnings,
+      Map<ArtifactKey, Relocated> relocated) {
+    this.relocated = relocated;
     this.module = module;
     this.settings = settings;
     this.received = received;
@@ -62,7 +68,13 @@ public final class ModuleResult {
   public static ModuleResult unresolved(ReactorModule module, List<String> problems) {
     ModuleResult result =
         new ModuleResult(
-            module, Settings.DEFAULTS, emptyList(), emptySet(), emptyList(), emptyList());
+            module,
+            Settings.DEFAULTS,
+            emptyList(),
+            emptySet(),
+            emptyList(),
+            emptyList(),
+            emptyMap());
     result.problems.addAll(problems);
     return result;
   }
@@ -74,6 +86,10 @@ public final class ModuleResult {
   /** The leaks and the shared dependencies: what other modules can still receive. */
   public List<Judgement> passedOn() {
     return Lists.filter(judgements, Judgement::isPassedOn);
+  }
+
+  public Relocated relocated(Judgement judgement) {
+    return relocated.getOrDefault(judgement.key(), Relocated.UNKNOWN);
   }
 
   public boolean isReceived(Judgement judgement) {

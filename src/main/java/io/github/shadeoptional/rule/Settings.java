@@ -16,7 +16,8 @@ public final class Settings {
   public static final Settings DEFAULTS =
       new Settings(name -> false, emptyList(), "true", emptySet());
 
-  public static final Settings SKIPPED = new Settings("skip"::equals, emptyList(), "true", emptySet());
+  public static final Settings SKIPPED =
+      new Settings("skip"::equals, emptyList(), "true", emptySet());
 
   public final boolean skip;
   public final boolean strict;

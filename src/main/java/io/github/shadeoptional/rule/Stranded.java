@@ -80,7 +80,7 @@ final class Stranded {
         "stranded: bundled code %s, which users of the published %s get neither in its jar nor from its POM%s",
         String.join(" and ", claims),
         module.name(),
-        unseen.isEmpty() ? "" : " (could not look: the jars are not in the local repository)");
+        unseen.isEmpty() ? "" : " (the jars that would show it are not in the local repository)");
   }
 
   /** By the POMs alone, so that no jar is opened where all is well. */

@@ -1,7 +1,5 @@
 package io.github.shadeoptional.rule;
 
-import java.util.Set;
-
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
@@ -11,6 +9,7 @@ import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The rule itself. */
@@ -24,12 +23,15 @@ public final class Verdicts {
 
   /** The leaks of the main jar. */
   public static Set<ArtifactKey> leaking(ModuleBuild build, Settings settings) {
-    return Lists.mapToSet(Lists.filter(build.mainJar().values(), each -> leaks(build, each, settings)), Bundled::key);
+    return Lists.mapToSet(
+        Lists.filter(build.mainJar().values(), each -> leaks(build, each, settings)), Bundled::key);
   }
 
   /** Unless {@code reduce} is bound, this needs no consumer's view. */
   public static boolean leaks(ModuleBuild build, Bundled bundled, Settings settings) {
-    return !settings.ignores(bundled.dependency) && lacksFlag(build, bundled) && !isReducedAway(build, bundled.key());
+    return !settings.ignores(bundled.dependency)
+        && lacksFlag(build, bundled)
+        && !isReducedAway(build, bundled.key());
   }
 
   /** Whether it would leak without {@code reduce}. */
@@ -40,7 +42,9 @@ public final class Verdicts {
   /** A sibling may share the module's dependencyManagement or not, so both views count. */
   private static boolean isReducedAway(ModuleBuild build, ArtifactKey key) {
     ModuleBuild seen = build.seenBySiblings();
-    return build.bindsReduce && !seen.reach().plain.containsKey(key) && !seen.consumerView().contains(key);
+    return build.bindsReduce
+        && !seen.reach().plain.containsKey(key)
+        && !seen.consumerView().contains(key);
   }
 
   private static @Nullable Route leakingRoute(ModuleBuild build, Resolved dependency) {

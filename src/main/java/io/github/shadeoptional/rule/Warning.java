@@ -19,6 +19,7 @@ public final class Warning {
     UNUSED_IGNORE,
     NO_POM,
     NOT_INTERPRETED,
+    DANGLING_RELOCATION,
     UNKNOWN_RECEIVER;
 
     public static Kind named(String label) {

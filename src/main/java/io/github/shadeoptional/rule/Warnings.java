@@ -16,7 +16,7 @@ import io.github.shadeoptional.reactor.Declaration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds the mistakes next door to a leak, which get a warning. */
+/** Finds the mistakes in bundling that get a warning. */
 final class Warnings {
   private static final List<Rule> RULES =
       asList(
@@ -24,6 +24,7 @@ final class Warnings {
           Warnings::strippedMainJar,
           Warnings::noPom,
           Stranded::in,
+          DanglingRelocations::in,
           Warnings::unusedIncludes);
 
   /** Must not ask for the graph of a module that bundles nothing. */

@@ -1,24 +1,24 @@
 package io.github.shadeoptional.siblings;
 
+import static java.util.Arrays.asList;
+
 import io.github.shadeoptional.reactor.maven.MavenReactor;
-import java.util.function.Supplier;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import org.apache.maven.execution.ExecutionListener;
 import java.util.List;
-import org.apache.maven.execution.ExecutionEvent;
-import java.lang.reflect.Proxy;
-import org.apache.maven.execution.MavenSession;
-import org.apache.maven.project.MavenProject;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.InvocationHandler;
 import java.util.Map;
+import java.util.function.Supplier;
+import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.ExecutionListener;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
-import static java.util.Arrays.asList;
-import static java.util.Objects.requireNonNull;
 
-import java.lang.reflect.Method;
 /**
  * Follows the build through Maven's events. It changes a module's model when the module is done,
  * and changes it back before any more of the module's own goals run.
@@ -36,7 +36,8 @@ public final class BuildWatcher implements InvocationHandler {
   /** Maven 4's concurrent builder starts siblings long before a module is done. */
   private final boolean interleaves;
 
-  private final Map<MavenProject, Observed> observed = Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Map<MavenProject, Observed> observed =
+      Collections.synchronizedMap(new IdentityHashMap<>());
 
   private BuildWatcher(MavenReactor reactor, SiblingViews views) {
     this.reactor = reactor;
@@ -54,8 +55,14 @@ public final class BuildWatcher implements InvocationHandler {
       }
       BuildWatcher watcher = new BuildWatcher(reactor, views.get());
       // A proxy also passes on the events that later Mavens have added.
-      session.getRequest().setExecutionListener(
-          (ExecutionListener) Proxy.newProxyInstance(ExecutionListener.class.getClassLoader(), new Class<?>[] {ExecutionListener.class}, watcher));
+      session
+          .getRequest()
+          .setExecutionListener(
+              (ExecutionListener)
+                  Proxy.newProxyInstance(
+                      ExecutionListener.class.getClassLoader(),
+                      new Class<?>[] {ExecutionListener.class},
+                      watcher));
       // A build cache finishes modules without running any of their goals.
       for (MavenProject project : session.getProjects()) {
         if (session.getResult().getBuildSummary(project) != null) {

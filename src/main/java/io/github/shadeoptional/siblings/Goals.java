@@ -1,9 +1,9 @@
 package io.github.shadeoptional.siblings;
 
-import org.apache.maven.project.MavenProject;
+import io.github.shadeoptional.graph.Resolved;
 import java.util.function.Predicate;
 import org.apache.maven.plugin.MojoExecution;
-import io.github.shadeoptional.graph.Resolved;
+import org.apache.maven.project.MavenProject;
 
 /** How each module has set up {@code reduce} and {@code unhide}. */
 public interface Goals {

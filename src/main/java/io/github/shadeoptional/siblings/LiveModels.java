@@ -1,31 +1,32 @@
 package io.github.shadeoptional.siblings;
 
-import io.github.shadeoptional.reactor.maven.MavenReactor;
-import io.github.shadeoptional.reactor.maven.Conversions;
-import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.graph.poms.ServedPoms;
-import io.github.shadeoptional.common.ArtifactKey;
-import org.eclipse.aether.collection.DependencyCollectionException;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.graph.poms.FirstLevel;
-import java.util.concurrent.ConcurrentHashMap;
-import io.github.shadeoptional.common.Coordinates;
-import org.apache.maven.project.MavenProject;
-import java.util.Set;
-import io.github.shadeoptional.reactor.ReactorModule;
-import org.apache.maven.project.artifact.ProjectArtifactsCache;
-import java.util.LinkedHashSet;
-import org.eclipse.aether.RepositorySystemSession;
-import io.github.shadeoptional.common.BadInputException;
-import org.eclipse.aether.DefaultRepositorySystemSession;
-import java.util.List;
 import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.poms.FirstLevel;
+import io.github.shadeoptional.graph.poms.ServedPoms;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.reactor.maven.Conversions;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
 import java.lang.reflect.Field;
-import org.eclipse.aether.RepositorySystem;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.model.Dependency;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.artifact.ProjectArtifactsCache;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.collection.DependencyCollectionException;
+
 /** Changes the models from which Maven resolves a module's siblings, and sees that it notices. */
 @SuppressWarnings("deprecation") // Plugins still read getDependencyArtifacts, so it has to fit.
 public final class LiveModels {
@@ -36,7 +37,8 @@ public final class LiveModels {
   /** The modules whose direct dependencies Maven had not yet listed when they were changed. */
   private final Set<MavenProject> unlisted = ConcurrentHashMap.newKeySet();
 
-  public LiveModels(MavenReactor reactor, RepositorySystem resolver, ProjectArtifactsCache classPaths) {
+  public LiveModels(
+      MavenReactor reactor, RepositorySystem resolver, ProjectArtifactsCache classPaths) {
     this.reactor = reactor;
     this.resolver = resolver;
     this.classPaths = classPaths;
@@ -71,10 +73,16 @@ public final class LiveModels {
     return describePassedOn(Lists.map(dependencies, reactor.conversions::dependency));
   }
 
-  private static List<String> describePassedOn(List<org.eclipse.aether.graph.Dependency> dependencies) {
+  private static List<String> describePassedOn(
+      List<org.eclipse.aether.graph.Dependency> dependencies) {
     return dependencies.stream()
         .filter(each -> !each.isOptional() && Scopes.isCompileOrRuntime(Conversions.scope(each)))
-        .map(each -> each.getArtifact() + " " + Conversions.scope(each) + Conversions.exclusions(each.getExclusions()))
+        .map(
+            each ->
+                each.getArtifact()
+                    + " "
+                    + Conversions.scope(each)
+                    + Conversions.exclusions(each.getExclusions()))
         .collect(toList());
   }
 
@@ -85,12 +93,16 @@ public final class LiveModels {
     Set<ArtifactKey> artifacts = new LinkedHashSet<>(singleton(module.coordinates.key));
     reactor.dependents(module).stream()
         .flatMap(sibling -> sibling.declarations.stream().map(Declaration::key))
-        .filter(key -> key.artifactId.equals(module.name()) && key.groupId.equals(project.getGroupId()))
+        .filter(
+            key -> key.artifactId.equals(module.name()) && key.groupId.equals(project.getGroupId()))
         .forEach(artifacts::add);
-    return ServedPoms.isRelocated(project) || artifacts.stream().allMatch(key -> expected.equals(describePassedOn(declaredBy(key, project))));
+    return ServedPoms.isRelocated(project)
+        || artifacts.stream()
+            .allMatch(key -> expected.equals(describePassedOn(declaredBy(key, project))));
   }
 
-  private List<org.eclipse.aether.graph.Dependency> declaredBy(ArtifactKey key, MavenProject project) {
+  private List<org.eclipse.aether.graph.Dependency> declaredBy(
+      ArtifactKey key, MavenProject project) {
     FirstLevel level = new FirstLevel();
     try {
       level.collect(
@@ -108,7 +120,12 @@ public final class LiveModels {
   private void forgetDescriptors() {
     RepositorySystemSession session = reactor.session.getRepositorySession();
     try {
-      Field key = resolver.getClass().getClassLoader().loadClass("org.eclipse.aether.internal.impl.collect.DataPool").getDeclaredField("DESCRIPTORS");
+      Field key =
+          resolver
+              .getClass()
+              .getClassLoader()
+              .loadClass("org.eclipse.aether.internal.impl.collect.DataPool")
+              .getDeclaredField("DESCRIPTORS");
       key.setAccessible(true);
       session.getCache().put(session, key.get(null), null);
     } catch (ReflectiveOperationException | RuntimeException e) {

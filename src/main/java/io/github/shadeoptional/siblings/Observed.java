@@ -1,15 +1,16 @@
 package io.github.shadeoptional.siblings;
 
-import org.apache.maven.project.MavenProject;
+import static java.util.Arrays.asList;
+
+import io.github.shadeoptional.bundler.jar.ExecutionId;
+import io.github.shadeoptional.common.Lists;
 import java.io.File;
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import io.github.shadeoptional.bundler.jar.ExecutionId;
+import java.util.List;
 import java.util.Optional;
 import org.apache.maven.plugin.MojoExecution;
-import io.github.shadeoptional.common.Lists;
-import java.util.List;
-import static java.util.Arrays.asList;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /** What the build was seen to do with one module, or with its copy in a forked lifecycle. */
 final class Observed {
@@ -53,12 +54,22 @@ final class Observed {
   }
 
   synchronized boolean ran(ExecutionId bundler) {
-    return finished.stream().anyMatch(each -> each.getArtifactId().equals(bundler.plugin) && each.getExecutionId().equals(bundler.name));
+    return finished.stream()
+        .anyMatch(
+            each ->
+                each.getArtifactId().equals(bundler.plugin)
+                    && each.getExecutionId().equals(bundler.name));
   }
 
   /** The goals that install or deploy, even if they were told to skip. */
   synchronized List<MojoExecution> publishers() {
-    return Lists.filter(finished, each -> PUBLISHING.contains(each.getGoal()) && each.getArtifactId().matches("maven-(install|deploy)-plugin|(nexus-staging|central-publishing)-maven-plugin"));
+    return Lists.filter(
+        finished,
+        each ->
+            PUBLISHING.contains(each.getGoal())
+                && each.getArtifactId()
+                    .matches(
+                        "maven-(install|deploy)-plugin|(nexus-staging|central-publishing)-maven-plugin"));
   }
 
   synchronized Optional<File> reducedPom() {

@@ -1,33 +1,33 @@
 package io.github.shadeoptional.siblings;
 
-import io.github.shadeoptional.reactor.maven.MavenReactor;
-import java.util.Objects;
-import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.reactor.maven.Conversions;
-import io.github.shadeoptional.bundler.config.ConfigurationReader;
-import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.graph.maven.MavenGraphs;
-import io.github.shadeoptional.common.Lists;
-import java.util.HashSet;
-import org.apache.maven.project.MavenProject;
-import java.util.Set;
-import java.io.File;
-import java.util.List;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.reactor.Scopes;
-import java.util.function.Function;
-import io.github.shadeoptional.report.console.Console;
-import java.util.Optional;
-import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.Iterator;
-import java.util.ArrayList;
-import java.util.Map;
-import io.github.shadeoptional.common.BadInputException;
-import java.util.HashMap;
 import static java.util.Arrays.asList;
 
+import io.github.shadeoptional.bundler.config.ConfigurationReader;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.graph.maven.MavenGraphs;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.reactor.maven.Conversions;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.Console;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import org.apache.maven.model.Dependency;
+import org.apache.maven.project.MavenProject;
 
 /** Decides which dependencies of a module its siblings find, from what the build has done. */
 public final class SiblingViews {
@@ -44,7 +44,13 @@ public final class SiblingViews {
   private final Map<List<Object>, List<Dependency>> reducedPoms = new HashMap<>();
   private final Set<String> said = new HashSet<>();
 
-  public SiblingViews(MavenGraphs graphs, ReactorBuild builds, Function<MavenProject, ConfigurationReader> readers, Goals goals, LiveModels models, Console console) {
+  public SiblingViews(
+      MavenGraphs graphs,
+      ReactorBuild builds,
+      Function<MavenProject, ConfigurationReader> readers,
+      Goals goals,
+      LiveModels models,
+      Console console) {
     this.graphs = graphs;
     this.reactor = graphs.reactor;
     this.builds = builds;
@@ -75,7 +81,8 @@ public final class SiblingViews {
       List<Declaration> lifted = unhiding.flagsToLift(project, observed);
       Optional<File> reducedPom = observed.reducedPom().filter(unused -> goals.reduces(project));
       boolean hasSiblings = reactor.session.getProjects().size() > 1;
-      if (hasSiblings && (reducedPom.isPresent() || !lifted.isEmpty() || shown.containsKey(project))) {
+      if (hasSiblings
+          && (reducedPom.isPresent() || !lifted.isEmpty() || shown.containsKey(project))) {
         List<Dependency> written = reactor.dependenciesAsWritten(project);
         List<Dependency> offered = reducedPom.map(pom -> read(project, pom)).orElse(written);
         change(project, merge(written, withoutFlags(offered, lifted)), reducedPom.isPresent());
@@ -100,7 +107,9 @@ public final class SiblingViews {
 
   private void change(MavenProject project, List<Dependency> dependencies, boolean reduces) {
     List<Dependency> before = shown.put(project, dependencies);
-    if (before != null && models.passedOn(before).equals(models.passedOn(dependencies)) && models.passedOn(project.getDependencies()).equals(models.passedOn(dependencies))) {
+    if (before != null
+        && models.passedOn(before).equals(models.passedOn(dependencies))
+        && models.passedOn(project.getDependencies()).equals(models.passedOn(dependencies))) {
       return;
     }
     String cause = "this version of Maven keeps using the dependencies that it has read earlier";
@@ -115,7 +124,9 @@ public final class SiblingViews {
     if (reduces) {
       throw cannotReduce(project, cause);
     }
-    unhiding.warn(project, "The goal unhide has no effect on " + project.getArtifactId() + ": " + cause + '.');
+    unhiding.warn(
+        project,
+        "The goal unhide has no effect on " + project.getArtifactId() + ": " + cause + '.');
   }
 
   /** A later task segment may have cleaned the file away, or written it again. */
@@ -158,7 +169,8 @@ public final class SiblingViews {
   }
 
   private static boolean isPassedOn(Dependency dependency) {
-    return !dependency.isOptional() && Scopes.isPassedOn(Objects.toString(dependency.getScope(), Scopes.COMPILE));
+    return !dependency.isOptional()
+        && Scopes.isPassedOn(Objects.toString(dependency.getScope(), Scopes.COMPILE));
   }
 
   private static Dependency flagged(Dependency dependency, boolean optional) {
@@ -171,13 +183,23 @@ public final class SiblingViews {
     List<Dependency> view = shown.get(project);
     ReactorModule module = reactor.module(project);
     if (view != null && observed.reducedPom().isPresent()) {
-      Set<ArtifactKey> kept = Lists.mapToSet(Lists.filter(view, SiblingViews::isPassedOn), this::key);
-      List<String> gone = Lists.map(Lists.filter(module.passedOn(), each -> !kept.contains(each.key())), each -> each.key().artifactId);
-      String line = "Siblings now use the dependency-reduced POM of " + module.name() + (gone.isEmpty() ? "" : ", which no longer declares " + Words.firstOf(gone, NAMED)) + '.';
+      Set<ArtifactKey> kept =
+          Lists.mapToSet(Lists.filter(view, SiblingViews::isPassedOn), this::key);
+      List<String> gone =
+          Lists.map(
+              Lists.filter(module.passedOn(), each -> !kept.contains(each.key())),
+              each -> each.key().artifactId);
+      String line =
+          "Siblings now use the dependency-reduced POM of "
+              + module.name()
+              + (gone.isEmpty() ? "" : ", which no longer declares " + Words.firstOf(gone, NAMED))
+              + '.';
       if (said.add(line)) {
         console.info(line);
       }
-    } else if (observed.hasJarOfUnknownOrigin() && hasSelectedDependents(module) && !builds.of(module).seenBySiblings().module.declarations.equals(module.declarations)) {
+    } else if (observed.hasJarOfUnknownOrigin()
+        && hasSelectedDependents(module)
+        && !builds.of(module).seenBySiblings().module.declarations.equals(module.declarations)) {
       throw cannotReduce(
           project,
           "its jar is there, but shade was not seen to run. Bind reduce to the phase validate, and"
@@ -190,6 +212,7 @@ public final class SiblingViews {
   }
 
   private static BadInputException cannotReduce(MavenProject project, String cause) {
-    return new BadInputException("The goal reduce cannot take effect for " + project.getArtifactId() + ": " + cause + '.');
+    return new BadInputException(
+        "The goal reduce cannot take effect for " + project.getArtifactId() + ": " + cause + '.');
   }
 }

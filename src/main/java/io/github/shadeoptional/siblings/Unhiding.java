@@ -1,31 +1,32 @@
 package io.github.shadeoptional.siblings;
 
-import io.github.shadeoptional.reactor.maven.MavenReactor;
-import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.reactor.maven.Conversions;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.bundler.config.ConfigurationReader;
-import java.util.function.Function;
-import io.github.shadeoptional.bundler.Switches;
-import io.github.shadeoptional.report.console.Console;
-import io.github.shadeoptional.rule.FlagsToLift;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.graph.Tree;
-import java.util.HashSet;
-import io.github.shadeoptional.bundler.jar.Execution;
-import org.apache.maven.project.MavenProject;
-import java.util.Set;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.maven.Locations;
-import java.io.File;
-import java.util.Map;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import java.util.HashMap;
-import java.util.List;
+import static java.lang.String.format;
 import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.toList;
-import static java.lang.String.format;
+
+import io.github.shadeoptional.bundler.Switches;
+import io.github.shadeoptional.bundler.config.ConfigurationReader;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.Conversions;
+import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.rule.FlagsToLift;
+import java.io.File;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.apache.maven.project.MavenProject;
 
 /** Picks the flags that {@code unhide} lifts, and tells what follows. It never fails a build. */
 final class Unhiding {
@@ -41,7 +42,12 @@ final class Unhiding {
   private final Set<MavenProject> warned = new HashSet<>();
   private final Set<String> said = new HashSet<>();
 
-  Unhiding(MavenReactor reactor, ReactorBuild builds, Function<MavenProject, ConfigurationReader> readers, Goals goals, Console console) {
+  Unhiding(
+      MavenReactor reactor,
+      ReactorBuild builds,
+      Function<MavenProject, ConfigurationReader> readers,
+      Goals goals,
+      Console console) {
     this.reactor = reactor;
     this.builds = builds;
     this.readers = readers;
@@ -62,8 +68,15 @@ final class Unhiding {
         return candidates;
       }
       ModuleBuild build = builds.of(module);
-      List<Execution> made = Lists.filter(build.jars.intoMainJar(), each -> observed.hasJarOfUnknownOrigin() || observed.ran(each.id));
-      return FlagsToLift.of(build, made, () -> inOtherBuilds.computeIfAbsent(project, this::readOtherBuilds), goals.ignored(project));
+      List<Execution> made =
+          Lists.filter(
+              build.jars.intoMainJar(),
+              each -> observed.hasJarOfUnknownOrigin() || observed.ran(each.id));
+      return FlagsToLift.of(
+          build,
+          made,
+          () -> inOtherBuilds.computeIfAbsent(project, this::readOtherBuilds),
+          goals.ignored(project));
     } catch (RuntimeException e) {
       reactor.debug.log("Cannot tell what " + project.getArtifactId() + " bundles.", e);
       doubts.put(project, String.valueOf(e.getMessage()));
@@ -73,7 +86,8 @@ final class Unhiding {
   }
 
   private List<Execution> readOtherBuilds(MavenProject project) {
-    return new Switches(project, reactor, readers).otherJars().stream().flatMap(jars -> jars.intoMainJar().stream()).collect(toList());
+    return new Switches(project, reactor, readers)
+        .otherJars().stream().flatMap(jars -> jars.intoMainJar().stream()).collect(toList());
   }
 
   /** For a module that is done. */
@@ -82,20 +96,30 @@ final class Unhiding {
     String libraries = Words.firstOf(Lists.map(lifted, each -> each.key().artifactId), NAMED);
     String them = lifted.size() == 1 ? "it" : "them";
     if (doubts.containsKey(project)) {
-      warn(project, format("The goal unhide cannot tell what %s bundles, so siblings receive %s of its optional dependencies. %s", name, lifted.isEmpty() ? "none" : "all", doubts.get(project)));
+      warn(
+          project,
+          format(
+              "The goal unhide cannot tell what %s bundles, so siblings receive %s of its optional dependencies. %s",
+              name, lifted.isEmpty() ? "none" : "all", doubts.get(project)));
       return;
     }
-    String line = format("This build has not bundled %s into %s, so siblings receive %s.", libraries, name, them);
+    String line =
+        format(
+            "This build has not bundled %s into %s, so siblings receive %s.",
+            libraries, name, them);
     if (!lifted.isEmpty() && reactor.session.getProjects().size() > 1 && said.add(line)) {
       console.info(line);
     }
     try {
       if (!lifted.isEmpty() && publishes(project, observed)) {
-        warn(project, format(
+        warn(
+            project,
+            format(
                 "%s is installed or deployed without %s in its jar, and its POM marks %s optional."
                     + " Whoever takes %1$s from a repository will miss %3$s. Build it with bundling"
                     + " on, build it together with its users (-am), or use the goal reduce instead"
-                    + " of the flags.", name, libraries, them));
+                    + " of the flags.",
+                name, libraries, them));
       } else if (!said.isEmpty() && publishes(project, observed)) {
         warnOfPromoted(project);
       }
@@ -122,7 +146,9 @@ final class Unhiding {
             .map(key -> key.artifactId)
             .collect(toList());
     if (!gained.isEmpty()) {
-      warn(project, format(
+      warn(
+          project,
+          format(
               "The POM that %s has installed or deployed declares %s only because a sibling was not"
                   + " bundled in this build. Publish it from a build that bundles every module.",
               project.getArtifactId(), Words.firstOf(gained, NAMED)));

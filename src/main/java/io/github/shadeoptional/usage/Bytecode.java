@@ -1,27 +1,29 @@
 package io.github.shadeoptional.usage;
 
-import org.objectweb.asm.FieldVisitor;
-import java.util.HashSet;
-import org.objectweb.asm.ClassReader;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.objectweb.asm.Opcodes;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import org.objectweb.asm.ClassVisitor;
-import org.jspecify.annotations.Nullable;
-import java.util.Collections;
-import org.objectweb.asm.MethodVisitor;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ConstantDynamic;
+import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 
-/** The classes that a class file refers to. The JVM ignores a missing annotation, and so does this. */
+/**
+ * The classes that a class file refers to. The JVM ignores a missing annotation, and so does this.
+ */
 final class Bytecode extends ClassVisitor {
   private static final Pattern CLASS_NAME = Pattern.compile("(?:[a-z_]\\w*+\\.)++[A-Z][\\w$]*+");
   private static final Pattern NAMED = Pattern.compile("[a-z][\\w$]*+(?:/[\\w$]++)++");
@@ -75,20 +77,32 @@ final class Bytecode extends ClassVisitor {
   }
 
   @Override
-  public void visit(int version, int access, String name, @Nullable String signature, @Nullable String parent, String[] interfaces) {
+  public void visit(
+      int version,
+      int access,
+      String name,
+      @Nullable String signature,
+      @Nullable String parent,
+      String[] interfaces) {
     addClass(parent);
     Collections.addAll(linked, interfaces);
   }
 
   @Override
-  public @Nullable FieldVisitor visitField(int access, String name, String descriptor, @Nullable String signature, @Nullable Object value) {
+  public @Nullable FieldVisitor visitField(
+      int access,
+      String name,
+      String descriptor,
+      @Nullable String signature,
+      @Nullable Object value) {
     add(Type.getType(descriptor));
     addConstant(value);
     return null;
   }
 
   @Override
-  public MethodVisitor visitMethod(int access, String name, String descriptor, @Nullable String signature, String[] thrown) {
+  public MethodVisitor visitMethod(
+      int access, String name, String descriptor, @Nullable String signature, String[] thrown) {
     add(Type.getType(descriptor));
     Optional.ofNullable(thrown).ifPresent(all -> Collections.addAll(linked, all));
     return instructions;
@@ -126,7 +140,8 @@ final class Bytecode extends ClassVisitor {
     } else if (value instanceof ConstantDynamic) {
       ConstantDynamic dynamic = (ConstantDynamic) value;
       addConstant(dynamic.getBootstrapMethod());
-      IntStream.range(0, dynamic.getBootstrapMethodArgumentCount()).forEach(i -> addConstant(dynamic.getBootstrapMethodArgument(i)));
+      IntStream.range(0, dynamic.getBootstrapMethodArgumentCount())
+          .forEach(i -> addConstant(dynamic.getBootstrapMethodArgument(i)));
     } else if (value instanceof String && CLASS_NAME.matcher((String) value).matches()) {
       spelt.add(((String) value).replace('.', '/'));
     }
@@ -148,12 +163,14 @@ final class Bytecode extends ClassVisitor {
     }
 
     @Override
-    public void visitMethodInsn(int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    public void visitMethodInsn(
+        int opcode, String owner, String name, String descriptor, boolean isInterface) {
       addMember(owner, descriptor);
     }
 
     @Override
-    public void visitInvokeDynamicInsn(String name, String descriptor, Handle bootstrap, Object... arguments) {
+    public void visitInvokeDynamicInsn(
+        String name, String descriptor, Handle bootstrap, Object... arguments) {
       add(Type.getType(descriptor));
       addConstant(bootstrap);
       Stream.of(arguments).forEach(Bytecode.this::addConstant);

@@ -1,20 +1,22 @@
 package io.github.shadeoptional.usage;
 
-import java.util.HashSet;
-import java.util.Collection;
-import java.util.Set;
-import java.util.Deque;
-import io.github.shadeoptional.common.Lazy;
-import io.github.shadeoptional.common.Lists;
-import java.util.function.Predicate;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.ArrayDeque;
-import java.util.function.Supplier;
-import java.util.Collections;
-import java.util.Map;
-import static java.util.stream.Collectors.toSet;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * A jar, or a module's main or test code. Classes are named as in bytecode, such as {@code a/b/C};
@@ -40,7 +42,9 @@ public final class Code {
 
   public final Set<String> classes;
 
-  /** The annotation types in a module's sources, which other sources name but do not need to run. */
+  /**
+   * The annotation types in a module's sources, which other sources name but do not need to run.
+   */
   public final Set<String> annotationsInSources;
 
   private final Contents contents;
@@ -69,7 +73,9 @@ public final class Code {
 
   /** The share of the jar's size that these classes stand for. */
   public long bytesOf(Set<String> some) {
-    return classes.isEmpty() ? contents.bytes : contents.bytes * common(classes, some).size() / classes.size();
+    return classes.isEmpty()
+        ? contents.bytes
+        : contents.bytes * common(classes, some).size() / classes.size();
   }
 
   public boolean isEmpty() {
@@ -87,7 +93,9 @@ public final class Code {
 
   /** Such jars have a few enums and helpers too, and classes that only hold annotations. */
   private boolean hasMostlyAnnotations() {
-    return classes.size() <= LARGEST_ANNOTATION_JAR && 2 * Lists.mapToSet(compiledAnnotations.get(), Code::outermost).size() > Lists.mapToSet(classes, Code::outermost).size();
+    return classes.size() <= LARGEST_ANNOTATION_JAR
+        && 2 * Lists.mapToSet(compiledAnnotations.get(), Code::outermost).size()
+            > Lists.mapToSet(classes, Code::outermost).size();
   }
 
   private static String outermost(String name) {
@@ -118,7 +126,10 @@ public final class Code {
   /** Those of the names to which some of its classes refer, such as those that a filter leaves. */
   public Set<String> referredAmong(Set<String> sought, Predicate<String> referrers) {
     Set<String> found = new HashSet<>();
-    referencesByClass.get().forEach((name, referred) -> {
+    referencesByClass
+        .get()
+        .forEach(
+            (name, referred) -> {
               if (referred.stream().anyMatch(sought::contains) && referrers.test(name)) {
                 referred.stream().filter(sought::contains).forEach(found::add);
               }
@@ -127,7 +138,9 @@ public final class Code {
   }
 
   public static Set<String> common(Set<String> some, Set<String> others) {
-    return some.size() > others.size() ? common(others, some) : some.stream().filter(others::contains).collect(toSet());
+    return some.size() > others.size()
+        ? common(others, some)
+        : some.stream().filter(others::contains).collect(toSet());
   }
 
   /** What a caller that names these classes comes to refer to, by way of this code. */
@@ -161,16 +174,18 @@ public final class Code {
     }
     copied.forEach(name -> left.remove(packageOf(name)));
     // Code that names a service's interface may load the provider.
-    servicesWithout(copied).stream().filter(Services::needsProvider).forEach(left::add);
+    servicesLosing((service, provider) -> copied.contains(provider)).stream()
+        .filter(Services::needsProvider)
+        .forEach(left::add);
     if (left.contains("java/sql/Driver")) {
       left.add("java/sql/DriverManager");
     }
     return left;
   }
 
-  /** The services that it provides with a class that no copy has. */
-  public Set<String> servicesWithout(Set<String> copied) {
-    return contents.services.lostWithout(copied);
+  /** Its services that lose a provider. {@code stays} tests a service and one of its providers. */
+  public Set<String> servicesLosing(BiPredicate<String, String> stays) {
+    return contents.services.losing(stays);
   }
 
   private static String packageOf(String className) {

@@ -9,6 +9,9 @@ public interface CodeIndex {
   /** Empty if a library's jar is not available. A module's jar is read from its sources. */
   Optional<Code> of(Coordinates artifact, ReactorModule user);
 
+  /** The same index, but one that downloads nothing. */
+  CodeIndex atHand();
+
   Code main(ReactorModule module);
 
   Code tests(ReactorModule module);

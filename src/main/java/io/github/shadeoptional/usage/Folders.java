@@ -1,45 +1,47 @@
 package io.github.shadeoptional.usage;
 
-import java.util.HashSet;
-import java.nio.file.Files;
-import java.util.Set;
-import java.io.File;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.nio.charset.Charset;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.nio.file.Path;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Collection;
-import java.nio.file.FileVisitOption;
-import java.util.EnumSet;
-import java.io.InputStream;
-import io.github.shadeoptional.common.BadInputException;
-import java.util.List;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.io.Reader;
-import io.github.shadeoptional.common.Lists;
-import java.util.Map;
-import static java.util.Arrays.asList;
-import static java.util.Collections.singleton;
-import static java.util.Collections.emptySet;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptySet;
+import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
 
+import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Lists;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /** Reads a module's own code: sources and resources, and classes where they are built. */
 public final class Folders {
   private static final int PROBE = 4096;
   private static final List<String> SCRIPTS = asList("scala", "kt", "kts", "groovy");
 
-  /** By extension, what code needs that is compiled or generated from a file. No import shows it. */
+  /**
+   * By extension, what code needs that is compiled or generated from a file. No import shows it.
+   */
   private static final Map<String, String> RUNTIMES = new HashMap<>();
 
   static {
@@ -68,13 +70,15 @@ public final class Folders {
     Set<Path> seen = new HashSet<>();
     for (Path root : Lists.filter(roots, Files::isDirectory)) {
       try {
-        Lists.filter(filesIn(root), seen::add).parallelStream().forEach(file -> code.add(file, root));
+        Lists.filter(filesIn(root), seen::add).parallelStream()
+            .forEach(file -> code.add(file, root));
       } catch (IOException | UncheckedIOException e) {
         throw new BadInputException("Cannot read the code in " + root + ": " + e, e);
       }
     }
     code.found.references = () -> code.references;
-    code.found.links = () -> code.linksOfClasses.isEmpty() ? code.linksOfSources : code.linksOfClasses;
+    code.found.links =
+        () -> code.linksOfClasses.isEmpty() ? code.linksOfSources : code.linksOfClasses;
     return new Code(code.found);
   }
 
@@ -94,9 +98,12 @@ public final class Folders {
           }
 
           @Override
-          public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
+          public FileVisitResult visitFileFailed(Path file, IOException failure)
+              throws IOException {
             // What lies behind a link that loops has been read already.
-            return failure instanceof FileSystemLoopException ? FileVisitResult.CONTINUE : super.visitFileFailed(file, failure);
+            return failure instanceof FileSystemLoopException
+                ? FileVisitResult.CONTINUE
+                : super.visitFileFailed(file, failure);
           }
         });
     return files;
@@ -125,7 +132,10 @@ public final class Folders {
     found.annotationsInSources.addAll(source.annotations);
     // One class stands for the file, and the others lead to it.
     String name = '/' + path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
-    String first = source.defined.stream().min(comparing((String each) -> !each.endsWith(name)).thenComparing(each -> each)).orElse(path);
+    String first =
+        source.defined.stream()
+            .min(comparing((String each) -> !each.endsWith(name)).thenComparing(each -> each))
+            .orElse(path);
     source.defined.forEach(each -> refer(references, each, singleton(first)));
     refer(references, first, source.referred);
     refer(references, first, source.spelt);
@@ -159,8 +169,11 @@ public final class Folders {
     return RUNTIMES.containsKey(extension) ? singleton(RUNTIMES.get(extension)) : emptySet();
   }
 
-  private static void refer(Map<String, Collection<String>> map, String referrer, Set<String> referred) {
-    map.compute(referrer, (name, known) -> {
+  private static void refer(
+      Map<String, Collection<String>> map, String referrer, Set<String> referred) {
+    map.compute(
+        referrer,
+        (name, known) -> {
           Collection<String> all = known != null ? known : new HashSet<>();
           all.addAll(referred);
           return all;
@@ -178,11 +191,14 @@ public final class Folders {
       if (length > 1 && (head[0] & 0xFE) == 0xFE && (head[1] & 0xFE) == 0xFE) {
         return Optional.of(java.nio.charset.StandardCharsets.UTF_16);
       }
-      return IntStream.range(0, length).anyMatch(i -> head[i] == 0) ? Optional.empty() : Optional.of(UTF_8);
+      return IntStream.range(0, length).anyMatch(i -> head[i] == 0)
+          ? Optional.empty()
+          : Optional.of(UTF_8);
     }
   }
 
   private static String text(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), charsetOf(file).orElse(UTF_8)).replace("\uFEFF", "");
+    return new String(Files.readAllBytes(file), charsetOf(file).orElse(UTF_8))
+        .replace("\uFEFF", "");
   }
 }

@@ -1,32 +1,27 @@
 package io.github.shadeoptional.usage;
 
-import java.util.function.Function;
-import java.util.Collection;
-import io.github.shadeoptional.common.Lists;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.BadInputException;
-import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -39,9 +34,9 @@ import org.objectweb.asm.Opcodes;
 
 /** Reads a library's jar: its entries at once, and its bytecode when that is asked for. */
 public final class Jar {
-  
+
   private static final int LARGEST_ENTRY = 64 << 20;
-  
+
   private static final Pattern RELEASE = Pattern.compile("^META-INF/versions/\\d+/");
   private static final Pattern PAPERWORK =
       Pattern.compile("(?i)META-INF/(maven/.*|[^/]*)|(.*/)?(license|notice|readme|about)[^/]*");
@@ -55,7 +50,8 @@ public final class Jar {
   public static Code read(Path file) throws IOException {
     Code.Contents found = new Code.Contents();
     try (JarFile jar = new JarFile(file.toFile(), false)) {
-      for (JarEntry entry : Lists.filter(Collections.list(jar.entries()), each -> !each.isDirectory())) {
+      for (JarEntry entry :
+          Lists.filter(Collections.list(jar.entries()), each -> !each.isDirectory())) {
         String name = entry.getName();
         if (isClass(name)) {
           found.classes.add(className(name));
@@ -116,14 +112,18 @@ public final class Jar {
         (name, bytes) ->
             references.merge(
                 name,
-                names.apply(Bytecode.read(bytes)).stream().filter(each -> !each.startsWith("java/lang/")).map(String::intern).collect(toList()),
+                names.apply(Bytecode.read(bytes)).stream()
+                    .filter(each -> !each.startsWith("java/lang/"))
+                    .map(String::intern)
+                    .collect(toList()),
                 (some, more) -> Stream.concat(some.stream(), more.stream()).collect(toList())));
     return references;
   }
 
   private Set<String> annotations() {
     Set<String> annotations = ConcurrentHashMap.newKeySet();
-    forEachClass((name, bytes) -> {
+    forEachClass(
+        (name, bytes) -> {
           if (Bytecode.isAnnotation(bytes)) {
             annotations.add(name);
           }

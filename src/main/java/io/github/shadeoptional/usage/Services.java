@@ -1,11 +1,12 @@
 package io.github.shadeoptional.usage;
 
-import java.util.TreeSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Map;
 
 /** Finds the services that a jar or a module provides, by the files in which it announces them. */
 public final class Services {
@@ -13,19 +14,22 @@ public final class Services {
   private static final Pattern SPRING_IMPORTS = Pattern.compile("META-INF/spring/(.+)\\.imports$");
 
   private static final Pattern OF_JDK =
-      Pattern.compile("(java|jdk|sun|com/sun/(?!jersey|xml)|org/w3c|org/xml|javax/(xml|sql|script|annotation/processing|imageio|sound|print|naming|security|management|tools|net))\\b.*");
+      Pattern.compile(
+          "(java|jdk|sun|com/sun/(?!jersey|xml)|org/w3c|org/xml|javax/(xml|sql|script|annotation/processing|imageio|sound|print|naming|security|management|tools|net))\\b.*");
 
   /** The JDK has an implementation of its own, or loads a provider only if it is named. */
   private static final Pattern BUILT_IN =
-      Pattern.compile("javax/xml/(parsers|stream|transform|xpath|validation|datatype)/.*|org/(w3c|xml)/.*|java/security/Provider");
+      Pattern.compile(
+          "javax/xml/(parsers|stream|transform|xpath|validation|datatype)/.*|org/(w3c|xml)/.*|java/security/Provider");
 
   /** From a service's interface to the classes that provide it. */
   private final Map<String, Set<String>> providers = new ConcurrentHashMap<>();
 
   Services() {}
 
-  public static boolean isOfJdk(String service) {
-    return OF_JDK.matcher(service).matches();
+  /** The JDK loads a security provider only if it is named, and a name is a use of its own. */
+  public static boolean isLoadedByJdk(String service) {
+    return OF_JDK.matcher(service).matches() && !service.equals("java/security/Provider");
   }
 
   /** Whether code that asks for the service fails without a provider. */
@@ -34,7 +38,10 @@ public final class Services {
   }
 
   static boolean isAnnouncement(String path) {
-    return path.contains("META-INF/") && (path.contains(FOLDER) || path.endsWith("/spring.factories") || SPRING_IMPORTS.matcher(path).find());
+    return path.contains("META-INF/")
+        && (path.contains(FOLDER)
+            || path.endsWith("/spring.factories")
+            || SPRING_IMPORTS.matcher(path).find());
   }
 
   void addAnnouncement(String path, String text) {
@@ -57,18 +64,22 @@ public final class Services {
 
   private void add(String service, String provider) {
     if (!provider.trim().isEmpty()) {
-      providers.computeIfAbsent(service.trim().replace('.', '/'), unused -> ConcurrentHashMap.newKeySet()).add(provider.trim().replace('.', '/'));
+      providers
+          .computeIfAbsent(
+              service.trim().replace('.', '/'), unused -> ConcurrentHashMap.newKeySet())
+          .add(provider.trim().replace('.', '/'));
     }
   }
 
-  /** Those that lose a provider if only these classes stay. */
-  Set<String> lostWithout(Set<String> copied) {
+  /** Those that lose a provider. {@code stays} tests a service and one class that provides it. */
+  Set<String> losing(BiPredicate<String, String> stays) {
     Set<String> lost = new TreeSet<>();
-    providers.forEach((service, classes) -> {
-      if (!copied.containsAll(classes)) {
-        lost.add(service);
-      }
-    });
+    providers.forEach(
+        (service, classes) -> {
+          if (!classes.stream().allMatch(provider -> stays.test(service, provider))) {
+            lost.add(service);
+          }
+        });
     return lost;
   }
 }

@@ -1,8 +1,7 @@
 package io.github.shadeoptional.usage;
 
-import static java.util.Collections.singleton;
-
 import static java.util.Arrays.asList;
+import static java.util.Collections.singleton;
 
 import java.util.HashSet;
 import java.util.List;
@@ -75,13 +74,18 @@ final class SourceFile {
       return start + 1;
     }
     int end = start + 1;
-    while (end - start < 2 * TextNames.MOST_SEGMENTS && token(end).equals(".") && isWord(end + 1) && !token(end + 1).equals("_")) {
+    while (end - start < 2 * TextNames.MOST_SEGMENTS
+        && token(end).equals(".")
+        && isWord(end + 1)
+        && !token(end + 1).equals("_")) {
       end += 2;
     }
     String name =
         end == start + 1 ? first : String.join("", tokens.subList(start, end)).replace('.', '/');
     String before = token(start - 1);
-    if (before.equals("package") && !name.equals("object") && ownPackage.length() < LONGEST_PACKAGE) {
+    if (before.equals("package")
+        && !name.equals("object")
+        && ownPackage.length() < LONGEST_PACKAGE) {
       ownPackage += name + '/';
       inScope.add(ownPackage);
     } else if (DEFINING.contains(before) && !token(start - 2).equals(".")) {

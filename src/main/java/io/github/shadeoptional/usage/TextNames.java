@@ -1,12 +1,16 @@
 package io.github.shadeoptional.usage;
 
+import static java.util.Arrays.asList;
+
 import java.io.IOException;
-import java.util.HashSet;
 import java.io.Reader;
-import java.util.Set;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
 
 /** Finds the class names that a text spells out in full, whatever stands before and after them. */
 final class TextNames {
@@ -14,6 +18,7 @@ final class TextNames {
   static final int MOST_SEGMENTS = 16;
 
   private static final int LONGEST_SEGMENT = 255;
+  private static final List<String> RELOCATED = asList("shaded", "relocated", "repackaged");
 
   private final Set<String> names = new HashSet<>();
   private final Deque<String> segments = new ArrayDeque<>();
@@ -67,10 +72,17 @@ final class TextNames {
     word.setLength(0);
     if (Character.isUpperCase(segment.charAt(0)) || (!goesOn && segments.size() > 1)) {
       String name = segment;
+      List<String> suffixes = new ArrayList<>();
       for (Iterator<String> outwards = segments.descendingIterator(); outwards.hasNext(); ) {
-        name = outwards.next() + '/' + name;
-        add(name);
+        String outer = outwards.next();
+        name = outer + '/' + name;
+        // What follows such a segment is the old name of a relocated class, and no use of it.
+        if (RELOCATED.contains(outer)) {
+          suffixes.clear();
+        }
+        suffixes.add(name);
       }
+      suffixes.forEach(this::add);
       if (mayStartWithSign && !segments.isEmpty()) {
         add(name.substring(1));
       }

@@ -63,6 +63,7 @@ class AdoptionIT extends InSandbox {
   void theCommandLineJudgesEveryModuleAndVerifyStopsAtTheFirst() throws IOException {
     project.module("first").needs("a").bundles();
     project.module("second").needs("first", "c").bundles("c");
+    project.module("clean").needs("second");
 
     MavenRun all =
         project
@@ -70,7 +71,11 @@ class AdoptionIT extends InSandbox {
             .failed()
             .says("first bundles 1", "second bundles 1");
 
-    assertThat(all.log()).containsOnlyOnce("Failed to execute goal");
+    assertThat(all.log())
+        .containsOnlyOnce("Failed to execute goal")
+        .containsOnlyOnce("bind the goal reduce")
+        .containsPattern("first \\.+ FAILURE")
+        .doesNotContainPattern("clean \\.+ FAILURE");
     project.mvn("verify").failed().says("first bundles 1").doesNotSay("second bundles");
   }
 
@@ -202,6 +207,6 @@ class AdoptionIT extends InSandbox {
             installed + ":fix",
             "-Dshade-optional.failOnLeak=false")
         .succeeded()
-        .says("client bundles 1 dependency", "Mend client", "Made 1 edit");
+        .says("client bundles 1 dependency", "Fix client", "Made 1 edit");
   }
 }

@@ -67,6 +67,7 @@ class DifferentialIT extends InSandbox {
       JsonNode bundled = reported.getOrDefault(name, new ObjectMapper().createArrayNode());
       Set<String> received = project.built("uses-" + name).resolved().keySet();
       for (JsonNode entry : bundled) {
+        ((com.fasterxml.jackson.databind.node.ObjectNode) entry).remove("relocated");
         List<String> receivers =
             ((com.fasterxml.jackson.databind.node.ObjectNode) entry)
                 .remove("receivers")

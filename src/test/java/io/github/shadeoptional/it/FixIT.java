@@ -152,10 +152,10 @@ class FixIT extends InSandbox {
         .fix("-Dshade-optional.allJars", "-Dshade-optional.strict", AS_MAVEN_3)
         .succeeded()
         .says(
-            "[WARNING] shares: g:a still brings b (shared). A person has to decide",
+            "[WARNING] shares: g:a still brings b (shared). You have to decide",
                 "[WARNING] side: only a side jar bundles g:c",
             "Left unfixed in unsafe",
-                "g:a: what users of its published POM receive would have g:b:2 (compile) instead of g:b:1 (compile)");
+                "g:a: users of the published unsafe would have g:b:2 (compile) instead of g:b:1 (compile)");
 
     assertUnchanged("shares", "side");
     assertEdited("unsafe", List.of("a", "c"), "a", "c?");
@@ -187,7 +187,8 @@ class FixIT extends InSandbox {
         .fix()
         .failed()
         .says(
-            "broken cannot be judged", "g:a: broken lives off the leak, and it cannot be resolved");
+            "broken cannot be judged",
+            "g:a: broken receives it and may need it, but Maven cannot resolve broken");
 
     assertUnchanged("first", "broken");
     assertEdited("unrelated", List.of("a"), "a?");

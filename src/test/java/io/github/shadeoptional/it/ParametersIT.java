@@ -29,12 +29,12 @@ class ParametersIT extends InSandbox {
         .failed()
         .says(
             """
-        [ERROR] client bundles 3 dependencies that modules depending on it still receive.
+        [ERROR] client bundles 3 dependencies and also passes them on to any module that depends on it.
         [ERROR] client/pom.xml:5  g:a (and 1 bundled through it)
         [ERROR]     add <optional>true</optional>
         [ERROR] client/pom.xml:6  g:u -> g:x
         [ERROR]     u is not bundled: declare x 1 here with <optional>true</optional>
-        [ERROR] Bundled by maven-shade-plugin (default). To make each edit that is safe for the siblings, with what they then need: mvn shade-optional:fix
+        [ERROR] Bundled by maven-shade-plugin (default). To have these edits made where they are safe, run: mvn shade-optional:fix
         """,
             "3 bundled dependencies leak from client");
     assertThat(
@@ -88,7 +88,7 @@ class ParametersIT extends InSandbox {
             "[INFO] clean bundles 2 dependencies, with no leak.",
             "[INFO] ignoring bundles 2 dependencies, with no leak (2 ignored).",
             "[WARNING] lenient/pom.xml:5  g:c",
-            "[INFO] 1 shared (marked, but still passed on): g:a still brings b.",
+            "[INFO] 1 shared (marked optional, but still passed on): g:a still brings b.",
             "[ERROR] strictly/pom.xml:5  g:a -> g:b (shared, and strict is set)",
             "exclude g:b from a")
         .doesNotSay("plain bundles", "side bundles");

@@ -68,7 +68,7 @@ class ReportIT extends InSandbox {
             .mvn("shade-optional:report")
             .succeeded()
             .says(
-                "Mend core: 2 leaks, received by 3 siblings. 1 sibling bundles 2 second copies, 1 in another version.",
+                "Fix core: 2 leaks, received by 3 siblings. 1 sibling bundles 2 second copies, 1 in another version.",
                 "The side jar thin:shaded holds c, which its users receive beside it too: uses-side.");
 
     assertThat(run.log())

@@ -8,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.codehaus.plexus.util.FileUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -161,5 +163,33 @@ class RepositoryIT extends InSandbox {
     run.destroy();
 
     assertThat(run.waitFor(2, TimeUnit.MINUTES)).isTrue();
+  }
+
+  @Test
+  void trustedChecksumsDoNotApplyToTemporaryPoms() throws IOException {
+    project.libraries("a");
+    project.module("client").needs("a?").bundles();
+    project.module("app").needs("client?").bundles();
+    Path sums = project.directory.resolve("sums");
+    String processor = "-Daether.artifactResolver.postProcessor.trustedChecksums";
+    String source = "-Daether.trustedChecksumsSource.summaryFile";
+    List<String> on =
+        List.of(
+            processor + "=true",
+            source + "=true",
+            source + ".originAware=false",
+            source + ".basedir=" + sums);
+
+    project
+        .mvn(
+            Stream.concat(on.stream(), Stream.of("verify", processor + ".record=true"))
+                .toArray(String[]::new))
+        .succeeded();
+    project
+        .check(
+            Stream.concat(on.stream(), Stream.of(processor + ".failIfMissing=true"))
+                .toArray(String[]::new))
+        .succeeded()
+        .says("app bundles 1 dependency, with no leak.");
   }
 }

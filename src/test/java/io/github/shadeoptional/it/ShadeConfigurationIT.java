@@ -1,5 +1,6 @@
 package io.github.shadeoptional.it;
 
+import static io.github.shadeoptional.testing.Dep.tag;
 import static io.github.shadeoptional.testing.Pom.execution;
 import static io.github.shadeoptional.testing.Pom.includes;
 import static io.github.shadeoptional.testing.Pom.shadePlugin;
@@ -270,5 +271,55 @@ class ShadeConfigurationIT extends InSandbox {
     assertThat(verdicts("as-war")).isEmpty();
     assertThat(verdicts("as-ejb")).isEqualTo(Map.of("a", "leak"));
     assertThat(verdicts("as-maven-plugin")).isEqualTo(Map.of("a", "leak"));
+  }
+
+  @Test
+  void aForkIsJudgedAndAnotherBundlerIsNamed() throws IOException {
+    project.libraries("a");
+    project
+        .module("fork")
+        .needs("a")
+        .plugin(
+            Pom.plugin(
+                "org.immutables.tools:maven-shade-plugin:4",
+                tag("executions", Pom.execution("fat", "shade", "", ""))));
+    project
+        .module("inlines")
+        .needs("a")
+        .plugin(
+            Pom.plugin(
+                "org.basepom.maven:inline-maven-plugin:1.5.0",
+                tag("executions", Pom.execution("fat", "inline", "", ""))));
+
+    project
+        .check()
+        .succeeded()
+        .says(
+            "inline-maven-plugin (fat) has a configuration that shade-optional does not interpret");
+
+    assertThat(verdicts("fork")).isEqualTo(Map.of("a", "leak"));
+  }
+
+  @Test
+  void aDanglingRelocationIsNamedOnceTheJarsAreAtHand() throws IOException {
+    project.libraries("text -> lang", "lang");
+    project
+        .module("client")
+        .needs("text?")
+        .shade(
+            Pom.includes("text")
+                + "\n<relocations><relocation><pattern>mock</pattern></relocation></relocations>");
+    String warning =
+        "client/pom.xml:8  the relocation of mock renames references to classes of g:lang that are not bundled: mock.text.Api refers to hidden.mock.lang.Api";
+
+    project.check().succeeded().doesNotSay("the relocation of");
+    assertThat(project.built("client").json().at("/bundled/0/relocated").asText())
+        .isEqualTo("unknown");
+    project.mvn("verify").succeeded().says(warning);
+
+    assertThat(project.built("client").json().at("/bundled/0/relocated").asText()).isEqualTo("yes");
+    assertThat(project.built("client").classes("client-1.jar"))
+        .contains("hidden/mock/text/Api.class")
+        .doesNotContain("hidden/mock/lang/Api.class");
   }
 }

@@ -1,8 +1,12 @@
 package io.github.shadeoptional.it;
 
+import static io.github.shadeoptional.testing.Dep.tag;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.github.shadeoptional.testing.MavenRun;
 import io.github.shadeoptional.testing.Pom;
+import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,16 +16,21 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Siblings get the libraries just where the build does not bundle them. */
 class UnhideIT extends InSandbox {
-  private static final String UNHIDES = "This build does not bundle lang, so siblings receive it.";
+  private static final String UNHIDES =
+      "This build has not bundled lang into client, so siblings receive it.";
+  private static final String THIN = "client is installed or deployed without lang in its jar";
+
+  private Pom client;
 
   @BeforeEach
   void writeProject() {
     project.compiling().libraries("lang", "extra");
-    project
-        .module("client")
-        .needs("lang?", "extra?")
-        .uses("lang")
-        .shade(Pom.includes("lang") + Pom.relocation("lang") + "<skip>${shade.skip}</skip>");
+    client =
+        project
+            .module("client")
+            .needs("lang?", "extra?")
+            .uses("lang")
+            .shade(Pom.includes("lang") + Pom.relocation("lang") + "<skip>${shade.skip}</skip>");
     project.module("app").needs("client").uses("client").listingDependencies();
   }
 
@@ -36,7 +45,10 @@ class UnhideIT extends InSandbox {
     project.writePoms();
     String written = project.built("client").pom();
 
-    project.mvn(command.split(" ")).succeeded().says(UNHIDES);
+    MavenRun run = project.mvn(command.split(" ")).succeeded().says(UNHIDES);
+
+    assertThat(run.log().lines().filter(line -> line.contains(THIN)))
+        .hasSize(command.startsWith("install") ? 1 : 0);
 
     assertThat(project.built("app").trace()).containsExactly("app", "client", "lang");
     assertThat(project.built("client").pom()).isEqualTo(written);
@@ -57,5 +69,69 @@ class UnhideIT extends InSandbox {
 
     assertThat(project.built("app").resolved()).containsOnlyKeys("client");
     assertThat(project.built("app").trace()).contains("lang");
+  }
+
+  @Test
+  void itServesAUserThatIsNotDownstream() throws IOException {
+    project.module("last").needs("app").uses("app");
+    project.mvn("install", "-Dshade-optional.skip").succeeded().doesNotSay(THIN);
+    project.clean();
+
+    project.mvn("test", "-pl", "client,last").succeeded().says(UNHIDES);
+
+    assertThat(project.built("last").trace()).containsExactly("app", "client", "lang", "last");
+  }
+
+  @Test
+  void itServesTheConcurrentBuilder() throws IOException {
+    assumeTrue(Sandbox.isMaven4(), "only Maven 4 has it");
+    project.mvn("test", "-b", "concurrent", "-T2").succeeded();
+    assertThat(project.built("app").trace()).containsExactly("app", "client", "lang");
+  }
+
+  @Test
+  void generatedPomsKeepTheFlagOrGetAWarning() throws IOException {
+    client.plugin(
+        Pom.plugin(
+            "org.codehaus.mojo:flatten-maven-plugin:1.7.0",
+            tag("executions", Pom.execution("flat", "flatten", "process-resources", ""))));
+    project
+        .module("promotes")
+        .needs("client")
+        .shade(Pom.includes("client") + tag("promoteTransitiveDependencies", "true"));
+
+    project
+        .mvn("install", "-Dshade.skip", "-Dshade-optional.skip", "-Dmaven.maven3Personality=true")
+        .succeeded()
+        .says("The POM that promotes has installed or deployed declares lang only because");
+
+    assertThat(project.downloads().resolve("client/1/client-1.pom"))
+        .content()
+        .containsPattern("(?s)>lang</artifactId>((?!</dependency>).)*<optional>true");
+  }
+
+  @Test
+  void ignoresKeepsAFlagAndWhatCannotBeReadIsOneWarning() throws IOException {
+    String fat =
+        tag(
+            "build",
+            tag(
+                "plugins",
+                Pom.shadePlugin(Pom.SHADE_VERSION, Pom.execution("fat", "shade", "", ""))));
+    project
+        .module("meant")
+        .needs("lang?", "extra?")
+        .profile("fat", fat)
+        .configures("<ignores>@g:extra</ignores>");
+    project
+        .module("unreadable")
+        .needs("lang?")
+        .assembly(
+            "<appendAssemblyId>false</appendAssemblyId><descriptors><descriptor>target/later.xml</descriptor></descriptors>");
+
+    MavenRun run =
+        project.mvn("compile").succeeded().says("This build has not bundled lang into meant");
+
+    assertThat(run.log()).containsOnlyOnce("The goal unhide cannot tell what unreadable bundles");
   }
 }

@@ -50,9 +50,10 @@ class RulePropertiesTest {
     Collections.shuffle(given.declared, new Random(seed));
     ReactorModule after = given.module();
     net.jqwik.api.Assume.that(
-        versions(given.world.tree(before)).equals(versions(given.world.tree(after)))
-            && versions(given.world.consumerView(before))
-                .equals(versions(given.world.consumerView(after))));
+        versions(given.world.builds().resolver.tree(before))
+                .equals(versions(given.world.builds().resolver.tree(after)))
+            && versions(given.world.builds().resolver.consumerView(before))
+                .equals(versions(given.world.builds().resolver.consumerView(after))));
 
     assertThat(VerdictsTest.verdicts(given.world.check(after, given.bundled)))
         .isEqualTo(VerdictsTest.verdicts(given.world.check(before, given.bundled)));

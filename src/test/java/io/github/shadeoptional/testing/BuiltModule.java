@@ -28,9 +28,13 @@ public record BuiltModule(Path directory) {
         .readTree(Files.exists(jsonFile()) ? Files.readString(jsonFile()) : "{\"bundled\":[]}");
   }
 
-  /** Without the warnings, of which {@code stranded} depends on the jars that are at hand. */
+  /** Without what depends on the jars that are at hand: the warnings, and what is relocated. */
   public JsonNode findings() throws IOException {
-    return ((com.fasterxml.jackson.databind.node.ObjectNode) json()).without("warnings");
+    JsonNode json = json();
+    json.get("bundled")
+        .forEach(
+            entry -> ((com.fasterxml.jackson.databind.node.ObjectNode) entry).remove("relocated"));
+    return ((com.fasterxml.jackson.databind.node.ObjectNode) json).without("warnings");
   }
 
   /** By artifactId, with the classifier after a hyphen. */

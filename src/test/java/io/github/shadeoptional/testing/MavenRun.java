@@ -2,6 +2,8 @@ package io.github.shadeoptional.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.regex.Pattern;
+
 /** The outcome of one run of real Maven, with the test's group shortened to "g" in the log. */
 public record MavenRun(int exitCode, String log) {
   public MavenRun succeeded() {
@@ -16,8 +18,15 @@ public record MavenRun(int exitCode, String log) {
     return this;
   }
 
+  /** A text that starts with a digit must not be the end of a longer number. */
   public MavenRun says(String... texts) {
-    assertThat(log).contains(texts);
+    for (String text : texts) {
+      String start = Character.isDigit(text.charAt(0)) ? "(?<!\\d)" : "";
+      String end = Character.isDigit(text.charAt(text.length() - 1)) ? "(?!\\d)" : "";
+      assertThat(Pattern.compile(start + Pattern.quote(text) + end).matcher(log).find())
+          .withFailMessage(() -> "The log lacks <" + text + ">:\n" + tail())
+          .isTrue();
+    }
     return this;
   }
 

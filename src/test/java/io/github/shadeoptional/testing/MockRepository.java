@@ -57,6 +57,11 @@ public final class MockRepository {
 
   /** Its code calls the used libraries. */
   public MockRepository jar(String library, String... used) {
+    return jar(library, Map.of(), used);
+  }
+
+  /** With more entries, by their path. */
+  public MockRepository jar(String library, Map<String, String> more, String... used) {
     Dep it = Dep.parse(library);
     String suffix = it.classifier().isEmpty() ? "" : "-" + it.classifier();
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -65,6 +70,10 @@ public final class MockRepository {
           MockClasses.of(it.name() + suffix, it.version(), List.of(used)).entrySet()) {
         jar.putNextEntry(new ZipEntry(entry.getKey()));
         jar.write(entry.getValue());
+      }
+      for (Map.Entry<String, String> entry : more.entrySet()) {
+        jar.putNextEntry(new ZipEntry(entry.getKey()));
+        jar.write(entry.getValue().getBytes(UTF_8));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

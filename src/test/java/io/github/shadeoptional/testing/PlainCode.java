@@ -4,23 +4,35 @@ import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 
-/** A world in which no jar can be had, and no module has code. */
-final class PlainCode implements CodeIndex {
+/** Only the jars that a test has put here are at hand, and only its modules have code. */
+public final class PlainCode implements CodeIndex {
+  /** By name. A module's main code is its jar. */
+  public final Map<String, Code> jars = new HashMap<>();
+
+  public final Map<String, Code> tests = new HashMap<>();
+
   @Override
   public Optional<Code> of(Coordinates artifact, ReactorModule user) {
-    return Optional.empty();
+    return Optional.ofNullable(jars.get(artifact.key.artifactId));
+  }
+
+  @Override
+  public CodeIndex atHand() {
+    return this;
   }
 
   @Override
   public Code main(ReactorModule module) {
-    return Code.NONE;
+    return jars.getOrDefault(module.name(), Code.NONE);
   }
 
   @Override
   public Code tests(ReactorModule module) {
-    return Code.NONE;
+    return tests.getOrDefault(module.name(), Code.NONE);
   }
 
   @Override

@@ -2,39 +2,53 @@ package io.github.shadeoptional.testing;
 
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.BuildTool;
 import io.github.shadeoptional.prediction.PomContext;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Spelling;
 import io.github.shadeoptional.reactor.Written;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** A module without profiles, properties or other plugins. */
-final class PlainPomContext implements PomContext {
+/** A module without profiles, properties or other plugins, until a test gives it some. */
+public final class PlainPomContext implements PomContext {
+  public final Map<Location, Written> written = new HashMap<>();
+  public final Map<String, String> properties = new HashMap<>();
+  public final Map<String, PomProfile> setByProfile = new HashMap<>();
+  public final List<BuildTool> buildTools = new ArrayList<>();
+  public PomProfile bundlingProfile;
+  public String readerOfWholeClassPath;
+  public boolean failsOnUnused;
+
   @Override
   public Optional<Written> written(Location entry) {
-    return Optional.empty();
+    return Optional.ofNullable(written.get(entry));
   }
 
   @Override
   public String evaluate(String text) {
-    return text;
+    List<String> names = Spelling.references(text);
+    return names.isEmpty() ? text : properties.get(names.get(0));
   }
 
   @Override
   public boolean defines(String property) {
-    return false;
+    return properties.containsKey(property);
   }
 
   @Override
   public Optional<String> defaultOf(String property) {
-    return Optional.empty();
+    return Optional.ofNullable(properties.get(property));
   }
 
   @Override
   public Optional<PomProfile> profileSetting(String property) {
-    return Optional.empty();
+    return Optional.ofNullable(setByProfile.get(property));
   }
 
   @Override
@@ -49,7 +63,7 @@ final class PlainPomContext implements PomContext {
 
   @Override
   public Optional<PomProfile> bundlesOnlyUnder(Resolved dependency) {
-    return Optional.empty();
+    return Optional.ofNullable(bundlingProfile);
   }
 
   @Override
@@ -58,8 +72,18 @@ final class PlainPomContext implements PomContext {
   }
 
   @Override
+  public Optional<String> readerOfWholeClassPath() {
+    return Optional.ofNullable(readerOfWholeClassPath);
+  }
+
+  @Override
+  public List<BuildTool> buildTools() {
+    return buildTools;
+  }
+
+  @Override
   public boolean failsOnUnused(Declaration declaration) {
-    return false;
+    return failsOnUnused;
   }
 
   @Override

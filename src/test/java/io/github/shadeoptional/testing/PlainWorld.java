@@ -1,8 +1,5 @@
 package io.github.shadeoptional.testing;
 
-import static java.util.stream.Collectors.toCollection;
-import static java.util.stream.Collectors.toMap;
-
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
 import io.github.shadeoptional.bundler.jar.Jars;
@@ -15,12 +12,6 @@ import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.fix.Plan;
-import io.github.shadeoptional.graph.Library;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.graph.Resolver;
-import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.graph.Step;
-import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Exclusion;
@@ -32,24 +23,27 @@ import io.github.shadeoptional.report.Reporter;
 import io.github.shadeoptional.rule.Check;
 import io.github.shadeoptional.rule.ModuleResult;
 import io.github.shadeoptional.rule.Settings;
-import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A reactor on plain values, with nearest-wins resolution, for tests that need no Maven. */
-public final class PlainWorld implements Reactor, Resolver {
+/** A reactor on plain values, for tests that need no Maven. */
+public final class PlainWorld implements Reactor {
   public static final Settings DEFAULTS = Settings.DEFAULTS;
 
-  private final Map<String, List<Dep>> libraries = new HashMap<>();
+  public final PlainCode code = new PlainCode();
+  final Map<String, List<Dep>> libraries = new HashMap<>();
+  final Set<String> parents = new HashSet<>();
+  final Set<String> reducing = new HashSet<>();
+  final Map<String, PlainPomContext> contexts = new HashMap<>();
   private final Map<ReactorModule, Jars> packagings = new LinkedHashMap<>();
   private final Map<String, ReactorModule> modulesById = new HashMap<>();
 
@@ -97,7 +91,9 @@ public final class PlainWorld implements Reactor, Resolver {
     return new ReactorModule(
         new Coordinates(ArtifactKey.jar("g", name), "1"),
         new Location(pom, null, 1, 1),
-        declared, List::of, key -> Optional.empty());
+        declared,
+        List::of,
+        key -> Optional.empty());
   }
 
   public static Jars bundling(Collection<String> names) {
@@ -125,123 +121,15 @@ public final class PlainWorld implements Reactor, Resolver {
     return Check.of(builds.of(module), builds, DEFAULTS);
   }
 
-  private static List<Exclusion> exclusions(Dep dep) {
+  static List<Exclusion> exclusions(Dep dep) {
     return dep.exclusions().stream().map(name -> new Exclusion("g", name)).toList();
-  }
-
-  private List<Dep> passedOn(Coordinates library) {
-    return libraries
-        .getOrDefault(library.key.artifactId + ":" + library.version, List.of())
-        .stream()
-        .filter(dep -> !dep.optional() && Scopes.isCompileOrRuntime(dep.effectiveScope()))
-        .toList();
-  }
-
-  @Override
-  public Tree tree(ReactorModule module) {
-    Set<ArtifactKey> atRuntime =
-        nearest(
-                module.declarations.stream()
-                    .filter(each -> Scopes.isCompileOrRuntime(each.scope))
-                    .toList())
-            .keySet();
-    return new Tree(
-        nearest(module.declarations).values().stream()
-            .map(
-                route ->
-                    new Resolved(
-                        route,
-                        route.isDirect() || !atRuntime.contains(route.end.key)
-                            ? route.start.scope
-                            : "compile",
-                        route.start.optional))
-            .toList(),
-        List.of());
-  }
-
-  private Map<ArtifactKey, Route> nearest(List<Declaration> roots) {
-    Map<ArtifactKey, Route> winners = new LinkedHashMap<>();
-    Queue<Route> queue =
-        roots.stream()
-            .map(root -> Route.startingAt(root, root.coordinates))
-            .collect(toCollection(ArrayDeque::new));
-    while (!queue.isEmpty()) {
-      Route route = queue.remove();
-      if (winners.putIfAbsent(route.end.key, route) == null) {
-        passedOn(route.end).stream()
-            .filter(
-                dep ->
-                    route.allExclusions().stream()
-                        .noneMatch(each -> each.excludes(coordinates(dep).key)))
-            .forEach(dep -> queue.add(route.then(coordinates(dep), exclusions(dep))));
-      }
-    }
-    return winners;
-  }
-
-  @Override
-  public Tree consumerView(ReactorModule module) {
-    return tree(
-        module.declaring(
-            module.declarations.stream().filter(Declaration::reachesConsumers).toList()));
-  }
-
-  @Override
-  public Function<Declaration, Step> paths(ReactorModule module) {
-    Map<Coordinates, Library> graph = new HashMap<>();
-    return start -> step(start.coordinates, start.optional, start.exclusions, graph);
-  }
-
-  private Step step(
-      Coordinates target,
-      boolean optional,
-      List<Exclusion> exclusions,
-      Map<Coordinates, Library> graph) {
-    return new Step(
-        target.key,
-        optional,
-        exclusions,
-        () ->
-            List.of(
-                graph.computeIfAbsent(
-                    target,
-                    unused ->
-                        new Library(
-                            target,
-                            passedOn(target).stream()
-                                .map(dep -> step(coordinates(dep), false, exclusions(dep), graph))
-                                .toList(),
-                            null))));
-  }
-
-  @Override
-  public Resolver fork() {
-    return this;
-  }
-
-  @Override
-  public void serve(ReactorModule module) {
-    // Only the stranded warning asks for published POMs, and real builds test that.
   }
 
   /** Adds a module to the reactor, after those that it depends on. */
   public PlainWorld with(ReactorModule module, Jars packaging) {
     packagings.put(module, packaging);
     modulesById.put(module.id(), module);
-    libraries.put(
-        module.name() + ":1",
-        module.declarations.stream()
-            .map(
-                each ->
-                    new Dep(
-                        each.key().artifactId,
-                        each.coordinates.version,
-                        each.optional,
-                        each.scope,
-                        each.exclusions.stream().map(exclusion -> exclusion.artifactId).toList(),
-                        "",
-                        ""))
-            .toList());
+    libraries.put(module.name() + ":1", PlainResolver.dependenciesOf(module));
     return this;
   }
 
@@ -253,12 +141,24 @@ public final class PlainWorld implements Reactor, Resolver {
     ReactorBuild builds = builds(packagings::get);
     Progress silent = new Progress(line -> {}, () -> 0);
     return new Reporter(builds, module -> settings, module -> true)
-        .report("root", Plan::new, silent);
+        .report("root", () -> Plan.NOTHING, silent);
+  }
+
+  public ReactorBuild builds() {
+    return builds(packagings::get);
   }
 
   private ReactorBuild builds(Function<ReactorModule, Jars> packaging) {
     return new ReactorBuild(
-        this, this, packaging, new PlainCode(), module -> new PlainPomContext(), module -> false);
+        this,
+        new PlainResolver(libraries),
+        module -> packaging.apply(modulesById.getOrDefault(module.id(), module)),
+        code,
+        module -> contexts.getOrDefault(module.name(), new PlainPomContext()),
+        module -> reducing.contains(module.name()),
+        (consequence, cause) -> {
+          throw new AssertionError(consequence, cause);
+        });
   }
 
   @Override
@@ -287,12 +187,7 @@ public final class PlainWorld implements Reactor, Resolver {
   }
 
   @Override
-  public Map<ArtifactKey, Boolean> namedBy(Coordinates library, ReactorModule user) {
-    return passedOn(library).stream().collect(toMap(dep -> coordinates(dep).key, dep -> false));
-  }
-
-  @Override
   public boolean isParent(ReactorModule module) {
-    return false;
+    return parents.contains(module.name());
   }
 }

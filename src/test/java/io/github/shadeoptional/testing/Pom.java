@@ -18,6 +18,7 @@ public final class Pom {
   List<String> usedByTests = List.of();
   private String packaging = "";
   private String ownConfiguration = "";
+  private String ownExecutions = "";
   private final List<String> dependencies = new ArrayList<>();
   private final List<String> managed = new ArrayList<>();
   private final StringBuilder plugins = new StringBuilder();
@@ -143,6 +144,12 @@ public final class Pom {
     return this;
   }
 
+  /** Binds one more goal of the plugin under test. */
+  public Pom binds(String goal) {
+    ownExecutions += execution(goal, goal, "", "");
+    return this;
+  }
+
   /** Has the build write down what it resolves. */
   public Pom listingDependencies() {
     return plugin(
@@ -225,11 +232,11 @@ public final class Pom {
 
   /** Every root declares the plugin under test; Maven 4 refuses a second declaration. */
   private String ownPlugin() {
-    return ownConfiguration.isEmpty() && !isRoot
+    return ownConfiguration.isEmpty() && ownExecutions.isEmpty() && !isRoot
         ? ""
         : plugin(
                 "io.github.shadeoptional:shade-optional-maven-plugin:" + Sandbox.PLUGIN_VERSION,
-                tag("configuration", ownConfiguration))
+                tag("configuration", ownConfiguration) + tag("executions", ownExecutions))
             + "\n";
   }
 }

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.usage;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.testing.MockRepository;
@@ -7,8 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -44,10 +47,68 @@ class UsageTest {
       A.scala | import lib.x._; object A { Api.run() }                        | lib/x/Api
       A.kt    | import lib.x.Api as Other                                     | lib/x/Api
       a.xml   | <bean class="lib.x.Api"/>                                     | lib/x/Api
-      a.proto | message A {}                                                  | com/google/protobuf/*
+      A.scala | import _root_.lib.x.Api                                       | lib/x/Api
+          A.scala | import _root_.lib.x._                                         | lib/x/*
+          A.scala | object A                                                      | scala/*
+          A.kt    | fun main() {}                                                 | kotlin/*
+          A.groovy | class A {}                                                   | groovy/lang/*
+          a.ini   | handler = lib.x.Api                                           | lib/x/Api
+          a.toml  | log4j.logger.lib.x.Api$Inner=debug                            | lib/x/Api
+          run     | java -Dlib.x.Api.debug                                        | lib/x/Api
+          a.json  | "one\\nlib.x.Api"                                              | lib/x/Api
+          a.mf    | Name: lib/x/Api.class                                         | lib/x/Api
+          a.proto | message A {}                                                  | com/google/protobuf/*
       """)
   void findsAUse(String file, String text, String expected) throws IOException {
     assertThat(read(file, text).references()).contains(expected);
+  }
+
+  @Test
+  void whatStandsBeforeANameHidesNothing() throws IOException {
+    read("META-INF/services/a.B", "# Loaded at run time.\n\nlib.x.Api");
+    read("big.txt", "word ".repeat(100_000) + "lib.y.Api");
+    Code code = read("A.groovy", "def glob = '''\n**/*.txt\n'''\nimport lib.z.*\n");
+    assertThat(code.references()).contains("lib/x/Api", "lib/y/Api", "lib/z/*");
+  }
+
+  @Test
+  void neitherBinaryDataNorARelocatedNameIsAUse() throws IOException {
+    read("a.bin", "\0 lib.x.Api");
+    assertThat(read("a.json", "my.shaded.v2.lib.y.Api").references())
+        .contains("my/shaded/v2/lib/y/Api")
+        .doesNotContain("lib/x/Api", "lib/y/Api");
+  }
+
+  @Test
+  void aLinkThatLoopsIsPassedOver() throws IOException {
+    Files.createSymbolicLink(directory.resolve("all"), Path.of("."));
+    assertThat(read("a.txt", "lib.x.Api").references()).contains("lib/x/Api");
+  }
+
+  @Test
+  void whatIsKeptGrowsInLineWithAFile() throws IOException {
+    int classes = 500;
+    Code code =
+        read(
+            "A.java",
+            IntStream.range(0, classes)
+                .mapToObj("class A%d { lib.B%<d b; }"::formatted)
+                .collect(joining()));
+    assertThat(code.links().values().stream().mapToInt(Collection::size).sum())
+        .isBetween(classes, 3 * classes);
+    assertThat(code.referencesFrom(Set.of("A7"))).contains("lib/B7");
+  }
+
+  @Test
+  void servicesAreKnownByTheirFiles() throws IOException {
+    read("META-INF/services/java.sql.Driver", "# none.Other\nmy.Driver # the one");
+    Code code = read("META-INF/spring.factories", "spring.Listener=\\\n  my.One,\\\n  my.Two");
+    assertThat(code.servicesLosing((service, provider) -> false))
+        .containsExactly("java/sql/Driver", "spring/Listener");
+    assertThat(
+            code.servicesLosing(
+                (service, provider) -> List.of("my/Driver", "my/One").contains(provider)))
+        .containsExactly("spring/Listener");
   }
 
   @Test
@@ -96,7 +157,7 @@ class UsageTest {
         .isZero();
     byte[] compiled = Files.readAllBytes(directory.resolve("A.class"));
 
-    assertThat(Bytecode.neededToRun(compiled))
+    assertThat(Bytecode.read(compiled).neededToRun())
         .contains("lib/Field", "lib/Made")
         .doesNotContain("lib/Note");
     assertThat(Bytecode.isAnnotation(Files.readAllBytes(directory.resolve("Note.class")))).isTrue();

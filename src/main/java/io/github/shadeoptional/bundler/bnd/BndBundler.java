@@ -76,7 +76,8 @@ public final class BndBundler {
                     embedded(execution, instructions, BndBundler::inlinesClasses), emptyList()),
             // Whatever the plugin's manual says, its reduced POM drops the nested jars only.
             reduces
-                ? new Reduction(embedded(execution, instructions, "false"::equalsIgnoreCase), false, false)
+                ? new Reduction(
+                    embedded(execution, instructions, "false"::equalsIgnoreCase), false, false)
                 : null,
             embed.text.matches(".*inline\\s*=\\s*(?!true|false)\\S.*")
                 ? new Rewrite(emptyList(), singletonList(Rewrite.Trim.unpredictable()))

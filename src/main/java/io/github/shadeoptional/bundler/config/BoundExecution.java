@@ -8,7 +8,6 @@ import io.github.shadeoptional.bundler.jar.ExecutionId;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
-import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
@@ -62,21 +61,18 @@ public final class BoundExecution {
   public static List<BoundExecution> all(
       MavenProject project,
       ConfigurationReader reader,
-      String pluginKey,
+      Plugin plugin,
       List<String> goals,
       @Nullable String defaultPhase) {
     List<BoundExecution> all = new ArrayList<>();
-    for (Plugin plugin :
-        Lists.filter(project.getBuildPlugins(), it -> it.getKey().equals(pluginKey))) {
-      for (PluginExecution execution : plugin.getExecutions()) {
-        String phase = execution.getPhase() != null ? execution.getPhase() : defaultPhase;
-        for (String goal : execution.getGoals()) {
-          if (goals.contains(goal) && Phases.runs(phase, reader.isMaven3())) {
-            Configuration config = reader.of(plugin, execution);
-            all.add(
-                new BoundExecution(
-                    project, plugin, execution, goal, Phases.position(phase), config));
-          }
+
+    for (PluginExecution execution : plugin.getExecutions()) {
+      String phase = execution.getPhase() != null ? execution.getPhase() : defaultPhase;
+      for (String goal : execution.getGoals()) {
+        if (goals.contains(goal) && Phases.runs(phase, reader.isMaven3())) {
+          Configuration config = reader.of(plugin, execution);
+          all.add(
+              new BoundExecution(project, plugin, execution, goal, Phases.position(phase), config));
         }
       }
     }
@@ -146,13 +142,11 @@ public final class BoundExecution {
 
   /** The execution of maven-jar-plugin that is the last to write the main jar. */
   private Optional<BoundExecution> jarMaker() {
-    return all(
-            project,
-            configuration.reader,
-            "org.apache.maven.plugins:maven-jar-plugin",
-            singletonList("jar"),
-            "package")
-        .stream()
+    return project.getBuildPlugins().stream()
+        .filter(each -> each.getKey().equals("org.apache.maven.plugins:maven-jar-plugin"))
+        .flatMap(
+            each ->
+                all(project, configuration.reader, each, singletonList("jar"), "package").stream())
         .filter(each -> each.configuration.child("classifier").textOr("").isEmpty())
         .max(BUILD_ORDER);
   }

@@ -2,12 +2,13 @@ package io.github.shadeoptional.bundler.config;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.apache.maven.model.Plugin;
 import org.jspecify.annotations.Nullable;
 
 /** One plugin that can put libraries into a jar, and how its configuration is read. */
 public final class Bundler {
-  /** As {@code groupId:artifactId}. */
-  public final String plugin;
+  /** As {@code groupId:artifactId}; a groupId of {@code *} stands for any. */
+  private final String plugin;
 
   public final List<String> goals;
 
@@ -25,5 +26,9 @@ public final class Bundler {
     this.goals = goals;
     this.defaultPhase = defaultPhase;
     this.reader = reader;
+  }
+
+  public boolean matches(Plugin used) {
+    return plugin.equals(used.getKey()) || plugin.equals("*:" + used.getArtifactId());
   }
 }

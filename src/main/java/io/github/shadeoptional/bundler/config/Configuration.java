@@ -87,6 +87,11 @@ public final class Configuration {
     return text == null || text.isEmpty() ? fallback : text;
   }
 
+  /** The class that the element names for itself; empty if it names none. */
+  public String implementation() {
+    return element == null ? "" : Objects.toString(element.getAttribute("implementation"), "");
+  }
+
   /** Like Maven, takes any text but "true" for false. */
   public boolean flag(boolean fallback) {
     String text = text();

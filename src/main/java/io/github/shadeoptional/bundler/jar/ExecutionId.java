@@ -22,6 +22,4 @@ public final class ExecutionId {
   public String toString() {
     return plugin + " (" + name + ")";
   }
-
-
 }

@@ -1,14 +1,14 @@
 package io.github.shadeoptional.bundler.jar;
 
-import java.util.Objects;
 import static java.util.Collections.emptyList;
-
+import static java.util.Collections.singletonList;
 import static java.util.Collections.unmodifiableList;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** All that a module's build bundles. */
 public final class Jars {
@@ -57,7 +57,10 @@ public final class Jars {
 
   /** What they do to the dependency-reduced POM, whether Maven publishes it or not. */
   public List<Reduction> reductions() {
-    return executions.stream().map(each -> each.reduction).filter(Objects::nonNull).collect(toList());
+    return executions.stream()
+        .map(each -> each.reduction)
+        .filter(Objects::nonNull)
+        .collect(toList());
   }
 
   public List<Execution> intoSideJars() {
@@ -70,6 +73,14 @@ public final class Jars {
     List<Execution> all = intoMainJar();
     all.addAll(intoSideJars());
     return all;
+  }
+
+  /** An execution, and the later ones that rework the jar which it has written. */
+  public List<Execution> from(Execution first) {
+    List<Execution> main = intoMainJar();
+    return main.contains(first)
+        ? main.subList(main.indexOf(first), main.size())
+        : singletonList(first);
   }
 
   public List<Execution> judged(boolean allJars) {

@@ -1,7 +1,7 @@
 package io.github.shadeoptional.bundler.jar;
 
-import java.util.function.Predicate;
 import io.github.shadeoptional.graph.Resolved;
+import java.util.function.Predicate;
 
 /** What an execution does to the dependencies in the POM that it writes. */
 public final class Reduction {

@@ -3,8 +3,11 @@ package io.github.shadeoptional.bundler.jar;
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Location;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** What an execution does to classes on their way into the jar. */
 public final class Rewrite {
@@ -36,18 +39,66 @@ public final class Rewrite {
     }
   }
 
-  /** Each tests the path of a class file. */
-  public final List<Predicate<String>> relocations;
+  /** One relocation. As a predicate, it tests the path of a class file. */
+  public static final class Relocation implements Predicate<String> {
+    public final String pattern;
+    public final Location location;
+    private final Predicate<String> matches;
+
+    /** Null where the new names are not worked out. */
+    public final @Nullable UnaryOperator<String> newName;
+
+    /** Whether the files under META-INF/services follow the classes. */
+    public final boolean renamesServices;
+
+    public Relocation(
+        String pattern,
+        Location location,
+        Predicate<String> matches,
+        @Nullable UnaryOperator<String> newName,
+        boolean renamesServices) {
+      this.renamesServices = renamesServices;
+      this.pattern = pattern;
+      this.location = location;
+      this.matches = matches;
+      this.newName = newName;
+    }
+
+    @Override
+    public boolean test(String path) {
+      return matches.test(path);
+    }
+  }
+
+  public final List<Relocation> relocations;
 
   public final List<Trim> trims;
 
-  public Rewrite(List<Predicate<String>> relocations, List<Trim> trims) {
+  public Rewrite(List<Relocation> relocations, List<Trim> trims) {
     this.relocations = relocations;
     this.trims = trims;
   }
 
   public boolean relocates(String path) {
-    return relocations.stream().anyMatch(relocation -> relocation.test(path));
+    return relocationOf(path) != null;
+  }
+
+  /** The first that matches is the one that counts. */
+  public @Nullable Relocation relocationOf(String path) {
+    for (Relocation relocation : relocations) {
+      if (relocation.test(path)) {
+        return relocation;
+      }
+    }
+    return null;
+  }
+
+  /** The name that a class, and every reference to it, has afterwards. */
+  public String rename(String className) {
+    Relocation relocation = relocationOf(className + ".class");
+    return relocation == null || relocation.newName == null
+        ? className
+        : relocation.newName.apply(className);
   }
 
   /** Whether a class of this artifact is sure to be left out. */

@@ -99,13 +99,15 @@ public final class JarJarBundler {
   }
 
   private static Rewrite rewrite(Configuration config) {
-    List<Predicate<String>> relocations = new ArrayList<>();
+    List<Rewrite.Relocation> relocations = new ArrayList<>();
     List<Rewrite.Trim> trims = new ArrayList<>();
     for (Configuration rule : config.child("rules").children()) {
       if (rule.child("result").isSet()) {
         String prefix =
             rule.child("pattern").textOr("").replaceFirst("\\*.*", "").replace('.', '/');
-        relocations.add(path -> path.startsWith(prefix));
+        relocations.add(
+            new Rewrite.Relocation(
+                prefix, rule.location(), path -> path.startsWith(prefix), null, false));
       } else {
         trims.add(Rewrite.Trim.unpredictable());
       }

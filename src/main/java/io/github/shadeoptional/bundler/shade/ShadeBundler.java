@@ -26,14 +26,12 @@ import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code shade} goal of maven-shade-plugin 3.2.4 and later. */
+/**
+ * The {@code shade} goal of maven-shade-plugin 3.2.4 and later, and of its forks in other groups.
+ */
 public final class ShadeBundler {
   public static final Bundler BUNDLER =
-      new Bundler(
-          "org.apache.maven.plugins:maven-shade-plugin",
-          singletonList("shade"),
-          "package",
-          ShadeBundler::read);
+      new Bundler("*:maven-shade-plugin", singletonList("shade"), "package", ShadeBundler::read);
 
   private ShadeBundler() {}
 
@@ -113,7 +111,10 @@ public final class ShadeBundler {
             && (output.main || execution.isAtLeast("3.3.0"))
             && execution.hasMainJar();
     return reduces
-        ? new Reduction(selection.takes, config.child("promoteTransitiveDependencies").flag(false), config.child("keepDependenciesWithProvidedScope").flag(false))
+        ? new Reduction(
+            selection.takes,
+            config.child("promoteTransitiveDependencies").flag(false),
+            config.child("keepDependenciesWithProvidedScope").flag(false))
         : null;
   }
 

@@ -34,15 +34,23 @@ final class ShadeRewrite {
               filter.child("excludes").texts())
           .ifPresent(trims::add);
     }
+    boolean renamesServices =
+        config.child("transformers").children().stream()
+            .anyMatch(each -> each.implementation().endsWith(".ServicesResourceTransformer"));
     return new Rewrite(
-        Lists.map(config.child("relocations").children(), ShadeRewrite::relocation), trims);
+        Lists.map(
+            config.child("relocations").children(), each -> relocation(each, renamesServices)),
+        trims);
   }
 
-  private static Predicate<String> relocation(Configuration relocation) {
+  private static Rewrite.Relocation relocation(Configuration relocation, boolean renamesServices) {
     String pattern = relocation.child("pattern").textOr("");
+    String shaded = relocation.child("shadedPattern").textOr("hidden." + pattern);
     if (relocation.child("rawString").flag(false)) {
       try {
-        return Pattern.compile(pattern).asPredicate();
+        Pattern raw = Pattern.compile(pattern);
+        return new Rewrite.Relocation(
+            pattern, relocation.location(), raw.asPredicate(), null, renamesServices);
       } catch (PatternSyntaxException e) {
         throw new BadInputException(
             format(
@@ -55,7 +63,12 @@ final class ShadeRewrite {
     List<String> includes = relocation.child("includes").texts();
     Predicate<String> included = includes.isEmpty() ? path -> true : names(includes);
     Predicate<String> excluded = names(relocation.child("excludes").texts());
-    return path -> path.startsWith(prefix) && included.test(path) && !excluded.test(path);
+    return new Rewrite.Relocation(
+        pattern,
+        relocation.location(),
+        path -> path.startsWith(prefix) && included.test(path) && !excluded.test(path),
+        name -> shaded.replace('.', '/') + name.substring(Math.min(prefix.length(), name.length())),
+        renamesServices);
   }
 
   private static Predicate<String> names(List<String> classPatterns) {

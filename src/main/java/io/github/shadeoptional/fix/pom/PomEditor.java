@@ -3,7 +3,6 @@ package io.github.shadeoptional.fix.pom;
 import static java.util.Arrays.asList;
 import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Lists;
@@ -115,7 +114,8 @@ public final class PomEditor {
     }
     // Managed exclusions end once the declaration has any of its own, so they are written too.
     boolean hasOwn = dependency.children("exclusions").anyMatch(list -> !list.children.isEmpty());
-    List<Exclusion> exclusions = hasOwn || edit.addedExclusions.isEmpty() ? edit.addedExclusions : edit.result.exclusions;
+    List<Exclusion> exclusions =
+        hasOwn || edit.addedExclusions.isEmpty() ? edit.addedExclusions : edit.result.exclusions;
     addTo(dependency, "exclusions", Lists.map(exclusions, Markup::exclusion), false);
   }
 

@@ -6,6 +6,7 @@ import static java.util.Arrays.asList;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolver;
 import io.github.shadeoptional.graph.Step;
 import io.github.shadeoptional.graph.Tree;
@@ -69,19 +70,33 @@ final class MavenResolver implements Resolver {
         unused ->
             ServedPoms.isRelocated(reactor.project(module))
                     || (state(module).declarations.equals(module.declarations)
-                        && !graphs.served.isServedAsWritten(module))
+                        && !graphs.served.isServedAsWritten(module)
+                        // Under its own version, it would be held against the checksum of its real
+                        // POM.
+                        && !graphs.sessions.verifiesChecksums())
                 ? ""
                 : graphs.served.versionOf(state(module)));
   }
 
   @Override
-  public Map<ArtifactKey, Boolean> namedBy(Coordinates library, ReactorModule user) {
-    Map<ArtifactKey, Boolean> named = new HashMap<>();
+  public Map<ArtifactKey, Reliance> namedBy(Coordinates library, ReactorModule user) {
+    Map<ArtifactKey, Reliance> named = new HashMap<>();
     Artifact artifact = reactor.conversions.artifact(library);
-    for (Dependency each : graphs.descriptors.read(artifact, repositories(user)).dependencies) {
-      boolean canDoWithout = each.isOptional() || !Scopes.isPassedOn(each.getScope());
+    List<Dependency> declared =
+        reactor
+            .find(library)
+            .map(
+                sibling ->
+                    Lists.<Declaration, Dependency>map(
+                        sibling.declarations, reactor.conversions::dependency))
+            .orElseGet(() -> graphs.descriptors.read(artifact, repositories(user)).dependencies);
+    for (Dependency each : declared) {
+      Reliance unlessOptional =
+          Scopes.isPassedOn(each.getScope()) ? Reliance.REQUIRED : Reliance.PROVIDED;
       if (!each.getScope().equals(Scopes.TEST)) {
-        named.put(Conversions.key(each.getArtifact()), canDoWithout);
+        named.put(
+            Conversions.key(each.getArtifact()),
+            each.isOptional() ? Reliance.OPTIONAL : unlessOptional);
       }
     }
     return named;

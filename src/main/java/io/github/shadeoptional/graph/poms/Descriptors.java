@@ -1,25 +1,18 @@
 package io.github.shadeoptional.graph.poms;
 
 import static java.util.Arrays.asList;
-import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Gap;
-import io.github.shadeoptional.reactor.Scopes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.aether.DefaultRepositorySystemSession;
-import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
-import org.eclipse.aether.artifact.DefaultArtifact;
-import org.eclipse.aether.collection.CollectRequest;
-import org.eclipse.aether.collection.DependencyCollectionContext;
 import org.eclipse.aether.collection.DependencyCollectionException;
-import org.eclipse.aether.collection.DependencySelector;
-import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorException;
@@ -127,7 +120,8 @@ public final class Descriptors {
       Artifact artifact, List<RemoteRepository> repositories) {
     FirstLevel level = new FirstLevel();
     try {
-      DependencyNode node = level.collect(services.repositorySystem, sessions.open(), artifact, repositories);
+      DependencyNode node =
+          level.collect(services.repositorySystem, sessions.open(), artifact, repositories);
       return sessions.isUnread(artifact) || sessions.isUnread(node.getArtifact())
           ? null
           : keep(
@@ -163,8 +157,14 @@ public final class Descriptors {
           } catch (ArtifactDescriptorException | IllegalArgumentException addsNone) {
             return above.all.get();
           }
-          return services.repositoryManager.aggregateRepositories(
-              session, above.all.get(), addedRepositories.get(id(artifact)), true);
+          List<RemoteRepository> all = new ArrayList<>(above.all.get());
+          Set<String> known = Lists.mapToSet(all, RemoteRepository::getId);
+          all.addAll(
+              Lists.filter(
+                  services.repositorySystem.newResolutionRepositories(
+                      session, addedRepositories.get(id(artifact))),
+                  each -> !known.contains(each.getId())));
+          return all;
         });
   }
 
@@ -188,6 +188,4 @@ public final class Descriptors {
       return new VersionRangeResult(new VersionRangeRequest().setArtifact(artifact));
     }
   }
-
-  
 }

@@ -1,21 +1,21 @@
 package io.github.shadeoptional.graph.poms;
 
-import org.eclipse.aether.collection.DependencySelector;
-import io.github.shadeoptional.reactor.Scopes;
-import java.util.ArrayList;
-import org.eclipse.aether.collection.CollectRequest;
-import org.eclipse.aether.collection.DependencyCollectionContext;
-import org.eclipse.aether.repository.RemoteRepository;
-import org.eclipse.aether.collection.DependencyCollectionException;
-import org.eclipse.aether.DefaultRepositorySystemSession;
-import java.util.List;
 import static java.util.Collections.emptyList;
 
+import io.github.shadeoptional.reactor.Scopes;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystem;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.collection.DependencyCollectionContext;
+import org.eclipse.aether.collection.DependencyCollectionException;
+import org.eclipse.aether.collection.DependencySelector;
 import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.graph.DependencyNode;
+import org.eclipse.aether.repository.RemoteRepository;
 
 /** Takes down what Maven's collector finds in the POM of one artifact, and follows none of it. */
 public final class FirstLevel implements DependencySelector {
@@ -24,7 +24,12 @@ public final class FirstLevel implements DependencySelector {
   private boolean inside;
 
   /** Gives the artifact's own node. It changes the session. */
-  public DependencyNode collect(RepositorySystem resolver, DefaultRepositorySystemSession session, Artifact artifact, List<RemoteRepository> repositories) throws DependencyCollectionException {
+  public DependencyNode collect(
+      RepositorySystem resolver,
+      DefaultRepositorySystemSession session,
+      Artifact artifact,
+      List<RemoteRepository> repositories)
+      throws DependencyCollectionException {
     session
         .setDependencySelector(this)
         .setDependencyManager(null)

@@ -25,6 +25,9 @@ import org.eclipse.aether.resolution.ArtifactDescriptorPolicyRequest;
  * collector takes a POM that it cannot read for an empty one, and remembers it as that.
  */
 public final class Sessions extends AbstractRepositoryListener {
+  private static final String TRUSTED_CHECKSUMS =
+      "aether.artifactResolver.postProcessor.trustedChecksums";
+
   /** Under -T, no thread may find a failure in the cache before it is noted here. */
   public final Object collecting = new Object();
 
@@ -43,12 +46,26 @@ public final class Sessions extends AbstractRepositoryListener {
 
   public DefaultRepositorySystemSession open() {
     // Maven's listener warns of every missing POM; we report those that matter, with their paths.
-    return new DefaultRepositorySystemSession(base)
-        .setWorkspaceReader(workspace)
-        .setCache(cache)
-        .setRepositoryListener(this)
-        // Before Maven 3.9, two threads that fetch one parent would share a partial file.
-        .setConfigProperty("aether.connector.resumeDownloads", false);
+    DefaultRepositorySystemSession session =
+        new DefaultRepositorySystemSession(base)
+            .setWorkspaceReader(workspace)
+            .setCache(cache)
+            .setRepositoryListener(this)
+            // Before Maven 3.9, two threads that fetch one parent would share a partial file.
+            .setConfigProperty("aether.connector.resumeDownloads", false);
+    // Our temporary POMs have no trusted checksum, and must not get one. A wrong one still fails.
+    session.setConfigProperty(TRUSTED_CHECKSUMS + ".failIfMissing", false);
+    return isOn(TRUSTED_CHECKSUMS + ".record")
+        ? session.setConfigProperty(TRUSTED_CHECKSUMS, false)
+        : session;
+  }
+
+  public boolean verifiesChecksums() {
+    return isOn(TRUSTED_CHECKSUMS);
+  }
+
+  private boolean isOn(String property) {
+    return Boolean.parseBoolean(String.valueOf(base.getConfigProperties().get(property)));
   }
 
   public boolean isCurrent(RepositorySystemSession session) {

@@ -1,10 +1,5 @@
 package io.github.shadeoptional.prediction.maven;
 
-import org.codehaus.plexus.util.xml.Xpp3Dom;
-import io.github.shadeoptional.prediction.BuildTool;
-import io.github.shadeoptional.common.Coordinates;
-import java.util.Objects;
-
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 import static java.util.Collections.emptyList;
@@ -14,10 +9,12 @@ import io.github.shadeoptional.bundler.Switches;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.BuildTool;
 import io.github.shadeoptional.prediction.PomContext;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.PomProfile;
@@ -29,6 +26,7 @@ import io.github.shadeoptional.reactor.maven.WrittenPoms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -39,6 +37,7 @@ import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.SelectorUtils;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what bears on an edit from a module's POMs and its other plugins. */
@@ -148,20 +147,42 @@ public final class MavenPomContext implements PomContext {
   public List<BuildTool> buildTools() {
     List<BuildTool> tools = new ArrayList<>();
     for (Plugin plugin : project.getBuildPlugins()) {
-      List<MavenProject> named = new ArrayList<>(modulesNamed(plugin.getGroupId(), plugin.getArtifactId(), plugin.getVersion()));
-      plugin.getDependencies().forEach(each -> named.addAll(modulesNamed(each.getGroupId(), each.getArtifactId(), each.getVersion())));
+      List<MavenProject> named =
+          new ArrayList<>(
+              modulesNamed(plugin.getGroupId(), plugin.getArtifactId(), plugin.getVersion()));
+      plugin
+          .getDependencies()
+          .forEach(
+              each ->
+                  named.addAll(
+                      modulesNamed(each.getGroupId(), each.getArtifactId(), each.getVersion())));
       WrittenPoms.configurations(plugin)
           .flatMap(each -> Stream.of(each.getChildren("annotationProcessorPaths")))
           .flatMap(list -> Stream.of(list.getChildren()))
-          .forEach(path -> named.addAll(modulesNamed(text(path, "groupId"), text(path, "artifactId"), text(path, "version"))));
-      named.forEach(tool -> tools.add(new BuildTool(reactor.module(tool), reactor.module(project), plugin.getArtifactId())));
+          .forEach(
+              path ->
+                  named.addAll(
+                      modulesNamed(
+                          text(path, "groupId"), text(path, "artifactId"), text(path, "version"))));
+      named.forEach(
+          tool ->
+              tools.add(
+                  new BuildTool(
+                      reactor.module(tool), reactor.module(project), plugin.getArtifactId())));
     }
     return tools;
   }
 
   /** A version that is left to dependencyManagement, or is a range, may be the module's. */
-  private List<MavenProject> modulesNamed(String groupId, String artifactId, @Nullable String version) {
-    return Lists.filter(reactor.named(groupId, artifactId), each -> version == null || version.isEmpty() || Coordinates.isRange(version) || version.equals(each.getVersion()));
+  private List<MavenProject> modulesNamed(
+      String groupId, String artifactId, @Nullable String version) {
+    return Lists.filter(
+        reactor.named(groupId, artifactId),
+        each ->
+            version == null
+                || version.isEmpty()
+                || Coordinates.isRange(version)
+                || version.equals(each.getVersion()));
   }
 
   private static String text(Xpp3Dom parent, String name) {
@@ -169,7 +190,8 @@ public final class MavenPomContext implements PomContext {
     return child == null ? "" : Objects.toString(child.getValue(), "").trim();
   }
 
-  @Override public boolean failsOnUnused(Declaration declaration) {
+  @Override
+  public boolean failsOnUnused(Declaration declaration) {
     return executions(PLUGINS + "maven-dependency-plugin", "analyze", "analyze-only").stream()
         .anyMatch(analysis -> failsOn(declaration, analysis));
   }

@@ -1,14 +1,14 @@
 package io.github.shadeoptional.reactor.maven;
 
-import org.apache.maven.execution.MavenSession;
+import io.github.shadeoptional.common.Lists;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.SessionData;
-import java.util.Map;
-import io.github.shadeoptional.common.Lists;
-import java.util.List;
 
-import org.apache.maven.model.Dependency;
 /**
  * Replaces the dependencies in Maven's model of a module, and remembers those of its author. They
  * are kept in the session, because a reactor may load this plugin more than once.

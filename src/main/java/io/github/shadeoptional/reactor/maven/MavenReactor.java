@@ -1,7 +1,5 @@
 package io.github.shadeoptional.reactor.maven;
 
-import io.github.shadeoptional.common.DebugLog;
-
 import static java.util.Collections.emptyList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
@@ -9,6 +7,7 @@ import static java.util.stream.Collectors.toCollection;
 
 import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.Declaration;
@@ -58,7 +57,9 @@ public final class MavenReactor implements Reactor {
   private final Map<String, List<Dependency>> managed = new ConcurrentHashMap<>();
 
   /** {@code withInactive} adds the modules that only an inactive profile lists. */
-  public MavenReactor(MavenSession session, ProjectBuilder builder, boolean withInactive, DebugLog debug) { this.session = session;
+  public MavenReactor(
+      MavenSession session, ProjectBuilder builder, boolean withInactive, DebugLog debug) {
+    this.session = session;
     this.debug = debug;
     authors = new AuthorsDependencies(session);
     selected = Lists.mapToSet(session.getProjects(), MavenReactor::id);
@@ -167,7 +168,8 @@ public final class MavenReactor implements Reactor {
     ReactorModule known = modules.get(id(project));
     if (known == null) {
       // Reading may call back into Maven, so it must not happen under the map's lock.
-      ReactorModule read = reader.read(original(project)); return modules.computeIfAbsent(id(project), unused -> read);
+      ReactorModule read = reader.read(original(project));
+      return modules.computeIfAbsent(id(project), unused -> read);
     }
     return known;
   }
@@ -246,9 +248,7 @@ public final class MavenReactor implements Reactor {
     try {
       return org.apache.maven.artifact.versioning.VersionRange.createFromVersionSpec(range)
           .containsVersion(new DefaultArtifactVersion(version));
-    } catch (
-        org.apache.maven.artifact.versioning.InvalidVersionSpecificationException
-            e) {
+    } catch (org.apache.maven.artifact.versioning.InvalidVersionSpecificationException e) {
       debug.log("No module is taken to lie in the range " + range + '.', e);
       return false;
     }

@@ -1,11 +1,8 @@
 package io.github.shadeoptional.reactor.maven;
 
-import io.github.shadeoptional.common.Lazy;
-
-import static java.util.Collections.emptyList;
-
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.reactor.Declaration;
@@ -17,10 +14,8 @@ import java.util.Set;
 import java.util.function.Function;
 import org.apache.maven.RepositoryUtils;
 import org.apache.maven.model.Dependency;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
-import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** Reads a module's declarations as its author wrote them, at any phase of the build. */
 final class ModuleReader {
@@ -29,7 +24,11 @@ final class ModuleReader {
   private final Conversions conversions;
   private final AuthorsDependencies authors;
 
-  ModuleReader(OtherProjects others, Locations locations, Conversions conversions, AuthorsDependencies authors) {
+  ModuleReader(
+      OtherProjects others,
+      Locations locations,
+      Conversions conversions,
+      AuthorsDependencies authors) {
     this.authors = authors;
     this.others = others;
     this.locations = locations;
@@ -53,8 +52,12 @@ final class ModuleReader {
             Lists.first(Conversions.managedIn(project), entry -> manages(entry, key)).map(reader));
   }
 
-  private List<Declaration> irreducible(MavenProject project, Function<Dependency, Declaration> reader) {
-    MavenProject read = others.mayDifferForConsumers(project) ? others.asConsumersRead(project, Locations.sourcePom(project).toFile()) : project;
+  private List<Declaration> irreducible(
+      MavenProject project, Function<Dependency, Declaration> reader) {
+    MavenProject read =
+        others.mayDifferForConsumers(project)
+            ? others.asConsumersRead(project, Locations.sourcePom(project).toFile())
+            : project;
     List<Declaration> declarations = Lists.map(authors.of(read), reader);
     declarations.removeIf(each -> each.origin != Declaration.Origin.OWN_PROFILE);
     if (read.getParent() != null) {
@@ -82,7 +85,8 @@ final class ModuleReader {
     Path source = Locations.sourcePom(project);
     if (!mayLoseItsScopes(project)
         || source.equals(project.getFile().toPath().toAbsolutePath().normalize())) {
-      return authors.of(project); }
+      return authors.of(project);
+    }
     return others.variant(project, request -> {}).getDependencies();
   }
 

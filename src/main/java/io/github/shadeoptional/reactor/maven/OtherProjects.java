@@ -1,7 +1,5 @@
 package io.github.shadeoptional.reactor.maven;
 
-import io.github.shadeoptional.common.DebugLog;
-
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
@@ -10,6 +8,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.Lists;
 import java.io.File;
 import java.io.IOException;
@@ -61,14 +60,19 @@ public final class OtherProjects {
     return read(Locations.sourcePom(project).toFile(), project, change);
   }
 
-  private MavenProject read(File pom, MavenProject project, Consumer<ProjectBuildingRequest> change) {
+  private MavenProject read(
+      File pom, MavenProject project, Consumer<ProjectBuildingRequest> change) {
     ProjectBuildingRequest request = request(change);
     request.setRemoteRepositories(project.getRemoteArtifactRepositories());
     try {
       return builder.build(pom, request).getProject();
     } catch (ProjectBuildingException e) {
       throw new BadInputException(
-          "Maven cannot read " + locations.in(pom.toPath().toAbsolutePath(), 1).file + ": " + firstProblem(e), e);
+          "Maven cannot read "
+              + locations.in(pom.toPath().toAbsolutePath(), 1).file
+              + ": "
+              + firstProblem(e),
+          e);
     }
   }
 
@@ -92,11 +96,17 @@ public final class OtherProjects {
   /** Whether profiles may give the module's consumers other dependencies than they give it. */
   boolean mayDifferForConsumers(MavenProject project) {
     ProjectBuildingRequest build = session.getProjectBuildingRequest();
-    boolean chosen = !build.getActiveProfileIds().isEmpty() || !build.getInactiveProfileIds().isEmpty();
-    return new WrittenPoms(project, locations).lineage().stream()
-        .flatMap(level -> level.getOriginalModel().getProfiles().stream())
-        .filter(profile -> !profile.getDependencies().isEmpty())
-        .anyMatch(profile -> chosen || (profile.getActivation() != null && profile.getActivation().getFile() != null));
+    boolean chosen =
+        !build.getActiveProfileIds().isEmpty() || !build.getInactiveProfileIds().isEmpty();
+    return new WrittenPoms(project, locations)
+        .lineage().stream()
+            .flatMap(level -> level.getOriginalModel().getProfiles().stream())
+            .filter(profile -> !profile.getDependencies().isEmpty())
+            .anyMatch(
+                profile ->
+                    chosen
+                        || (profile.getActivation() != null
+                            && profile.getActivation().getFile() != null));
   }
 
   public static Consumer<ProjectBuildingRequest> switching(String profile, boolean on) {
@@ -173,7 +183,8 @@ public final class OtherProjects {
   }
 
   List<MavenProject> reactorOf(Path pom) {
-    return readAll( singletonList(pom.toFile()),
+    return readAll(
+        singletonList(pom.toFile()),
         request -> {},
         "The other modules of " + locations.in(pom, 1).file);
   }
@@ -190,7 +201,9 @@ public final class OtherProjects {
               .collect(toList());
       if (!poms.isEmpty()) {
         found.addAll(
-            readAll( poms, switching(profile.getId(), true),
+            readAll(
+                poms,
+                switching(profile.getId(), true),
                 "The modules of the profile " + profile.getId()));
       }
     }

@@ -59,14 +59,15 @@ public final class CheckConsole {
           Lists.map(Advice.sharedByDeclaration(result.judgements), Advice::stillBrings);
       console.info(
           result.with(Verdict.SHARED).size()
-              + " shared (marked, but still passed on): "
+              + " shared (marked optional, but still passed on): "
               + bringers.stream().limit(3).collect(joining("; "))
               + (bringers.size() > 3 ? "; and " + (bringers.size() - 3) + " more." : "."));
     }
   }
 
   public static void nameReduce(Consumer<String> out) {
-    out.accept("The other cure needs no flags: bind the goal reduce, and siblings use shade's dependency-reduced POM.");
+    out.accept(
+        "The other cure needs no flags: bind the goal reduce, and siblings use shade's dependency-reduced POM.");
   }
 
   public static void printProblems(ModuleResult result, Consumer<String> out) {
@@ -87,7 +88,8 @@ public final class CheckConsole {
         result.module.name()
             + " bundles "
             + Words.dependencies(result.violations())
-            + " that modules depending on it still receive.");
+            + (result.violations() == 1 ? " and also passes it on" : " and also passes them on")
+            + " to any module that depends on it.");
     List<Judgement> violations = result.failing();
     boolean severalBundlers =
         violations.stream().map(each -> each.bundled.by.id).distinct().count() > 1;
@@ -123,9 +125,6 @@ public final class CheckConsole {
         "Bundled by "
             + Advice.executions(violations)
             + "."
-            + (fixable
-                ? " To make each edit that is safe for the siblings, with what they then need: "
-                    + fixCommand
-                : ""));
+            + (fixable ? " To have these edits made where they are safe, run: " + fixCommand : ""));
   }
 }

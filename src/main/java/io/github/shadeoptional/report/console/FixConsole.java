@@ -1,19 +1,18 @@
 package io.github.shadeoptional.report.console;
 
-import io.github.shadeoptional.fix.Refusal;
-import io.github.shadeoptional.fix.Effects;
-import io.github.shadeoptional.report.Reasons;
-
 import static java.lang.String.format;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.fix.Effects;
 import io.github.shadeoptional.fix.ModulePlan;
 import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.fix.Refusal;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.report.Reasons;
 import io.github.shadeoptional.report.Summary;
 import io.github.shadeoptional.rule.Judgement;
 import java.util.ArrayList;
@@ -53,7 +52,8 @@ public final class FixConsole {
                   plan.fixes.stream().flatMap(fix -> fix.edits.stream()).collect(toList()))
               + '.');
       console.info(
-          Words.count(plan.leaksEnded(), "leak") + " ended, " + plan.leaksLeft() + " left."); }
+          Words.count(plan.leaksEnded(), "leak") + " ended, " + plan.leaksLeft() + " left.");
+    }
     if (plan.unreceived() > 0) {
       console.info(
           Words.count(plan.unreceived(), "leak reaches", "leaks reach")
@@ -61,7 +61,8 @@ public final class FixConsole {
     }
     Map<String, List<String>> declared = new LinkedHashMap<>();
     for (ModulePlan fix : plan.fixes) {
-      fix.needs.forEach( (key, need) ->
+      fix.needs.forEach(
+          (key, need) ->
               declared
                   .computeIfAbsent(key.artifactId, unused -> new ArrayList<>())
                   .add(fix.module.name() + " (" + Reasons.of(need) + ")"));
@@ -76,14 +77,29 @@ public final class FixConsole {
 
   /** Says what the edits rest on, and what they cannot rule out. */
   public void printLosses() {
-    List<String> annotations = plan.fixes.stream().flatMap(fix -> fix.effects.annotationJars.stream()).map(key -> key.artifactId).distinct().collect(toList());
+    List<String> annotations =
+        plan.fixes.stream()
+            .flatMap(fix -> fix.effects.annotationJars.stream())
+            .map(key -> key.artifactId)
+            .distinct()
+            .collect(toList());
     if (!annotations.isEmpty()) {
-      console.info("Jars of annotations (" + Words.firstOf(annotations, NAMED) + ") are declared too, because code that is compiled against them receives them today.");
+      console.info(
+          "Jars of annotations ("
+              + Words.firstOf(annotations, NAMED)
+              + ") are declared too, because code that is compiled against them receives them today.");
     }
-    List<ModulePlan> losing = Stream.concat(plan.fixes.stream(), plan.unselected.stream()).filter(fix -> !fix.effects.noLongerReceived.isEmpty()).collect(toList());
+    List<ModulePlan> losing =
+        Stream.concat(plan.fixes.stream(), plan.unselected.stream())
+            .filter(fix -> !fix.effects.noLongerReceived.isEmpty())
+            .collect(toList());
     if (!losing.isEmpty()) {
-      console.info(modules(losing.stream()) + (losing.size() == 1 ? " no longer receives" : " no longer receive") + " libraries for which no use was found.");
-      console.info("A class name that is put together at run time, or a plugin that packages the class path, is not seen: run your build now.");
+      console.info(
+          modules(losing.stream())
+              + (losing.size() == 1 ? " no longer receives" : " no longer receive")
+              + " libraries for which no use was found.");
+      console.info(
+          "A class name that is put together at run time, or a plugin that packages the class path, is not seen: run your build now.");
     }
   }
 
@@ -113,7 +129,8 @@ public final class FixConsole {
 
   private void printDropped(ModulePlan fix) {
     String size =
-        FixDetails.megabytes(fix.effects.dropped.values().stream().mapToLong(Long::longValue).sum());
+        FixDetails.megabytes(
+            fix.effects.dropped.values().stream().mapToLong(Long::longValue).sum());
     console.info(
         format(
             "The jar of %s loses %s, about %s: %s.",
@@ -128,7 +145,9 @@ public final class FixConsole {
   }
 
   private static String kept(ModulePlan fix) {
-    String reason = Reasons.of(fix.effects.kept.get(0), fix); List<Effects.SecondCopy> same = Lists.filter(fix.effects.kept, each -> Reasons.of(each, fix).equals(reason));
+    String reason = Reasons.of(fix.effects.kept.get(0), fix);
+    List<Effects.SecondCopy> same =
+        Lists.filter(fix.effects.kept, each -> Reasons.of(each, fix).equals(reason));
     int others = fix.effects.kept.size() - same.size();
     return format(
         "%s: %s (%s)%s.",
@@ -169,7 +188,9 @@ public final class FixConsole {
                         .put(left, fix)));
     printFirst(byCause.values(), console::warn, same -> printLeft(same, onWholeReactor));
     printFirst(plan.unmet, console::warn, refusal -> console.warn(FixDetails.unmet(refusal)));
-    printUndecided(); printFirst( Lists.filter(plan.unselected, need -> !need.edits.isEmpty()),
+    printUndecided();
+    printFirst(
+        Lists.filter(plan.unselected, need -> !need.edits.isEmpty()),
         console::warn,
         need -> {
           console.warn(
@@ -194,7 +215,12 @@ public final class FixConsole {
             "Left unfixed in %s, with %s:",
             modules(same.values().stream()), Words.count(leaks, "leak")));
     console.warn(
-        INDENT + first.finding.subject.location() + "  " + names + ": " + Reasons.of(first.refusal));
+        INDENT
+            + first.finding.subject.location()
+            + "  "
+            + names
+            + ": "
+            + Reasons.of(first.refusal));
     console.warn(INDENT + "To end it, " + Reasons.wayOut(first.refusal) + end);
   }
 
@@ -202,7 +228,7 @@ public final class FixConsole {
     Map<String, List<ModulePlan>> shared = new LinkedHashMap<>();
     for (ModulePlan fix : plan.fixes) {
       for (List<Judgement> same : Advice.sharedByDeclaration(fix.effects.undecided)) {
-        String decision = " (shared). A person has to decide: " + Advice.sharedEdit(same) + '.';
+        String decision = " (shared). You have to decide: " + Advice.sharedEdit(same) + '.';
         shared
             .computeIfAbsent(Advice.stillBrings(same) + decision, unused -> new ArrayList<>())
             .add(fix);
@@ -226,7 +252,7 @@ public final class FixConsole {
                 fix.module.name()
                     + ": only a side jar bundles "
                     + Words.firstOf(FixDetails.sideJarLeaks(fix), NAMED)
-                    + ", and the flag would break the main jar's users. A person has to decide: move that jar to a module of its own, or add to ignores."));
+                    + ", and the flag would break the main jar's users. You have to decide: move that jar to a module of its own, or list those libraries in ignores."));
   }
 
   public void adviseUnhide(Predicate<ReactorModule> bindsIt, String version) {

@@ -1,10 +1,5 @@
 package io.github.shadeoptional.report.console;
 
-import io.github.shadeoptional.fix.Refusal;
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.report.Reasons;
-import io.github.shadeoptional.fix.Need;
-
 import static java.lang.String.format;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
@@ -12,10 +7,14 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.fix.ModulePlan;
+import io.github.shadeoptional.fix.Need;
 import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.fix.Refusal;
 import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.report.Reasons;
 import io.github.shadeoptional.rule.Edit;
 import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Verdict;
@@ -35,7 +34,10 @@ public final class FixDetails {
       add(lines, fix, fix.edits.isEmpty() ? "unchanged" : kinds(fix.edits), entries(fix));
     }
     for (ModulePlan other : plan.unselected) {
-      List<String> entries = Lists.map(other.edits, edit -> "to keep its jar as it is, it would need: " + describe(edit, other));
+      List<String> entries =
+          Lists.map(
+              other.edits,
+              edit -> "to keep its jar as it is, it would need: " + describe(edit, other));
       entries.addAll(losses(other));
       add(lines, other, "not selected", entries);
     }
@@ -43,7 +45,8 @@ public final class FixDetails {
     return lines;
   }
 
-  private static void add(List<String> lines, ModulePlan fix, String summary, List<String> entries) {
+  private static void add(
+      List<String> lines, ModulePlan fix, String summary, List<String> entries) {
     if (!entries.isEmpty()) {
       lines.add(fix.module.pom.file + ": " + summary);
       entries.forEach(entry -> lines.add("    " + entry));
@@ -51,14 +54,22 @@ public final class FixDetails {
   }
 
   static String unmet(Refusal refusal) {
-    return format("The build of %s may break: %s. To prevent that, %s.", refusal.module.name(), Reasons.of(refusal), Reasons.wayOut(refusal));
+    return format(
+        "The build of %s may miss %s: %s. To prevent that, %s.",
+        refusal.module.name(), refusal.library, Reasons.of(refusal), Reasons.wayOut(refusal));
   }
 
   static String describe(Edit edit, ModulePlan fix) {
     Need need = fix.needs.get(edit.key());
-    String what = edit.kind == Edit.Kind.DECLARE ? declaration(edit) : pastTense(edit.kind) + ' ' + edit.key();
+    String what =
+        edit.kind == Edit.Kind.DECLARE
+            ? declaration(edit)
+            : pastTense(edit.kind) + ' ' + edit.key();
     return what
-        + (edit.kind == Edit.Kind.DECLARE || edit.addedExclusions.isEmpty() ? "" : ", so that it does not bring " + Words.firstOf(edit.addedExclusions, Integer.MAX_VALUE - 1))
+        + (edit.kind == Edit.Kind.DECLARE || edit.addedExclusions.isEmpty()
+            ? ""
+            : ", so that it does not bring "
+                + Words.firstOf(edit.addedExclusions, Integer.MAX_VALUE - 1))
         + (need == null ? "" : ": " + Reasons.of(need))
         + (edit.profile == null ? "" : ", in the profile " + edit.profile.id);
   }
@@ -74,7 +85,13 @@ public final class FixDetails {
                     Advice.subject(left.finding),
                     Advice.whyLeft(left))));
     fix.effects.kept.forEach(
-        copy -> entries.add(format("keeps a second copy of %s: %s%s", copy.library.coordinates(), Reasons.of(copy, fix), copy.versions.isEmpty() ? "" : "; " + Reasons.alignment(copy))));
+        copy ->
+            entries.add(
+                format(
+                    "keeps a second copy of %s: %s%s",
+                    copy.library.coordinates(),
+                    Reasons.of(copy, fix),
+                    copy.versions.isEmpty() ? "" : "; " + Reasons.alignment(copy))));
     fix.effects.dropped.forEach(
         (library, bytes) -> entries.add("its jar loses " + library + ", " + megabytes(bytes)));
     Advice.sharedByDeclaration(fix.effects.undecided)
@@ -91,10 +108,24 @@ public final class FixDetails {
     List<String> entries = new ArrayList<>();
     List<ArtifactKey> lost = fix.effects.noLongerReceived;
     if (!lost.isEmpty()) {
-      entries.add(format("%s stops receiving %s: %s", fix.module.name(), lost.size(), lost.stream().map(key -> key.artifactId).collect(joining(", "))));
+      entries.add(
+          format(
+              "%s stops receiving %s: %s",
+              fix.module.name(),
+              lost.size(),
+              lost.stream().map(key -> key.artifactId).collect(joining(", "))));
     }
     Lists.group(fix.effects.narrowed, each -> each.scope)
-        .forEach((scope, libraries) -> entries.add(format("%s now receives with the scope %s only: %s", fix.module.name(), scope, libraries.stream().map(each -> each.key().artifactId).collect(joining(", ")))));
+        .forEach(
+            (scope, libraries) ->
+                entries.add(
+                    format(
+                        "%s now receives with the scope %s only: %s",
+                        fix.module.name(),
+                        scope,
+                        libraries.stream()
+                            .map(each -> each.key().artifactId)
+                            .collect(joining(", ")))));
     return entries;
   }
 

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** Prints the report as a table, with what to mend first. */
+/** Prints the report as a table, with what to fix first. */
 public final class ReportConsole {
   private ReportConsole() {}
 
@@ -32,7 +32,7 @@ public final class ReportConsole {
     }
     console.info(Summary.headline(report));
     report.failing().stream()
-        .limit(Summary.FIRST_TO_MEND)
+        .limit(Summary.FIRST_TO_FIX)
         .forEach(module -> console.info(Summary.recommendation(report, module)));
     if (report.edits() > 0) {
       console.info(Summary.outlook(report, fixCommand));

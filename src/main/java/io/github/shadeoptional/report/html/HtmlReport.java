@@ -60,14 +60,17 @@ public final class HtmlReport implements Page {
         () -> {
           List<String> totals = Summary.totals(report);
           for (int column = 1; column < totals.size(); column++) {
-            tile(totals.get(column), Summary.COLUMNS.get(column));
+            // The second copies are the same harm, counted where it ends up.
+            if (!Summary.COLUMNS.get(column).equals(Summary.BUNDLED_AGAIN)) {
+              tile(totals.get(column), Summary.COLUMNS.get(column));
+            }
           }
           tile(String.valueOf(report.plan.edits()), "Edits that fix makes");
         },
         "class",
         "tiles");
     if (!report.failing().isEmpty()) {
-      section("Mend these first", this::firstToMend);
+      section("Fix these first", this::firstToFix);
     }
     LeakMatrix matrix = new LeakMatrix(report);
     if (!matrix.isEmpty()) {
@@ -76,8 +79,8 @@ public final class HtmlReport implements Page {
     ReportPage.write(report, this);
   }
 
-  private void firstToMend() {
-    Stream<ModuleReport> worst = report.failing().stream().limit(Summary.FIRST_TO_MEND);
+  private void firstToFix() {
+    Stream<ModuleReport> worst = report.failing().stream().limit(Summary.FIRST_TO_FIX);
     String leak =
         "A leak is a dependency that a module has in its jar and also passes on to its siblings. ";
     html.element("ol", () -> worst.forEach(this::card), "class", "cards");

@@ -23,6 +23,7 @@ import io.github.shadeoptional.rule.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The findings as sections and tables, for the HTML report and for the Maven site alike. */
@@ -44,7 +45,7 @@ public final class ReportPage {
         () -> {
           page.paragraph(Summary.headline(report));
           report.failing().stream()
-              .limit(Summary.FIRST_TO_MEND)
+              .limit(Summary.FIRST_TO_FIX)
               .forEach(module -> page.paragraph(Summary.recommendation(report, module)));
         });
     write(report, page);
@@ -88,6 +89,31 @@ public final class ReportPage {
           Lists.filter(report.modules, it -> it.hasFindings() || !it.result.warnings.isEmpty());
       page.section("Findings", () -> worthIt.forEach(this::writeModule));
     }
+    if (report.bundled() > 0) {
+      page.section("Relocation", this::writeRelocation);
+    }
+  }
+
+  private void writeRelocation() {
+    List<List<Page.Cell>> rows = new ArrayList<>();
+    for (ModuleReport module : report.modules) {
+      new TreeMap<>(Lists.group(module.result.judgements, module.result::relocated))
+          .forEach(
+              (relocated, all) ->
+                  rows.add(
+                      asList(
+                          prose(module.name()),
+                          prose(Words.label(relocated)),
+                          number(all.size()),
+                          prose(
+                              all.stream()
+                                  .map(each -> each.key().artifactId)
+                                  .collect(joining(", "))))));
+    }
+    table(
+        "Which bundled dependencies are relocated",
+        asList("Module", "Relocated", "Count", "Dependencies"),
+        rows);
   }
 
   private void writeModule(ModuleReport module) {
@@ -104,7 +130,7 @@ public final class ReportPage {
         anchor(report, module),
         module.name(),
         summary,
-        fails && report.modules.indexOf(module) < Summary.FIRST_TO_MEND,
+        fails && report.modules.indexOf(module) < Summary.FIRST_TO_FIX,
         () -> {
           if (!result.judgements.isEmpty()) {
             page.paragraph(
@@ -136,7 +162,7 @@ public final class ReportPage {
                     code(Advice.subject(finding)),
                     prose(Advice.edits(finding, result)))));
     table(
-        "Shared: marked, but still passed on",
+        "Shared: marked optional, but still passed on",
         asList("Where", "Cause", "To decide"),
         Lists.map(
             Advice.sharedByDeclaration(result.judgements),

@@ -44,6 +44,7 @@ public final class ModuleJson {
           json.field("execution", judgement.bundled.by.id.name);
           json.field("jar", judgement.bundled.by.output.main ? "main" : "side");
           json.field("received", result.isReceived(judgement));
+          json.field("relocated", Words.label(result.relocated(judgement)));
           moreFields.write(judgement);
         });
     json.objects(

@@ -23,6 +23,7 @@ import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.jspecify.annotations.Nullable;
 
 /** The code of a Maven session's modules, and of the libraries in its repositories. */
 public final class MavenCode implements CodeIndex {
@@ -31,10 +32,13 @@ public final class MavenCode implements CodeIndex {
   private final RepositorySystemSession session;
   private final Consumer<String> waiting;
   private final Map<String, Boolean> javaModules = new ConcurrentHashMap<>();
-  private final Map<Coordinates, Optional<Code>> jars = new ConcurrentHashMap<>();
-  private final Map<List<Object>, Code> folders = new ConcurrentHashMap<>();
+  private final Map<Coordinates, Optional<Code>> jars;
+  private final Map<List<Object>, Code> folders;
 
-  private MavenCode(MavenGraphs graphs, boolean offline, Consumer<String> waiting) {
+  private MavenCode(
+      MavenGraphs graphs, boolean offline, Consumer<String> waiting, @Nullable MavenCode shared) {
+    jars = shared != null ? shared.jars : new ConcurrentHashMap<>();
+    folders = shared != null ? shared.folders : new ConcurrentHashMap<>();
     this.graphs = graphs;
     this.reactor = graphs.reactor;
     this.waiting = waiting;
@@ -45,11 +49,16 @@ public final class MavenCode implements CodeIndex {
 
   /** Reads only the jars that the local repository has. */
   public static CodeIndex atHand(MavenGraphs graphs) {
-    return new MavenCode(graphs, true, line -> {});
+    return new MavenCode(graphs, true, line -> {}, null);
   }
 
   public static CodeIndex downloading(MavenGraphs graphs, Progress progress) {
-    return new MavenCode(graphs, graphs.reactor.session.isOffline(), progress::report);
+    return new MavenCode(graphs, graphs.reactor.session.isOffline(), progress::report, null);
+  }
+
+  @Override
+  public CodeIndex atHand() {
+    return session.isOffline() ? this : new MavenCode(graphs, true, line -> {}, this);
   }
 
   @Override
@@ -65,7 +74,9 @@ public final class MavenCode implements CodeIndex {
     // A running build may have fetched the jar since it was last asked for.
     if (!known.isPresent() && (session.isOffline() || !jars.containsKey(artifact))) {
       known = fetch(artifact, user);
-      jars.put(artifact, known);
+      if (known.isPresent() || !session.isOffline()) {
+        jars.put(artifact, known);
+      }
     }
     return known;
   }
@@ -95,7 +106,8 @@ public final class MavenCode implements CodeIndex {
             "The jar of " + artifact + " could not be fetched: " + failure.get(), e);
       }
       reactor.debug.log("The jar of " + artifact + " is not available.", e);
-      return Optional.empty(); } catch (IOException | IllegalArgumentException e) {
+      return Optional.empty();
+    } catch (IOException | IllegalArgumentException e) {
       reactor.debug.log("The jar of " + artifact + " cannot be read.", e);
       return Optional.empty();
     }

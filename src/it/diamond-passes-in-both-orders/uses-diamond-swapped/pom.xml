@@ -1,0 +1,21 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>diamond-passes-in-both-orders</artifactId><version>1</version></parent>
+  <artifactId>uses-diamond-swapped</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>it</groupId><artifactId>diamond-swapped</artifactId><version>1</version>
+      <optional>true</optional>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet><includes><include>lib:*</include></includes></artifactSet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

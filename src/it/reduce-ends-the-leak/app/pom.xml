@@ -1,0 +1,20 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>reduce-ends-the-leak</artifactId><version>1</version></parent>
+  <artifactId>app</artifactId>
+  <dependencies>
+    <dependency>
+      <groupId>it</groupId><artifactId>client</artifactId><version>1</version>
+    </dependency>
+  </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <configuration>
+          <artifactSet><includes><include>lib:leaf</include></includes></artifactSet>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,24 @@
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>it</groupId><artifactId>parent</artifactId><version>1</version><relativePath/></parent>
+  <artifactId>reduce-ends-the-leak</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>client</module>
+    <module>app</module>
+  </modules>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>io.github.shadeoptional</groupId>
+        <artifactId>shade-optional-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>reduce</id>
+            <goals><goal>reduce</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

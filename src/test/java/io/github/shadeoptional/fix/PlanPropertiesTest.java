@@ -1,0 +1,74 @@
+package io.github.shadeoptional.fix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Resolver;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Edit;
+import io.github.shadeoptional.testing.PlainModule;
+import io.github.shadeoptional.testing.PlainProject;
+import io.github.shadeoptional.testing.RandomGraph;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** On random reactors, a plan ends, gives no module a library, and leaves no use unmet. */
+class PlanPropertiesTest {
+  @Test
+  void nothingIsGainedAndNothingInUseIsLost() {
+    Set<Object> kinds = new HashSet<>();
+    for (int seed = 0; seed < 60; seed++) {
+      RandomGraph graph = new RandomGraph(new Random(seed), "l", 6);
+      PlainProject project = new PlainProject(graph.libraries());
+      Map<String, List<String>> used = new HashMap<>();
+      for (int i = 0; i < 4; i++) {
+        PlainModule module =
+            project
+                .module("m" + i)
+                .needs(graph.declarations().stream().limit(2).toArray(String[]::new));
+        if (i > 0) {
+          module.needs("m" + (i - 1) + graph.oneOf("", "", " -la", " -lb"));
+        }
+        used.put("m" + i, graph.some(graph.names, 0, 2));
+        module
+            .testsUse(used.get("m" + i).toArray(String[]::new))
+            .with(graph.oneOf("", "promote", "unreduced"))
+            .relocates(graph.some(graph.names, 0, 3).toArray(String[]::new));
+      }
+      Plan plan = project.plan();
+      assertThat(plan.unmet).as("seed %s", seed).isEmpty();
+      assertSafe(project.builds(), plan, used, seed);
+      plan.fixes.forEach(fix -> fix.edits.forEach(edit -> kinds.add(edit.kind)));
+    }
+    assertThat(kinds).contains(Edit.Kind.FLAG, Edit.Kind.DECLARE, Edit.Kind.EXCLUDE);
+  }
+
+  private static void assertSafe(
+      ReactorBuild builds, Plan plan, Map<String, List<String>> used, int seed) {
+    Resolver after = builds.resolver.fork();
+    for (ReactorModule module : builds.reactor.modules()) {
+      ReactorModule edited =
+          Edit.applyAll(
+              module,
+              plan.fixes.stream()
+                  .filter(fix -> fix.module.equals(module))
+                  .flatMap(fix -> fix.edits.stream())
+                  .toList());
+      after.serve(edited);
+      List<Coordinates> had = Lists.map(builds.of(module).tree().nodes(), Resolved::coordinates);
+      assertThat(Lists.map(after.tree(edited).nodes(), Resolved::coordinates))
+          .as("%s with seed %s", module.name(), seed)
+          .isSubsetOf(had)
+          .containsAll(
+              Lists.filter(had, each -> used.get(module.name()).contains(each.key.artifactId)));
+    }
+  }
+}

@@ -1,0 +1,76 @@
+package io.github.shadeoptional.it;
+
+import static io.github.shadeoptional.testing.Dep.tag;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.shadeoptional.testing.MavenRun;
+import io.github.shadeoptional.testing.Pom;
+import io.github.shadeoptional.testing.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** What the differential test does not show of reduce. */
+class ReduceIT extends InSandbox {
+  private Pom client;
+
+  @BeforeEach
+  void writeProject() {
+    project.libraries("lang");
+    client =
+        project
+            .module("client")
+            .needs("lang")
+            .shade(Pom.relocation("lang") + "<skip>${shade.skip}</skip>")
+            .listingDependencies();
+    project.module("app").needs("client").listingDependencies();
+  }
+
+  @Test
+  void itFollowsShadeAndLeavesTheModuleItselfAlone() throws IOException {
+    project.root.binds("reduce");
+    Path installed = project.downloads().resolve("client/1/client-1.pom");
+    project
+        .mvn("install", "-Dshade-optional.skipReduce")
+        .failed()
+        .says("client bundles 1 dependency", "bind the goal reduce");
+    project.mvn("install", "-Dshade-optional.skipReduce", "-Dshade-optional.skip").succeeded();
+    String withoutReduce = Files.readString(installed);
+    assertThat(project.built("app").resolved()).containsOnlyKeys("client", "lang");
+
+    // The second install is a task segment of its own.
+    MavenRun run = project.mvn("verify", "shade-optional:report", "install").succeeded();
+
+    assertThat(run.log())
+        .containsOnlyOnce("dependency-reduced POM of client, which no longer declares lang.");
+    assertThat(installed).hasContent(withoutReduce);
+    assertThat(project.built("client").resolved()).containsOnlyKeys("lang");
+    assertThat(project.built("app").resolved()).containsOnlyKeys("client");
+
+    project.mvn("package", "-Dshade.skip").succeeded().doesNotSay("dependency-reduced POM of");
+    assertThat(project.built("app").resolved()).containsOnlyKeys("client", "lang");
+  }
+
+  @Test
+  void itFailsIfItIsBoundTooLateToSeeShade() throws IOException {
+    client.plugin(
+        Pom.plugin(
+            "io.github.shadeoptional:shade-optional-maven-plugin:" + Sandbox.PLUGIN_VERSION,
+            tag("executions", Pom.execution("late", "reduce", "verify", ""))));
+    project
+        .mvn("verify", "-Dshade-optional.skipUnhide")
+        .failed()
+        .says("The goal reduce cannot take effect for client", "Bind reduce to the phase validate");
+  }
+
+  @Test
+  void itServesTheConcurrentBuilder() throws IOException {
+    assumeTrue(Sandbox.isMaven4(), "only Maven 4 has it");
+    project.root.binds("reduce");
+    project.mvn("package", "-b", "concurrent", "-T2").succeeded();
+    assertThat(project.built("app").resolved()).containsOnlyKeys("client");
+  }
+}

@@ -1,0 +1,165 @@
+package io.github.shadeoptional.testing;
+
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.ExecutionId;
+import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.bundler.jar.Output;
+import io.github.shadeoptional.bundler.jar.Reduction;
+import io.github.shadeoptional.bundler.jar.Rewrite;
+import io.github.shadeoptional.bundler.jar.Selection;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.PomProfile;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.reactor.Spelling;
+import io.github.shadeoptional.reactor.Written;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A module under construction for a {@link PlainProject}, in the words of {@link Pom}. */
+public final class PlainModule {
+  public final PlainPomContext context = new PlainPomContext();
+  final String name;
+  final List<String> declared = new ArrayList<>();
+  final List<String> used = new ArrayList<>();
+  final List<String> usedByTests = new ArrayList<>();
+  final List<String> tools = new ArrayList<>();
+  PlainModule parent;
+  private final List<String> bundled = new ArrayList<>();
+  private final List<Rewrite.Relocation> relocations = new ArrayList<>();
+  private final List<Rewrite.Trim> trims = new ArrayList<>();
+  private final Set<String> options = new HashSet<>();
+
+  PlainModule(String name) {
+    this.name = name;
+  }
+
+  public PlainModule needs(String... shorthand) {
+    declared.addAll(List.of(shorthand));
+    return this;
+  }
+
+  public PlainModule parent(PlainModule other) {
+    parent = other;
+    return this;
+  }
+
+  public PlainModule uses(String... names) {
+    used.addAll(List.of(names));
+    return this;
+  }
+
+  public PlainModule testsUse(String... names) {
+    usedByTests.addAll(List.of(names));
+    return this;
+  }
+
+  /** Has its build run a module as an annotation processor. */
+  public PlainModule runs(String module) {
+    tools.add(module);
+    return this;
+  }
+
+  public PlainModule bundles(String... names) {
+    bundled.addAll(List.of(names));
+    return this;
+  }
+
+  public PlainModule relocates(String... names) {
+    return bundles(names).renames(names);
+  }
+
+  /** Relocates these libraries' packages, whether it bundles them or not. */
+  public PlainModule renames(String... names) {
+    for (String library : names) {
+      relocations.add(
+          new Rewrite.Relocation(
+              library,
+              line(99),
+              path -> path.startsWith(library + "/"),
+              each -> "shaded/" + each,
+              options.contains("services")));
+    }
+    return this;
+  }
+
+  public PlainModule filtersOut(String className) {
+    trims.add(new Rewrite.Trim(key -> true, path -> path.equals(className + ".class")));
+    return this;
+  }
+
+  public PlainModule minimizes() {
+    trims.add(Rewrite.Trim.unpredictable());
+    return this;
+  }
+
+  /** Any of promote, keepProvided, unreduced, and for later relocations, services. */
+  public PlainModule with(String... shadeOptions) {
+    options.addAll(List.of(shadeOptions));
+    return this;
+  }
+
+  /** Gives its nth declaration this text for a version, in a profile or none. */
+  public PlainModule written(int nth, String version, PomProfile profile) {
+    Spelling text =
+        new Spelling("g", Dep.parse(declared.get(nth - 1)).name(), version, "", "", Map.of());
+    context.written.put(line(nth), new Written(text, line(nth), profile, List.of()));
+    return this;
+  }
+
+  public PomProfile profile(PomProfile.Activation activation) {
+    return new PomProfile("p", line(50), activation);
+  }
+
+  private Location line(int line) {
+    return new Location(name + "/pom.xml", null, line, 1);
+  }
+
+  private List<Declaration> declarations(Declaration.Origin origin) {
+    return IntStream.range(0, declared.size())
+        .mapToObj(i -> PlainWorld.declaration(declared.get(i), origin, line(i + 1)))
+        .toList();
+  }
+
+  ReactorModule module() {
+    List<Declaration> inherited =
+        parent == null ? List.of() : parent.declarations(Declaration.Origin.INHERITED);
+    List<Declaration> all = new ArrayList<>(declarations(Declaration.Origin.OWN));
+    inherited.stream()
+        .filter(each -> all.stream().noneMatch(own -> own.key().equals(each.key())))
+        .forEach(all::add);
+    return new ReactorModule(
+        new Coordinates(ArtifactKey.jar("g", name), "1"),
+        line(1),
+        all,
+        () -> inherited,
+        key -> Optional.empty());
+  }
+
+  Jars jars() {
+    Selection selection =
+        new Selection(
+            each ->
+                Scopes.isCompileOrRuntime(each.scope) && bundled.contains(each.key().artifactId),
+            List.of());
+    Execution shade =
+        new Execution(
+            new ExecutionId("bundler", "default", line(98), 0),
+            Output.mainJar(true),
+            selection,
+            options.contains("unreduced")
+                ? null
+                : new Reduction(
+                    selection.takes, options.contains("promote"), options.contains("keepProvided")),
+            new Rewrite(relocations, trims));
+    return new Jars(bundled.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), true);
+  }
+}

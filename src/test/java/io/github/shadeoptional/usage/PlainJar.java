@@ -1,0 +1,52 @@
+package io.github.shadeoptional.usage;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Code that exists as names alone. */
+public final class PlainJar {
+  private final Code.Contents contents = new Code.Contents();
+  private final Map<String, Collection<String>> links = new HashMap<>();
+  private final Set<String> annotations = new HashSet<>();
+
+  /** The class that stands for a library or module. */
+  public static String api(String name) {
+    return name.contains("/") ? name : name + "/Api";
+  }
+
+  /** Adds a class. A name without a slash stands for that library's {@link #api}. */
+  public PlainJar with(String name, Collection<String> referred) {
+    contents.classes.add(api(name));
+    links
+        .computeIfAbsent(api(name), unused -> new HashSet<>())
+        .addAll(referred.stream().map(PlainJar::api).toList());
+    return this;
+  }
+
+  public PlainJar withAnnotation(String name) {
+    annotations.add(api(name));
+    return with(name, List.of());
+  }
+
+  public PlainJar withResources() {
+    contents.hasResources = true;
+    return this;
+  }
+
+  public PlainJar providing(String service, String provider) {
+    contents.services.addAnnouncement(
+        "META-INF/services/" + api(service).replace('/', '.'), api(provider).replace('/', '.'));
+    return with(provider, List.of());
+  }
+
+  public Code code() {
+    contents.references = () -> links;
+    contents.links = () -> links;
+    contents.compiledAnnotations = () -> annotations;
+    return new Code(contents);
+  }
+}
