@@ -11,8 +11,10 @@
       <item name="Usage" href="usage.html"/>
       <item name="The rule" href="rule.html"/>
       <item name="Fixing POMs" href="fix.html"/>
+      <item name="The goal reduce" href="reduce.html"/>
       <item name="The report" href="report.html"/>
       <item name="Builds that do not bundle" href="ide.html"/>
+      <item name="Troubleshooting" href="troubleshooting.html"/>
     </menu>
     <menu name="Reference">
       <item name="Goals and parameters" href="plugin-info.html"/>

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 /** Compares the plugin's goals with Maven's own work. Started by {@code bin/benchmark}. */
 public final class Benchmark {
   private static final String USAGE =
-      "Usage: bin/benchmark [--cold | --scaling | --share] [project directory] [Maven options]";
+      "Usage: bin/benchmark [--cold | --scaling | --share | --reduce] [project directory] [Maven options]";
   private static final String PLUGIN = System.getProperty("plugin");
   private static final int ROUNDS = Math.max(1, Integer.getInteger("rounds", 5));
   private static final String TOLERATE_LEAKS = "-Dshade-optional.failOnLeak=false";
@@ -26,6 +26,7 @@ public final class Benchmark {
     Deque<String> rest = new ArrayDeque<>(Arrays.asList(arguments));
     boolean scaling = rest.remove("--scaling");
     boolean share = rest.remove("--share");
+    boolean reduce = rest.remove("--reduce");
     boolean cold = rest.remove("--cold");
     Path given = rest.isEmpty() || rest.peek().startsWith("-") ? null : Path.of(rest.pop());
     List<String> options = List.copyOf(rest);
@@ -34,8 +35,9 @@ public final class Benchmark {
       if (given != null && !Files.isRegularFile(given.resolve("pom.xml"))) {
         throw new IOException(given + " has no pom.xml. " + USAGE);
       }
-      if (given == null ? share : scaling) {
-        throw new IOException("--share needs a project, and --scaling takes none. " + USAGE);
+      if (given == null ? share || reduce : scaling) {
+        throw new IOException(
+            "--share and --reduce need a project, and --scaling takes none. " + USAGE);
       }
       if (scaling) {
         scaling(
@@ -49,6 +51,8 @@ public final class Benchmark {
                     : GeneratedReactor.write(scratch.resolve("new"), 100),
                 options),
             scratch);
+      } else if (reduce) {
+        reduce(new Maven(copy(given, scratch.resolve("copy")), options));
       } else if (share) {
         share(new Maven(copy(given, scratch.resolve("copy")), options));
       } else {
@@ -159,6 +163,24 @@ public final class Benchmark {
     ratio("seconds in the check", build.median(Maven.Run::secondsInPlugin));
     ratio(
         "its share, in percent", build.median(run -> 100 * run.secondsInPlugin() / run.seconds()));
+  }
+
+  private static void reduce(Maven project) throws IOException {
+    Series plain = new Series("clean package", project, "clean", "package", "-DskipTests");
+    Series reduced =
+        new Series(
+            "clean package with reduce",
+            project,
+            PLUGIN + ":reduce",
+            "clean",
+            "package",
+            "-DskipTests");
+    Series.interleave(ROUNDS, plain, reduced);
+    ratio("with / without, time", reduced.seconds() / plain.seconds());
+    ratio("seconds in reduce", reduced.median(Maven.Run::secondsInPlugin));
+    ratio(
+        "its share, in percent",
+        reduced.median(run -> 100 * run.secondsInPlugin() / run.seconds()));
   }
 
   private static Series load(String name, Maven maven) {

@@ -35,7 +35,8 @@ record Maven(Path project, List<String> options) {
       long previous = start;
       for (String line = log.readLine(); line != null; line = log.readLine()) {
         long now = System.nanoTime();
-        inPlugin += pluginRuns ? now - previous : 0;
+        // The goal reduce works after a module's last goal, and then prints this line.
+        inPlugin += pluginRuns || line.contains("Siblings now use") ? now - previous : 0;
         previous = now;
         // Maven prints a line of dashes before each goal, module and summary.
         if (line.contains("[INFO] ---")) {

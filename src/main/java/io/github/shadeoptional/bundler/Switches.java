@@ -61,7 +61,7 @@ public final class Switches {
     this.project = project;
     this.reactor = reactor;
     this.readers = readers;
-    poms = new WrittenPoms(project, reactor.locations());
+    poms = new WrittenPoms(reactor.others.withOriginalModels(project), reactor.locations());
     SKIP_PROPERTIES.forEach(name -> turningOn.setProperty(name, "false"));
     poms.plugins().filter(Bundlers::isKnown).forEach(this::addSwitchesOf);
   }
@@ -114,7 +114,7 @@ public final class Switches {
 
   /** The module's own active profile without which the dependency would not be bundled. */
   public synchronized Optional<PomProfile> profileBundling(Resolved dependency) {
-    for (Profile profile : project.getOriginalModel().getProfiles()) {
+    for (Profile profile : poms.ownProfiles()) {
       if (WrittenPoms.isActive(profile, project) && bearsOnBundling(profile)) {
         Optional<Jars> without =
             withoutProfile.computeIfAbsent(

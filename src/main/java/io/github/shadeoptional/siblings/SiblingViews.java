@@ -96,7 +96,7 @@ public final class SiblingViews {
   /** For an aggregator goal, which reads even its own module as a sibling would. */
   synchronized void showAgain(MavenProject project) {
     List<Dependency> last = shown.get(project);
-    if (last != null && reactor.original(project) == project) {
+    if (last != null) {
       reactor.authors.replace(project, last);
     }
   }

@@ -19,7 +19,6 @@ import io.github.shadeoptional.reactor.maven.Locations;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.rule.FlagsToLift;
-import java.io.File;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -134,13 +133,12 @@ final class Unhiding {
 
   /** Shade and flatten can write a module's whole dependency tree into its POM. */
   private void warnOfPromoted(MavenProject project) {
-    File published = project.getFile();
-    if (published.toPath().toAbsolutePath().normalize().equals(Locations.sourcePom(project))) {
+    if (!Locations.hasGeneratedPom(project)) {
       return;
     }
     Tree usual = builds.of(reactor.module(project)).tree();
     List<String> gained =
-        reactor.others.asConsumersRead(project, published).getDependencies().stream()
+        reactor.others.asConsumersRead(project, project.getFile()).getDependencies().stream()
             .map(each -> Conversions.key(reactor.conversions.dependency(each).getArtifact()))
             .filter(key -> !usual.contains(key))
             .map(key -> key.artifactId)

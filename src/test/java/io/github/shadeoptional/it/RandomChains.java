@@ -20,7 +20,7 @@ final class RandomChains {
   /** With {@code flags}, each declaration that is bundled is optional, and no other is. */
   RandomChains(Sandbox project, long seed, int width, boolean flags) {
     RandomGraph graph = new RandomGraph(new Random(seed), "l", 10);
-    project.libraries(graph.libraries());
+    project.libraries(graph.libraries()).keepCentral();
     project.module("base").packaging("pom").needs(graph.names.get(9));
     for (int depth = 0; depth < LAYERS; depth++) {
       List<String> below = depth == 0 ? List.of() : layers.get(depth - 1);

@@ -37,12 +37,12 @@ class ReduceIT extends InSandbox {
         .mvn("install", "-Dshade-optional.skipReduce")
         .failed()
         .says("client bundles 1 dependency", "bind the goal reduce");
-    project.mvn("install", "-Dshade-optional.skipReduce", "-Dshade-optional.skip").succeeded();
+    // The install is a task segment of its own.
+    project.mvn("verify", "shade-optional:report", "install:install", "-Dshade-optional.skipReduce", "-Dshade-optional.skip").succeeded();
     String withoutReduce = Files.readString(installed);
     assertThat(project.built("app").resolved()).containsOnlyKeys("client", "lang");
 
-    // The second install is a task segment of its own.
-    MavenRun run = project.mvn("verify", "shade-optional:report", "install").succeeded();
+    MavenRun run = project.mvn("verify", "shade-optional:report", "install:install").succeeded();
 
     assertThat(run.log())
         .containsOnlyOnce("dependency-reduced POM of client, which no longer declares lang.");

@@ -1,5 +1,9 @@
 package io.github.shadeoptional.it;
 
+import org.codehaus.plexus.util.FileUtils;
+import static java.util.stream.Collectors.joining;
+import static io.github.shadeoptional.testing.Dep.tag;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.common.Lists;
@@ -14,11 +18,13 @@ import org.junit.jupiter.api.Test;
 
 /** The goals reduce and unhide on generated reactors, against builds that do without them. */
 class SiblingsDifferentialIT extends InSandbox {
-  /** Resolves the whole reactor; the second forks a compile of it first. */
-  static final String AGGREGATOR =
-      "org.apache.maven.plugins:maven-javadoc-plugin:3.11.2:aggregate-no-fork";
+  /** Collects the dependencies of the whole reactor, also before anything is built. */
+  private static final String AGGREGATOR =
+      "org.cyclonedx:cyclonedx-maven-plugin:2.9.1:makeAggregateBom";
 
-  static final String FORKING_AGGREGATOR = AGGREGATOR.replace("-no-fork", "");
+  /** Forks a compile of the whole reactor, and resolves it. */
+  private static final String FORKING_AGGREGATOR =
+      "org.apache.maven.plugins:maven-javadoc-plugin:3.11.2:aggregate";
 
   private static final String LIST =
       "org.apache.maven.plugins:maven-dependency-plugin:3.8.1:collect -DoutputFile=target/resolved.txt";
@@ -57,7 +63,7 @@ class SiblingsDifferentialIT extends InSandbox {
     mvn("verify -T2").says("Siblings now use the dependency-reduced POM of m");
     assertPredicted(modules);
     Map<String, List<Object>> reduced = outcome(modules, true);
-    mvn("compile " + FORKING_AGGREGATOR + " package");
+    mvn(AGGREGATOR + " compile " + FORKING_AGGREGATOR + " package");
     assertThat(outcome(modules, true)).as("after an aggregator").isEqualTo(reduced);
     List<String> last = reactor.layers.get(2).subList(0, 1);
     mvn("package -am -pl " + last.get(0));
@@ -65,11 +71,14 @@ class SiblingsDifferentialIT extends InSandbox {
     mvn("package -Dshade-optional.skipReduce");
     assertThat(outcome(modules, true)).as("without reduce").isNotEqualTo(reduced);
 
-    // The modules of one layer do not depend on each other.
+    // The modules of one layer do not depend on each other. Maven 4 reads even the modules that
+    // -pl leaves out, so the root lists no others.
+    String root = project.built(".").pom();
     for (List<String> layer : reactor.layers) {
-      mvn(
-          "install -Dshade-optional.skipReduce -Dshade-optional.skip -pl .,base,"
-              + String.join(",", layer));
+      String listed = layer.stream().map(name -> tag("module", name)).collect(joining());
+      project.write("pom.xml", root.replaceFirst("<modules>.*</modules>", tag("modules", tag("module", "base") + listed)));
+      FileUtils.deleteDirectory(project.directory.resolve("target").toFile());
+      mvn("install -Dshade-optional.skipReduce -Dshade-optional.skip");
     }
     assertThat(reduced).isEqualTo(outcome(modules, true));
   }
@@ -98,10 +107,7 @@ class SiblingsDifferentialIT extends InSandbox {
 
     Map<String, Map<String, List<Object>>> unbundled = new TreeMap<>();
     for (String command :
-        List.of(
-            "test -T2",
-            "validate " + AGGREGATOR + " test",
-            "verify -Dshade.skip -Dshade-optional.skip")) {
+        List.of("test -T2", AGGREGATOR + " test", "verify -Dshade.skip -Dshade-optional.skip")) {
       mvn(command + " " + LIST);
       unbundled.put(command, outcome(modules, false));
     }

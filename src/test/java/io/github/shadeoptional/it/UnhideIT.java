@@ -85,7 +85,7 @@ class UnhideIT extends InSandbox {
   @Test
   void itServesTheConcurrentBuilder() throws IOException {
     assumeTrue(Sandbox.isMaven4(), "only Maven 4 has it");
-    project.mvn("test", "-b", "concurrent", "-T2").succeeded();
+    project.mvn("test", "-b", "concurrent", "-T2", "-DforkCount=1").succeeded();
     assertThat(project.built("app").trace()).containsExactly("app", "client", "lang");
   }
 

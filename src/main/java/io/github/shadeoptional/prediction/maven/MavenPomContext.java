@@ -49,7 +49,7 @@ public final class MavenPomContext implements PomContext {
   private final MavenProject project;
   private final MavenReactor reactor;
   private final ConfigurationReader reader;
-  private final WrittenPoms poms;
+  private final Supplier<WrittenPoms> poms;
   private final Supplier<Switches> switches;
   private final Supplier<List<ReactorModule>> underOtherProfiles =
       new Lazy<>(this::readOtherProfiles);
@@ -62,13 +62,15 @@ public final class MavenPomContext implements PomContext {
     this.project = project;
     this.reactor = reactor;
     reader = readers.apply(project);
-    poms = new WrittenPoms(project, reactor.locations());
+    poms =
+        new Lazy<>(
+            () -> new WrittenPoms(reactor.others.withOriginalModels(project), reactor.locations()));
     switches = new Lazy<>(() -> new Switches(project, reactor, readers));
   }
 
   @Override
   public Optional<Written> written(Location entry) {
-    return written.computeIfAbsent(entry, poms::entryAt);
+    return written.computeIfAbsent(entry, poms.get()::entryAt);
   }
 
   @Override
@@ -84,18 +86,17 @@ public final class MavenPomContext implements PomContext {
 
   @Override
   public Optional<String> defaultOf(String property) {
-    return poms.defaultOf(property);
+    return poms.get().defaultOf(property);
   }
 
   @Override
   public Optional<PomProfile> profileSetting(String property) {
-    return poms.profileSetting(property);
+    return poms.get().profileSetting(property);
   }
 
   @Override
   public List<PomProfile> profiles() {
-    return Lists.map(
-        project.getOriginalModel().getProfiles(), profile -> poms.describe(profile, project));
+    return Lists.map(poms.get().ownProfiles(), profile -> poms.get().describe(profile, project));
   }
 
   @Override
@@ -105,7 +106,7 @@ public final class MavenPomContext implements PomContext {
 
   private List<ReactorModule> readOtherProfiles() {
     List<ReactorModule> variants = new ArrayList<>();
-    for (Profile profile : project.getOriginalModel().getProfiles()) {
+    for (Profile profile : poms.get().ownProfiles()) {
       boolean namesSibling =
           profile.getDependencies().stream()
               .anyMatch(

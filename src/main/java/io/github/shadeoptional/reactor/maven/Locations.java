@@ -43,6 +43,10 @@ public final class Locations {
     return normalize(original != null ? original : project.getFile());
   }
 
+  public static boolean hasGeneratedPom(MavenProject project) {
+    return !sourcePom(project).equals(normalize(project.getFile()));
+  }
+
   public Location pom(MavenProject project) {
     return in(sourcePom(project), 1);
   }

@@ -7,7 +7,6 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
-import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +37,7 @@ final class ModuleReader {
   ReactorModule read(MavenProject project) {
     Location pom = locations.pom(project);
     Set<Location> inProfiles = new HashSet<>();
-    for (Profile profile : project.getOriginalModel().getProfiles()) {
+    for (Profile profile : others.withOriginalModels(project).getOriginalModel().getProfiles()) {
       profile.getDependencies().forEach(each -> inProfiles.add(locations.of(each, pom)));
     }
     Function<Dependency, Declaration> reader =
@@ -82,9 +81,7 @@ final class ModuleReader {
   }
 
   List<Dependency> authorsDependencies(MavenProject project) {
-    Path source = Locations.sourcePom(project);
-    if (!mayLoseItsScopes(project)
-        || source.equals(project.getFile().toPath().toAbsolutePath().normalize())) {
+    if (!mayLoseItsScopes(project) || !Locations.hasGeneratedPom(project)) {
       return authors.of(project);
     }
     return others.variant(project, request -> {}).getDependencies();

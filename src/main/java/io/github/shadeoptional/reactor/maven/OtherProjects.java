@@ -76,6 +76,21 @@ public final class OtherProjects {
     }
   }
 
+  /** With the original models of its author, which flatten-maven-plugin replaces with its own. */
+  public MavenProject withOriginalModels(MavenProject project) {
+    boolean isReplaced =
+        new WrittenPoms(project, locations)
+            .lineage().stream()
+                .anyMatch(
+                    level ->
+                        level.getFile() != null
+                            && Locations.hasGeneratedPom(level)
+                            && !Objects.equals(
+                                level.getOriginalModel().getPomFile(),
+                                level.getModel().getPomFile()));
+    return isReplaced ? variant(project, request -> {}) : project;
+  }
+
   /** A POM of the module as it is read from a repository: without {@code -P}, and in no folder. */
   @SuppressWarnings("deprecation") // The one overload for a POM in no folder takes a ModelSource.
   public MavenProject asConsumersRead(MavenProject project, File pom) {
@@ -98,7 +113,7 @@ public final class OtherProjects {
     ProjectBuildingRequest build = session.getProjectBuildingRequest();
     boolean chosen =
         !build.getActiveProfileIds().isEmpty() || !build.getInactiveProfileIds().isEmpty();
-    return new WrittenPoms(project, locations)
+    return new WrittenPoms(withOriginalModels(project), locations)
         .lineage().stream()
             .flatMap(level -> level.getOriginalModel().getProfiles().stream())
             .filter(profile -> !profile.getDependencies().isEmpty())

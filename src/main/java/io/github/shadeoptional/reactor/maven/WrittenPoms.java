@@ -43,6 +43,10 @@ public final class WrittenPoms {
     return lineage;
   }
 
+  public List<Profile> ownProfiles() {
+    return lineage.get(0).getOriginalModel().getProfiles();
+  }
+
   public static boolean isActive(Profile profile, MavenProject owner) {
     return owner.getActiveProfiles().stream()
         .anyMatch(each -> each.getId().equals(profile.getId()));
