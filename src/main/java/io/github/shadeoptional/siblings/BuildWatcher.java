@@ -113,8 +113,11 @@ public final class BuildWatcher implements InvocationHandler {
           show(project);
         }
         break;
-      case ProjectSucceeded:
       case ProjectFailed:
+        // Under --fail-never, its dependents are built all the same.
+        show(project);
+        break;
+      case ProjectSucceeded:
         views.finish(project, observed(project));
         break;
       default:

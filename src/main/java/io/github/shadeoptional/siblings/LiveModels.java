@@ -10,7 +10,6 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.poms.FirstLevel;
 import io.github.shadeoptional.graph.poms.ServedPoms;
 import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.reactor.maven.Conversions;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
@@ -52,6 +51,13 @@ public final class LiveModels {
     reactor.authors.replace(project, dependencies);
     // An aggregator goal may have resolved every module's class path already.
     classPaths.flush();
+    for (MavenProject sibling :
+        reactor.session.getProjectDependencyGraph().getDownstreamProjects(project, true)) {
+      // One that has started already, as under a build cache, resolves again if this set is new.
+      if (sibling.getDependencyArtifacts() != null) {
+        sibling.setDependencyArtifacts(new LinkedHashSet<>(sibling.getDependencyArtifacts()));
+      }
+    }
     if (isSeen(project, dependencies)) {
       return true;
     }
@@ -68,8 +74,12 @@ public final class LiveModels {
     }
   }
 
+  boolean passOnTheSame(List<Dependency> some, List<Dependency> others) {
+    return passedOn(some).equals(passedOn(others));
+  }
+
   /** All that decides what a consumer of these dependencies receives. */
-  List<String> passedOn(List<Dependency> dependencies) {
+  private List<String> passedOn(List<Dependency> dependencies) {
     return describePassedOn(Lists.map(dependencies, reactor.conversions::dependency));
   }
 
@@ -89,13 +99,18 @@ public final class LiveModels {
   /** Resolves a consumer, for each of the module's artifacts that the reactor names. */
   private boolean isSeen(MavenProject project, List<Dependency> dependencies) {
     List<String> expected = passedOn(dependencies);
-    ReactorModule module = reactor.module(project);
-    Set<ArtifactKey> artifacts = new LinkedHashSet<>(singleton(module.coordinates.key));
-    reactor.dependents(module).stream()
-        .flatMap(sibling -> sibling.declarations.stream().map(Declaration::key))
-        .filter(
-            key -> key.artifactId.equals(module.name()) && key.groupId.equals(project.getGroupId()))
-        .forEach(artifacts::add);
+    Set<ArtifactKey> artifacts =
+        new LinkedHashSet<>(singleton(reactor.module(project).coordinates.key));
+    for (MavenProject sibling :
+        reactor.session.getProjectDependencyGraph().getDownstreamProjects(project, false)) {
+      reactor.module(sibling).declarations.stream()
+          .map(Declaration::key)
+          .filter(
+              key ->
+                  key.artifactId.equals(project.getArtifactId())
+                      && key.groupId.equals(project.getGroupId()))
+          .forEach(artifacts::add);
+    }
     return ServedPoms.isRelocated(project)
         || artifacts.stream()
             .allMatch(key -> expected.equals(describePassedOn(declaredBy(key, project))));

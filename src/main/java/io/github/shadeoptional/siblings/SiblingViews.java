@@ -83,9 +83,7 @@ public final class SiblingViews {
       boolean hasSiblings = reactor.session.getProjects().size() > 1;
       if (hasSiblings
           && (reducedPom.isPresent() || !lifted.isEmpty() || shown.containsKey(project))) {
-        List<Dependency> written = reactor.dependenciesAsWritten(project);
-        List<Dependency> offered = reducedPom.map(pom -> read(project, pom)).orElse(written);
-        change(project, merge(written, withoutFlags(offered, lifted)), reducedPom.isPresent());
+        change(project, reducedPom, lifted);
       }
       return lifted;
     } finally {
@@ -105,23 +103,25 @@ public final class SiblingViews {
     models.changeBack(project);
   }
 
-  private void change(MavenProject project, List<Dependency> dependencies, boolean reduces) {
-    List<Dependency> before = shown.put(project, dependencies);
-    if (before != null
-        && models.passedOn(before).equals(models.passedOn(dependencies))
-        && models.passedOn(project.getDependencies()).equals(models.passedOn(dependencies))) {
-      return;
-    }
+  private void change(MavenProject project, Optional<File> reducedPom, List<Declaration> lifted) {
     String cause = "this version of Maven keeps using the dependencies that it has read earlier";
     try {
-      if (models.change(project, dependencies)) {
+      List<Dependency> written = reactor.dependenciesAsWritten(project);
+      List<Dependency> offered = reducedPom.map(pom -> read(project, pom)).orElse(written);
+      List<Dependency> view = merge(written, withoutFlags(offered, lifted));
+      List<Dependency> before = shown.put(project, view);
+      boolean isInPlace =
+          before != null
+              && models.passOnTheSame(view, before)
+              && models.passOnTheSame(view, project.getDependencies());
+      if (isInPlace || models.change(project, view)) {
         return;
       }
-    } catch (BadInputException e) {
-      reactor.debug.log("Cannot tell whether siblings see the change.", e);
-      cause = e.explanation();
+    } catch (RuntimeException e) {
+      reactor.debug.log("Cannot change what siblings see of " + project.getArtifactId() + '.', e);
+      cause = String.valueOf(e.getMessage());
     }
-    if (reduces) {
+    if (reducedPom.isPresent()) {
       throw cannotReduce(project, cause);
     }
     unhiding.warn(
@@ -129,7 +129,7 @@ public final class SiblingViews {
         "The goal unhide has no effect on " + project.getArtifactId() + ": " + cause + '.');
   }
 
-  /** A later task segment may have cleaned the file away, or written it again. */
+  /** Once, because a later task segment may clean the file away. */
   private List<Dependency> read(MavenProject project, File pom) {
     List<Dependency> known = reducedPoms.get(asList(project, pom));
     if (known == null) {
@@ -198,17 +198,17 @@ public final class SiblingViews {
         console.info(line);
       }
     } else if (observed.hasJarOfUnknownOrigin()
-        && hasSelectedDependents(module)
+        && !reactor
+            .session
+            .getProjectDependencyGraph()
+            .getDownstreamProjects(project, false)
+            .isEmpty()
         && !builds.of(module).seenBySiblings().module.declarations.equals(module.declarations)) {
       throw cannotReduce(
           project,
           "its jar is there, but shade was not seen to run. Bind reduce to the phase validate, and"
               + " if a build cache has restored the jar, turn the cache off for this module");
     }
-  }
-
-  private boolean hasSelectedDependents(ReactorModule module) {
-    return reactor.dependents(module).stream().anyMatch(reactor::isSelected);
   }
 
   private static BadInputException cannotReduce(MavenProject project, String cause) {

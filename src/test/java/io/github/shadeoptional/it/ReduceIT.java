@@ -38,7 +38,14 @@ class ReduceIT extends InSandbox {
         .failed()
         .says("client bundles 1 dependency", "bind the goal reduce");
     // The install is a task segment of its own.
-    project.mvn("verify", "shade-optional:report", "install:install", "-Dshade-optional.skipReduce", "-Dshade-optional.skip").succeeded();
+    project
+        .mvn(
+            "verify",
+            "shade-optional:report",
+            "install:install",
+            "-Dshade-optional.skipReduce",
+            "-Dshade-optional.skip")
+        .succeeded();
     String withoutReduce = Files.readString(installed);
     assertThat(project.built("app").resolved()).containsOnlyKeys("client", "lang");
 

@@ -1,9 +1,7 @@
 package io.github.shadeoptional.it;
 
-import org.codehaus.plexus.util.FileUtils;
-import static java.util.stream.Collectors.joining;
 import static io.github.shadeoptional.testing.Dep.tag;
-
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.common.Lists;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.codehaus.plexus.util.FileUtils;
 import org.junit.jupiter.api.Test;
 
 /** The goals reduce and unhide on generated reactors, against builds that do without them. */
@@ -76,7 +75,10 @@ class SiblingsDifferentialIT extends InSandbox {
     String root = project.built(".").pom();
     for (List<String> layer : reactor.layers) {
       String listed = layer.stream().map(name -> tag("module", name)).collect(joining());
-      project.write("pom.xml", root.replaceFirst("<modules>.*</modules>", tag("modules", tag("module", "base") + listed)));
+      project.write(
+          "pom.xml",
+          root.replaceFirst(
+              "<modules>.*</modules>", tag("modules", tag("module", "base") + listed)));
       FileUtils.deleteDirectory(project.directory.resolve("target").toFile());
       mvn("install -Dshade-optional.skipReduce -Dshade-optional.skip");
     }

@@ -90,6 +90,28 @@ class UnhideIT extends InSandbox {
   }
 
   @Test
+  void itServesAModuleThatTheBuildCacheRestores() throws IOException {
+    assumeTrue(
+        System.getProperty("it.maven.home").contains("3.9."),
+        "the extension is made for Maven 3.9");
+    project.write(
+        ".mvn/extensions.xml",
+        "<extensions><extension><groupId>org.apache.maven.extensions</groupId><artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version></extension></extensions>");
+    String[] command = {
+      "package",
+      "-Dshade.skip",
+      "-Dmaven.build.cache.location=" + project.directory.resolveSibling("cache")
+    };
+    project.mvn(command).succeeded();
+    project.clean();
+    project.write("app/src/main/java/Changed.java", "class Changed {}");
+
+    project.mvn(command).succeeded().says("restoring g:client", UNHIDES);
+
+    assertThat(project.built("app").trace()).containsExactly("app", "client", "lang");
+  }
+
+  @Test
   void generatedPomsKeepTheFlagOrGetAWarning() throws IOException {
     client.plugin(
         Pom.plugin(

@@ -46,8 +46,8 @@ public final class FixConsole {
       console.info(
           (dryRun ? "Would make " : "Made ")
               + Summary.size(plan)
-              + ". "
-              + Words.count(lines, "line: ", "lines: ")
+              + ". The diff has "
+              + Words.count(lines, "new line: ", "new lines: ")
               + FixDetails.kinds(
                   plan.fixes.stream().flatMap(fix -> fix.edits.stream()).collect(toList()))
               + '.');

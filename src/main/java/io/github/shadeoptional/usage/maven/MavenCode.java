@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.repository.LocalArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.jspecify.annotations.Nullable;
@@ -82,12 +83,19 @@ public final class MavenCode implements CodeIndex {
   }
 
   private Optional<Code> fetch(Coordinates artifact, ReactorModule user) {
+    LocalArtifactRequest local =
+        new LocalArtifactRequest().setArtifact(reactor.conversions.artifact(artifact));
+    // Asking the resolver for a jar that is not there takes far longer.
+    if (session.isOffline()
+        && !artifact.pomId().contains("${")
+        && !local.getArtifact().isSnapshot()
+        && session.getLocalRepositoryManager().find(session, local).getFile() == null) {
+      return Optional.empty();
+    }
     waiting.accept("Reading the jar of " + artifact + ", after " + jars.size() + " others.");
     ArtifactRequest request =
         new ArtifactRequest(
-            reactor.conversions.artifact(artifact),
-            reactor.project(user).getRemoteProjectRepositories(),
-            "project");
+            local.getArtifact(), reactor.project(user).getRemoteProjectRepositories(), "project");
     try {
       return Optional.of(
           Jar.read(
