@@ -18,6 +18,8 @@ public final class Need {
     SERVICE,
     /** This plugin reads the whole class path. */
     WHOLE_CLASS_PATH,
+    /** The library brings this artifact, which is needed. */
+    BRINGER,
     /** The library's jar is not available, so nothing rules out a use. */
     UNKNOWN_USE,
     /** The library has no classes by which a use would show. */

@@ -10,6 +10,7 @@ import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.PomContext;
 import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
@@ -30,8 +31,16 @@ final class Repairs {
   /** Each round goes one level further down the graph; real ones need a handful. */
   private static final int ROUNDS = 50;
 
+  /** More exclusions than this make a declaration too long to review. */
+  private static final int MOST_EXCLUSIONS = 3;
+
   private final List<BiFunction<Edits, Change, Outcome<Edits>>> repairs =
-      asList(this::excludeGained, this::stopPassingOn, this::passOnToUsers, this::declareLost);
+      asList(
+          this::excludeGained,
+          this::stopPassingOn,
+          this::passOnToUsers,
+          this::declareBringer,
+          this::declareLost);
 
   private final ModuleStates states;
   private final Invariants invariants;
@@ -161,6 +170,38 @@ final class Repairs {
             : edits);
   }
 
+  /**
+   * Tests can have a library by way of what brought it, and so without a copy of its exclusions.
+   */
+  private Outcome<Edits> declareBringer(Edits edits, Change change) {
+    Resolved wanted = declarable(change);
+    Need need = change.need;
+    if (wanted == null
+        || need == null
+        || change.now != null
+        || !need.scope.equals(Scopes.TEST)
+        || need.isInOwnCode()
+        || exclusionsOf(wanted).size() <= MOST_EXCLUSIONS) {
+      return Outcome.of(edits);
+    }
+    Resolved bringer = states.had(requireNonNull(wanted.route.parent).end.key);
+    return bringer == null
+            || edits.build().tree().contains(bringer.key())
+            || exclusionsOf(bringer).size() > MOST_EXCLUSIONS
+        ? Outcome.of(edits)
+        : declare(
+            edits,
+            bringer,
+            bringer.route.start,
+            false,
+            new Need(Need.Kind.BRINGER, Scopes.TEST, change.key.artifactId),
+            Optional.empty());
+  }
+
+  private List<Exclusion> exclusionsOf(Resolved library) {
+    return states.before.walker().exclusionsToCarryOver(library.route);
+  }
+
   /** The class path or a jar has lost a library, or has it in another version or scope. */
   private Outcome<Edits> declareLost(Edits edits, Change change) {
     Resolved wanted = declarable(change);
@@ -219,12 +260,7 @@ final class Repairs {
     // New text goes next to the author's declaration, not next to its edited copy.
     Declaration authors = module.declarationOf(bringer.key()).orElse(wanted.route.start);
     Edit edit =
-        Edit.declare(
-            module,
-            wanted.inScope(need.scope),
-            authors,
-            optional,
-            states.before.walker().exclusionsToCarryOver(wanted.route));
+        Edit.declare(module, wanted.inScope(need.scope), authors, optional, exclusionsOf(wanted));
     return speller
         .declaring(edit, wanted.route, profile)
         .map(forms -> edits.with(forms).because(edit.key(), need));

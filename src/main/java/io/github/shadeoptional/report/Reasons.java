@@ -30,6 +30,8 @@ public final class Reasons {
         return "it provides the service " + need.subject;
       case WHOLE_CLASS_PATH:
         return need.subject + " reads the whole class path";
+      case BRINGER:
+        return "it brings " + need.subject + ", which its tests may need";
       case UNKNOWN_USE:
         return "no repository has the library's jar, so a use cannot be ruled out";
       case RESOURCES:

@@ -117,6 +117,16 @@ class EditsTest {
   }
 
   @Test
+  void testsGetALibraryWithManyExclusionsByWayOfWhatBroughtIt() {
+    PlainProject wide = new PlainProject("bridge -> driver -a -b -c -d", "driver -> a, b, c, d");
+    wide.jar("driver", new PlainJar().providing("java/sql/Driver", "driver"));
+    wide.module("client").needs("bridge").relocates("bridge", "driver");
+    wide.module("app").needs("client test");
+    assertThat(Plans.edits(wide.plan()))
+        .containsExactly("client: FLAG bridge?", "app: DECLARE bridge test (BRINGER)");
+  }
+
+  @Test
   void aJarKeepsASecondCopyThatDiffers() {
     project.module("client").needs("lang").relocates("lang");
     project.module("app").needs("client").bundles("client", "lang");

@@ -25,7 +25,7 @@ class PlanPropertiesTest {
   @Test
   void nothingIsGainedAndNothingInUseIsLost() {
     Set<Object> kinds = new HashSet<>();
-    for (int seed = 0; seed < 60; seed++) {
+    for (int seed = 0; seed < 300; seed++) {
       RandomGraph graph = new RandomGraph(new Random(seed), "l", 6);
       PlainProject project = new PlainProject(graph.libraries());
       Map<String, List<String>> used = new HashMap<>();

@@ -111,6 +111,25 @@ class FixDifferentialIT extends InSandbox {
     assertThat(traces(modules)).isEqualTo(before);
   }
 
+  @Test
+  void itStillDoesWhenReduceIsAdopted() throws IOException {
+    project.root.binds("reduce");
+    List<String> modules = RandomCode.generate(project.compiling(), SEED, MODULES / 4);
+    project.verify("-Dshade-optional.skipReduce").succeeded();
+    Map<String, List<String>> before = new TreeMap<>();
+    for (String name : modules) {
+      before.put(name, project.built(name).trace());
+    }
+    project.clean();
+
+    project.fix().succeeded().doesNotSay("may miss");
+
+    project.verify().succeeded().says("Siblings now use");
+    for (String name : modules) {
+      assertThat(project.built(name).trace()).as(name).isEqualTo(before.get(name));
+    }
+  }
+
   private Map<String, List<String>> traces(List<String> modules) throws IOException {
     Map<String, List<String>> traces = new TreeMap<>();
     for (String phase : List.of("test", "verify")) {
