@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.prediction.ModuleBuild;
@@ -92,8 +93,33 @@ final class Invariants {
           changes.add(change);
         }
       }
+      Tree now = contents(candidate, execution);
+      for (Resolved was :
+          Lists.filter(
+              unreduced.nodes(), each -> isToMeet(each.key()) && !now.contains(each.key()))) {
+        whyTheJarNeeds(was, candidate, execution)
+            .ifPresent(
+                need ->
+                    changes.add(new Change(Change.Place.JAR, was.key(), was, null).because(need)));
+      }
     }
     return changes;
+  }
+
+  /** Whether {@code reduce} takes a library away, so that its uses have to be met again. */
+  private boolean isToMeet(ArtifactKey key) {
+    return states.isReducedAway(key) && !givenUp.contains(key);
+  }
+
+  /** A sibling's copy serves the class path, but not a jar that does not bundle that sibling. */
+  private Optional<Need> whyTheJarNeeds(
+      Resolved library, ModuleBuild candidate, Execution execution) {
+    List<Copies.Copy> held = copies.takenBy(execution, candidate, library.key());
+    boolean hasCopyOutside =
+        copies.onClassPath(candidate, library.key(), library.scope).size() > held.size();
+    return hasCopyOutside && !copies.haveAllOf(library.coordinates(), held)
+        ? needs.inJar(library, candidate, execution)
+        : Optional.empty();
   }
 
   private static Tree contents(ModuleBuild build, Execution execution) {
@@ -140,7 +166,7 @@ final class Invariants {
       }
     }
     for (Resolved was : states.unreduced.tree().nodes()) {
-      if (states.isReducedAway(was.key()) && !givenUp.contains(was.key())) {
+      if (isToMeet(was.key())) {
         Resolved now = candidate.tree().get(was.key());
         unmetUse(was, now, candidate)
             .ifPresent(

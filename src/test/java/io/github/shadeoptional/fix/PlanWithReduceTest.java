@@ -33,6 +33,14 @@ class PlanWithReduceTest {
   }
 
   @Test
+  void aJarKeepsWhatItsCodeUsesAlthoughTheClassPathHasACopy() {
+    project.module("client").needs("lang").bundles("lang");
+    project.module("app").needs("client").uses("lang").relocates("lang");
+    project.module("fat").needs("client").uses("lang").bundles("client", "lang");
+    assertThat(Plans.edits(project.plan())).containsExactly("app: DECLARE lang (OWN_CODE)");
+  }
+
+  @Test
   void bundledCodeKeepsWhatShadeDoesNotPromote() {
     project.module("client").needs("text").relocates("text");
     project.module("promoting").needs("text").relocates("text").with("promote");
