@@ -10,8 +10,8 @@ final class CheckFailure {
   private static final int NAMED = 5;
 
   private final String module;
-  private final int leaks;
-  private final int problems;
+  final int leaks;
+  final int problems;
 
   CheckFailure(String module, int leaks, int problems) {
     this.module = module;

@@ -70,13 +70,13 @@ public class CheckMojo extends JudgingGoal {
   /** Maven skips modules after a failure, so the first module that fails lists the others too. */
   private List<CheckFailure> checkFromCommandLine(Console console) {
     List<CheckFailure> failures = new ArrayList<>();
-    synchronized (workspace().checked) {
-      if (workspace().isFirstTo("start " + execution.getExecutionId())) {
+    synchronized (notes().notes) {
+      if (notes().isFirstTo("start " + execution.getExecutionId())) {
         tellReactor(console);
         resolveAhead();
       }
       checkOnce(project, console).ifPresent(failures::add);
-      if (!failures.isEmpty() && workspace().isFirstTo("fail " + execution.getExecutionId())) {
+      if (!failures.isEmpty() && notes().isFirstTo("fail " + execution.getExecutionId())) {
         for (MavenProject other :
             Lists.filter(session.getProjects(), each -> !each.equals(project))) {
           try {
@@ -94,12 +94,11 @@ public class CheckMojo extends JudgingGoal {
   private Optional<CheckFailure> checkOnce(MavenProject module, Console console) {
     String key = execution.getGoal() + '@' + execution.getExecutionId() + ' ' + module.getId();
 
-    Optional<CheckFailure> known = workspace().checked.get(key);
-    if (known == null) {
-      known = check(module, console);
-      workspace().checked.put(key, known);
-    }
-    return known;
+    return notes().once(key, module.getArtifactId(), () -> check(module, console));
+  }
+
+  private SessionNotes notes() {
+    return new SessionNotes(session);
   }
 
   private Optional<CheckFailure> check(MavenProject module, Console console) {
@@ -135,9 +134,9 @@ public class CheckMojo extends JudgingGoal {
       result = Check.of(build, builds, settings);
       left = Planner.refusedOnItsOwn(build, result, builds);
       namesReduce =
-          !workspace().hasDone(NAME_REDUCE)
+          !notes().hasDone(NAME_REDUCE)
               && Check.reduceWouldHelp(build, result)
-              && workspace().isFirstTo(NAME_REDUCE);
+              && notes().isFirstTo(NAME_REDUCE);
     } catch (BadInputException e) {
       getLog().debug(e);
       result = ModuleResult.unresolved(module, singletonList(e.explanation()));
@@ -145,8 +144,8 @@ public class CheckMojo extends JudgingGoal {
     if (!result.judgements.isEmpty()) {
       OutputFiles.write(json, ModuleJson.of(result));
     }
-    // One module's lines stay together under -T.
-    synchronized (workspace().progress) {
+
+    synchronized (notes().notes) {
       if (getLog().isDebugEnabled()) {
         result.judgements.forEach(each -> getLog().debug(Advice.explain(each)));
       }

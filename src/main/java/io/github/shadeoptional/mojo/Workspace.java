@@ -24,7 +24,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -48,10 +47,6 @@ final class Workspace {
   private final Tools tools;
   private final MojoExecution first;
   private final Map<String, Boolean> bindsReduce = new ConcurrentHashMap<>();
-  private final Set<String> done = ConcurrentHashMap.newKeySet();
-
-  /** By execution and module, the failures of the checks that have run from the command line. */
-  final Map<String, Optional<CheckFailure>> checked = new ConcurrentHashMap<>();
 
   private final Map<String, PomContext> contexts = new ConcurrentHashMap<>();
 
@@ -104,15 +99,6 @@ final class Workspace {
       data.set(key, null, new Workspace(session, execution, tools, log));
     }
     return (Workspace) data.get(key);
-  }
-
-  /** True for the first caller that names this topic. */
-  boolean isFirstTo(String topic) {
-    return done.add(topic);
-  }
-
-  boolean hasDone(String topic) {
-    return done.contains(topic);
   }
 
   ModuleParameters parameters(MavenProject module) {

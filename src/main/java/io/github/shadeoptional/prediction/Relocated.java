@@ -1,10 +1,11 @@
 package io.github.shadeoptional.prediction;
 
-import io.github.shadeoptional.bundler.jar.Execution;
+import static java.util.Collections.emptyList;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.BadInputException;
-import io.github.shadeoptional.usage.Code;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -19,25 +20,31 @@ public enum Relocated {
   UNKNOWN;
 
   public static Relocated of(Bundled library, ModuleBuild build, ReactorBuild builds) {
-    List<Execution> passed = build.jars.from(library.by);
-    if (passed.stream().allMatch(each -> each.rewrite.relocations.isEmpty())) {
+    Rewrite relocations =
+        new Rewrite(
+            build.jars.from(library.by).stream()
+                .flatMap(each -> each.rewrite.relocations.stream())
+                .collect(toList()),
+            emptyList());
+    if (relocations.relocations.isEmpty()) {
       return NO;
     }
-    Optional<Code> jar;
+    Optional<Set<String>> classes;
     try {
-      jar = builds.code.of(library.dependency.coordinates(), build.module);
+      classes = builds.code.classNames(library.dependency.coordinates(), build.module);
     } catch (BadInputException e) {
       builds.debug.log("Cannot tell whether " + library.key() + " is relocated.", e);
       return UNKNOWN;
     }
-    if (!jar.isPresent()) {
+    if (!classes.isPresent()) {
       return UNKNOWN;
     }
+    boolean isTrimmed = library.by.rewrite.trims(library.key());
     Set<Boolean> moved = new HashSet<>();
-    for (String name : jar.get().classes) {
+    for (String name : classes.get()) {
       String path = name + ".class";
-      if (!library.by.rewrite.drops(library.key(), path)) {
-        moved.add(passed.stream().anyMatch(each -> each.rewrite.relocates(path)));
+      if (!isTrimmed || !library.by.rewrite.drops(library.key(), path)) {
+        moved.add(relocations.relocates(path));
       }
     }
     return moved.size() == 2 ? PARTLY : moved.contains(true) ? YES : NO;

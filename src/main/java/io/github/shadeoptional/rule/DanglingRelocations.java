@@ -14,6 +14,7 @@ import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Resolver;
@@ -27,6 +28,7 @@ import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -80,7 +82,7 @@ final class DanglingRelocations {
     for (Execution execution : build.jars.judged(settings.allJars)) {
       if (!execution.rewrite.relocations.isEmpty()) {
         DanglingRelocations search = new DanglingRelocations(build, builds, execution);
-        search.classPath().stream()
+        search.suspects().stream()
             .filter(library -> !settings.ignores(library))
             .forEach(library -> search.warningFor(library).ifPresent(warnings::add));
       }
@@ -88,13 +90,31 @@ final class DanglingRelocations {
     return warnings;
   }
 
+  /** So that no jar is opened to which nothing can refer. */
+  private List<Resolved> suspects() {
+    Set<ArtifactKey> reliedOn = new HashSet<>();
+    referrers.forEach(user -> reliedOn.addAll(reliedOnBy(user.dependency)));
+    return ownCodeMayDangle()
+        ? classPath()
+        : Lists.filter(classPath(), each -> reliedOn.contains(each.key()));
+  }
+
+  private boolean ownCodeMayDangle() {
+    List<String> patterns =
+        Lists.map(execution.rewrite.relocations, each -> each.pattern.replace('.', '/'));
+    return ownLinks(commonPackage(patterns)).values().stream()
+        .flatMap(Collection::stream)
+        .distinct()
+        .anyMatch(name -> !execution.rewrite.rename(name).equals(name) && !isInJar(name));
+  }
+
   private List<Resolved> classPath() {
     return Lists.filter(
         build.tree().nodes(), each -> !each.scope.equals(Scopes.TEST) && !each.key().isPom());
   }
 
-  private Optional<Code> codeOf(Resolved library) {
-    return code.of(library.coordinates(), build.module);
+  private Optional<Set<String>> classesOf(Coordinates artifact) {
+    return code.classNames(artifact, build.module);
   }
 
   private Optional<Warning> warningFor(Resolved library) {
@@ -105,7 +125,7 @@ final class DanglingRelocations {
     // From each missing class that is referred to, to the first class that refers to it.
     TreeMap<String, String> references = new TreeMap<>();
     Predicate<String> survives = survivorsOfMinimizing();
-    linksTo(library)
+    linksTo(library, commonPackage(missing))
         .forEach(
             (referrer, links) -> {
               if (survives.test(referrer)) {
@@ -117,30 +137,37 @@ final class DanglingRelocations {
                                 name, referrer, BinaryOperator.minBy(Comparator.naturalOrder())));
               }
             });
-    return Lists.first(references.entrySet(), each -> !isSupplied(each.getKey(), library))
+    return Lists.first(
+            references.entrySet(),
+            each ->
+                !isSupplied(each.getKey(), library)
+                    && !code.of(library.coordinates(), build.module)
+                        .orElse(Code.NONE)
+                        .isAnnotation(each.getKey()))
         .map(each -> warning(library, each.getKey(), each.getValue()));
+  }
+
+  private static String commonPackage(Collection<String> classes) {
+    String last = Collections.max(classes);
+    String common = Collections.min(classes);
+    do {
+      common = common.substring(0, Math.max(0, common.lastIndexOf('/')));
+    } while (!last.startsWith(common));
+    return common;
   }
 
   /** The library's classes whose names change, and which are not in the jar. */
   private Set<String> renamedAndMissing(Resolved library) {
     Bundled bundled = inJar.get(library.key());
-    boolean isWhole =
-        bundled != null
-            && bundled.by.rewrite.trims.stream()
-                .noneMatch(trim -> trim.predictable && trim.appliesTo.test(library.key()));
+    boolean isWhole = bundled != null && !bundled.by.rewrite.trims(library.key());
     if (isWhole
         || inJar.values().stream()
             .anyMatch(
                 each -> builds.inside(each.dependency.coordinates()).contains(library.key()))) {
       return emptySet();
     }
-    Code jar = codeOf(library).orElse(Code.NONE);
-    return jar.classes.stream()
-        .filter(
-            name ->
-                !execution.rewrite.rename(name).equals(name)
-                    && !holds(bundled, name)
-                    && !jar.isAnnotation(name))
+    return classesOf(library.coordinates()).orElse(emptySet()).stream()
+        .filter(name -> !execution.rewrite.rename(name).equals(name) && !holds(bundled, name))
         .collect(toSet());
   }
 
@@ -149,20 +176,22 @@ final class DanglingRelocations {
   }
 
   /** By class, the links of the module's own code and of the bundled libraries that rely on one. */
-  private Map<String, Collection<String>> linksTo(Resolved library) {
-    Map<String, Collection<String>> links = ownLinks();
+  private Map<String, Collection<String>> linksTo(Resolved library, String prefix) {
+    Map<String, Collection<String>> links = ownLinks(prefix);
     for (Bundled user : referrers) {
-      if (reliesOn(user.dependency, library.key())) {
-        addLinks(user, links);
+      if (reliedOnBy(user.dependency).contains(library.key())) {
+        addLinks(user, prefix, links);
       }
     }
     return links;
   }
 
-  private Map<String, Collection<String>> ownLinks() {
+  private Map<String, Collection<String>> ownLinks(String prefix) {
     Map<String, Collection<String>> links =
         new HashMap<>(
-            execution.output.containsMainJar ? code.main(build.module).links() : emptyMap());
+            execution.output.containsMainJar
+                ? code.links(build.module.coordinates, build.module, prefix)
+                : emptyMap());
     links
         .keySet()
         .removeIf(name -> execution.rewrite.drops(build.module.coordinates.key, name + ".class"));
@@ -170,15 +199,13 @@ final class DanglingRelocations {
   }
 
   /** A sibling is read from its sources, so what it relocates itself has other names in its jar. */
-  private void addLinks(Bundled library, Map<String, Collection<String>> links) {
+  private void addLinks(Bundled library, String prefix, Map<String, Collection<String>> links) {
     Optional<Jars> sibling =
         builds.reactor.find(library.dependency.coordinates()).map(module -> builds.of(module).jars);
-    codeOf(library.dependency)
-        .orElse(Code.NONE)
-        .links()
+    code.links(library.dependency.coordinates(), build.module, prefix)
         .forEach(
             (name, its) -> {
-              if (holds(library, name)) {
+              if (!its.isEmpty() && holds(library, name)) {
                 links.putIfAbsent(
                     name,
                     sibling.isPresent()
@@ -189,10 +216,9 @@ final class DanglingRelocations {
   }
 
   /** A library is written to run without its optional dependencies. */
-  private boolean reliesOn(Resolved user, ArtifactKey library) {
+  private Set<ArtifactKey> reliedOnBy(Resolved user) {
     Set<ArtifactKey> reached = new HashSet<>(singleton(user.key()));
-    for (Deque<Resolved> open = new ArrayDeque<>(singleton(user));
-        !open.isEmpty() && !reached.contains(library); ) {
+    for (Deque<Resolved> open = new ArrayDeque<>(singleton(user)); !open.isEmpty(); ) {
       Resolved next = open.remove();
       builds
           .resolver
@@ -208,7 +234,7 @@ final class DanglingRelocations {
                 }
               });
     }
-    return reached.contains(library);
+    return reached;
   }
 
   /** Under minimizeJar, a library's class is sure to stay only if the module's code leads to it. */
@@ -216,9 +242,9 @@ final class DanglingRelocations {
     if (execution.rewrite.trims.stream().allMatch(trim -> trim.predictable)) {
       return name -> true;
     }
-    Map<String, Collection<String>> links = ownLinks();
+    Map<String, Collection<String>> links = ownLinks("");
     Set<String> reached = new HashSet<>(links.keySet());
-    referrers.forEach(library -> addLinks(library, links));
+    referrers.forEach(library -> addLinks(library, "", links));
     for (Deque<String> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
       links.getOrDefault(open.remove(), emptyList()).stream()
           .filter(reached::add)
@@ -230,11 +256,8 @@ final class DanglingRelocations {
   /** By another part of this jar, or under the new name by a dependency or another module. */
   private boolean isSupplied(String name, Resolved library) {
     String renamed = execution.rewrite.rename(name);
-    Set<String> own = code.main(build.module).classes;
-    return own.contains(name)
-        || own.contains(renamed)
-        || inJar.values().stream()
-            .anyMatch(each -> holds(each, name) && mayHave(each.dependency, name))
+    return isInJar(name)
+        || isInJar(renamed)
         || classPath().stream().anyMatch(each -> mayHave(each, renamed))
         || builds.reactor.modules().stream()
             .anyMatch(
@@ -243,8 +266,14 @@ final class DanglingRelocations {
                         && relocatesTo(renamed, name, library, module));
   }
 
+  private boolean isInJar(String name) {
+    return inJar.values().stream()
+            .anyMatch(each -> mayHave(each.dependency, name) && holds(each, name))
+        || classesOf(build.module.coordinates).orElse(emptySet()).contains(name);
+  }
+
   private boolean mayHave(Resolved library, String name) {
-    return codeOf(library).map(jar -> jar.classes.contains(name)).orElse(true);
+    return classesOf(library.coordinates()).map(classes -> classes.contains(name)).orElse(true);
   }
 
   private boolean relocatesTo(String renamed, String name, Resolved library, ReactorModule module) {

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.usage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Collections.emptySet;
 
 import java.util.Collections;
 import java.util.HashSet;
@@ -29,10 +30,13 @@ final class Bytecode extends ClassVisitor {
   private static final Pattern NAMED = Pattern.compile("[a-z][\\w$]*+(?:/[\\w$]++)++");
 
   /** What it extends, declares and calls. */
-  final Set<String> linked = new HashSet<>();
+  private final Set<String> linked = new HashSet<>();
 
   /** What its strings spell, and may hand to {@code Class.forName}. */
   private final Set<String> spelt = new HashSet<>();
+
+  /** The same few descriptors recur throughout a class. */
+  private final Set<String> seen = new HashSet<>();
 
   private final MethodVisitor instructions = new Instructions();
 
@@ -40,7 +44,7 @@ final class Bytecode extends ClassVisitor {
     super(Opcodes.ASM9);
   }
 
-  static Bytecode read(byte[] classFile) {
+  private static Bytecode read(byte[] classFile) {
     Bytecode bytecode = new Bytecode();
     try {
       new ClassReader(classFile).accept(bytecode, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
@@ -51,10 +55,15 @@ final class Bytecode extends ClassVisitor {
     return bytecode;
   }
 
-  Set<String> neededToRun() {
-    Set<String> needed = new HashSet<>(linked);
-    needed.addAll(spelt);
-    return needed;
+  static Set<String> neededToRun(byte[] classFile) {
+    Bytecode bytecode = read(classFile);
+    bytecode.linked.addAll(bytecode.spelt);
+    return bytecode.linked;
+  }
+
+  /** Without the names in strings. Most classes lack the prefix, and need not be parsed. */
+  static Set<String> linksIfItNames(String prefix, byte[] classFile) {
+    return new String(classFile, ISO_8859_1).contains(prefix) ? read(classFile).linked : emptySet();
   }
 
   /** Also annotations, and the types in generic signatures, which the compiler needs. */
@@ -95,7 +104,7 @@ final class Bytecode extends ClassVisitor {
       String descriptor,
       @Nullable String signature,
       @Nullable Object value) {
-    add(Type.getType(descriptor));
+    addDescriptor(descriptor);
     addConstant(value);
     return null;
   }
@@ -103,14 +112,22 @@ final class Bytecode extends ClassVisitor {
   @Override
   public MethodVisitor visitMethod(
       int access, String name, String descriptor, @Nullable String signature, String[] thrown) {
-    add(Type.getType(descriptor));
+    addDescriptor(descriptor);
     Optional.ofNullable(thrown).ifPresent(all -> Collections.addAll(linked, all));
     return instructions;
   }
 
   private void addClass(@Nullable String nameOrArray) {
-    if (nameOrArray != null) {
-      add(Type.getObjectType(nameOrArray));
+    if (nameOrArray != null && nameOrArray.startsWith("[")) {
+      addDescriptor(nameOrArray);
+    } else if (nameOrArray != null) {
+      linked.add(nameOrArray);
+    }
+  }
+
+  private void addDescriptor(String descriptor) {
+    if (seen.add(descriptor)) {
+      add(Type.getType(descriptor));
     }
   }
 
@@ -129,7 +146,7 @@ final class Bytecode extends ClassVisitor {
 
   private void addMember(String owner, String descriptor) {
     addClass(owner);
-    add(Type.getType(descriptor));
+    addDescriptor(descriptor);
   }
 
   private void addConstant(@Nullable Object value) {
@@ -142,7 +159,9 @@ final class Bytecode extends ClassVisitor {
       addConstant(dynamic.getBootstrapMethod());
       IntStream.range(0, dynamic.getBootstrapMethodArgumentCount())
           .forEach(i -> addConstant(dynamic.getBootstrapMethodArgument(i)));
-    } else if (value instanceof String && CLASS_NAME.matcher((String) value).matches()) {
+    } else if (value instanceof String
+        && ((String) value).indexOf('.') > 0
+        && CLASS_NAME.matcher((String) value).matches()) {
       spelt.add(((String) value).replace('.', '/'));
     }
   }
@@ -171,7 +190,7 @@ final class Bytecode extends ClassVisitor {
     @Override
     public void visitInvokeDynamicInsn(
         String name, String descriptor, Handle bootstrap, Object... arguments) {
-      add(Type.getType(descriptor));
+      addDescriptor(descriptor);
       addConstant(bootstrap);
       Stream.of(arguments).forEach(Bytecode.this::addConstant);
     }
@@ -183,7 +202,7 @@ final class Bytecode extends ClassVisitor {
 
     @Override
     public void visitMultiANewArrayInsn(String descriptor, int dimensions) {
-      add(Type.getType(descriptor));
+      addDescriptor(descriptor);
     }
 
     @Override

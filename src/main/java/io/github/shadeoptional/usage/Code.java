@@ -1,6 +1,7 @@
 package io.github.shadeoptional.usage;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptyMap;
 import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.toSet;
 
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -34,7 +36,7 @@ public final class Code {
     long bytes;
     volatile boolean hasResources;
     Supplier<Map<String, Collection<String>>> references = Collections::emptyMap;
-    Supplier<Map<String, Collection<String>>> links = Collections::emptyMap;
+    Function<String, Map<String, Collection<String>>> links = prefix -> emptyMap();
     Supplier<Set<String>> compiledAnnotations = Collections::emptySet;
   }
 
@@ -49,7 +51,8 @@ public final class Code {
 
   private final Contents contents;
   private final Supplier<Map<String, Collection<String>>> referencesByClass;
-  private final Supplier<Map<String, Collection<String>>> linksByClass;
+  private final Map<String, Map<String, Collection<String>>> linksByPrefix =
+      new ConcurrentHashMap<>();
   private final Supplier<Set<String>> compiledAnnotations;
   private final Supplier<Set<String>> references = new Lazy<>(this::findReferences);
   private final Supplier<Set<String>> names = new Lazy<>(() -> namesWithout(emptySet()));
@@ -60,7 +63,7 @@ public final class Code {
     classes = contents.classes;
     annotationsInSources = contents.annotationsInSources;
     referencesByClass = new Lazy<>(contents.references);
-    linksByClass = new Lazy<>(contents.links);
+
     compiledAnnotations = new Lazy<>(contents.compiledAnnotations);
   }
 
@@ -118,9 +121,9 @@ public final class Code {
     return outside;
   }
 
-  /** For each class, those without which it cannot run. A name in a string does not count. */
-  public Map<String, Collection<String>> links() {
-    return linksByClass.get();
+  /** For a jar; see {@link CodeIndex#links}. */
+  public Map<String, Collection<String>> links(String prefix) {
+    return linksByPrefix.computeIfAbsent(prefix, contents.links);
   }
 
   /** Those of the names to which some of its classes refer, such as those that a filter leaves. */

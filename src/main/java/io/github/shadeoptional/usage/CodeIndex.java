@@ -2,12 +2,24 @@ package io.github.shadeoptional.usage;
 
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.Collection;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the code of libraries and modules. */
 public interface CodeIndex {
   /** Empty if a library's jar is not available. A module's jar is read from its sources. */
   Optional<Code> of(Coordinates artifact, ReactorModule user);
+
+  /** The names of an artifact's classes, without reading a module's code in full. */
+  Optional<Set<String>> classNames(Coordinates artifact, ReactorModule user);
+
+  /**
+   * For an artifact's classes, those without which each cannot run; a name in a string does not
+   * count. A class that names nothing with this prefix may be left out.
+   */
+  Map<String, Collection<String>> links(Coordinates artifact, ReactorModule user, String prefix);
 
   /** The same index, but one that downloads nothing. */
   CodeIndex atHand();

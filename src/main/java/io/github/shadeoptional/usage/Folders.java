@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -60,29 +59,35 @@ public final class Folders {
 
   private final Code.Contents found = new Code.Contents();
   private final Map<String, Collection<String>> references = new ConcurrentHashMap<>();
-  private final Map<String, Collection<String>> linksOfClasses = new ConcurrentHashMap<>();
-  private final Map<String, Collection<String>> linksOfSources = new ConcurrentHashMap<>();
 
   private Folders() {}
 
   public static Code read(Collection<Path> roots) {
     Folders code = new Folders();
-    Set<Path> seen = new HashSet<>();
-    for (Path root : Lists.filter(roots, Files::isDirectory)) {
-      try {
-        Lists.filter(filesIn(root), seen::add).parallelStream()
-            .forEach(file -> code.add(file, root));
-      } catch (IOException | UncheckedIOException e) {
-        throw new BadInputException("Cannot read the code in " + root + ": " + e, e);
-      }
-    }
+    filesIn(roots).entrySet().parallelStream()
+        .forEach(each -> code.add(each.getKey(), each.getValue()));
     code.found.references = () -> code.references;
-    code.found.links =
-        () -> code.linksOfClasses.isEmpty() ? code.linksOfSources : code.linksOfClasses;
     return new Code(code.found);
   }
 
-  private static List<Path> filesIn(Path root) throws IOException {
+  /** Each with its path in the first folder that has it. */
+  static Map<Path, String> filesIn(Collection<Path> roots) {
+    Map<Path, String> files = new HashMap<>();
+    for (Path root : Lists.filter(roots, Files::isDirectory)) {
+      try {
+        walk(root)
+            .forEach(
+                file ->
+                    files.putIfAbsent(
+                        file, root.relativize(file).toString().replace(File.separatorChar, '/')));
+      } catch (IOException e) {
+        throw new BadInputException("Cannot read the code in " + root + ": " + e, e);
+      }
+    }
+    return files;
+  }
+
+  private static List<Path> walk(Path root) throws IOException {
     List<Path> files = new ArrayList<>();
     Files.walkFileTree(
         root,
@@ -109,8 +114,7 @@ public final class Folders {
     return files;
   }
 
-  private void add(Path file, Path root) {
-    String path = root.relativize(file).toString().replace(File.separatorChar, '/');
+  private void add(Path file, String path) {
     String extension = path.substring(path.lastIndexOf('.') + 1);
     try {
       if (extension.equals("java")) {
@@ -123,7 +127,7 @@ public final class Folders {
         addResource(file, path, extension);
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      throw new BadInputException("Cannot read " + file + ": " + e, e);
     }
   }
 
@@ -136,28 +140,26 @@ public final class Folders {
         source.defined.stream()
             .min(comparing((String each) -> !each.endsWith(name)).thenComparing(each -> each))
             .orElse(path);
-    source.defined.forEach(each -> refer(references, each, singleton(first)));
-    refer(references, first, source.referred);
-    refer(references, first, source.spelt);
-    refer(references, first, runtimeOf(extension));
-    refer(linksOfSources, first, source.referred);
+    source.defined.forEach(each -> refer(each, singleton(first)));
+    refer(first, source.referred);
+    refer(first, source.spelt);
+    refer(first, runtimeOf(extension));
   }
 
   private void addClass(String name, byte[] classFile) {
-    Bytecode bytecode = Bytecode.read(classFile);
+
     found.classes.add(name);
-    refer(references, name, bytecode.neededToRun());
-    refer(references, name, Bytecode.namedIn(classFile));
-    refer(linksOfClasses, name, bytecode.linked);
+    refer(name, Bytecode.neededToRun(classFile));
+    refer(name, Bytecode.namedIn(classFile));
   }
 
   private void addResource(Path file, String path, String extension) throws IOException {
     found.hasResources = true;
-    refer(references, path, runtimeOf(extension));
+    refer(path, runtimeOf(extension));
     Optional<Charset> charset = charsetOf(file);
     if (charset.isPresent()) {
       try (Reader text = new InputStreamReader(Files.newInputStream(file), charset.get())) {
-        refer(references, path, TextNames.in(text));
+        refer(path, TextNames.in(text));
       }
     }
     if (Services.isAnnouncement(path)) {
@@ -169,9 +171,8 @@ public final class Folders {
     return RUNTIMES.containsKey(extension) ? singleton(RUNTIMES.get(extension)) : emptySet();
   }
 
-  private static void refer(
-      Map<String, Collection<String>> map, String referrer, Set<String> referred) {
-    map.compute(
+  private void refer(String referrer, Set<String> referred) {
+    references.compute(
         referrer,
         (name, known) -> {
           Collection<String> all = known != null ? known : new HashSet<>();

@@ -72,7 +72,7 @@ public final class Jar {
     Jar later = new Jar(file);
     found.bytes = Files.size(file);
     found.references = () -> later.byClass(Bytecode::neededToRun);
-    found.links = () -> later.byClass(bytecode -> bytecode.linked);
+    found.links = prefix -> later.byClass(bytes -> Bytecode.linksIfItNames(prefix, bytes));
     found.compiledAnnotations = later::annotations;
     return new Code(found);
   }
@@ -106,13 +106,13 @@ public final class Jar {
     return names.stream().findFirst();
   }
 
-  private Map<String, Collection<String>> byClass(Function<Bytecode, Set<String>> names) {
+  private Map<String, Collection<String>> byClass(Function<byte[], Set<String>> names) {
     Map<String, Collection<String>> references = new ConcurrentHashMap<>();
     forEachClass(
         (name, bytes) ->
             references.merge(
                 name,
-                names.apply(Bytecode.read(bytes)).stream()
+                names.apply(bytes).stream()
                     .filter(each -> !each.startsWith("java/lang/"))
                     .map(String::intern)
                     .collect(toList()),

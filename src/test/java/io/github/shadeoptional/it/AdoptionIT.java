@@ -63,16 +63,23 @@ class AdoptionIT extends InSandbox {
   void theCommandLineJudgesEveryModuleAndVerifyStopsAtTheFirst() throws IOException {
     project.module("first").needs("a").bundles();
     project.module("second").needs("first", "c").bundles("c");
+    // A build extension makes Maven load the plugin once more.
+    project
+        .module("apart")
+        .needs("a")
+        .bundles()
+        .inBuild(
+            "<extensions><extension><groupId>kr.motd.maven</groupId><artifactId>os-maven-plugin</artifactId><version>1.6.2</version></extension></extensions>");
     project.module("clean").needs("second");
 
     MavenRun all =
         project
-            .mvn("shade-optional:check", "-T2")
+            .mvn("shade-optional:check", "-T2", "--fail-at-end")
             .failed()
             .says("first bundles 1", "second bundles 1");
 
     assertThat(all.log())
-        .containsOnlyOnce("Failed to execute goal")
+        .containsOnlyOnce("apart bundles 1")
         .containsOnlyOnce("bind the goal reduce")
         .containsPattern("first \\.+ FAILURE")
         .doesNotContainPattern("clean \\.+ FAILURE");

@@ -4,9 +4,11 @@ import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Only the jars that a test has put here are at hand, and only its modules have code. */
 public final class PlainCode implements CodeIndex {
@@ -18,6 +20,17 @@ public final class PlainCode implements CodeIndex {
   @Override
   public Optional<Code> of(Coordinates artifact, ReactorModule user) {
     return Optional.ofNullable(jars.get(artifact.key.artifactId));
+  }
+
+  @Override
+  public Optional<Set<String>> classNames(Coordinates artifact, ReactorModule user) {
+    return of(artifact, user).map(jar -> jar.classes);
+  }
+
+  @Override
+  public Map<String, Collection<String>> links(
+      Coordinates artifact, ReactorModule user, String prefix) {
+    return of(artifact, user).orElse(Code.NONE).links(prefix);
   }
 
   @Override

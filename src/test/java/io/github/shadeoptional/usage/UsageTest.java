@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -86,17 +85,41 @@ class UsageTest {
   }
 
   @Test
-  void whatIsKeptGrowsInLineWithAFile() throws IOException {
-    int classes = 500;
+  void whatAFileRefersToIsKeptOnceForAllItsClasses() throws IOException {
     Code code =
         read(
-            "A.java",
-            IntStream.range(0, classes)
+            "A1.java",
+            IntStream.range(0, 50)
                 .mapToObj("class A%d { lib.B%<d b; }"::formatted)
                 .collect(joining()));
-    assertThat(code.links().values().stream().mapToInt(Collection::size).sum())
-        .isBetween(classes, 3 * classes);
+    List<String> referrers = new ArrayList<>();
+    code.referredAmong(Set.of("lib/B7"), referrers::add);
+    assertThat(referrers).hasSize(1);
     assertThat(code.referencesFrom(Set.of("A7"))).contains("lib/B7");
+  }
+
+  @Test
+  void aSkimGoesBySourcesUntilTheyAreCompiled() throws IOException {
+    read(
+        "any/A.java",
+        "package p.q; import lib.x.*; class A { Api api; String name = \"lib.x.Named\"; }");
+    read("any/B.java", "package p.q; class B {}");
+    Skim sources = new Skim(List.of(directory));
+    assertThat(sources.classNames()).containsExactlyInAnyOrder("p/q/A", "p/q/B");
+    assertThat(sources.links("lib/x")).containsOnlyKeys("p/q/A");
+    assertThat(sources.links("lib/x").get("p/q/A"))
+        .contains("lib/x/Api")
+        .doesNotContain("lib/x/Named");
+
+    ToolProvider.getSystemJavaCompiler()
+        .run(
+            null,
+            null,
+            null,
+            "-d",
+            directory.toString(),
+            directory.resolve("any/B.java").toString());
+    assertThat(new Skim(List.of(directory)).classNames()).containsExactly("p/q/B");
   }
 
   @Test
@@ -157,7 +180,7 @@ class UsageTest {
         .isZero();
     byte[] compiled = Files.readAllBytes(directory.resolve("A.class"));
 
-    assertThat(Bytecode.read(compiled).neededToRun())
+    assertThat(Bytecode.neededToRun(compiled))
         .contains("lib/Field", "lib/Made")
         .doesNotContain("lib/Note");
     assertThat(Bytecode.isAnnotation(Files.readAllBytes(directory.resolve("Note.class")))).isTrue();

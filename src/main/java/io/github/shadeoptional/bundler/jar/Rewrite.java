@@ -101,6 +101,11 @@ public final class Rewrite {
         : relocation.newName.apply(className);
   }
 
+  /** Whether {@link #drops} can be true for this artifact. */
+  public boolean trims(ArtifactKey artifact) {
+    return trims.stream().anyMatch(trim -> trim.predictable && trim.appliesTo.test(artifact));
+  }
+
   /** Whether a class of this artifact is sure to be left out. */
   public boolean drops(ArtifactKey artifact, String path) {
     return trims.stream()

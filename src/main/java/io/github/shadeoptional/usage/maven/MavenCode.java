@@ -12,11 +12,14 @@ import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import io.github.shadeoptional.usage.Folders;
 import io.github.shadeoptional.usage.Jar;
+import io.github.shadeoptional.usage.Skim;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -35,9 +38,11 @@ public final class MavenCode implements CodeIndex {
   private final Map<String, Boolean> javaModules = new ConcurrentHashMap<>();
   private final Map<Coordinates, Optional<Code>> jars;
   private final Map<List<Object>, Code> folders;
+  private final Map<String, Skim> skims;
 
   private MavenCode(
       MavenGraphs graphs, boolean offline, Consumer<String> waiting, @Nullable MavenCode shared) {
+    skims = shared != null ? shared.skims : new ConcurrentHashMap<>();
     jars = shared != null ? shared.jars : new ConcurrentHashMap<>();
     folders = shared != null ? shared.folders : new ConcurrentHashMap<>();
     this.graphs = graphs;
@@ -80,6 +85,33 @@ public final class MavenCode implements CodeIndex {
       }
     }
     return known;
+  }
+
+  @Override
+  public Optional<Set<String>> classNames(Coordinates artifact, ReactorModule user) {
+    Optional<Skim> module = skim(artifact);
+    return module.isPresent()
+        ? module.map(Skim::classNames)
+        : of(artifact, user).map(jar -> jar.classes);
+  }
+
+  @Override
+  public Map<String, Collection<String>> links(
+      Coordinates artifact, ReactorModule user, String prefix) {
+    return skim(artifact)
+        .map(module -> module.links(prefix))
+        .orElseGet(() -> of(artifact, user).orElse(Code.NONE).links(prefix));
+  }
+
+  private Optional<Skim> skim(Coordinates artifact) {
+    boolean tests = artifact.key.isTestJar();
+    return reactor
+        .find(artifact)
+        .map(
+            module ->
+                skims.computeIfAbsent(
+                    module.id() + tests,
+                    unused -> new Skim(CodeFolders.of(reactor.project(module), tests))));
   }
 
   private Optional<Code> fetch(Coordinates artifact, ReactorModule user) {
