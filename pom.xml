@@ -223,11 +223,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
-        <configuration>
-          <systemPropertyVariables>
-            <java.util.logging.config.file>config/test-logging.properties</java.util.logging.config.file>
-          </systemPropertyVariables>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -558,8 +553,10 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>${surefire.version}</version>
             <configuration>
+              <excludeJUnit5Engines>
+                <engine>jqwik</engine>
+              </excludeJUnit5Engines>
               <systemPropertyVariables>
-                <java.util.logging.config.file>config/test-logging.properties</java.util.logging.config.file>
                 <it.maven.home>${it.maven.home}</it.maven.home>
                 <it.java.home>${it.java.home}</it.java.home>
                 <it.maven.opts>${it.maven.opts}</it.maven.opts>
