@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -133,7 +134,7 @@ class ArchitectureTest {
         Pattern.compile("<goal>(.*)</goal>")
             .matcher(Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml")))
             .results()
-            .map(java.util.regex.MatchResult::group)
+            .map(MatchResult::group)
             .filter(goal -> !goal.contains("help"))
             .toList();
     assertThat(goals).isNotEmpty();

@@ -9,6 +9,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -65,7 +66,7 @@ final class DelayingRepository implements AutoCloseable {
 
   private static byte[] checksum(Path file)
       throws IOException, java.security.NoSuchAlgorithmException {
-    return java.util.HexFormat.of()
+    return HexFormat.of()
         .formatHex(
             java.security.MessageDigest.getInstance("SHA-1").digest(Files.readAllBytes(file)))
         .getBytes(UTF_8);

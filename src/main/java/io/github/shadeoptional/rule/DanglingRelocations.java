@@ -100,9 +100,12 @@ final class DanglingRelocations {
   }
 
   private boolean ownCodeMayDangle() {
-    List<String> patterns =
-        Lists.map(execution.rewrite.relocations, each -> each.pattern.replace('.', '/'));
-    return ownLinks(commonPackage(patterns)).values().stream()
+    // A source file may reach a relocated class through a wildcard import of its package.
+    Set<String> packages =
+        Lists.mapToSet(
+            execution.rewrite.relocations,
+            each -> each.pattern.replace('.', '/').replaceFirst("/[A-Z].*", ""));
+    return ownLinks(packages).values().stream()
         .flatMap(Collection::stream)
         .distinct()
         .anyMatch(name -> !execution.rewrite.rename(name).equals(name) && !isInJar(name));
@@ -125,7 +128,7 @@ final class DanglingRelocations {
     // From each missing class that is referred to, to the first class that refers to it.
     TreeMap<String, String> references = new TreeMap<>();
     Predicate<String> survives = survivorsOfMinimizing();
-    linksTo(library, commonPackage(missing))
+    linksTo(library, singleton(commonPackage(missing)))
         .forEach(
             (referrer, links) -> {
               if (survives.test(referrer)) {
@@ -176,21 +179,21 @@ final class DanglingRelocations {
   }
 
   /** By class, the links of the module's own code and of the bundled libraries that rely on one. */
-  private Map<String, Collection<String>> linksTo(Resolved library, String prefix) {
-    Map<String, Collection<String>> links = ownLinks(prefix);
+  private Map<String, Collection<String>> linksTo(Resolved library, Set<String> prefixes) {
+    Map<String, Collection<String>> links = ownLinks(prefixes);
     for (Bundled user : referrers) {
       if (reliedOnBy(user.dependency).contains(library.key())) {
-        addLinks(user, prefix, links);
+        addLinks(user, prefixes, links);
       }
     }
     return links;
   }
 
-  private Map<String, Collection<String>> ownLinks(String prefix) {
+  private Map<String, Collection<String>> ownLinks(Set<String> prefixes) {
     Map<String, Collection<String>> links =
         new HashMap<>(
             execution.output.containsMainJar
-                ? code.links(build.module.coordinates, build.module, prefix)
+                ? code.links(build.module.coordinates, build.module, prefixes)
                 : emptyMap());
     links
         .keySet()
@@ -199,10 +202,11 @@ final class DanglingRelocations {
   }
 
   /** A sibling is read from its sources, so what it relocates itself has other names in its jar. */
-  private void addLinks(Bundled library, String prefix, Map<String, Collection<String>> links) {
+  private void addLinks(
+      Bundled library, Set<String> prefixes, Map<String, Collection<String>> links) {
     Optional<Jars> sibling =
         builds.reactor.find(library.dependency.coordinates()).map(module -> builds.of(module).jars);
-    code.links(library.dependency.coordinates(), build.module, prefix)
+    code.links(library.dependency.coordinates(), build.module, prefixes)
         .forEach(
             (name, its) -> {
               if (!its.isEmpty() && holds(library, name)) {
@@ -242,9 +246,10 @@ final class DanglingRelocations {
     if (execution.rewrite.trims.stream().allMatch(trim -> trim.predictable)) {
       return name -> true;
     }
-    Map<String, Collection<String>> links = ownLinks("");
+    Set<String> anyPrefix = singleton("");
+    Map<String, Collection<String>> links = ownLinks(anyPrefix);
     Set<String> reached = new HashSet<>(links.keySet());
-    referrers.forEach(library -> addLinks(library, "", links));
+    referrers.forEach(library -> addLinks(library, anyPrefix, links));
     for (Deque<String> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
       links.getOrDefault(open.remove(), emptyList()).stream()
           .filter(reached::add)

@@ -16,6 +16,7 @@ import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -35,7 +36,7 @@ public final class ReceivedLeaks {
     Set<ArtifactKey> open = new HashSet<>(bundled);
     Set<List<Object>> visited = new HashSet<>();
     Deque<Map.Entry<ReactorModule, List<Declaration>>> ways = new ArrayDeque<>();
-    ways.add(new java.util.AbstractMap.SimpleEntry<>(build.module, emptyList()));
+    ways.add(new SimpleEntry<>(build.module, emptyList()));
     try {
       while (!ways.isEmpty() && !open.isEmpty()) {
         Map.Entry<ReactorModule, List<Declaration>> way = ways.remove();
@@ -56,7 +57,7 @@ public final class ReceivedLeaks {
               open.removeIf(
                   key -> beneath.contains(key) && !sibling.declarationOf(key).isPresent());
               if (step.reachesConsumers()) {
-                ways.add(new java.util.AbstractMap.SimpleEntry<>(sibling, steps));
+                ways.add(new SimpleEntry<>(sibling, steps));
               }
             }
           }

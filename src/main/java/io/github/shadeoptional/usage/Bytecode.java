@@ -61,9 +61,10 @@ final class Bytecode extends ClassVisitor {
     return bytecode.linked;
   }
 
-  /** Without the names in strings. Most classes lack the prefix, and need not be parsed. */
-  static Set<String> linksIfItNames(String prefix, byte[] classFile) {
-    return new String(classFile, ISO_8859_1).contains(prefix) ? read(classFile).linked : emptySet();
+  /** Without the names in strings. Most classes lack the prefixes, and need not be parsed. */
+  static Set<String> linksIfItNames(Set<String> prefixes, byte[] classFile) {
+    String text = new String(classFile, ISO_8859_1);
+    return prefixes.stream().anyMatch(text::contains) ? read(classFile).linked : emptySet();
   }
 
   /** Also annotations, and the types in generic signatures, which the compiler needs. */

@@ -36,7 +36,7 @@ public final class Code {
     long bytes;
     volatile boolean hasResources;
     Supplier<Map<String, Collection<String>>> references = Collections::emptyMap;
-    Function<String, Map<String, Collection<String>>> links = prefix -> emptyMap();
+    Function<Set<String>, Map<String, Collection<String>>> links = prefixes -> emptyMap();
     Supplier<Set<String>> compiledAnnotations = Collections::emptySet;
   }
 
@@ -51,7 +51,7 @@ public final class Code {
 
   private final Contents contents;
   private final Supplier<Map<String, Collection<String>>> referencesByClass;
-  private final Map<String, Map<String, Collection<String>>> linksByPrefix =
+  private final Map<Set<String>, Map<String, Collection<String>>> linksByPrefixes =
       new ConcurrentHashMap<>();
   private final Supplier<Set<String>> compiledAnnotations;
   private final Supplier<Set<String>> references = new Lazy<>(this::findReferences);
@@ -63,7 +63,6 @@ public final class Code {
     classes = contents.classes;
     annotationsInSources = contents.annotationsInSources;
     referencesByClass = new Lazy<>(contents.references);
-
     compiledAnnotations = new Lazy<>(contents.compiledAnnotations);
   }
 
@@ -122,8 +121,8 @@ public final class Code {
   }
 
   /** For a jar; see {@link CodeIndex#links}. */
-  public Map<String, Collection<String>> links(String prefix) {
-    return linksByPrefix.computeIfAbsent(prefix, contents.links);
+  public Map<String, Collection<String>> links(Set<String> prefixes) {
+    return linksByPrefixes.computeIfAbsent(prefixes, contents.links);
   }
 
   /** Those of the names to which some of its classes refer, such as those that a filter leaves. */

@@ -17,9 +17,10 @@ public interface CodeIndex {
 
   /**
    * For an artifact's classes, those without which each cannot run; a name in a string does not
-   * count. A class that names nothing with this prefix may be left out.
+   * count. A class that names nothing with one of these prefixes may be left out.
    */
-  Map<String, Collection<String>> links(Coordinates artifact, ReactorModule user, String prefix);
+  Map<String, Collection<String>> links(
+      Coordinates artifact, ReactorModule user, Set<String> prefixes);
 
   /** The same index, but one that downloads nothing. */
   CodeIndex atHand();

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.usage;
 
+import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptySet;
@@ -147,7 +148,6 @@ public final class Folders {
   }
 
   private void addClass(String name, byte[] classFile) {
-
     found.classes.add(name);
     refer(name, Bytecode.neededToRun(classFile));
     refer(name, Bytecode.namedIn(classFile));
@@ -190,7 +190,7 @@ public final class Folders {
     try (InputStream in = Files.newInputStream(file)) {
       int length = in.read(head);
       if (length > 1 && (head[0] & 0xFE) == 0xFE && (head[1] & 0xFE) == 0xFE) {
-        return Optional.of(java.nio.charset.StandardCharsets.UTF_16);
+        return Optional.of(UTF_16);
       }
       return IntStream.range(0, length).anyMatch(i -> head[i] == 0)
           ? Optional.empty()

@@ -72,7 +72,7 @@ public final class Jar {
     Jar later = new Jar(file);
     found.bytes = Files.size(file);
     found.references = () -> later.byClass(Bytecode::neededToRun);
-    found.links = prefix -> later.byClass(bytes -> Bytecode.linksIfItNames(prefix, bytes));
+    found.links = prefixes -> later.byClass(bytes -> Bytecode.linksIfItNames(prefixes, bytes));
     found.compiledAnnotations = later::annotations;
     return new Code(found);
   }

@@ -60,16 +60,16 @@ public final class Skim {
   }
 
   /** See {@link CodeIndex#links}. Sources count only until they are compiled. */
-  public Map<String, Collection<String>> links(String prefix) {
+  public Map<String, Collection<String>> links(Set<String> prefixes) {
     Map<String, Collection<String>> links = new HashMap<>();
     classFiles.forEach(
         (file, path) ->
-            links.put(Jar.className(path), Bytecode.linksIfItNames(prefix, bytes(file))));
+            links.put(Jar.className(path), Bytecode.linksIfItNames(prefixes, bytes(file))));
     if (links.isEmpty()) {
       sources.forEach(
           (file, path) -> {
             String text = text(file);
-            if (text.contains(prefix.replace('/', '.'))) {
+            if (prefixes.stream().anyMatch(prefix -> text.contains(prefix.replace('/', '.')))) {
               links.put(
                   nameOf(path, text),
                   (path.endsWith(".java") ? SourceFile.ofJava(text) : SourceFile.ofScript(text))

@@ -7,6 +7,8 @@ import io.github.shadeoptional.testing.MavenRun;
 import io.github.shadeoptional.testing.Pom;
 import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -189,7 +191,7 @@ class AdoptionIT extends InSandbox {
             project.directory.resolveSibling("plugin.jar"));
     // Under a version of its own, no repository can stand in for what is installed here.
     String version = "0-" + project.group;
-    try (java.nio.file.FileSystem inside = java.nio.file.FileSystems.newFileSystem(jar);
+    try (FileSystem inside = FileSystems.newFileSystem(jar);
         Stream<Path> files = Files.walk(inside.getPath("META-INF/maven"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         Files.writeString(

@@ -29,8 +29,8 @@ public final class PlainCode implements CodeIndex {
 
   @Override
   public Map<String, Collection<String>> links(
-      Coordinates artifact, ReactorModule user, String prefix) {
-    return of(artifact, user).orElse(Code.NONE).links(prefix);
+      Coordinates artifact, ReactorModule user, Set<String> prefixes) {
+    return of(artifact, user).orElse(Code.NONE).links(prefixes);
   }
 
   @Override

@@ -106,8 +106,8 @@ class UsageTest {
     read("any/B.java", "package p.q; class B {}");
     Skim sources = new Skim(List.of(directory));
     assertThat(sources.classNames()).containsExactlyInAnyOrder("p/q/A", "p/q/B");
-    assertThat(sources.links("lib/x")).containsOnlyKeys("p/q/A");
-    assertThat(sources.links("lib/x").get("p/q/A"))
+    assertThat(sources.links(Set.of("lib/x", "unused"))).containsOnlyKeys("p/q/A");
+    assertThat(sources.links(Set.of("lib/x", "unused")).get("p/q/A"))
         .contains("lib/x/Api")
         .doesNotContain("lib/x/Named");
 

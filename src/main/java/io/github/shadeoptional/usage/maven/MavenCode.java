@@ -97,10 +97,10 @@ public final class MavenCode implements CodeIndex {
 
   @Override
   public Map<String, Collection<String>> links(
-      Coordinates artifact, ReactorModule user, String prefix) {
+      Coordinates artifact, ReactorModule user, Set<String> prefixes) {
     return skim(artifact)
-        .map(module -> module.links(prefix))
-        .orElseGet(() -> of(artifact, user).orElse(Code.NONE).links(prefix));
+        .map(module -> module.links(prefixes))
+        .orElseGet(() -> of(artifact, user).orElse(Code.NONE).links(prefixes));
   }
 
   private Optional<Skim> skim(Coordinates artifact) {
