@@ -1,11 +1,11 @@
 package io.github.shadeoptional.fix;
 
 import static java.util.Collections.emptyList;
-import static java.util.Collections.emptyMap;
 import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
@@ -23,7 +23,8 @@ import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.rule.Verdicts;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -77,36 +78,47 @@ final class ModulePlanner {
   /** {@code vetoes} are the edits that a sibling cannot live with. */
   Result endLeaks(Edits start, Map<ArtifactKey, Refusal> vetoes, Predicate<Judgement> wanted) {
     Map<ArtifactKey, Refusal> refusals = new HashMap<>(vetoes);
-    Edits edits = start;
-    // An edit that fails on its own may hold once others are made. Each step ends a leak.
-    while (true) {
-      List<Finding> open =
-          Lists.filter(findings(edits, wanted), each -> !vetoes.containsKey(each.edit.key()));
-      Edits better = step(edits, open, refusals);
-      if (better.equals(edits)) {
-        break;
-      }
-      edits = better;
-    }
-    edits = prune(edits);
-    return new Result(
-        edits,
-        Lists.map(
-            findings(edits, wanted),
-            each ->
-                new ModulePlan.Left(
-                    each,
-                    refusals.getOrDefault(each.edit.key(), noGain(each)),
-                    needs.codeOf(each.subject.bundled.dependency).isPresent())));
+    Edits edits = prune(allSteps(start, wanted, refusals));
+    return new Result(edits, left(edits, wanted, refusals));
   }
 
   /** What would stay, without the search for the fewest edits. Mostly, all hold at once. */
   List<ModulePlan.Left> leftOnItsOwn() {
     Edits none = new Edits(states.unedited);
     Outcome<Edits> all = attempt(apply(none, findings(none, leak -> true)));
-    return !all.isRefused() && leaks(all.get()).isEmpty()
-        ? emptyList()
-        : endLeaks(none, emptyMap(), leak -> true).left;
+    if (!all.isRefused() && leaks(all.get()).isEmpty()) {
+      return emptyList();
+    }
+    Map<ArtifactKey, Refusal> refusals = new HashMap<>();
+    return left(allSteps(none, leak -> true, refusals), leak -> true, refusals);
+  }
+
+  /** Passes over the edits in {@code refusals}, and adds those that are refused on the way. */
+  private Edits allSteps(
+      Edits start, Predicate<Judgement> wanted, Map<ArtifactKey, Refusal> refusals) {
+    Set<ArtifactKey> vetoed = new HashSet<>(refusals.keySet());
+    Edits edits = start;
+    // An edit that fails on its own may hold once others are made. Each step ends a leak.
+    while (true) {
+      List<Finding> open =
+          Lists.filter(findings(edits, wanted), each -> !vetoed.contains(each.edit.key()));
+      Edits better = step(edits, open, refusals);
+      if (better.equals(edits)) {
+        return edits;
+      }
+      edits = better;
+    }
+  }
+
+  private List<ModulePlan.Left> left(
+      Edits edits, Predicate<Judgement> wanted, Map<ArtifactKey, Refusal> refusals) {
+    return Lists.map(
+        findings(edits, wanted),
+        each ->
+            new ModulePlan.Left(
+                each,
+                refusals.getOrDefault(each.edit.key(), noGain(each)),
+                needs.codeOf(each.subject.bundled.dependency).isPresent()));
   }
 
   /** Makes all flags at once, or else the first edit that holds. Notes those that are refused. */
@@ -163,7 +175,7 @@ final class ModulePlanner {
 
   private Outcome<Edits> apply(Edits edits, List<Finding> findings) {
     Outcome<Edits> outcome = Outcome.of(edits);
-    Set<ArtifactKey> declared = new LinkedHashSet<>();
+    Map<ArtifactKey, Coordinates> declared = new LinkedHashMap<>();
     for (Finding finding : findings) {
       Resolved bundled = finding.subject.bundled.dependency;
       Declaration bringer = finding.subject.route.start;
@@ -174,7 +186,7 @@ final class ModulePlanner {
                 each ->
                     repairs.declare(
                         each, bundled, bringer, true, need, context.bundlesOnlyUnder(bundled)));
-        finding.leaks().forEach(leak -> declared.add(leak.key()));
+        finding.leaks().forEach(leak -> declared.put(leak.key(), leak.coordinates()));
       } else {
         outcome = outcome.then(each -> mark(each, bringer, bundled));
       }
@@ -194,17 +206,15 @@ final class ModulePlanner {
   }
 
   /** A declaration alone would only turn the leak into a shared dependency. */
-  private Outcome<Edits> cutOff(Edits edits, Set<ArtifactKey> declared) {
+  private Outcome<Edits> cutOff(Edits edits, Map<ArtifactKey, Coordinates> declared) {
     Edits cut = edits;
-    for (ArtifactKey key : declared) {
+    for (Coordinates bundled : declared.values()) {
+      ArtifactKey key = bundled.key;
       Resolved received = edits.build().consumerView().get(key);
-      if (received != null && !received.route.passesThrough(declared::contains)) {
-        Bundled bundled = edits.build().mainJar().get(key);
+      if (received != null && !received.route.passesThrough(declared::containsKey)) {
         Edits excluding = cut.excluding(received);
         if (excluding.equals(cut)
-            || bundled == null
-            || !copies.haveAllOf(
-                bundled.dependency.coordinates(), copies.inMainJar(states.before, key))) {
+            || !copies.haveAllOf(bundled, copies.inMainJar(states.before, key))) {
           return Outcome.refused(
               new Refusal(Refusal.Kind.UNBUNDLED_BRINGER, states.module(), key)
                   .about(received.route.start.key().artifactId));

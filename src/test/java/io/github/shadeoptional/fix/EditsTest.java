@@ -34,6 +34,20 @@ class EditsTest {
   }
 
   @Test
+  void aBundledVersionThatANewDeclarationWouldMoveIsKept() {
+    PlainProject nested = new PlainProject("frame -> pack", "pack -> codec:2", "http -> codec");
+    nested.module("client").needs("frame", "http").bundles("pack", "codec");
+    Plan plan = nested.plan();
+    assertThat(Plans.refusals(plan)).isEmpty();
+    assertThat(Plans.edits(plan))
+        .containsExactlyInAnyOrder(
+            "client: DECLARE pack? (BUNDLED)",
+            "client: DECLARE codec? (VERSION)",
+            "client: EXCLUDE frame -pack",
+            "client: EXCLUDE http -codec");
+  }
+
+  @Test
   void anInheritedDependencyIsRedeclaredIfAnotherHeirPassesItOn() {
     PlainModule base = project.module("base").needs("lang");
     project.module("client").parent(base).bundles("lang");
