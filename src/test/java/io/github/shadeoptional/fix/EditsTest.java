@@ -13,7 +13,13 @@ import org.junit.jupiter.api.Test;
 /** Each kind of edit: the modules before, and the plan. */
 class EditsTest {
   private final PlainProject project =
-      new PlainProject("text -> lang", "old -> lang:0", "deep -> text");
+      new PlainProject(
+          "text -> lang",
+          "old -> lang:0",
+          "deep -> text",
+          "frame -> pack",
+          "pack -> codec:2",
+          "http -> codec");
 
   private void assertEdits(String... expected) {
     Plan plan = project.plan();
@@ -35,16 +41,12 @@ class EditsTest {
 
   @Test
   void aBundledVersionThatANewDeclarationWouldMoveIsKept() {
-    PlainProject nested = new PlainProject("frame -> pack", "pack -> codec:2", "http -> codec");
-    nested.module("client").needs("frame", "http").bundles("pack", "codec");
-    Plan plan = nested.plan();
-    assertThat(Plans.refusals(plan)).isEmpty();
-    assertThat(Plans.edits(plan))
-        .containsExactlyInAnyOrder(
-            "client: DECLARE pack? (BUNDLED)",
-            "client: DECLARE codec? (VERSION)",
-            "client: EXCLUDE frame -pack",
-            "client: EXCLUDE http -codec");
+    project.module("client").needs("frame", "http").bundles("pack", "codec");
+    assertEdits(
+        "client: DECLARE pack? (BUNDLED)",
+        "client: DECLARE codec? (VERSION)",
+        "client: EXCLUDE frame -pack",
+        "client: EXCLUDE http -codec");
   }
 
   @Test
