@@ -45,6 +45,7 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- The oldest supported Maven, so that no newer API slips in. -->
     <maven-api.version>3.6.3</maven-api.version>
+    <auto-value.version>1.11.1</auto-value.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
     <surefire.version>3.5.4</surefire.version>
 
@@ -110,9 +111,10 @@
       <version>9.11.1</version>
     </dependency>
     <dependency>
-      <groupId>com.github.javaparser</groupId>
-      <artifactId>javaparser-core</artifactId>
-      <version>3.28.2</version>
+      <groupId>com.google.auto.value</groupId>
+      <artifactId>auto-value-annotations</artifactId>
+      <version>${auto-value.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.maven.shared</groupId>
@@ -197,6 +199,13 @@
             <id>default-compile</id>
             <configuration>
               <showWarnings>false</showWarnings>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.auto.value</groupId>
+                  <artifactId>auto-value</artifactId>
+                  <version>${auto-value.version}</version>
+                </path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
         </executions>
@@ -459,10 +468,15 @@
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <!-- MixedMutabilityReturnType asks for Guava types, which we do not ship. -->
-                    <arg>-Xplugin:ErrorProne -Xep:MixedMutabilityReturnType:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <!-- The two checks that are off ask for Guava types, which we do not ship. -->
+                    <arg>-Xplugin:ErrorProne -Xep:MixedMutabilityReturnType:OFF -Xep:AutoValueImmutableFields:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=org.apache.maven.plugins.annotations.Parameter -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
+                    <path>
+                      <groupId>com.google.auto.value</groupId>
+                      <artifactId>auto-value</artifactId>
+                      <version>${auto-value.version}</version>
+                    </path>
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>

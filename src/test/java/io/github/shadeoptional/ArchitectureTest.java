@@ -30,11 +30,13 @@ class ArchitectureTest {
           "reactor",
           "graph",
           "bundler",
-          "usage",
           "prediction",
           "rule",
+          "usage",
+          "advice",
           "fix",
           "report",
+          "workspace",
           "siblings",
           "mojo",
           "help");
@@ -48,6 +50,7 @@ class ArchitectureTest {
               "usage",
               "prediction",
               "rule",
+              "advice",
               "fix..",
               "report..")
           .map(BASE::concat)
@@ -140,6 +143,21 @@ class ArchitectureTest {
     assertThat(goals).isNotEmpty();
     assertThat(Path.of("target/classes/META-INF/m2e/lifecycle-mapping-metadata.xml"))
         .content()
-        .contains(goals);
+        .contains(goals.stream().map("<goal>%s</goal>"::formatted).toList());
+  }
+
+  @Test
+  void oneCollectorAsksMavenForGraphsAndPoms() {
+    assertThat(
+            CLASSES.stream()
+                .flatMap(each -> each.getMethodCallsFromSelf().stream())
+                .filter(
+                    call ->
+                        call.getName()
+                            .matches(
+                                "collectDependencies|buildDependencyGraph|readArtifactDescriptor|resolveVersionRange"))
+                .map(call -> call.getOriginOwner().getSimpleName())
+                .distinct())
+        .containsExactlyInAnyOrder("Collector", "FirstLevel");
   }
 }

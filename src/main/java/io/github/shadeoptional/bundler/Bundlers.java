@@ -7,10 +7,9 @@ import io.github.shadeoptional.bundler.assembly.AssemblyBundler;
 import io.github.shadeoptional.bundler.bnd.BndBundler;
 import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Bundler;
+import io.github.shadeoptional.bundler.config.BundlingBuilder;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
-import io.github.shadeoptional.bundler.config.JarsBuilder;
-import io.github.shadeoptional.bundler.jar.Jars;
-import io.github.shadeoptional.bundler.jarjar.JarJarBundler;
+import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.shade.ShadeBundler;
 import io.github.shadeoptional.bundler.unpack.UnpackBundler;
 import io.github.shadeoptional.common.Lists;
@@ -59,7 +58,7 @@ public final class Bundlers {
     return Lists.first(KNOWN, bundler -> bundler.matches(plugin));
   }
 
-  public static Jars read(MavenProject project, ConfigurationReader configurations) {
+  public static Bundling read(MavenProject project, ConfigurationReader configurations) {
     Map<BoundExecution, Bundler> bound = new LinkedHashMap<>();
     for (Plugin plugin : project.getBuildPlugins()) {
       bundlerOf(plugin)
@@ -69,7 +68,7 @@ public final class Bundlers {
                           project, configurations, plugin, bundler.goals, bundler.defaultPhase)
                       .forEach(execution -> bound.put(execution, bundler)));
     }
-    JarsBuilder jars = new JarsBuilder();
+    BundlingBuilder jars = new BundlingBuilder();
     bound.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(BoundExecution.BUILD_ORDER))
         .forEach(each -> each.getValue().reader.accept(each.getKey(), jars));

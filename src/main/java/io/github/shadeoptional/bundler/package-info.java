@@ -1,4 +1,4 @@
-/** Finds out what a module's build bundles. Each plugin has a package below this one. */
+/** Finds out what a module's build bundles. The larger plugins have packages below this one. */
 @NullMarked
 package io.github.shadeoptional.bundler;
 

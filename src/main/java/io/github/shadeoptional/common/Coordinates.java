@@ -1,15 +1,16 @@
 package io.github.shadeoptional.common;
 
-import org.jspecify.annotations.Nullable;
+import com.google.auto.value.AutoValue;
 
 /** An artifact in one version. */
-public final class Coordinates {
-  public final ArtifactKey key;
-  public final String version;
+@AutoValue
+public abstract class Coordinates {
+  public abstract ArtifactKey key();
 
-  public Coordinates(ArtifactKey key, String version) {
-    this.key = key;
-    this.version = version;
+  public abstract String version();
+
+  public static Coordinates of(ArtifactKey key, String version) {
+    return new AutoValue_Coordinates(key, version);
   }
 
   public static boolean isRange(String version) {
@@ -18,23 +19,11 @@ public final class Coordinates {
 
   /** Names the POM, which all types and classifiers of this version share. */
   public String pomId() {
-    return key.groupId + ':' + key.artifactId + ':' + version;
+    return key().groupId + ':' + key().artifactId + ':' + version();
   }
 
   @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Coordinates
-        && key.equals(((Coordinates) other).key)
-        && version.equals(((Coordinates) other).version);
-  }
-
-  @Override
-  public int hashCode() {
-    return 31 * key.hashCode() + version.hashCode();
-  }
-
-  @Override
-  public String toString() {
-    return key + ":" + version;
+  public final String toString() {
+    return key() + ":" + version();
   }
 }

@@ -53,4 +53,17 @@ public final class Lists {
   public static <T> Optional<T> first(Collection<T> items, Predicate<? super T> condition) {
     return items.stream().filter(condition).findFirst();
   }
+
+  public static <T> List<T> concat(Collection<? extends T> some, Collection<? extends T> more) {
+    List<T> all = new ArrayList<>(some);
+    all.addAll(more);
+    return all;
+  }
+
+  public static <T, R> List<R> flatMap(
+      Collection<T> items, Function<? super T, ? extends Collection<? extends R>> mapper) {
+    List<R> all = new ArrayList<>();
+    items.forEach(each -> all.addAll(mapper.apply(each)));
+    return all;
+  }
 }

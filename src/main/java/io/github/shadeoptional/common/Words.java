@@ -1,8 +1,10 @@
 package io.github.shadeoptional.common;
 
+import static java.util.Arrays.asList;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 
 /** Small pieces of English that many messages share. */
@@ -32,5 +34,17 @@ public final class Words {
   /** A constant's name as the JSON formats spell it. */
   public static String label(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /**
+   * Text from a POM must not start a line of its own, which a CI server could take for a command.
+   */
+  public static String oneLine(String text) {
+    return text.replaceAll("\\p{Cntrl}+", " ");
+  }
+
+  /** The words of a text, for long lists of names. */
+  public static List<String> in(String text) {
+    return asList(text.split(" ", -1));
   }
 }

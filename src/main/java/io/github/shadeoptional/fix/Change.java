@@ -1,6 +1,8 @@
 package io.github.shadeoptional.fix;
 
+import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.fix.needs.Need;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.reactor.Declaration;
@@ -10,7 +12,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A broken invariant: something that the edits must not change, but do. */
-public final class Change {
+@AutoValue
+public abstract class Change {
   /** Where the change shows. */
   public enum Place {
     CLASS_PATH,
@@ -18,65 +21,64 @@ public final class Change {
     PUBLISHED_POM
   }
 
-  public final Place place;
-  public final ArtifactKey key;
-  public final @Nullable Resolved was;
-  public final @Nullable Resolved now;
+  public abstract Place place();
+
+  public abstract ArtifactKey key();
+
+  public abstract @Nullable Resolved was();
+
+  public abstract @Nullable Resolved now();
 
   /** What a declaration has to provide to undo it; null if that is all that was there. */
-  public final @Nullable Need need;
+  public abstract @Nullable Need need();
 
   /** The declaration next to which that one belongs, if it is not where the library came from. */
-  final @Nullable Declaration beside;
+  public abstract @Nullable Declaration beside();
 
-  Change(Place place, ArtifactKey key, @Nullable Resolved was, @Nullable Resolved now) {
-    this(place, key, was, now, null, null);
+  public static Change of(
+      Place place, ArtifactKey key, @Nullable Resolved was, @Nullable Resolved now) {
+    return of(place, key, was, now, null, null);
   }
 
-  private Change(
+  private static Change of(
       Place place,
       ArtifactKey key,
       @Nullable Resolved was,
       @Nullable Resolved now,
       @Nullable Need need,
       @Nullable Declaration beside) {
-    this.place = place;
-    this.key = key;
-    this.was = was;
-    this.now = now;
-    this.need = need;
-    this.beside = beside;
+    return new AutoValue_Change(place, key, was, now, need, beside);
   }
 
-  Change because(Need cause) {
-    return new Change(place, key, was, now, cause, beside);
+  public Change because(Need cause) {
+    return of(place(), key(), was(), now(), cause, beside());
   }
 
-  Change beside(Declaration neighbour) {
-    return new Change(place, key, was, now, need, neighbour);
+  public Change beside(Declaration neighbour) {
+    return of(place(), key(), was(), now(), need(), neighbour);
   }
 
   /** The first of two changes to one library, with the needs of both. */
-  Change and(Change other) {
-    return need != null && other.need != null ? because(other.need.and(need)) : this;
+  public Change and(Change other) {
+    return need() != null && other.need() != null ? because(other.need().and(need())) : this;
   }
 
-  static List<Change> between(Place place, Tree was, Tree now) {
+  public static List<Change> between(Place place, Tree was, Tree now) {
     List<Change> changes = new ArrayList<>();
     for (Resolved before : was.nodes()) {
       if (!before.hasVersionAndScopeOf(now.get(before.key()))) {
-        changes.add(new Change(place, before.key(), before, now.get(before.key())));
+        changes.add(of(place, before.key(), before, now.get(before.key())));
       }
     }
     now.nodes().stream()
         .filter(after -> !was.contains(after.key()))
-        .forEach(after -> changes.add(new Change(place, after.key(), null, after)));
+        .forEach(after -> changes.add(of(place, after.key(), null, after)));
     return changes;
   }
 
   /** Whether undoing one of the other changes may undo this one too. */
-  boolean followsFrom(Set<ArtifactKey> changed) {
-    return (was != null && was.route.passesThrough(changed::contains))
-        || (now != null && now.route.passesThrough(changed::contains));
+  public boolean followsFrom(Set<ArtifactKey> changed) {
+    return (was() != null && was().route.passesThrough(changed::contains))
+        || (now() != null && now().route.passesThrough(changed::contains));
   }
 }

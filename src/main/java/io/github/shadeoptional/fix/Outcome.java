@@ -7,41 +7,41 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A result, or the refusal that stands in its place. */
-final class Outcome<T> {
+public final class Outcome<T> {
   private final @Nullable T value;
-  final @Nullable Refusal refusal;
+  public final @Nullable Refusal refusal;
 
   private Outcome(@Nullable T value, @Nullable Refusal refusal) {
     this.value = value;
     this.refusal = refusal;
   }
 
-  static <T> Outcome<T> of(T value) {
+  public static <T> Outcome<T> of(T value) {
     return new Outcome<>(value, null);
   }
 
-  static <T> Outcome<T> refused(Refusal refusal) {
+  public static <T> Outcome<T> refused(Refusal refusal) {
     return new Outcome<>(null, refusal);
   }
 
-  boolean isRefused() {
+  public boolean isRefused() {
     return refusal != null;
   }
 
-  T get() {
+  public T get() {
     return requireNonNull(value);
   }
 
-  <R> Outcome<R> then(Function<T, Outcome<R>> step) {
+  public <R> Outcome<R> then(Function<T, Outcome<R>> step) {
     return refusal != null ? refused(refusal) : step.apply(get());
   }
 
-  <R> Outcome<R> map(Function<T, R> step) {
+  public <R> Outcome<R> map(Function<T, R> step) {
     return then(each -> of(step.apply(each)));
   }
 
   /** Refuses a result to which there is an objection. */
-  Outcome<T> unless(Function<T, Optional<Refusal>> objection) {
+  public Outcome<T> unless(Function<T, Optional<Refusal>> objection) {
     return then(each -> objection.apply(each).map(Outcome::<T>refused).orElse(this));
   }
 }

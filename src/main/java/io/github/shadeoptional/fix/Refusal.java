@@ -1,12 +1,14 @@
 package io.github.shadeoptional.fix;
 
+import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.ReactorModule;
 import org.jspecify.annotations.Nullable;
 
 /** Why an edit is not made. The package {@code report} puts it into words. */
-public final class Refusal {
+@AutoValue
+public abstract class Refusal {
   /** Each says which of the fields it fills. */
   public enum Kind {
     /** The dependency in {@code subject} is not bundled, and brings the library. */
@@ -33,46 +35,43 @@ public final class Refusal {
     BUILD_TIME_USER
   }
 
-  public final Kind kind;
+  public abstract Kind kind();
 
   /** The module that would be harmed, or need an edit that cannot be made. */
-  public final ReactorModule module;
+  public abstract ReactorModule module();
 
-  public final ArtifactKey library;
-  public final String subject;
-  public final @Nullable PomProfile profile;
+  public abstract ArtifactKey library();
+
+  public abstract String subject();
+
+  public abstract @Nullable PomProfile profile();
 
   /** What had to be undone, which tells whose edit is to blame. */
-  public final @Nullable Change change;
+  public abstract @Nullable Change change();
 
-  Refusal(Kind kind, ReactorModule module, ArtifactKey library) {
-    this(kind, module, library, "", null, null);
+  public static Refusal of(Kind kind, ReactorModule module, ArtifactKey library) {
+    return of(kind, module, library, "", null, null);
   }
 
-  private Refusal(
+  private static Refusal of(
       Kind kind,
       ReactorModule module,
       ArtifactKey library,
       String subject,
       @Nullable PomProfile profile,
       @Nullable Change change) {
-    this.kind = kind;
-    this.module = module;
-    this.library = library;
-    this.subject = subject;
-    this.profile = profile;
-    this.change = change;
+    return new AutoValue_Refusal(kind, module, library, subject, profile, change);
   }
 
-  Refusal about(String what) {
-    return new Refusal(kind, module, library, what, profile, change);
+  public Refusal about(String what) {
+    return of(kind(), module(), library(), what, profile(), change());
   }
 
-  Refusal under(PomProfile which) {
-    return new Refusal(kind, module, library, subject, which, change);
+  public Refusal under(PomProfile which) {
+    return of(kind(), module(), library(), subject(), which, change());
   }
 
-  Refusal undoing(Change cause) {
-    return new Refusal(kind, module, library, subject, profile, cause);
+  public Refusal undoing(Change cause) {
+    return of(kind(), module(), library(), subject(), profile(), cause);
   }
 }

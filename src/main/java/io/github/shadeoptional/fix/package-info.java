@@ -1,4 +1,4 @@
-/** Plans the edits that end leaks and keep every build working. */
+/** Why an edit is refused, which the search and the spelling both have to say. */
 @NullMarked
 package io.github.shadeoptional.fix;
 

@@ -1,5 +1,8 @@
 package io.github.shadeoptional.graph;
 
+import io.github.shadeoptional.common.Lists;
+import java.util.List;
+
 /** A place where the dependency graph is not known. */
 public final class Gap {
   /** How much is known about a POM that could not be read. */
@@ -35,7 +38,10 @@ public final class Gap {
     return route + ": " + cause.reason;
   }
 
-  public boolean isFatal() {
-    return cause.kind != Kind.NO_POM;
+  /** One line for each of these that keeps a module from being judged. */
+  public static List<String> explainFatal(List<Gap> gaps) {
+    return Lists.map(
+        Lists.filter(gaps, gap -> gap.cause.kind != Kind.NO_POM),
+        gap -> gap.route.start.location + "  " + gap.explanation());
   }
 }

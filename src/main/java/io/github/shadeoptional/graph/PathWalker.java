@@ -5,6 +5,7 @@ import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.Scopes;
@@ -29,8 +30,14 @@ import org.jspecify.annotations.Nullable;
  * ancestors, at which cycles are cut. Most of those obstacles never block anything, so a node is
  * visited again only if it is reached without one that has. A walk that discovers such an obstacle
  * is repeated.
+ *
+ * <p>Whether some path avoids all exclusions is NP-complete. So beyond a number of visits, a node
+ * is visited again only without an obstacle that all earlier visits had. Every path that is found
+ * is real, and one is found past each single exclusion that can be avoided.
  */
 public final class PathWalker {
+  private static final int MOST_FREE_VISITS = 64;
+
   private final Function<Declaration, Step> firstSteps;
   private final Set<Object> knownObstacles = new HashSet<>();
 
@@ -99,7 +106,7 @@ public final class PathWalker {
     }
 
     private void follow(Visit from, Step step, Library target) {
-      ArtifactKey key = target.coordinates.key;
+      ArtifactKey key = target.coordinates.key();
       boolean relocatedIntoExclusion = !key.equals(step.key) && isExcluded(from, key);
       if (!relocatedIntoExclusion && !closesCycle(from, step, target)) {
         reach
@@ -125,11 +132,11 @@ public final class PathWalker {
 
     private boolean closesCycle(Visit from, Step step, Library target) {
       for (Visit at = from; at != null; at = at.parent) {
-        if (at.library.coordinates.key.equals(target.coordinates.key)) {
+        if (at.library.coordinates.key().equals(target.coordinates.key())) {
           boolean wouldFindNothingNew =
               at.library.equals(target) && at.marked == (from.marked || step.optional);
           if (!wouldFindNothingNew) {
-            knownObstacles.add(target.coordinates.key);
+            knownObstacles.add(target.coordinates.key());
           }
           return true;
         }
@@ -141,22 +148,31 @@ public final class PathWalker {
       boolean marked = step.optional || (from != null && from.marked);
       Set<Object> obstacles = new HashSet<>(from == null ? emptySet() : from.obstacles);
       obstacles.addAll(step.exclusions);
-      obstacles.add(target.coordinates.key);
+      obstacles.add(target.coordinates.key());
       obstacles.retainAll(knownObstacles);
       List<Visit> earlier = visits.computeIfAbsent(target, unused -> new ArrayList<>());
-      for (Visit visit : earlier) {
-        if (visit.marked == marked && obstacles.containsAll(visit.obstacles)) {
-          return;
-        }
+      List<Visit> alike = Lists.filter(earlier, each -> each.marked == marked);
+      if (alike.stream().anyMatch(each -> obstacles.containsAll(each.obstacles))) {
+        return;
+      }
+      if (alike.size() >= MOST_FREE_VISITS && obstacles.containsAll(commonObstacles(alike))) {
+        reach.isPartial = true;
+        return;
       }
       Visit visit = new Visit(from, target, route, marked, obstacles);
       earlier.add(visit);
       queue.add(visit);
-      (marked ? reach.marked : reach.plain).putIfAbsent(target.coordinates.key, route);
+      (marked ? reach.marked : reach.plain).putIfAbsent(target.coordinates.key(), route);
       if (target.trouble != null) {
         reach.gaps.putIfAbsent(target.coordinates, new Gap(route, target.trouble));
       }
     }
+  }
+
+  private static Set<Object> commonObstacles(List<Visit> visits) {
+    Set<Object> common = new HashSet<>(visits.get(0).obstacles);
+    visits.forEach(each -> common.retainAll(each.obstacles));
+    return common;
   }
 
   private static final class Visit {

@@ -24,7 +24,14 @@ public final class Reach {
   /** The exclusions that cut something off. */
   public final Set<Exclusion> effectiveExclusions = new HashSet<>();
 
+  boolean isPartial;
+
   Reach() {}
+
+  /** Whether the walk has left out paths that differ only in their combination of exclusions. */
+  public boolean isPartial() {
+    return isPartial;
+  }
 
   public boolean contains(ArtifactKey key) {
     return plain.containsKey(key) || marked.containsKey(key);

@@ -30,7 +30,7 @@ public final class Resolved {
   }
 
   public ArtifactKey key() {
-    return route.end.key;
+    return route.end.key();
   }
 
   public Resolved inScope(String other) {

@@ -85,7 +85,7 @@ public final class Route {
   /** Whether a step before the last one meets the condition. */
   public boolean passesThrough(Predicate<ArtifactKey> condition) {
     for (Route at = parent; at != null; at = at.parent) {
-      if (condition.test(at.end.key)) {
+      if (condition.test(at.end.key())) {
         return true;
       }
     }

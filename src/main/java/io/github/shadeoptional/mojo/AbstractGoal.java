@@ -1,8 +1,13 @@
 package io.github.shadeoptional.mojo;
 
 import io.github.shadeoptional.bundler.config.Configuration;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.GoalException;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.ModuleParameters;
+import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.Workspace;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -29,29 +34,29 @@ abstract class AbstractGoal extends AbstractMojo {
 
   @Override
   public void execute() throws MojoFailureException {
-    workspace().graphs.enter();
-    try {
+    try (GoalScope scope = workspace().open()) {
       rejectMisspeltBooleans();
-      run(new LogConsole(getLog()));
-    } catch (BadInputException e) {
+      run(scope, new LogConsole(getLog()));
+    } catch (GoalException e) {
       getLog().debug(e);
-      throw new MojoFailureException(LogConsole.oneLine(e.explanation()));
-    } finally {
-      workspace().graphs.leave();
+      throw new MojoFailureException(Words.oneLine(e.explanation()));
     }
   }
 
-  abstract void run(Console console) throws MojoFailureException;
+  abstract void run(GoalScope scope, Console console) throws MojoFailureException;
 
-  /** Maven takes "yes" for false, and {@code dryRun=yes} must not write. */
   void rejectMisspeltBooleans() {
-    Configuration configured = workspace().configurations(project).of(execution);
     execution.getMojoDescriptor().getParameters().stream()
         .filter(parameter -> parameter.getType().equals("boolean"))
         .forEach(
             parameter ->
                 ModuleParameters.flag(
-                    parameter.getName(), configured.child(parameter.getName()), false));
+                    parameter.getName(), configured().child(parameter.getName()).textOr("")));
+  }
+
+  /** What Maven has given this goal's fields. */
+  final Configuration configured() {
+    return workspace().configurations(project).of(execution);
   }
 
   final Workspace workspace() {

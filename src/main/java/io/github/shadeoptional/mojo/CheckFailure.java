@@ -1,5 +1,7 @@
 package io.github.shadeoptional.mojo;
 
+import static java.lang.String.format;
+
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import java.util.ArrayList;
@@ -27,18 +29,17 @@ final class CheckFailure {
     if (!leaking.isEmpty()) {
       int leaks = leaking.stream().mapToInt(each -> each.leaks).sum();
       sentences.add(
-          Words.count(leaks, "bundled dependency leaks", "bundled dependencies leak")
-              + " from "
-              + names(leaking)
-              + "; the edits are listed above.");
+          format(
+              "%s from %s; the edits are listed above.",
+              Words.count(leaks, "bundled dependency leaks", "bundled dependencies leak"),
+              names(leaking)));
     }
     if (!unresolved.isEmpty()) {
       int problems = unresolved.stream().mapToInt(each -> each.problems).sum();
       sentences.add(
-          names(unresolved)
-              + " cannot be judged: "
-              + Words.count(problems, "problem is", "problems are")
-              + " listed above.");
+          format(
+              "%s cannot be judged: %s listed above.",
+              names(unresolved), Words.count(problems, "problem is", "problems are")));
     }
     return String.join(" ", sentences);
   }

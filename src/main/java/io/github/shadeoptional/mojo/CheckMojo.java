@@ -3,20 +3,28 @@ package io.github.shadeoptional.mojo;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.advice.Advisor;
+import io.github.shadeoptional.advice.Attempts;
+import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.common.CannotJudgeException;
+import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.fix.ModulePlan;
-import io.github.shadeoptional.fix.Planner;
+import io.github.shadeoptional.fix.search.Planner;
+import io.github.shadeoptional.fix.search.UnfixedLeak;
 import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.report.console.CheckConsole;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.json.ModuleJson;
-import io.github.shadeoptional.rule.Check;
-import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.JudgedModule;
+import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.usage.CodeIndex;
+import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.ModuleParameters;
+import io.github.shadeoptional.workspace.Tools;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
@@ -55,12 +63,12 @@ public class CheckMojo extends JudgingGoal {
   }
 
   @Override
-  final void run(Console console) throws MojoFailureException {
+  final void run(GoalScope scope, Console console) throws MojoFailureException {
     List<CheckFailure> failures = new ArrayList<>();
     if (execution.getSource() == MojoExecution.Source.CLI) {
-      failures = checkFromCommandLine(console);
+      failures = checkFromCommandLine(scope, console);
     } else {
-      check(project, console).ifPresent(failures::add);
+      check(project, scope, console).ifPresent(failures::add);
     }
     if (!failures.isEmpty()) {
       throw new MojoFailureException(CheckFailure.explain(failures));
@@ -68,20 +76,19 @@ public class CheckMojo extends JudgingGoal {
   }
 
   /** Maven skips modules after a failure, so the first module that fails lists the others too. */
-  private List<CheckFailure> checkFromCommandLine(Console console) {
+  private List<CheckFailure> checkFromCommandLine(GoalScope scope, Console console) {
     List<CheckFailure> failures = new ArrayList<>();
     synchronized (notes().notes) {
       if (notes().isFirstTo("start " + execution.getExecutionId())) {
         tellReactor(console);
-        resolveAhead();
       }
-      checkOnce(project, console).ifPresent(failures::add);
+      checkOnce(project, scope, console).ifPresent(failures::add);
       if (!failures.isEmpty() && notes().isFirstTo("fail " + execution.getExecutionId())) {
         for (MavenProject other :
             Lists.filter(session.getProjects(), each -> !each.equals(project))) {
           try {
-            checkOnce(other, console).ifPresent(failures::add);
-          } catch (BadInputException e) {
+            checkOnce(other, scope, console).ifPresent(failures::add);
+          } catch (GoalException e) {
             console.error(other.getArtifactId() + " cannot be judged: " + e.explanation());
             failures.add(new CheckFailure(other.getArtifactId(), 0, 1));
           }
@@ -91,67 +98,87 @@ public class CheckMojo extends JudgingGoal {
     return failures;
   }
 
-  private Optional<CheckFailure> checkOnce(MavenProject module, Console console) {
+  private Optional<CheckFailure> checkOnce(MavenProject module, GoalScope scope, Console console) {
     String key = execution.getGoal() + '@' + execution.getExecutionId() + ' ' + module.getId();
 
-    return notes().once(key, module.getArtifactId(), () -> check(module, console));
+    return notes().once(key, module.getArtifactId(), () -> check(module, scope, console));
   }
 
   private SessionNotes notes() {
     return new SessionNotes(session);
   }
 
-  private Optional<CheckFailure> check(MavenProject module, Console console) {
-    boolean isOwn = module.equals(project);
-    ModuleParameters parameters = parameters(module);
-    Settings settings =
-        isOwn
-            ? settings(module)
-            : parameters.settings(name -> false, emptyList(), "true", emptyList());
-    boolean failing = parameters.flag("failOnLeak", !isOwn || failOnLeak);
+  private Optional<CheckFailure> check(MavenProject module, GoalScope scope, Console console) {
+    ModuleParameters parameters =
+        workspace()
+            .parameters(module)
+            .inExecution(
+                execution.getExecutionId(), "check", module.equals(project) ? configured() : null);
+    Settings settings = parameters.settings();
+    boolean failing = parameters.flag(Option.FAIL_ON_LEAK);
     if (settings.skip) {
       console.info("The check is skipped in " + module.getArtifactId() + '.');
       return Optional.empty();
     }
-    ModuleResult result = judge(module, settings, failing, console);
+    JudgedModule result = judge(module, settings, failing, scope, console);
     int leaks = failing ? result.violations() : 0;
     return leaks == 0 && result.problems.isEmpty()
         ? Optional.empty()
         : Optional.of(new CheckFailure(module.getArtifactId(), leaks, result.problems.size()));
   }
 
-  private ModuleResult judge(
-      MavenProject judged, Settings settings, boolean failing, Console console) {
+  private JudgedModule judge(
+      MavenProject judged, Settings settings, boolean failing, GoalScope scope, Console console) {
     Path json = Paths.get(judged.getBuild().getDirectory(), "shade-optional.json");
     OutputFiles.removeStale(json);
-    ReactorBuild builds = workspace().builds;
     ReactorModule module = workspace().reactor.module(judged);
-    ModuleResult result;
-    List<ModulePlan.Left> left = emptyList();
-    boolean namesReduce = false;
+    JudgedModule verdicts;
     try {
-      ModuleBuild build = builds.of(module);
-      result = Check.of(build, builds, settings);
-      left = Planner.refusedOnItsOwn(build, result, builds);
-      namesReduce =
-          !notes().hasDone(NAME_REDUCE)
-              && Check.reduceWouldHelp(build, result)
-              && notes().isFirstTo(NAME_REDUCE);
-    } catch (BadInputException e) {
+      ModuleBuild build = scope.builds.of(module);
+      verdicts = JudgedModule.of(build, scope.builds, settings);
+      if (verdicts.problems.isEmpty()) {
+        ModuleResult result = advise(verdicts, build, failing, scope, console);
+        if (!result.judgements.isEmpty()) {
+          OutputFiles.write(json, ModuleJson.of(result));
+        }
+        return verdicts;
+      }
+    } catch (CannotJudgeException e) {
       getLog().debug(e);
-      result = ModuleResult.unresolved(module, singletonList(e.explanation()));
+      verdicts = JudgedModule.unresolved(module, singletonList(e.explanation()));
     }
-    if (!result.judgements.isEmpty()) {
-      OutputFiles.write(json, ModuleJson.of(result));
+    synchronized (notes().notes) {
+      CheckConsole.printProblems(verdicts, console::error);
     }
+    return verdicts;
+  }
 
+  private ModuleResult advise(
+      JudgedModule verdicts, ModuleBuild build, boolean failing, GoalScope scope, Console console) {
+    boolean isBuilt = scope.jars.mainJar(build.module).isPresent();
+    CodeIndex code = scope.code(isBuilt ? JarLocator.Search.LOCAL : JarLocator.Search.NONE);
+    ModuleResult advised = new Advisor(scope.builds, code).advise(verdicts, build);
+    Attempts attempts = new Attempts(build.module.pom, scope.builds.debug);
+    List<UnfixedLeak> left =
+        attempts.orElse(
+            "which edits fix would refuse",
+            () -> Planner.refusedOnItsOwn(build, advised, scope.builds, code),
+            emptyList());
+    boolean reduceHelps =
+        !notes().hasDone(NAME_REDUCE)
+            && attempts.orElse(
+                "whether reduce would help", () -> Advisor.reduceWouldHelp(build, advised), false);
+    ModuleResult result = advised.plus(attempts.failures);
     synchronized (notes().notes) {
       if (getLog().isDebugEnabled()) {
-        result.judgements.forEach(each -> getLog().debug(Advice.explain(each)));
+        result.judgements.forEach(each -> getLog().debug(Wording.explain(each)));
       }
       CheckConsole.print(result, failing, left, () -> commands().of("fix"), console);
-      if (namesReduce) {
+      if (reduceHelps && notes().isFirstTo(NAME_REDUCE)) {
         CheckConsole.nameReduce(failing ? console::error : console::warn);
+      }
+      if (!isBuilt && !result.judgements.isEmpty() && notes().isFirstTo("name unbuilt")) {
+        CheckConsole.nameUnbuilt(build.module, console);
       }
     }
     return result;

@@ -5,6 +5,7 @@ import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.joining;
 
 import io.github.shadeoptional.reactor.maven.WrittenPoms;
+import io.github.shadeoptional.rule.Option;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
@@ -29,7 +28,7 @@ import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 import org.jspecify.annotations.Nullable;
 
 /** Spells a command that runs one of our goals on the same build as this run. */
-final class Commands {
+public final class Commands {
   private final MavenSession session;
   private final PluginDescriptor plugin;
 
@@ -81,17 +80,6 @@ final class Commands {
     return words;
   }
 
-  /**
-   * Maven 4 empties a property reference on its command line, and no interface has the original.
-   * Builds written for 0.2.0 pass optionalValue that way.
-   */
-  static Optional<String> referenceTypedFor(String property) {
-    Matcher typed =
-        Pattern.compile(Pattern.quote(property) + "=(\\$+\\{\\S+)")
-            .matcher(System.getProperty("sun.java.command", ""));
-    return typed.find() ? Optional.of(typed.group(1)) : Optional.empty();
-  }
-
   /** The session does not tell these from the profiles on the command line. */
   private static List<String> activeIn(@Nullable File settings) {
     if (settings == null) {
@@ -112,7 +100,7 @@ final class Commands {
 
   /** Any other property may be a secret, which must not get into a log. */
   private boolean bearsOnVerdicts(String property) {
-    if (property.startsWith(ModuleParameters.PREFIX)) {
+    if (property.startsWith(Option.PREFIX)) {
       return !property.endsWith(".dryRun") && !property.endsWith(".failOnLeak");
     }
     return !property.matches("(?i).*(pass|secret|token|key|credential).*")

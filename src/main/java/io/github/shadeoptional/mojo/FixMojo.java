@@ -1,17 +1,23 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.common.BadInputException;
+import static java.lang.String.format;
+
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.ModulePlan;
-import io.github.shadeoptional.fix.Plan;
-import io.github.shadeoptional.fix.Planner;
+import io.github.shadeoptional.fix.search.ModulePlan;
+import io.github.shadeoptional.fix.search.Plan;
+import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.FixConsole;
 import io.github.shadeoptional.report.console.FixDetails;
 import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.Workspace;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.List;
@@ -45,9 +51,9 @@ public final class FixMojo extends JudgingGoal {
   }
 
   @Override
-  void run(Console console) throws MojoFailureException {
+  void run(GoalScope scope, Console console) throws MojoFailureException {
 
-    Plan plan = plan(console);
+    Plan plan = plan(scope, console);
     PomWriter writer = new PomWriter(plan, session, workspace().reactor, console);
     if (dryRun) {
       writer.printDiff();
@@ -57,25 +63,25 @@ public final class FixMojo extends JudgingGoal {
     tell(plan, writer.linesWritten(), console);
     if (!plan.unresolved.isEmpty()) {
       throw new MojoFailureException(
-          Words.count(plan.unresolved.size(), "module")
-              + " could not be judged, and so got no edits: "
-              + Words.firstOf(Lists.map(plan.unresolved, each -> each.module.name()), 5)
-              + '.');
+          format(
+              "%s could not be judged, and so got no edits: %s.",
+              Words.count(plan.unresolved.size(), "module"),
+              Words.firstOf(Lists.map(plan.unresolved, each -> each.module.name()), 5)));
     }
   }
 
-  private Plan plan(Console console) {
+  private Plan plan(GoalScope scope, Console console) {
     Workspace workspace = workspace();
     Function<ReactorModule, Settings> settings = settingsOfAllModules();
     tellReactor(console);
-    if (!workspace.reactor.unseen().isEmpty() && workspace.reactor.pomAbove().isPresent()) {
-      throw new BadInputException(
+    if (!workspace.reactor.unseen().isEmpty() && workspace.reactor.others.pomAbove().isPresent()) {
+      throw new UserMistakeException(
           "Nothing was written, because an edit could break a sibling that Maven cannot read.");
     }
-    resolveAhead();
     Plan plan =
         new Planner(
-                workspace.downloading(),
+                scope.builds,
+                scope.code(JarLocator.Search.DOWNLOAD),
                 settings,
                 workspace.access(session.getProjects()),
                 workspace.progress)
@@ -90,7 +96,7 @@ public final class FixMojo extends JudgingGoal {
     text.printEdits(dryRun, lines);
     text.printLosses();
     text.printSecondCopies(commands().of("fix"), dryRun);
-    text.printLeftOver(commands().onWholeReactor("fix", reactor.pomAbove()));
+    text.printLeftOver(commands().onWholeReactor("fix", reactor.others.pomAbove()));
     text.adviseUnhide(
         module -> parameters(reactor.project(module)).binds("unhide"),
         execution.getPlugin().getVersion());
@@ -112,12 +118,10 @@ public final class FixMojo extends JudgingGoal {
 
   private void requireTrueFlag(ModulePlan fix, MavenProject module) {
     if (!parameters(module).isTrue(fix.settings.optionalValue)) {
-      throw new BadInputException(
-          "optionalValue is '"
-              + fix.settings.optionalValue
-              + "', which is not true in "
-              + fix.module.name()
-              + ". Define the property as true first. Nothing was written.");
+      throw new UserMistakeException(
+          format(
+              "optionalValue is '%s', which is not true in %s. Define the property as true first. Nothing was written.",
+              fix.settings.optionalValue, fix.module.name()));
     }
   }
 }

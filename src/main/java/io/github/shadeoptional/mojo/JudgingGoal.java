@@ -2,11 +2,12 @@ package io.github.shadeoptional.mojo;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.workspace.ModuleParameters;
+import io.github.shadeoptional.workspace.Tools;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,10 @@ import java.util.function.Function;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
-/** The parameters of the goals that judge and edit: check, fix and report. */
+/**
+ * The parameters of the goals that judge and edit: check, fix and report. The fields make them
+ * known to Maven; {@link ModuleParameters} reads them, for any module.
+ */
 abstract class JudgingGoal extends AbstractGoal {
   /**
    * Turns off <code>check</code>, <code>fix</code> and <code>report</code>. Set in one module, it
@@ -96,35 +100,9 @@ abstract class JudgingGoal extends AbstractGoal {
   }
 
   final ModuleParameters parameters(MavenProject module) {
-    return workspace().parameters(module).inExecution(execution.getExecutionId());
-  }
-
-  /** What Maven has configured this goal with, unless the module or its bound check says more. */
-  final Settings settings(MavenProject module) {
-    ModuleParameters own = parameters(module);
-    if (own.flag("skip", skip)) {
-      return Settings.SKIPPED;
-    }
-    Map<String, Boolean> flags = new HashMap<>();
-    flags.put("strict", strict);
-    flags.put("allJars", allJars);
-    flags.put("onlyReceived", onlyReceived);
-    flags.put("dropSecondCopies", dropSecondCopies);
-    return own.settings(
-        name -> flags.getOrDefault(name, false), ignores, optionalValue, skipWarnings);
-  }
-
-  /** For a goal that is about to judge all selected modules. */
-  final void resolveAhead() {
-    workspace().resolveAhead(this::isSkipped);
-  }
-
-  private boolean isSkipped(MavenProject module) {
-    try {
-      return parameters(module).flag("skip", skip);
-    } catch (BadInputException reportedInItsTurn) {
-      return true;
-    }
+    return workspace()
+        .parameters(module)
+        .inExecution(execution.getExecutionId(), "check", configured());
   }
 
   final Commands commands() {
@@ -135,7 +113,7 @@ abstract class JudgingGoal extends AbstractGoal {
   final void tellReactor(Console console) {
     MavenReactor reactor = workspace().reactor;
     reactor.unseen().forEach(console::warn);
-    Optional<Path> above = reactor.pomAbove();
+    Optional<Path> above = reactor.others.pomAbove();
     if (above.isPresent() && reactor.unseen().isEmpty()) {
       console.info(
           "Siblings are read from the reactor of "
@@ -155,7 +133,8 @@ abstract class JudgingGoal extends AbstractGoal {
     Map<String, Settings> settings = new HashMap<>();
     reactor
         .modules()
-        .forEach(module -> settings.put(module.id(), settings(reactor.project(module))));
+        .forEach(
+            module -> settings.put(module.id(), parameters(reactor.project(module)).settings()));
     return module -> requireNonNull(settings.get(module.id()));
   }
 }

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.mojo;
 
+import io.github.shadeoptional.workspace.Tools;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;

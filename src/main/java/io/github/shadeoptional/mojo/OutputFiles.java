@@ -3,7 +3,7 @@ package io.github.shadeoptional.mojo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.FileAccessException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ public final class OutputFiles {
       Files.createDirectories(requireNonNull(file.getParent()));
       Files.write(file, text.getBytes(UTF_8));
     } catch (IOException e) {
-      throw new BadInputException("Cannot write " + file + ": " + e, e);
+      throw new FileAccessException("Cannot write " + file + ": " + e, e);
     }
   }
 
@@ -25,7 +25,7 @@ public final class OutputFiles {
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
-      throw new BadInputException("Cannot remove the stale " + file + ": " + e, e);
+      throw new FileAccessException("Cannot remove the stale " + file + ": " + e, e);
     }
   }
 }

@@ -1,10 +1,12 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.common.BadInputException;
+import static java.lang.String.format;
+
+import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.ModulePlan;
-import io.github.shadeoptional.fix.Plan;
-import io.github.shadeoptional.fix.pom.PomFile;
+import io.github.shadeoptional.fix.search.ModulePlan;
+import io.github.shadeoptional.fix.search.Plan;
+import io.github.shadeoptional.fix.spelling.PomFile;
 import io.github.shadeoptional.reactor.maven.Locations;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
@@ -34,17 +36,16 @@ final class PomWriter {
         if (!fix.edits.isEmpty()) {
           files.add(edited(fix));
         }
-      } catch (BadInputException e) {
+      } catch (FileAccessException e) {
         refusals.add(e.explanation());
       }
     }
     refusals.forEach(console::error);
     if (!refusals.isEmpty()) {
-      throw new BadInputException(
-          "Nothing was written, because "
-              + Words.count(refusals.size(), "POM")
-              + " cannot be edited: "
-              + refusals.get(0));
+      throw new FileAccessException(
+          format(
+              "Nothing was written, because %s cannot be edited: %s",
+              Words.count(refusals.size(), "POM"), refusals.get(0)));
     }
   }
 

@@ -3,24 +3,30 @@ package io.github.shadeoptional.mojo;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.advice.Advisor;
+import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.Access;
-import io.github.shadeoptional.fix.Planner;
+import io.github.shadeoptional.fix.search.Access;
+import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Locations;
-import io.github.shadeoptional.report.Advice;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Reporter;
 import io.github.shadeoptional.report.Summary;
+import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.ReportConsole;
 import io.github.shadeoptional.report.html.HtmlReport;
 import io.github.shadeoptional.report.json.ReportJson;
-import io.github.shadeoptional.report.sarif.Sarif;
+import io.github.shadeoptional.report.json.Sarif;
+import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.usage.CodeIndex;
+import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.Tools;
 import java.io.File;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -64,7 +70,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
   }
 
   @Override
-  void run(Console console) throws MojoFailureException {
+  void run(GoalScope scope, Console console) throws MojoFailureException {
     if (skipsAll(session.getProjects())) {
       console.info("The report is skipped.");
       return;
@@ -72,13 +78,12 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
 
     tellReactor(console);
     MavenProject root = workspace().reactor.rootProject().orElse(project);
-    resolveAhead();
-    Report report = report(root, session.getProjects());
+    Report report = report(scope, root, session.getProjects());
     if (getLog().isDebugEnabled()) {
       report.modules.forEach(
           module ->
               module.result.judgements.forEach(
-                  each -> getLog().debug(module.name() + ": " + Advice.explain(each))));
+                  each -> getLog().debug(module.name() + ": " + Wording.explain(each))));
     }
     tell(report, Paths.get(root.getBuild().getDirectory(), "shade-optional"), console);
 
@@ -100,7 +105,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
         directory.resolve("report.sarif"),
         Sarif.of(report, locations.root(), execution.getVersion(), fixCommand));
     OutputFiles.write(page, HtmlReport.of(report, fixCommand));
-    ReportConsole.print(report, fixCommand, settings(project)::prints, console);
+    ReportConsole.print(report, fixCommand, parameters(project).settings()::prints, console);
     console.info(
         "Paths and edits: "
             + locations.in(page, 1).file
@@ -108,17 +113,24 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
   }
 
   private boolean skipsAll(Collection<MavenProject> modules) {
-    return modules.stream().allMatch(module -> parameters(module).flag("skip", skip));
+    return modules.stream().allMatch(module -> parameters(module).flag(Option.SKIP));
   }
 
-  private Report report(MavenProject top, Collection<MavenProject> modules) {
+  private Report report(GoalScope scope, MavenProject top, Collection<MavenProject> modules) {
     Progress progress = workspace().progress;
-    ReactorBuild builds = workspace().downloading();
+    ReactorBuild builds = scope.builds;
+    CodeIndex code = scope.code(JarLocator.Search.DOWNLOAD);
     Function<ReactorModule, Settings> settings = settingsOfAllModules();
     Function<ReactorModule, Access> access = workspace().access(modules);
-    return new Reporter(builds, settings, module -> access.apply(module) == Access.SELECTED)
+    return new Reporter(
+            builds,
+            new Advisor(builds, code),
+            settings,
+            module -> access.apply(module) == Access.SELECTED)
         .report(
-            top.getArtifactId(), new Planner(builds, settings, access, progress)::plan, progress);
+            top.getArtifactId(),
+            new Planner(builds, code, settings, access, progress)::plan,
+            progress);
   }
 
   /** A site's page covers its module and those beneath it. */
@@ -139,13 +151,10 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
 
   @Override
   public void generate(Sink sink, Locale locale) throws MavenReportException {
-    workspace().graphs.enter();
-    try {
-      SitePage.write(report(project, modulesOfSite()), getName(locale), sink);
-    } catch (BadInputException e) {
+    try (GoalScope scope = workspace().open()) {
+      SitePage.write(report(scope, project, modulesOfSite()), getName(locale), sink);
+    } catch (GoalException e) {
       throw new MavenReportException(e.explanation(), e);
-    } finally {
-      workspace().graphs.leave();
     }
   }
 

@@ -2,8 +2,10 @@ package io.github.shadeoptional.mojo;
 
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.siblings.BuildWatcher;
-import io.github.shadeoptional.siblings.LiveModels;
-import io.github.shadeoptional.siblings.SiblingViews;
+import io.github.shadeoptional.siblings.SiblingSettings;
+import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.Workspace;
 import org.apache.maven.plugin.MojoFailureException;
 
 /** A goal that changes what siblings receive. All it does while it runs is to start watching. */
@@ -23,22 +25,12 @@ abstract class SiblingGoal extends AbstractGoal {
   }
 
   @Override
-  final void run(Console console) {
+  final void run(GoalScope scope, Console console) {
     Workspace workspace = workspace();
-    SiblingGoals goals = new SiblingGoals(workspace);
+    SiblingSettings goals = new SiblingSettings(workspace);
     goals.note(execution.getGoal(), project, !isSkipped());
     if (!isSkipped()) {
-      BuildWatcher.start(
-          workspace.reactor,
-          () ->
-              new SiblingViews(
-                  workspace.graphs,
-                  workspace.builds,
-                  workspace::configurations,
-                  goals,
-                  new LiveModels(
-                      workspace.reactor, tools.services.repositorySystem, tools.classPaths),
-                  console));
+      BuildWatcher.start(workspace, tools, console);
     }
   }
 }

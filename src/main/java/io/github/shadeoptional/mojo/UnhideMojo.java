@@ -1,6 +1,8 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.UserMistakeException;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.workspace.Tools;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -37,8 +39,8 @@ public final class UnhideMojo extends SiblingGoal {
   void rejectMisspeltBooleans() {
     try {
       super.rejectMisspeltBooleans();
-    } catch (BadInputException e) {
-      getLog().warn(LogConsole.oneLine(e.explanation()));
+    } catch (UserMistakeException e) {
+      getLog().warn(Words.oneLine(e.explanation()));
     }
   }
 }

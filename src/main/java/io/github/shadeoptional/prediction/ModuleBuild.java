@@ -3,10 +3,9 @@ package io.github.shadeoptional.prediction;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
-import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
-import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.bundler.jar.Selection;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
@@ -30,12 +29,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** One state of a module, resolved as far as it is asked about. */
 public final class ModuleBuild {
   public final ReactorModule module;
-  public final Jars jars;
+  public final Bundling jars;
   public final boolean bindsReduce;
   private final Resolver resolver;
   private final Supplier<ModuleBuild> reduced;
@@ -46,7 +44,7 @@ public final class ModuleBuild {
   private final Supplier<Map<ArtifactKey, Bundled>> mainJar;
   private final Map<Execution, List<Resolved>> contents = new HashMap<>();
 
-  ModuleBuild(ReactorModule module, Jars jars, Resolver resolver, boolean bindsReduce) {
+  ModuleBuild(ReactorModule module, Bundling jars, Resolver resolver, boolean bindsReduce) {
     this.bindsReduce = bindsReduce;
     reduced =
         new Lazy<>(
@@ -111,9 +109,7 @@ public final class ModuleBuild {
             ? tree()
             : resolver.tree(module.declaring(roots));
     List<Resolved> taken =
-        Stream.concat(candidates.nodes().stream(), selection.extras.stream())
-            .filter(selection.takes)
-            .collect(toList());
+        Lists.filter(Lists.concat(candidates.nodes(), selection.extras), selection.takes);
     return new ArrayList<>(new Tree(taken, emptyList()).nodes());
   }
 
@@ -142,11 +138,11 @@ public final class ModuleBuild {
     Set<ArtifactKey> visited = new HashSet<>(singleton(library));
     for (Deque<ArtifactKey> open = new ArrayDeque<>(visited); !open.isEmpty(); ) {
       for (Coordinates dependent : reach().dependents.getOrDefault(open.remove(), emptySet())) {
-        Bundled inJar = bundled.get(dependent.key);
+        Bundled inJar = bundled.get(dependent.key());
         boolean isBundled = inJar != null && inJar.dependency.coordinates().equals(dependent);
         // An unbundled library answers for what lies beneath it; one of type pom has no code.
-        if ((isBundled || dependent.key.isPom()) && visited.add(dependent.key)) {
-          open.add(dependent.key);
+        if ((isBundled || dependent.key().isPom()) && visited.add(dependent.key())) {
+          open.add(dependent.key());
           if (inJar != null) {
             above.add(inJar);
           }

@@ -5,7 +5,7 @@ import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.Written;
+import io.github.shadeoptional.reactor.WrittenDependency;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** What an edit has to fit in with, beyond one module's effective dependencies and bundlers. */
 public interface PomContext {
   /** Empty for what comes from neither the module's POM nor a parent's. */
-  Optional<Written> written(Location entry);
+  Optional<WrittenDependency> written(Location entry);
 
   /** The text with the module's properties filled in; null if one is undefined. */
   @Nullable String evaluate(String text);

@@ -1,9 +1,8 @@
 package io.github.shadeoptional.prediction;
 
-import static java.util.Arrays.asList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.bundler.jar.Jars;
+import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.DebugLog;
@@ -12,56 +11,64 @@ import io.github.shadeoptional.graph.Resolver;
 import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.reactor.Reactor;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.usage.CodeIndex;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** The builds of a reactor's modules as their authors wrote them, and what they publish. */
+/**
+ * The builds of a reactor's modules as their authors wrote them, and what they publish. It serves
+ * one goal, on one thread.
+ */
 public final class ReactorBuild {
   public final Reactor reactor;
   public final Resolver resolver;
-  public final CodeIndex code;
+
   public final Function<ReactorModule, PomContext> contexts;
-  private final Function<ReactorModule, Jars> jarsOf;
+  private final Function<ReactorModule, Bundling> jarsOf;
   public final Predicate<ReactorModule> bindsReduce;
   public final DebugLog debug;
   private final Supplier<List<BuildTool>> buildTools = new Lazy<>(this::findBuildTools);
   private final Resolver plain;
-  private final Supplier<Resolver> publishedResolver;
-  private final Map<String, Tree> publishedViews = new ConcurrentHashMap<>();
-  private final Set<String> published = new HashSet<>();
-  private final Map<String, Supplier<Map<ArtifactKey, Bundled>>> mainJars =
-      new ConcurrentHashMap<>();
+  private final Resolver publishedResolver;
+  private final Map<ReactorModule.State, Tree> publishedViews = new HashMap<>();
+
+  private final Map<String, Map<ArtifactKey, Bundled>> mainJars = new HashMap<>();
 
   public ReactorBuild(
       Reactor reactor,
       Resolver resolver,
-      Function<ReactorModule, Jars> jarsOf,
-      CodeIndex code,
+      Function<ReactorModule, Bundling> jarsOf,
       Function<ReactorModule, PomContext> contexts,
       Predicate<ReactorModule> bindsReduce,
       DebugLog debug) {
     this.debug = debug;
     this.bindsReduce = bindsReduce;
     this.plain = resolver;
-    this.code = code;
+
     this.contexts = contexts;
     this.reactor = reactor;
     this.jarsOf = jarsOf;
-    this.publishedResolver = new Lazy<>(resolver::fork);
-    this.resolver = new ReducingResolver(resolver.fork(), reactor, bindsReduce, jarsOf);
+    this.publishedResolver =
+        new ReducingResolver(
+            resolver.fork(), reactor, (module, among) -> Optional.of(published(of(module))));
+    this.resolver = new ReducingResolver(resolver.fork(), reactor, this::seenBySiblings);
+  }
+
+  private Optional<ReactorModule> seenBySiblings(ReactorModule module, Resolver among) {
+    return Optional.of(module)
+        .filter(bindsReduce)
+        .map(each -> of(each).of(each, among).seenBySiblings().module);
   }
 
   /** The same reactor as it is built where no module binds {@code reduce}. */
   public ReactorBuild withoutReduce() {
-    return new ReactorBuild(reactor, plain, jarsOf, code, contexts, module -> false, debug);
+    return new ReactorBuild(reactor, plain, jarsOf, contexts, module -> false, debug);
   }
 
   /** One use of each module that another's build runs, and each module that runs itself. */
@@ -70,10 +77,11 @@ public final class ReactorBuild {
   }
 
   private List<BuildTool> findBuildTools() {
-    Set<List<Object>> seen = new HashSet<>();
+    Set<String> seen = new HashSet<>();
+    Set<String> seenAsOwnTool = new HashSet<>();
     return reactor.modules().stream()
         .flatMap(module -> contexts.apply(module).buildTools().stream())
-        .filter(use -> seen.add(asList(use.tool.id(), use.tool.equals(use.user))))
+        .filter(use -> (use.tool.equals(use.user) ? seenAsOwnTool : seen).add(use.tool.id()))
         .collect(toList());
   }
 
@@ -90,13 +98,11 @@ public final class ReactorBuild {
 
   private void addInside(Coordinates artifact, Set<ArtifactKey> inside) {
     Optional<ReactorModule> module =
-        reactor.find(artifact).filter(unused -> artifact.key.classifier.isEmpty());
+        reactor.find(artifact).filter(unused -> artifact.key().classifier.isEmpty());
     if (module.isPresent()) {
       for (Bundled bundled :
           mainJars
-              .computeIfAbsent(
-                  module.get().id(), unused -> new Lazy<>(() -> of(module.get()).mainJar()))
-              .get()
+              .computeIfAbsent(module.get().id(), unused -> of(module.get()).mainJar())
               .values()) {
         if (inside.add(bundled.key())) {
           addInside(bundled.dependency.coordinates(), inside);
@@ -107,29 +113,13 @@ public final class ReactorBuild {
 
   /** What a project outside the reactor receives, with every module's POM as it is published. */
   public Tree publishedView(ModuleBuild build) {
-    ReactorModule module = published(build);
+    ReactorModule module = build.module.declaring(published(build).passedOn());
     // Most edits that fix tries out leave the published POM as it is.
-    String identity = module.id() + module.passedOn();
-    Tree view = publishedViews.get(identity);
-    if (view == null) {
-      publishSiblingsOf(module);
-      view = publishedResolver.get().consumerView(module);
-      publishedViews.put(identity, view);
-    }
-    return view;
+    return publishedViews.computeIfAbsent(
+        module.state(), unused -> publishedResolver.consumerView(module));
   }
 
   private static ReactorModule published(ModuleBuild build) {
     return ReducedPom.of(build, build.jars.publishedReductions());
-  }
-
-  private synchronized void publishSiblingsOf(ReactorModule module) {
-    for (ReactorModule sibling : reactor.declaredSiblings(module.declaring(module.passedOn()))) {
-      if (published.add(sibling.id())) {
-        ReactorModule pom = published(of(sibling));
-        publishedResolver.get().serve(pom);
-        publishSiblingsOf(pom);
-      }
-    }
   }
 }

@@ -75,7 +75,7 @@ public final class ReducedPom {
     Set<Exclusion> exclusions = new LinkedHashSet<>(declaration.exclusions);
     for (ArtifactKey child : build.walker().childrenOf(declaration)) {
       if (child.isPom() || (promoted && !isRuntimeJar(build.tree().get(child)))) {
-        exclusions.add(new Exclusion(child.groupId, child.artifactId));
+        exclusions.add(Exclusion.of(child.groupId, child.artifactId));
       }
     }
     return declaration.excluding(exclusions);

@@ -1,8 +1,6 @@
 package io.github.shadeoptional.prediction;
 
-import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.graph.Resolver;
 import io.github.shadeoptional.graph.Step;
@@ -12,29 +10,28 @@ import io.github.shadeoptional.reactor.Reactor;
 import io.github.shadeoptional.reactor.ReactorModule;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
-/**
- * Resolves as a build does in which some modules bind {@code reduce}: it sees their reduced POMs.
- */
+/** Resolves with reduced POMs in the place of some siblings' own. */
 final class ReducingResolver implements Resolver {
   private final Resolver plain;
   private final Reactor reactor;
-  private final Predicate<ReactorModule> bindsReduce;
-  private final Function<ReactorModule, Jars> jarsOf;
+
+  /** Gives a module's reduced state, if it has one, among the siblings that a resolver knows. */
+  private final BiFunction<ReactorModule, Resolver, Optional<ReactorModule>> reduction;
+
   private final Set<String> served = new HashSet<>();
 
   ReducingResolver(
       Resolver plain,
       Reactor reactor,
-      Predicate<ReactorModule> bindsReduce,
-      Function<ReactorModule, Jars> jarsOf) {
+      BiFunction<ReactorModule, Resolver, Optional<ReactorModule>> reduction) {
     this.plain = plain;
     this.reactor = reactor;
-    this.bindsReduce = bindsReduce;
-    this.jarsOf = jarsOf;
+    this.reduction = reduction;
   }
 
   @Override
@@ -62,27 +59,23 @@ final class ReducingResolver implements Resolver {
 
   @Override
   public Resolver fork() {
-    return new ReducingResolver(plain.fork(), reactor, bindsReduce, jarsOf);
+    return new ReducingResolver(plain.fork(), reactor, reduction);
   }
 
   @Override
-  public synchronized void serve(ReactorModule module) {
+  public void serve(ReactorModule module) {
+    plain.serve(reduction.apply(module, this).orElse(module));
     served.add(module.id());
-    plain.serve(
-        bindsReduce.test(module)
-            ? new ModuleBuild(module, jarsOf.apply(module), this, true).seenBySiblings().module
-            : module);
   }
 
-  private synchronized void serveSiblingsOf(ReactorModule module) {
+  private void serveSiblingsOf(ReactorModule module) {
     for (ReactorModule sibling : reactor.declaredSiblings(module)) {
       if (served.add(sibling.id())) {
         try {
-          serveSiblingsOf(sibling);
-          if (bindsReduce.test(sibling)) {
-            serve(sibling);
-          }
-        } catch (BadInputException e) {
+          Optional<ReactorModule> reduced = reduction.apply(sibling, this);
+          reduced.ifPresent(plain::serve);
+          serveSiblingsOf(sibling.declaring(reduced.orElse(sibling).passedOn()));
+        } catch (RuntimeException e) {
           // The next module that depends on it has to fail too.
           served.remove(sibling.id());
           throw e;

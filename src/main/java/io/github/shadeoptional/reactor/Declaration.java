@@ -1,6 +1,5 @@
 package io.github.shadeoptional.reactor;
 
-import static java.util.Arrays.asList;
 import static java.util.Collections.unmodifiableList;
 
 import io.github.shadeoptional.common.ArtifactKey;
@@ -48,7 +47,7 @@ public final class Declaration {
   }
 
   public ArtifactKey key() {
-    return coordinates.key;
+    return coordinates.key();
   }
 
   public boolean reachesConsumers() {
@@ -56,7 +55,11 @@ public final class Declaration {
   }
 
   public Declaration asOptional() {
-    return new Declaration(coordinates, scope, true, exclusions, systemPath, origin, location);
+    return withFlag(true);
+  }
+
+  public Declaration withFlag(boolean flag) {
+    return new Declaration(coordinates, scope, flag, exclusions, systemPath, origin, location);
   }
 
   /** With these exclusions in place of its own. */
@@ -65,13 +68,17 @@ public final class Declaration {
         coordinates, scope, optional, new ArrayList<>(others), systemPath, origin, location);
   }
 
-  private List<Object> identity() {
-    return asList(coordinates, key().type, scope, optional, exclusions, origin, location);
-  }
-
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Declaration && identity().equals(((Declaration) other).identity());
+    Declaration that = other instanceof Declaration ? (Declaration) other : null;
+    return that != null
+        && coordinates.equals(that.coordinates)
+        && key().type.equals(that.key().type)
+        && scope.equals(that.scope)
+        && optional == that.optional
+        && exclusions.equals(that.exclusions)
+        && origin == that.origin
+        && location.equals(that.location);
   }
 
   @Override
@@ -82,5 +89,9 @@ public final class Declaration {
   @Override
   public String toString() {
     return coordinates + ":" + scope + (optional ? "?" : "") + exclusions;
+  }
+
+  public Declaration at(Location other) {
+    return new Declaration(coordinates, scope, optional, exclusions, systemPath, origin, other);
   }
 }

@@ -1,9 +1,11 @@
 package io.github.shadeoptional.reactor;
 
+import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.Location;
 
 /** A {@code <profile>} of one POM. */
-public final class PomProfile {
+@AutoValue
+public abstract class PomProfile {
   /** How it comes to be active, as far as that bears on copying it to another POM. */
   public enum Activation {
     BY_DEFAULT,
@@ -11,13 +13,13 @@ public final class PomProfile {
     THE_SAME_EVERYWHERE
   }
 
-  public final String id;
-  public final Location location;
-  public final Activation activation;
+  public abstract String id();
 
-  public PomProfile(String id, Location location, Activation activation) {
-    this.id = id;
-    this.location = location;
-    this.activation = activation;
+  public abstract Location location();
+
+  public abstract Activation activation();
+
+  public static PomProfile of(String id, Location location, Activation activation) {
+    return new AutoValue_PomProfile(id, location, activation);
   }
 }

@@ -2,6 +2,7 @@ package io.github.shadeoptional.reactor;
 
 import static java.util.Collections.unmodifiableList;
 
+import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
@@ -49,7 +50,7 @@ public final class ReactorModule {
   }
 
   public String name() {
-    return coordinates.key.artifactId;
+    return coordinates.key().artifactId;
   }
 
   public ReactorModule declaring(List<Declaration> others) {
@@ -77,5 +78,22 @@ public final class ReactorModule {
   /** The declarations that a consumer sees. */
   public List<Declaration> passedOn() {
     return Lists.filter(declarations, Declaration::reachesConsumers);
+  }
+
+  /** What tells one state of a module from another, for caches. */
+  @AutoValue
+  public abstract static class State {
+
+    public abstract String id();
+
+    public abstract List<Declaration> declarations();
+
+    public static State of(String id, List<Declaration> declarations) {
+      return new AutoValue_ReactorModule_State(id, declarations);
+    }
+  }
+
+  public State state() {
+    return State.of(id(), declarations);
   }
 }

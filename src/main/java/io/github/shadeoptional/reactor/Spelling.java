@@ -1,5 +1,6 @@
 package io.github.shadeoptional.reactor;
 
+import com.google.auto.value.AutoValue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,30 +10,31 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code <dependency>} as text, with property references left in. An absent part is empty. */
-public final class Spelling {
+@AutoValue
+public abstract class Spelling {
   private static final Pattern REFERENCE = Pattern.compile("\\$\\{([^}]+)}");
-  public final String groupId;
-  public final String artifactId;
-  public final String version;
-  public final String classifier;
-  public final String scope;
+
+  public abstract String groupId();
+
+  public abstract String artifactId();
+
+  public abstract String version();
+
+  public abstract String classifier();
+
+  public abstract String scope();
 
   /** The properties that the POM has to define for this text, with their values. */
-  public final Map<String, String> properties;
+  public abstract Map<String, String> properties();
 
-  public Spelling(
+  public static Spelling of(
       String groupId,
       String artifactId,
       String version,
       String classifier,
       String scope,
       Map<String, String> properties) {
-    this.groupId = groupId;
-    this.artifactId = artifactId;
-    this.version = version;
-    this.classifier = classifier;
-    this.scope = scope;
-    this.properties = properties;
+    return new AutoValue_Spelling(groupId, artifactId, version, classifier, scope, properties);
   }
 
   /** The properties that a text names. */

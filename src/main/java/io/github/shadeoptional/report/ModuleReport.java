@@ -4,11 +4,11 @@ import static java.util.Collections.unmodifiableList;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Judgement;
-import io.github.shadeoptional.rule.ModuleResult;
 import io.github.shadeoptional.rule.Verdict;
 import java.util.Comparator;
 import java.util.List;

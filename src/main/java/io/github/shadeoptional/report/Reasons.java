@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.fix.Change;
-import io.github.shadeoptional.fix.Effects;
-import io.github.shadeoptional.fix.ModulePlan;
-import io.github.shadeoptional.fix.Need;
 import io.github.shadeoptional.fix.Refusal;
+import io.github.shadeoptional.fix.needs.Need;
+import io.github.shadeoptional.fix.search.Effects;
+import io.github.shadeoptional.fix.search.ModulePlan;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.PomProfile;
 import java.util.Optional;
@@ -19,27 +19,27 @@ public final class Reasons {
 
   /** Why a module has an edit; "it" is the library, and "its" the module's. */
   public static String of(Need need) {
-    switch (need.kind) {
+    switch (need.kind()) {
       case OWN_CODE:
-        return "its code uses " + need.subject;
+        return "its code uses " + need.subject();
       case OWN_TESTS:
-        return "its tests use " + need.subject;
+        return "its tests use " + need.subject();
       case OTHER_ARTIFACT:
-        return need.subject + " needs it";
+        return need.subject() + " needs it";
       case SERVICE:
-        return "it provides the service " + need.subject;
+        return "it provides the service " + need.subject();
       case WHOLE_CLASS_PATH:
-        return need.subject + " reads the whole class path";
+        return need.subject() + " reads the whole class path";
       case BRINGER:
-        return "it brings " + need.subject + ", which its tests may need";
+        return "it brings " + need.subject() + ", which its tests may need";
       case UNKNOWN_USE:
         return "no repository has the library's jar, so a use cannot be ruled out";
       case RESOURCES:
         return "it holds resources";
       case VERSION:
-        return need.subject.isEmpty()
+        return need.subject().isEmpty()
             ? "it would change version"
-            : "it would move to " + need.subject;
+            : "it would move to " + need.subject();
       case SCOPE:
         return "it would change scope";
       case ONLY_COPY:
@@ -55,32 +55,32 @@ public final class Reasons {
       case GAINED:
         return "it does not receive it today";
     }
-    throw new IllegalArgumentException(need.kind.name());
+    throw new IllegalArgumentException(need.kind().name());
   }
 
   /** What would go wrong. */
   public static String of(Refusal refusal) {
-    String module = refusal.module.name();
-    ArtifactKey library = refusal.library;
-    switch (refusal.kind) {
+    String module = refusal.module().name();
+    ArtifactKey library = refusal.library();
+    switch (refusal.kind()) {
       case UNBUNDLED_BRINGER:
-        return refusal.subject
+        return refusal.subject()
             + " is not bundled and brings it, so a flag would change nothing for siblings";
       case NO_GAIN:
         return "other leaks would take its place";
       case IRREPARABLE:
-        return of(requireNonNull(refusal.change), module);
+        return of(requireNonNull(refusal.change()), module);
       case UNUSED_DECLARATION:
         return format(
             "%s would have to declare %s, and its dependency analysis fails on an unused declaration",
             module, library);
       case PROFILE_PROPERTY:
         return format(
-            "%s would need ${%s}, which %s sets", module, refusal.subject, profile(refusal));
+            "%s would need ${%s}, which %s sets", module, refusal.subject(), profile(refusal));
       case VERSION_FOLLOWS_PROFILE:
         return format(
             "%s would have to declare %s, whose version follows that of %s, which %s changes",
-            module, library, refusal.subject, profile(refusal));
+            module, library, refusal.subject(), profile(refusal));
       case PROFILE_NOT_COPYABLE:
         return format(
             "%s would need %s under %s, and a copy of that profile would be active in other builds",
@@ -92,27 +92,28 @@ public final class Reasons {
       case PARENT:
         return neededEdit(refusal) + ", and its children would inherit that";
       case BUILD_TIME_USER:
-        return format("the build of %s needs it on the class path of %s", module, refusal.subject);
+        return format(
+            "the build of %s needs it on the class path of %s", module, refusal.subject());
     }
-    throw new IllegalArgumentException(refusal.kind.name());
+    throw new IllegalArgumentException(refusal.kind().name());
   }
 
   /** What the user can do about it. */
   public static String wayOut(Refusal refusal) {
-    String pom = refusal.module.pom.file;
-    String name = refusal.library.artifactId;
+    String pom = refusal.module().pom.file;
+    String name = refusal.library().artifactId;
     String again = ", and run fix again";
-    switch (refusal.kind) {
+    switch (refusal.kind()) {
       case UNBUNDLED_BRINGER:
         return format(
             "bundle %s too, or stop bundling %s; to accept both copies, declare %2$s as optional or add it to ignores",
-            refusal.subject, name);
+            refusal.subject(), name);
       case NO_GAIN:
         return "declare what it brings as you want it" + again;
       case IRREPARABLE:
-        return format("%s %s in %s as you want it%s", verb(refusal), refusal.library, pom, again);
+        return format("%s %s in %s as you want it%s", verb(refusal), refusal.library(), pom, again);
       case UNUSED_DECLARATION:
-        return "add " + refusal.library + " to ignoredUnusedDeclaredDependencies there" + again;
+        return "add " + refusal.library() + " to ignoredUnusedDeclaredDependencies there" + again;
       case PROFILE_PROPERTY:
         return "move that property to a common parent" + again;
       case VERSION_FOLLOWS_PROFILE:
@@ -120,51 +121,49 @@ public final class Reasons {
       case PROFILE_NOT_COPYABLE:
         return "declare it in " + pom + " for the same builds" + again;
       case UNRESOLVABLE:
-        return "give Maven what " + refusal.module.name() + " lacks" + again;
+        return "give Maven what " + refusal.module().name() + " lacks" + again;
       case NOT_SELECTED:
         return verb(refusal) + " it in " + pom + ", or run fix on the whole reactor";
       case PARENT:
         return verb(refusal) + " it in " + pom + again;
       case BUILD_TIME_USER:
-        return "list it for "
-            + refusal.subject
-            + " in "
-            + pom
-            + " and set the flag by hand, or bind the goal reduce instead";
+        return format(
+            "list it for %s in %s and set the flag by hand, or bind the goal reduce instead",
+            refusal.subject(), pom);
     }
-    throw new IllegalArgumentException(refusal.kind.name());
+    throw new IllegalArgumentException(refusal.kind().name());
   }
 
   private static String of(Change change, String module) {
     String place =
-        change.place == Change.Place.CLASS_PATH
+        change.place() == Change.Place.CLASS_PATH
             ? "the class path of " + module
-            : change.place == Change.Place.JAR
+            : change.place() == Change.Place.JAR
                 ? "the jar of " + module
                 : "users of the published " + module;
-    if (change.was == null) {
-      return place + " would gain " + change.now;
+    if (change.was() == null) {
+      return place + " would gain " + change.now();
     }
     return place
-        + (change.now == null
-            ? " would lose " + change.was
-            : " would have " + change.now + " instead of " + change.was);
+        + (change.now() == null
+            ? " would lose " + change.was()
+            : " would have " + change.now() + " instead of " + change.was());
   }
 
   private static String neededEdit(Refusal refusal) {
-    Need need = requireNonNull(requireNonNull(refusal.change).need);
+    Need need = requireNonNull(requireNonNull(refusal.change()).need());
     return format(
         "%s would have to %s %s (%s)",
-        refusal.module.name(), verb(refusal), refusal.library, of(need));
+        refusal.module().name(), verb(refusal), refusal.library(), of(need));
   }
 
   private static String verb(Refusal refusal) {
-    return requireNonNull(refusal.change).was == null ? "exclude" : "declare";
+    return requireNonNull(refusal.change()).was() == null ? "exclude" : "declare";
   }
 
   private static String profile(Refusal refusal) {
-    PomProfile profile = requireNonNull(refusal.profile);
-    return "the profile " + profile.id + " of " + profile.location.file;
+    PomProfile profile = requireNonNull(refusal.profile());
+    return "the profile " + profile.id() + " of " + profile.location().file;
   }
 
   /** Why a jar keeps a second copy. */

@@ -1,8 +1,8 @@
 package io.github.shadeoptional.report;
 
+import io.github.shadeoptional.advice.Relocated;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.prediction.Relocated;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Judgement;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +39,6 @@ public final class Receiver {
   }
 
   public boolean isOtherVersion() {
-    return !received.coordinates().version.equals(bundled.coordinates().version);
+    return !received.coordinates().version().equals(bundled.coordinates().version());
   }
 }

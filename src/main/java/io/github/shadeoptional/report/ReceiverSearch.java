@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
-import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lazy;
@@ -18,7 +19,6 @@ import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.rule.Judgement;
-import io.github.shadeoptional.rule.ModuleResult;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +27,7 @@ import java.util.function.Supplier;
 /** A judged module, while its siblings are asked what they receive from it. */
 final class ReceiverSearch {
   final ModuleResult result;
-  private final Jars jars;
+  private final Bundling jars;
   private final List<Judgement> passedOn;
   private final Supplier<ModuleBuild> rebuilt;
 
@@ -36,7 +36,7 @@ final class ReceiverSearch {
   private final List<Receiver> receivers = new ArrayList<>();
   private final List<SideJarUse> sideJarUses = new ArrayList<>();
 
-  ReceiverSearch(ModuleResult result, Jars jars, ReactorBuild builds) {
+  ReceiverSearch(ModuleResult result, Bundling jars, ReactorBuild builds) {
     Set<ArtifactKey> held =
         result.judgements.stream()
             .flatMap(each -> builds.inside(each.coordinates()).stream())

@@ -5,11 +5,11 @@ import static java.util.Collections.unmodifiableList;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.fix.Plan;
-import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.rule.Verdict;
-import io.github.shadeoptional.rule.Warning;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
@@ -36,11 +36,7 @@ public final class Report {
     this.title = title;
     this.examined = examined;
     this.modules =
-        unmodifiableList(
-            all.stream()
-                .filter(ModuleReport::hasAnythingToSay)
-                .sorted(ModuleReport.WORST_FIRST)
-                .collect(toList()));
+        Lists.sorted(Lists.filter(all, ModuleReport::hasAnythingToSay), ModuleReport.WORST_FIRST);
     this.unresolved =
         unmodifiableList(
             all.stream()
@@ -51,7 +47,7 @@ public final class Report {
     this.warnings =
         Lists.sorted(
             warnings,
-            comparing((Warning each) -> each.location).thenComparing(each -> each.message));
+            comparing((Warning each) -> each.location()).thenComparing(each -> each.message()));
   }
 
   public List<ModuleReport> bundling() {

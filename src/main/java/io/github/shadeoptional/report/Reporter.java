@@ -4,21 +4,24 @@ import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toSet;
 
+import io.github.shadeoptional.advice.Advisor;
+import io.github.shadeoptional.advice.Attempts;
+import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.advice.PatternUse;
+import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
-import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.rule.Check;
-import io.github.shadeoptional.rule.ModuleResult;
-import io.github.shadeoptional.rule.PatternUse;
+import io.github.shadeoptional.rule.JudgedModule;
 import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.rule.Warning;
+import io.github.shadeoptional.rule.WarningKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,6 +35,7 @@ import java.util.function.Supplier;
 /** Judges the modules in the order of the build, and follows what each passes on to later ones. */
 public final class Reporter {
   private final ReactorBuild builds;
+  private final Advisor advisor;
 
   private final Function<ReactorModule, Settings> settings;
   private final Predicate<ReactorModule> selected;
@@ -48,9 +52,11 @@ public final class Reporter {
   /** Modules that are not selected get no verdicts, but count as receivers. */
   public Reporter(
       ReactorBuild builds,
+      Advisor advisor,
       Function<ReactorModule, Settings> settings,
       Predicate<ReactorModule> selected) {
     this.builds = builds;
+    this.advisor = advisor;
 
     this.settings = settings;
     this.selected = selected;
@@ -75,15 +81,15 @@ public final class Reporter {
         .forEach(
             unused ->
                 warnings.add(
-                    new Warning(unused.kind, unused.location, unused.message + " in any module")));
-    return new Report(
-        title,
-        examined,
-        moduleReports,
-        warnings,
-        moduleReports.stream().allMatch(each -> each.result.findings.isEmpty())
-            ? Plan.NOTHING
-            : plan.get());
+                    Warning.of(
+                        unused.kind(), unused.location(), unused.message() + " in any module")));
+    Plan planned = Plan.NOTHING;
+    if (moduleReports.stream().anyMatch(each -> !each.result.findings.isEmpty())) {
+      Attempts attempts = new Attempts(modules.get(0).pom, builds.debug);
+      planned = attempts.orElse("what fix would do", plan, Plan.NOTHING);
+      warnings.addAll(attempts.failures);
+    }
+    return new Report(title, examined, moduleReports, warnings, planned);
   }
 
   private void visit(ReactorModule module) {
@@ -108,13 +114,15 @@ public final class Reporter {
       if (receives) {
         trace(build, its);
       }
-    } catch (BadInputException e) {
+    } catch (CannotJudgeException e) {
       if (toJudge && !judged) {
-        giveUp(ModuleResult.unresolved(module, singletonList(e.explanation())));
+        giveUp(
+            ModuleResult.withoutAdvice(
+                JudgedModule.unresolved(module, singletonList(e.explanation()))));
       } else if (receives) {
         warnings.add(
-            new Warning(
-                Warning.Kind.UNKNOWN_RECEIVER,
+            Warning.of(
+                WarningKind.UNKNOWN_RECEIVER,
                 module.pom,
                 "what " + module.name() + " receives is not known: " + e.explanation()));
       }
@@ -122,7 +130,7 @@ public final class Reporter {
   }
 
   private boolean judge(ModuleBuild build, Settings its) {
-    ModuleResult result = Check.of(build, builds, its);
+    ModuleResult result = advisor.advise(JudgedModule.of(build, builds, its), build);
     if (!result.problems.isEmpty()) {
       giveUp(result);
       return false;

@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.rule.Verdict;
 import java.util.ArrayList;
 import java.util.List;

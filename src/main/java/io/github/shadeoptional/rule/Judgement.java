@@ -48,7 +48,7 @@ public final class Judgement {
     return route.start.location;
   }
 
-  Judgement along(Route other) {
+  public Judgement along(Route other) {
     return new Judgement(bundled, verdict, other, hiddenBy);
   }
 }

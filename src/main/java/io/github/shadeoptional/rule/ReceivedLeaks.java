@@ -1,20 +1,22 @@
 package io.github.shadeoptional.rule;
 
-import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toSet;
 
+import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.PathWalker;
 import io.github.shadeoptional.graph.Reach;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
+import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.ReactorModule;
 import java.util.AbstractMap.SimpleEntry;
 import java.util.ArrayDeque;
@@ -34,7 +36,7 @@ public final class ReceivedLeaks {
   public static Set<ArtifactKey> among(
       Set<ArtifactKey> bundled, ModuleBuild build, ReactorBuild builds) {
     Set<ArtifactKey> open = new HashSet<>(bundled);
-    Set<List<Object>> visited = new HashSet<>();
+    Set<Visit> visited = new HashSet<>();
     Deque<Map.Entry<ReactorModule, List<Declaration>>> ways = new ArrayDeque<>();
     ways.add(new SimpleEntry<>(build.module, emptyList()));
     try {
@@ -50,7 +52,7 @@ public final class ReceivedLeaks {
             steps.add(step);
             Route route = routeAlong(steps, build.module);
             if (route != null
-                && visited.add(asList(sibling.id(), step.location, route.allExclusions()))) {
+                && visited.add(Visit.of(sibling.id(), step.location, route.allExclusions()))) {
               Reach beneath =
                   new PathWalker(builds.resolver.paths(sibling))
                       .from(singleton(route.asDeclaration()));
@@ -66,7 +68,7 @@ public final class ReceivedLeaks {
       if (!open.isEmpty() && builds.contexts.apply(build.module).isDeployed()) {
         open.removeIf(builds.publishedView(build)::contains);
       }
-    } catch (BadInputException e) {
+    } catch (CannotJudgeException e) {
       builds.debug.log("All leaks of " + build.module.name() + " count as received.", e);
       return bundled;
     }
@@ -74,7 +76,7 @@ public final class ReceivedLeaks {
   }
 
   private static List<Declaration> declarationsOf(ReactorModule module, ReactorModule sibling) {
-    ArtifactKey key = module.coordinates.key;
+    ArtifactKey key = module.coordinates.key();
     return Lists.filter(
         sibling.declarations,
         each ->
@@ -87,7 +89,7 @@ public final class ReceivedLeaks {
     for (int i = steps.size() - 1; i >= 0; i--) {
       Declaration step = steps.get(i);
       Coordinates target =
-          i == 0 ? new Coordinates(step.key(), module.coordinates.version) : step.coordinates;
+          i == 0 ? Coordinates.of(step.key(), module.coordinates.version()) : step.coordinates;
       if (route != null
           && route.allExclusions().stream().anyMatch(each -> each.excludes(step.key()))) {
         return null;
@@ -95,5 +97,20 @@ public final class ReceivedLeaks {
       route = route == null ? Route.startingAt(step, target) : route.then(target, step.exclusions);
     }
     return route;
+  }
+
+  /** A sibling's declaration, with all that is excluded on the way from it to the module. */
+  @AutoValue
+  abstract static class Visit {
+
+    abstract String sibling();
+
+    abstract Location step();
+
+    abstract Set<Exclusion> exclusions();
+
+    static Visit of(String sibling, Location step, Set<Exclusion> exclusions) {
+      return new AutoValue_ReceivedLeaks_Visit(sibling, step, exclusions);
+    }
   }
 }

@@ -17,7 +17,7 @@ public final class Settings {
       new Settings(name -> false, emptyList(), "true", emptySet());
 
   public static final Settings SKIPPED =
-      new Settings("skip"::equals, emptyList(), "true", emptySet());
+      new Settings(Option.SKIP::equals, emptyList(), "true", emptySet());
 
   public final boolean skip;
   public final boolean strict;
@@ -29,19 +29,18 @@ public final class Settings {
   /** The flag's text as the user wrote it, with property references left in. */
   public final String optionalValue;
 
-  private final Set<Warning.Kind> skipWarnings;
+  private final Set<WarningKind> skipWarnings;
 
-  /** {@code flags} gives the value of each boolean parameter by its name. */
   public Settings(
-      Predicate<String> flags,
+      Predicate<Option> flags,
       List<ArtifactPattern> ignores,
       String optionalValue,
-      Set<Warning.Kind> skipWarnings) {
-    this.skip = flags.test("skip");
-    this.strict = flags.test("strict");
-    this.allJars = flags.test("allJars");
-    this.onlyReceived = flags.test("onlyReceived");
-    this.dropSecondCopies = flags.test("dropSecondCopies");
+      Set<WarningKind> skipWarnings) {
+    this.skip = flags.test(Option.SKIP);
+    this.strict = flags.test(Option.STRICT);
+    this.allJars = flags.test(Option.ALL_JARS);
+    this.onlyReceived = flags.test(Option.ONLY_RECEIVED);
+    this.dropSecondCopies = flags.test(Option.DROP_SECOND_COPIES);
     this.ignores = unmodifiableList(new ArrayList<>(ignores));
     this.optionalValue = optionalValue;
     this.skipWarnings = skipWarnings;
@@ -51,7 +50,7 @@ public final class Settings {
     return ignores.stream().anyMatch(pattern -> pattern.matches(dependency));
   }
 
-  public boolean prints(Warning warning) {
-    return !skipWarnings.contains(warning.kind);
+  public boolean prints(WarningKind kind) {
+    return !skipWarnings.contains(kind);
   }
 }

@@ -1,4 +1,4 @@
-/** Verdicts, warnings and who receives what, as functions of a build. */
+/** The verdicts, from the POMs alone. */
 @NullMarked
 package io.github.shadeoptional.rule;
 

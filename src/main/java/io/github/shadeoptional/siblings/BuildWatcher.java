@@ -1,17 +1,16 @@
 package io.github.shadeoptional.siblings;
 
-import static java.util.Arrays.asList;
-
 import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.Workspace;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.ExecutionListener;
 import org.apache.maven.execution.MavenSession;
@@ -26,14 +25,10 @@ import org.jspecify.annotations.Nullable;
 public final class BuildWatcher implements InvocationHandler {
   private static final String KEY = "shade-optional.watched";
 
-  /** These write a POM from the model. */
-  private static final List<String> POM_WRITERS = asList("shade", "bundle", "flatten");
-
   private final MavenReactor reactor;
   private final SiblingViews views;
   private final @Nullable ExecutionListener next;
 
-  /** Maven 4's concurrent builder starts siblings long before a module is done. */
   private final boolean interleaves;
 
   private final Map<MavenProject, Observed> observed =
@@ -47,13 +42,14 @@ public final class BuildWatcher implements InvocationHandler {
   }
 
   /** Only the first call in a session has an effect, however often the plugin is loaded. */
-  public static void start(MavenReactor reactor, Supplier<SiblingViews> views) {
+  public static void start(Workspace workspace, Tools tools, Console console) {
+    MavenReactor reactor = workspace.reactor;
     MavenSession session = reactor.session;
     synchronized (session.getRequest()) {
       if (!session.getRepositorySession().getData().set(KEY, null, true)) {
         return;
       }
-      BuildWatcher watcher = new BuildWatcher(reactor, views.get());
+      BuildWatcher watcher = new BuildWatcher(reactor, new SiblingViews(workspace, tools, console));
       // A proxy also passes on the events that later Mavens have added.
       session
           .getRequest()
@@ -92,7 +88,7 @@ public final class BuildWatcher implements InvocationHandler {
     MojoExecution goal = event.getMojoExecution();
     switch (event.getType()) {
       case ProjectStarted:
-        views.withdraw(project);
+        views.withdraw(project, true);
         break;
       case ForkedProjectStarted:
         project.setDependencies(reactor.authors.of(reactor.original(project)));
@@ -128,8 +124,8 @@ public final class BuildWatcher implements InvocationHandler {
   private void beforeGoal(MavenProject project, MojoExecution goal) {
     if (goal.getMojoDescriptor().isAggregator()) {
       views.showAgain(project);
-    } else if (!interleaves || POM_WRITERS.contains(goal.getGoal())) {
-      reactor.authors.restore(project);
+    } else if (Stage.withdrawsBefore(goal.getGoal(), interleaves)) {
+      views.withdraw(project, false);
     }
   }
 

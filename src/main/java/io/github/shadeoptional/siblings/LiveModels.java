@@ -1,10 +1,11 @@
 package io.github.shadeoptional.siblings;
 
+import static java.lang.String.format;
 import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.poms.FirstLevel;
@@ -28,7 +29,7 @@ import org.eclipse.aether.collection.DependencyCollectionException;
 
 /** Changes the models from which Maven resolves a module's siblings, and sees that it notices. */
 @SuppressWarnings("deprecation") // Plugins still read getDependencyArtifacts, so it has to fit.
-public final class LiveModels {
+final class LiveModels {
   private final MavenReactor reactor;
   private final RepositorySystem resolver;
   private final ProjectArtifactsCache classPaths;
@@ -36,8 +37,7 @@ public final class LiveModels {
   /** The modules whose direct dependencies Maven had not yet listed when they were changed. */
   private final Set<MavenProject> unlisted = ConcurrentHashMap.newKeySet();
 
-  public LiveModels(
-      MavenReactor reactor, RepositorySystem resolver, ProjectArtifactsCache classPaths) {
+  LiveModels(MavenReactor reactor, RepositorySystem resolver, ProjectArtifactsCache classPaths) {
     this.reactor = reactor;
     this.resolver = resolver;
     this.classPaths = classPaths;
@@ -89,10 +89,11 @@ public final class LiveModels {
         .filter(each -> !each.isOptional() && Scopes.isCompileOrRuntime(Conversions.scope(each)))
         .map(
             each ->
-                each.getArtifact()
-                    + " "
-                    + Conversions.scope(each)
-                    + Conversions.exclusions(each.getExclusions()))
+                format(
+                    "%s %s%s",
+                    each.getArtifact(),
+                    Conversions.scope(each),
+                    Conversions.exclusions(each.getExclusions())))
         .collect(toList());
   }
 
@@ -100,7 +101,7 @@ public final class LiveModels {
   private boolean isSeen(MavenProject project, List<Dependency> dependencies) {
     List<String> expected = passedOn(dependencies);
     Set<ArtifactKey> artifacts =
-        new LinkedHashSet<>(singleton(reactor.module(project).coordinates.key));
+        new LinkedHashSet<>(singleton(reactor.module(project).coordinates.key()));
     for (MavenProject sibling :
         reactor.session.getProjectDependencyGraph().getDownstreamProjects(project, false)) {
       reactor.module(sibling).declarations.stream()
@@ -123,11 +124,11 @@ public final class LiveModels {
       level.collect(
           resolver,
           new DefaultRepositorySystemSession(reactor.session.getRepositorySession()),
-          reactor.conversions.artifact(new Coordinates(key, project.getVersion())),
+          reactor.conversions.artifact(Coordinates.of(key, project.getVersion())),
           project.getRemoteProjectRepositories());
       return level.dependencies;
     } catch (DependencyCollectionException e) {
-      throw new BadInputException("Maven cannot resolve " + key + ": " + e.getMessage(), e);
+      throw new CannotJudgeException("Maven cannot resolve " + key + ": " + e.getMessage(), e);
     }
   }
 

@@ -4,8 +4,9 @@ import static java.lang.String.format;
 import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.bundler.Switches;
+import io.github.shadeoptional.bundler.BundlingConditions;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
+import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
@@ -32,9 +33,9 @@ final class Unhiding {
   private static final int NAMED = 3;
 
   private final MavenReactor reactor;
-  private final ReactorBuild builds;
+
   private final Function<MavenProject, ConfigurationReader> readers;
-  private final Goals goals;
+  private final SiblingSettings goals;
   private final Console console;
   private final Map<MavenProject, List<Execution>> inOtherBuilds = new HashMap<>();
   private final Map<MavenProject, String> doubts = new HashMap<>();
@@ -43,18 +44,17 @@ final class Unhiding {
 
   Unhiding(
       MavenReactor reactor,
-      ReactorBuild builds,
       Function<MavenProject, ConfigurationReader> readers,
-      Goals goals,
+      SiblingSettings goals,
       Console console) {
     this.reactor = reactor;
-    this.builds = builds;
+
     this.readers = readers;
     this.goals = goals;
     this.console = console;
   }
 
-  List<Declaration> flagsToLift(MavenProject project, Observed observed) {
+  List<Declaration> flagsToLift(MavenProject project, Observed observed, ReactorBuild builds) {
     List<Declaration> candidates = emptyList();
     doubts.remove(project);
     try {
@@ -66,7 +66,7 @@ final class Unhiding {
       if (candidates.isEmpty()) {
         return candidates;
       }
-      ModuleBuild build = builds.of(module);
+      ModuleBuild build = builds.withoutReduce().of(module);
       List<Execution> made =
           Lists.filter(
               build.jars.intoMainJar(),
@@ -85,12 +85,13 @@ final class Unhiding {
   }
 
   private List<Execution> readOtherBuilds(MavenProject project) {
-    return new Switches(project, reactor, readers)
-        .otherJars().stream().flatMap(jars -> jars.intoMainJar().stream()).collect(toList());
+    return Lists.flatMap(
+        new BundlingConditions(project, reactor, readers).otherJars(), Bundling::intoMainJar);
   }
 
   /** For a module that is done. */
-  void tell(MavenProject project, Observed observed, List<Declaration> lifted) {
+  void tell(
+      MavenProject project, Observed observed, List<Declaration> lifted, ReactorBuild builds) {
     String name = project.getArtifactId();
     String libraries = Words.firstOf(Lists.map(lifted, each -> each.key().artifactId), NAMED);
     String them = lifted.size() == 1 ? "it" : "them";
@@ -114,13 +115,10 @@ final class Unhiding {
         warn(
             project,
             format(
-                "%s is installed or deployed without %s in its jar, and its POM marks %s optional."
-                    + " Whoever takes %1$s from a repository will miss %3$s. Build it with bundling"
-                    + " on, build it together with its users (-am), or use the goal reduce instead"
-                    + " of the flags.",
+                "%s is installed or deployed without %s in its jar, and its POM marks %s optional. Whoever takes %1$s from a repository will miss %3$s. Build it with bundling on, build it together with its users (-am), or use the goal reduce instead of the flags.",
                 name, libraries, them));
       } else if (!said.isEmpty() && publishes(project, observed)) {
-        warnOfPromoted(project);
+        warnOfPromoted(project, builds);
       }
     } catch (RuntimeException e) {
       reactor.debug.log("Cannot tell what " + name + " has published.", e);
@@ -132,11 +130,11 @@ final class Unhiding {
   }
 
   /** Shade and flatten can write a module's whole dependency tree into its POM. */
-  private void warnOfPromoted(MavenProject project) {
+  private void warnOfPromoted(MavenProject project, ReactorBuild builds) {
     if (!Locations.hasGeneratedPom(project)) {
       return;
     }
-    Tree usual = builds.of(reactor.module(project)).tree();
+    Tree usual = builds.withoutReduce().of(reactor.module(project)).tree();
     List<String> gained =
         reactor.others.asConsumersRead(project, project.getFile()).getDependencies().stream()
             .map(each -> Conversions.key(reactor.conversions.dependency(each).getArtifact()))

@@ -1,7 +1,6 @@
 package io.github.shadeoptional.usage;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Collections.emptySet;
 
 import java.util.Collections;
 import java.util.HashSet;
@@ -61,10 +60,9 @@ final class Bytecode extends ClassVisitor {
     return bytecode.linked;
   }
 
-  /** Without the names in strings. Most classes lack the prefixes, and need not be parsed. */
-  static Set<String> linksIfItNames(Set<String> prefixes, byte[] classFile) {
-    String text = new String(classFile, ISO_8859_1);
-    return prefixes.stream().anyMatch(text::contains) ? read(classFile).linked : emptySet();
+  /** Without the names in strings. */
+  static Set<String> links(byte[] classFile) {
+    return read(classFile).linked;
   }
 
   /** Also annotations, and the types in generic signatures, which the compiler needs. */

@@ -1,12 +1,12 @@
 package io.github.shadeoptional.usage;
 
 import static java.util.Collections.emptyList;
-import static java.util.Collections.emptyMap;
 import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.prediction.Bundled;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Collections;
@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -32,11 +31,11 @@ public final class Code {
     final Set<String> classes = ConcurrentHashMap.newKeySet();
     final Set<String> annotationsInSources = ConcurrentHashMap.newKeySet();
     final Set<String> javaModules = ConcurrentHashMap.newKeySet();
-    final Services services = new Services();
+    final ServiceFiles services = new ServiceFiles();
     long bytes;
     volatile boolean hasResources;
     Supplier<Map<String, Collection<String>>> references = Collections::emptyMap;
-    Function<Set<String>, Map<String, Collection<String>>> links = prefixes -> emptyMap();
+    Supplier<Map<String, Collection<String>>> links = Collections::emptyMap;
     Supplier<Set<String>> compiledAnnotations = Collections::emptySet;
   }
 
@@ -51,8 +50,7 @@ public final class Code {
 
   private final Contents contents;
   private final Supplier<Map<String, Collection<String>>> referencesByClass;
-  private final Map<Set<String>, Map<String, Collection<String>>> linksByPrefixes =
-      new ConcurrentHashMap<>();
+
   private final Supplier<Set<String>> compiledAnnotations;
   private final Supplier<Set<String>> references = new Lazy<>(this::findReferences);
   private final Supplier<Set<String>> names = new Lazy<>(() -> namesWithout(emptySet()));
@@ -121,8 +119,8 @@ public final class Code {
   }
 
   /** For a jar; see {@link CodeIndex#links}. */
-  public Map<String, Collection<String>> links(Set<String> prefixes) {
-    return linksByPrefixes.computeIfAbsent(prefixes, contents.links);
+  public Map<String, Collection<String>> links() {
+    return contents.links.get();
   }
 
   /** Those of the names to which some of its classes refer, such as those that a filter leaves. */
@@ -177,7 +175,7 @@ public final class Code {
     copied.forEach(name -> left.remove(packageOf(name)));
     // Code that names a service's interface may load the provider.
     servicesLosing((service, provider) -> copied.contains(provider)).stream()
-        .filter(Services::needsProvider)
+        .filter(ServiceFiles::needsProvider)
         .forEach(left::add);
     if (left.contains("java/sql/Driver")) {
       left.add("java/sql/DriverManager");
@@ -197,5 +195,14 @@ public final class Code {
   /** How a {@code requires} names a Java module. */
   static String javaModule(String name) {
     return "module " + name;
+  }
+
+  /** Those of the names to which the classes refer that an execution lets into its jar. */
+  public Set<String> referredAmong(Set<String> sought, Bundled library) {
+    Set<String> referred = common(sought, references());
+    return referred.isEmpty() || library.by.rewrite.trims.isEmpty()
+        ? referred
+        : referredAmong(
+            referred, name -> !library.by.rewrite.drops(library.key(), name + ".class"));
   }
 }

@@ -17,13 +17,12 @@ public interface CodeIndex {
 
   /**
    * For an artifact's classes, those without which each cannot run; a name in a string does not
-   * count. A class that names nothing with one of these prefixes may be left out.
+   * count.
    */
-  Map<String, Collection<String>> links(
-      Coordinates artifact, ReactorModule user, Set<String> prefixes);
+  Map<String, Collection<String>> links(Coordinates artifact, ReactorModule user);
 
-  /** The same index, but one that downloads nothing. */
-  CodeIndex atHand();
+  /** False where no library's jar is opened, so that all count as not available. */
+  boolean readsJars();
 
   Code main(ReactorModule module);
 

@@ -7,7 +7,7 @@ import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Lists;
 import java.io.File;
 import java.io.IOException;
@@ -82,7 +82,7 @@ public final class Folders {
                     files.putIfAbsent(
                         file, root.relativize(file).toString().replace(File.separatorChar, '/')));
       } catch (IOException e) {
-        throw new BadInputException("Cannot read the code in " + root + ": " + e, e);
+        throw new FileAccessException("Cannot read the code in " + root + ": " + e, e);
       }
     }
     return files;
@@ -122,13 +122,13 @@ public final class Folders {
         addSource(SourceFile.ofJava(text(file)), path, extension);
       } else if (SCRIPTS.contains(extension)) {
         addSource(SourceFile.ofScript(text(file)), path, extension);
-      } else if (Jar.isClass(path)) {
-        addClass(Jar.className(path), Files.readAllBytes(file));
+      } else if (JarReader.isClass(path)) {
+        addClass(JarReader.className(path), Files.readAllBytes(file));
       } else {
         addResource(file, path, extension);
       }
     } catch (IOException e) {
-      throw new BadInputException("Cannot read " + file + ": " + e, e);
+      throw new FileAccessException("Cannot read " + file + ": " + e, e);
     }
   }
 
@@ -162,7 +162,7 @@ public final class Folders {
         refer(path, TextNames.in(text));
       }
     }
-    if (Services.isAnnouncement(path)) {
+    if (ServiceFiles.isAnnouncement(path)) {
       found.services.addAnnouncement(path, text(file));
     }
   }

@@ -1,116 +1,108 @@
 package io.github.shadeoptional.usage;
 
-import static java.util.Collections.singletonList;
-
-import com.github.javaparser.GeneratedJavaParserConstants;
-import com.github.javaparser.GeneratedJavaParserTokenManager;
-import com.github.javaparser.SimpleCharStream;
-import com.github.javaparser.StringProvider;
-import com.github.javaparser.Token;
-import com.github.javaparser.TokenMgrException;
-import com.github.javaparser.UnicodeEscapeProcessingProvider;
-import java.io.IOException;
-import java.io.Reader;
-import java.io.StreamTokenizer;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Splits a source file into words and signs. A string's token starts with its quote. */
 final class Tokens {
+  private static final Pattern ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
+  private static final String TEXT_BLOCK = "\"\"\"";
 
   private Tokens() {}
 
   /** Names need no syntax tree, and a lexer alone also reads syntax that is newer than it. */
-  static List<String> ofJava(String text) {
-    if (text.contains("\"\"\"") || text.contains("\\u")) {
-      return ofAnyJava(text);
-    }
-    // The JDK's lexer knows Java but for text blocks and Unicode escapes, and is much faster.
-    StreamTokenizer lexer = withComments(text);
-    lexer.quoteChar('\'');
-    lexer.wordChars('$', '$');
-    return all(lexer, string -> singletonList('"' + string + '"'));
-  }
-
-  private static List<String> ofAnyJava(String text) {
-    GeneratedJavaParserTokenManager lexer =
-        new GeneratedJavaParserTokenManager(
-            new SimpleCharStream(
-                text.contains("\\u")
-                    ? new UnicodeEscapeProcessingProvider(new StringProvider(text))
-                    : new StringProvider(text)));
-    lexer.setStoreTokens(false);
+  static List<String> ofJava(String written) {
+    String text = unescaped(written);
     List<String> tokens = new ArrayList<>();
-    try {
-      for (Token token = lexer.getNextToken();
-          token.kind != GeneratedJavaParserConstants.EOF;
-          token = lexer.getNextToken()) {
-        tokens.add(token.image);
+    for (int at = 0; at < text.length(); ) {
+      int end = endOfComment(text, at);
+      if (end == at) {
+        end = text.charAt(at) == '\'' ? endOfQuote(text, at, "'") : endOfToken(text, at, true);
+        add(text.substring(at, end), tokens);
       }
-      return tokens;
-    } catch (TokenMgrException unreadable) {
-      return ofText(text);
+      at = end;
     }
+    return tokens;
   }
 
   /** For Scala, Kotlin and Groovy, which share Java's comments. A string may hold code there. */
-  static List<String> ofScript(String text) {
-    return all(withComments(text), Tokens::ofText);
-  }
-
-  private static StreamTokenizer withComments(String text) {
-    StreamTokenizer lexer = words(text);
-    lexer.slashSlashComments(true);
-    lexer.slashStarComments(true);
-    lexer.quoteChar('"');
-    return lexer;
+  static List<String> ofScript(String written) {
+    String text = written.replace("`", "");
+    List<String> tokens = new ArrayList<>();
+    for (int at = 0; at < text.length(); ) {
+      int end = endOfComment(text, at);
+      if (end == at) {
+        end = endOfToken(text, at, false);
+        tokens.addAll(ofText(text.substring(at, end).replace('"', ' ')));
+      }
+      at = end;
+    }
+    return tokens;
   }
 
   /** Every word counts, wherever it stands. */
-  static List<String> ofText(String text) {
-    return all(words(text), Tokens::ofText);
-  }
-
-  private static StreamTokenizer words(String text) {
-    StreamTokenizer lexer = new StreamTokenizer(unlocked(text.replace("`", "")));
-    lexer.resetSyntax();
-    lexer.whitespaceChars(0, ' ');
-    lexer.wordChars('a', 'z');
-    lexer.wordChars('A', 'Z');
-    lexer.wordChars('0', '9');
-    lexer.wordChars('_', '_');
-    lexer.wordChars(160, 255);
-    return lexer;
-  }
-
-  /** The lexer asks for one character at a time, and StringReader locks for each. */
-  private static Reader unlocked(String text) {
-    return new StringReader(text) {
-      private int next;
-
-      @Override
-      public int read() {
-        return next < text.length() ? text.charAt(next++) : -1;
-      }
-    };
-  }
-
-  private static List<String> all(StreamTokenizer lexer, Function<String, List<String>> strings) {
+  static List<String> ofText(String written) {
+    String text = written.replace("`", "");
     List<String> tokens = new ArrayList<>();
-    try {
-      for (int kind = lexer.nextToken(); kind != StreamTokenizer.TT_EOF; kind = lexer.nextToken()) {
-        if (kind == '"' && lexer.sval != null) {
-          tokens.addAll(strings.apply(lexer.sval));
-        } else {
-          tokens.add(kind == StreamTokenizer.TT_WORD ? lexer.sval : String.valueOf((char) kind));
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (int at = 0, end; at < text.length(); at = end) {
+      end = endOfWord(text, at, false);
+      add(text.substring(at, end), tokens);
     }
     return tokens;
+  }
+
+  private static void add(String token, List<String> tokens) {
+    if (token.charAt(0) > ' ') {
+      tokens.add(token);
+    }
+  }
+
+  private static String unescaped(String text) {
+    StringBuffer plain = new StringBuffer();
+    Matcher escape = ESCAPE.matcher(text);
+    while (escape.find()) {
+      char meant = (char) Integer.parseInt(escape.group(1), 16);
+      escape.appendReplacement(
+          plain, Character.isLetterOrDigit(meant) ? String.valueOf(meant) : " ");
+    }
+    return escape.appendTail(plain).toString();
+  }
+
+  private static int endOfComment(String text, int at) {
+    if (!text.startsWith("//", at) && !text.startsWith("/*", at)) {
+      return at;
+    }
+    String close = text.startsWith("//", at) ? "\n" : "*/";
+    int found = text.indexOf(close, at + 2);
+    return found < 0 ? text.length() : found + close.length();
+  }
+
+  private static int endOfToken(String text, int at, boolean withDollar) {
+    return text.charAt(at) != '"'
+        ? endOfWord(text, at, withDollar)
+        : endOfQuote(text, at, text.startsWith(TEXT_BLOCK, at) ? TEXT_BLOCK : "\"");
+  }
+
+  /** Only a text block goes on past the end of its line. */
+  private static int endOfQuote(String text, int start, String quote) {
+    int at = start + quote.length();
+    while (at < text.length()
+        && !text.startsWith(quote, at)
+        && (quote.equals(TEXT_BLOCK) || text.charAt(at) != '\n')) {
+      at += text.charAt(at) == '\\' ? 2 : 1;
+    }
+    return Math.min(text.length(), at + quote.length());
+  }
+
+  private static int endOfWord(String text, int start, boolean withDollar) {
+    int at = start;
+    while (at < text.length()
+        && Character.isJavaIdentifierPart(text.charAt(at))
+        && (withDollar || text.charAt(at) != '$')) {
+      at++;
+    }
+    return Math.max(at, start + 1);
   }
 }

@@ -2,13 +2,14 @@ package io.github.shadeoptional.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.advice.Edit;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Resolver;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.rule.Edit;
 import io.github.shadeoptional.testing.PlainModule;
 import io.github.shadeoptional.testing.PlainProject;
 import io.github.shadeoptional.testing.RandomGraph;
@@ -46,7 +47,7 @@ class PlanPropertiesTest {
       Plan plan = project.plan();
       assertThat(plan.unmet).as("seed %s", seed).isEmpty();
       assertSafe(project.builds(), plan, used, seed);
-      plan.fixes.forEach(fix -> fix.edits.forEach(edit -> kinds.add(edit.kind)));
+      plan.fixes.forEach(fix -> fix.edits.forEach(edit -> kinds.add(edit.kind())));
     }
     assertThat(kinds).contains(Edit.Kind.FLAG, Edit.Kind.DECLARE, Edit.Kind.EXCLUDE);
   }
@@ -68,7 +69,7 @@ class PlanPropertiesTest {
           .as("%s with seed %s", module.name(), seed)
           .isSubsetOf(had)
           .containsAll(
-              Lists.filter(had, each -> used.get(module.name()).contains(each.key.artifactId)));
+              Lists.filter(had, each -> used.get(module.name()).contains(each.key().artifactId)));
     }
   }
 }

@@ -2,8 +2,11 @@ package io.github.shadeoptional.fix;
 
 import static java.util.stream.Collectors.joining;
 
+import io.github.shadeoptional.advice.Edit;
+import io.github.shadeoptional.fix.needs.Need;
+import io.github.shadeoptional.fix.search.ModulePlan;
+import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.rule.Edit;
 import java.util.List;
 
 /** Spells plans in the tests' shorthand. */
@@ -18,19 +21,19 @@ final class Plans {
   }
 
   private static String spell(Edit edit, ModulePlan fix) {
-    Declaration result = edit.result;
+    Declaration result = edit.result();
     Need need = fix.needs.get(edit.key());
     return "%s: %s %s%s%s%s%s%s%s"
         .formatted(
             fix.module.name(),
-            edit.kind,
+            edit.kind(),
             edit.key().artifactId,
-            edit.spelling().version.equals("1") ? "" : ":" + edit.spelling().version,
+            edit.spelling().version().equals("1") ? "" : ":" + edit.spelling().version(),
             result.optional ? "?" : "",
             result.scope.equals("compile") ? "" : " " + result.scope,
-            result.exclusions.stream().map(each -> " -" + each.artifactId).collect(joining()),
-            edit.profile == null ? "" : " in " + edit.profile.id,
-            need == null ? "" : " (" + need.kind + ")");
+            result.exclusions.stream().map(each -> " -" + each.artifactId()).collect(joining()),
+            edit.profile() == null ? "" : " in " + edit.profile().id(),
+            need == null ? "" : " (" + need.kind() + ")");
   }
 
   /** Each as {@code module: leak, KIND module}, with the module that the refusal protects. */
@@ -45,8 +48,8 @@ final class Plans {
                                 .formatted(
                                     fix.module.name(),
                                     left.finding.edit.key().artifactId,
-                                    left.refusal.kind,
-                                    left.refusal.module.name())))
+                                    left.refusal.kind(),
+                                    left.refusal.module().name())))
         .toList();
   }
 }

@@ -2,8 +2,9 @@ package io.github.shadeoptional.fix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.reactor.PomProfile;
-import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.testing.PlainModule;
 import io.github.shadeoptional.testing.PlainProject;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,7 @@ class RefusalsTest {
     assertThat(Plans.edits(plan)).noneMatch(each -> each.startsWith("client:"));
     assertThat(plan.unmet).isEmpty();
     assertThat(
-            Advice.whyLeft(
+            Wording.whyLeft(
                 plan.fixes.stream().flatMap(fix -> fix.left.stream()).findFirst().orElseThrow()))
         .contains(words);
   }

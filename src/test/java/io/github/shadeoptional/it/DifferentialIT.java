@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.testing.BuiltModule;
+import io.github.shadeoptional.testing.Dep;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -97,6 +100,7 @@ class DifferentialIT extends InSandbox {
 
   private void compareVerdicts(RandomReactor.Generated module) throws IOException {
     Set<String> received = project.built(module.consumer()).resolved().keySet();
+    Map<String, String> scopes = project.built(module.name()).resolved();
     project
         .built(module.name())
         .verdicts()
@@ -108,6 +112,17 @@ class DifferentialIT extends InSandbox {
                     .assertThat(verdict)
                     .as("%s in %s", name, module)
                     .isEqualTo(received.contains(name) ? "shared" : "hidden");
+              }
+              for (Dep own : Lists.map(module.declared(), Dep::parse)) {
+                if (own.name().equals(name)) {
+                  softly
+                      .assertThat(verdict.equals("leak"))
+                      .as("%s is declared in %s", name, module)
+                      .isEqualTo(
+                          !own.optional()
+                              && received.contains(name)
+                              && Scopes.isPassedOn(scopes.get(name).split(":")[1]));
+                }
               }
               if (module.graph() != null) {
                 softly

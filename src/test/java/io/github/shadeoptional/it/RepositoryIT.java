@@ -41,7 +41,8 @@ class RepositoryIT extends InSandbox {
     project
         .fix()
         .failed()
-        .says("client cannot be judged", "g:t:1: its POM could not be fetched", "500");
+        .says("client cannot be judged")
+        .saysInOneLine("g:t:1: its POM could not be fetched", "500");
 
     assertThat(project.built("client").pom()).doesNotContain("<optional>");
     assertThat(project.built("sound").pom()).contains("<optional>");
@@ -72,7 +73,7 @@ class RepositoryIT extends InSandbox {
     project
         .check()
         .failed()
-        .says("g:r:[1,2): its versions could not be fetched", "401")
+        .saysInOneLine("g:r:[1,2): its versions could not be fetched", "401")
         .doesNotSay("no version in this range");
     server.recover();
 
@@ -112,10 +113,11 @@ class RepositoryIT extends InSandbox {
     }
     project.module("sound").needs("c?").bundles();
     server.fail("/deep-1.pom", 500);
+    project.edit("pom.xml", "<id>check</id>", "<id>check</id><phase>validate</phase>");
 
-    // The first run fetches what it can, so that the others collect ahead.
-    for (int threads : new int[] {5, 5, 1}) {
-      MavenRun run = project.check("-Dmaven.artifact.threads=" + threads).failed();
+    // Bound, the checks of several modules collect at the same time.
+    for (String command : List.of("shade-optional:check", "validate -T4 -fae")) {
+      MavenRun run = project.mvn(command.split(" ")).failed();
 
       for (int i = 0; i < 6; i++) {
         run.says("m" + i + " cannot be judged");

@@ -312,7 +312,11 @@ class ShadeConfigurationIT extends InSandbox {
     String warning =
         "client/pom.xml:8  the relocation of mock renames references to classes of g:lang that are not bundled: mock.text.Api refers to hidden.mock.lang.Api";
 
-    project.check().succeeded().doesNotSay("the relocation of");
+    project
+        .check()
+        .succeeded()
+        .says("dangling-relocation was not looked for")
+        .doesNotSay("the relocation of");
     assertThat(project.built("client").json().at("/bundled/0/relocated").asText())
         .isEqualTo("unknown");
     project.mvn("verify").succeeded().says(warning);

@@ -74,7 +74,8 @@ class SmallDiffIT extends InSandbox {
 
     project.fix().succeeded().says("Made 1 edit in 1 POM.", "3 leaks ended");
 
-    assertThat(project.built("base").pom()).contains("<optional>true</optional>");
+    assertThat(project.built("base").pom()).containsOnlyOnce("<optional>true</optional>");
+    assertThat(project.built("two").pom()).doesNotContain("<dependency>");
     project.mvn("verify").succeeded();
     assertBundles("two", "a:1");
   }
@@ -87,7 +88,7 @@ class SmallDiffIT extends InSandbox {
     project
         .check()
         .succeeded()
-        .says("leave this: a is not bundled and brings it", "To end it, bundle a too")
+        .says("fix may leave this: a is not bundled and brings it", "To end it, bundle a too")
         .doesNotSay("shade-optional:fix");
     project
         .mvn("shade-optional:report", "shade-optional:fix")

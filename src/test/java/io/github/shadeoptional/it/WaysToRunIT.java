@@ -198,4 +198,18 @@ class WaysToRunIT extends InSandbox {
         .isEqualTo(Map.of("core", "leak", "a", "leak", "b", "leak", "c", "hidden"));
     assertBundles("app", "core:1", "a:1", "b:1", "c:1");
   }
+
+  @Test
+  void whatOneGoalHasReadOfFilesIsGoneInTheNext() throws IOException {
+    project.compiling().libraries("a");
+    project.module("client").needs("a").uses("a").relocates("a");
+    project.module("app").needs("client").relocates("client");
+    Path old = project.write("client/src/main/java/Old.java", "class Old {}");
+    project.verify("-DskipTests").succeeded();
+    Files.delete(old);
+    project
+        .check("org.apache.maven.plugins:maven-clean-plugin:3.5.0:clean", "verify", "-DskipTests")
+        .succeeded()
+        .doesNotSay("cannot work out");
+  }
 }

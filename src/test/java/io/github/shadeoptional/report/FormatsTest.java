@@ -11,7 +11,8 @@ import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.html.HtmlReport;
 import io.github.shadeoptional.report.json.ReportJson;
-import io.github.shadeoptional.report.sarif.Sarif;
+import io.github.shadeoptional.report.json.Sarif;
+import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.testing.PlainWorld;
 import io.github.shadeoptional.testing.SarifSchema;
@@ -41,7 +42,7 @@ class FormatsTest {
   private ReactorModule module(String name, String folder, int firstLine, String... declared) {
     Path pom = directory.resolve(folder).resolve("pom.xml");
     return new ReactorModule(
-        new Coordinates(ArtifactKey.jar("g", name), "1"),
+        Coordinates.of(ArtifactKey.jar("g", name), "1"),
         new Location(folder + "/pom.xml", pom, 1, 1),
         IntStream.range(0, declared.length)
             .mapToObj(
@@ -170,7 +171,7 @@ class FormatsTest {
   @Test
   void aSharedDependencyIsAResultUnderStrict() throws IOException {
     assertThat(
-            results(1, "1", new Settings("strict"::equals, List.of(), "true", Set.of()))
+            results(1, "1", new Settings(Option.STRICT::equals, List.of(), "true", Set.of()))
                 .findValuesAsText("ruleId"))
         .containsExactly(
             "bundled-dependency-leaks", "bundled-dependency-leaks", "bundled-dependency-shared");

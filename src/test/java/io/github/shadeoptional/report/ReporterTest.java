@@ -21,10 +21,10 @@ class ReporterTest {
                 each.sibling.name()
                     + ": "
                     + each.route.steps().stream()
-                        .map(step -> step.key.artifactId)
+                        .map(step -> step.key().artifactId)
                         .collect(joining(" "))
                     + (each.isBundledAgain() ? " again" : "")
-                    + (each.isOtherVersion() ? " as " + each.received.coordinates().version : ""))
+                    + (each.isOtherVersion() ? " as " + each.received.coordinates().version() : ""))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package io.github.shadeoptional.rule;
 import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.advice.Advisor;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.testing.PlainModule;
 import io.github.shadeoptional.testing.PlainProject;
@@ -75,7 +76,7 @@ class ReduceVerdictsTest {
     project.module("unreduced").needs("a").bundles("a").with("unreduced");
     assertThat(
             Stream.of("helped", "beneath", "unreduced")
-                .filter(name -> Check.reduceWouldHelp(project.build(name), project.check(name))))
+                .filter(name -> Advisor.reduceWouldHelp(project.build(name), project.check(name))))
         .containsExactly("helped");
   }
 }

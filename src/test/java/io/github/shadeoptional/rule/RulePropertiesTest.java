@@ -3,6 +3,9 @@ package io.github.shadeoptional.rule;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.advice.Edit;
+import io.github.shadeoptional.advice.Finding;
+import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -55,8 +58,8 @@ class RulePropertiesTest {
             && versions(given.world.builds().resolver.consumerView(before))
                 .equals(versions(given.world.builds().resolver.consumerView(after))));
 
-    assertThat(VerdictsTest.verdicts(given.world.check(after, given.bundled)))
-        .isEqualTo(VerdictsTest.verdicts(given.world.check(before, given.bundled)));
+    assertThat(RuleTest.verdicts(given.world.check(after, given.bundled)))
+        .isEqualTo(RuleTest.verdicts(given.world.check(before, given.bundled)));
   }
 
   @Property(seed = "3", tries = 1500)

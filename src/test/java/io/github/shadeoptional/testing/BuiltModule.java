@@ -1,6 +1,7 @@
 package io.github.shadeoptional.testing;
 
 import static java.util.stream.Collectors.toCollection;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -23,7 +24,11 @@ public record BuiltModule(Path directory) {
     return directory.resolve("target/shade-optional.json");
   }
 
+  /**
+   * The check writes no file where nothing is bundled. A misspelt module must not pass for that.
+   */
   public JsonNode json() throws IOException {
+    assertThat(directory.resolve("pom.xml")).exists();
     return new ObjectMapper()
         .readTree(Files.exists(jsonFile()) ? Files.readString(jsonFile()) : "{\"bundled\":[]}");
   }
@@ -42,7 +47,11 @@ public record BuiltModule(Path directory) {
     Map<String, String> verdicts = new TreeMap<>();
     json()
         .get("bundled")
-        .forEach(entry -> verdicts.put(name(entry), entry.get("verdict").asText()));
+        .forEach(
+            entry ->
+                assertThat(verdicts.put(name(entry), entry.get("verdict").asText()))
+                    .as("%s is listed once", entry)
+                    .isNull());
     return verdicts;
   }
 
@@ -101,6 +110,11 @@ public record BuiltModule(Path directory) {
     while (line.find()) {
       resolved.put(line.group(1), line.group(2));
     }
+    assertThat(resolved)
+        .as("all entries are understood")
+        .hasSize(
+            Files.readString(directory.resolve("target/resolved.txt")).split(":jar:", -1).length
+                - 1);
     return resolved;
   }
 

@@ -1,8 +1,10 @@
 package io.github.shadeoptional.testing;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The outcome of one run of real Maven, with the test's group shortened to "g" in the log. */
 public record MavenRun(int exitCode, String log) {
@@ -37,5 +39,11 @@ public record MavenRun(int exitCode, String log) {
 
   private String tail() {
     return log.substring(Math.max(0, log.length() - 6000));
+  }
+
+  /** One line holds all these texts, in this order. */
+  public MavenRun saysInOneLine(String... texts) {
+    assertThat(log).containsPattern(Stream.of(texts).map(Pattern::quote).collect(joining(".*")));
+    return this;
   }
 }

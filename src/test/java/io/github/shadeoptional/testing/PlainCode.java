@@ -15,11 +15,15 @@ public final class PlainCode implements CodeIndex {
   /** By name. A module's main code is its jar. */
   public final Map<String, Code> jars = new HashMap<>();
 
+  public RuntimeException failure;
   public final Map<String, Code> tests = new HashMap<>();
 
   @Override
   public Optional<Code> of(Coordinates artifact, ReactorModule user) {
-    return Optional.ofNullable(jars.get(artifact.key.artifactId));
+    if (failure != null) {
+      throw failure;
+    }
+    return Optional.ofNullable(jars.get(artifact.key().artifactId));
   }
 
   @Override
@@ -28,14 +32,13 @@ public final class PlainCode implements CodeIndex {
   }
 
   @Override
-  public Map<String, Collection<String>> links(
-      Coordinates artifact, ReactorModule user, Set<String> prefixes) {
-    return of(artifact, user).orElse(Code.NONE).links(prefixes);
+  public Map<String, Collection<String>> links(Coordinates artifact, ReactorModule user) {
+    return of(artifact, user).orElse(Code.NONE).links();
   }
 
   @Override
-  public CodeIndex atHand() {
-    return this;
+  public boolean readsJars() {
+    return true;
   }
 
   @Override

@@ -1,8 +1,8 @@
 package io.github.shadeoptional.testing;
 
+import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
-import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Reduction;
 import io.github.shadeoptional.bundler.jar.Rewrite;
@@ -15,7 +15,7 @@ import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.reactor.Spelling;
-import io.github.shadeoptional.reactor.Written;
+import io.github.shadeoptional.reactor.WrittenDependency;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -110,13 +110,13 @@ public final class PlainModule {
   /** Gives its nth declaration this text for a version, in a profile or none. */
   public PlainModule written(int nth, String version, PomProfile profile) {
     Spelling text =
-        new Spelling("g", Dep.parse(declared.get(nth - 1)).name(), version, "", "", Map.of());
-    context.written.put(line(nth), new Written(text, line(nth), profile, List.of()));
+        Spelling.of("g", Dep.parse(declared.get(nth - 1)).name(), version, "", "", Map.of());
+    context.written.put(line(nth), new WrittenDependency(text, line(nth), profile, List.of()));
     return this;
   }
 
   public PomProfile profile(PomProfile.Activation activation) {
-    return new PomProfile("p", line(50), activation);
+    return PomProfile.of("p", line(50), activation);
   }
 
   private Location line(int line) {
@@ -137,14 +137,14 @@ public final class PlainModule {
         .filter(each -> all.stream().noneMatch(own -> own.key().equals(each.key())))
         .forEach(all::add);
     return new ReactorModule(
-        new Coordinates(ArtifactKey.jar("g", name), "1"),
+        Coordinates.of(ArtifactKey.jar("g", name), "1"),
         line(1),
         all,
         () -> inherited,
         key -> Optional.empty());
   }
 
-  Jars jars() {
+  Bundling jars() {
     Selection selection =
         new Selection(
             each ->
@@ -160,6 +160,6 @@ public final class PlainModule {
                 : new Reduction(
                     selection.takes, options.contains("promote"), options.contains("keepProvided")),
             new Rewrite(relocations, trims));
-    return new Jars(bundled.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), true);
+    return new Bundling(bundled.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), true);
   }
 }

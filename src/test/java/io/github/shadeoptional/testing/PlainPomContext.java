@@ -8,7 +8,7 @@ import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Spelling;
-import io.github.shadeoptional.reactor.Written;
+import io.github.shadeoptional.reactor.WrittenDependency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.Optional;
 
 /** A module without profiles, properties or other plugins, until a test gives it some. */
 public final class PlainPomContext implements PomContext {
-  public final Map<Location, Written> written = new HashMap<>();
+  public final Map<Location, WrittenDependency> written = new HashMap<>();
   public final Map<String, String> properties = new HashMap<>();
   public final Map<String, PomProfile> setByProfile = new HashMap<>();
   public final List<BuildTool> buildTools = new ArrayList<>();
@@ -26,7 +26,7 @@ public final class PlainPomContext implements PomContext {
   public boolean failsOnUnused;
 
   @Override
-  public Optional<Written> written(Location entry) {
+  public Optional<WrittenDependency> written(Location entry) {
     return Optional.ofNullable(written.get(entry));
   }
 

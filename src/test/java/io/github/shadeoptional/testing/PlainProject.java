@@ -1,17 +1,18 @@
 package io.github.shadeoptional.testing;
 
+import io.github.shadeoptional.advice.Advisor;
+import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Progress;
-import io.github.shadeoptional.fix.Access;
-import io.github.shadeoptional.fix.Plan;
-import io.github.shadeoptional.fix.Planner;
+import io.github.shadeoptional.fix.search.Access;
+import io.github.shadeoptional.fix.search.Plan;
+import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.prediction.BuildTool;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.rule.Check;
-import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.JudgedModule;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.PlainJar;
@@ -100,7 +101,7 @@ public final class PlainProject {
   }
 
   public ReactorModule named(String name) {
-    return world.find(new Coordinates(ArtifactKey.jar("g", name), "1")).orElseThrow();
+    return world.find(Coordinates.of(ArtifactKey.jar("g", name), "1")).orElseThrow();
   }
 
   public ModuleBuild build(String name) {
@@ -108,12 +109,14 @@ public final class PlainProject {
   }
 
   public ModuleResult check(String name) {
-    return Check.of(build(name), builds(), settings());
+    return new Advisor(builds(), world.code)
+        .advise(JudgedModule.of(build(name), builds(), settings()), build(name));
   }
 
   public Plan plan() {
     return new Planner(
             builds(),
+            world.code,
             module -> settings(),
             module -> unselected.contains(module.name()) ? Access.LEFT_OUT : Access.SELECTED,
             new Progress(line -> {}, () -> 0))
@@ -121,6 +124,10 @@ public final class PlainProject {
   }
 
   private Settings settings() {
-    return new Settings(flags::contains, List.of(), "true", Set.of());
+    return new Settings(option -> flags.contains(option.parameter), List.of(), "true", Set.of());
+  }
+
+  public PlainCode code() {
+    return world.code;
   }
 }

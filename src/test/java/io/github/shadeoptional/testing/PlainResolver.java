@@ -40,17 +40,17 @@ final class PlainResolver implements Resolver {
             each ->
                 new Dep(
                     each.key().artifactId,
-                    each.coordinates.version,
+                    each.coordinates.version(),
                     each.optional,
                     each.scope,
-                    each.exclusions.stream().map(exclusion -> exclusion.artifactId).toList(),
+                    each.exclusions.stream().map(exclusion -> exclusion.artifactId()).toList(),
                     "",
                     ""))
         .toList();
   }
 
   private List<Dep> declaredBy(Coordinates library) {
-    String id = library.key.artifactId + ":" + library.version;
+    String id = library.key().artifactId + ":" + library.version();
     return served.getOrDefault(id, libraries.getOrDefault(id, List.of()));
   }
 
@@ -77,14 +77,14 @@ final class PlainResolver implements Resolver {
                 route ->
                     new Resolved(
                         route,
-                        route.isDirect() || !atRuntime.contains(route.end.key)
+                        route.isDirect() || !atRuntime.contains(route.end.key())
                             ? route.start.scope
                             : "compile",
                         route.start.optional
-                            && (route.isDirect() || !plain.contains(route.end.key))))
+                            && (route.isDirect() || !plain.contains(route.end.key()))))
             .toList(),
         routes.stream()
-            .filter(route -> route.end.key.artifactId.equals("missing"))
+            .filter(route -> route.end.key().artifactId.equals("missing"))
             .map(route -> new Gap(route, new Gap.Cause("its POM is missing", Gap.Kind.BROKEN)))
             .toList());
   }
@@ -97,12 +97,12 @@ final class PlainResolver implements Resolver {
             .collect(toCollection(ArrayDeque::new));
     while (!queue.isEmpty()) {
       Route route = queue.remove();
-      if (winners.putIfAbsent(route.end.key, route) == null) {
+      if (winners.putIfAbsent(route.end.key(), route) == null) {
         passedOn(route.end).stream()
             .filter(
                 dep ->
                     route.allExclusions().stream()
-                        .noneMatch(each -> each.excludes(PlainWorld.coordinates(dep).key)))
+                        .noneMatch(each -> each.excludes(PlainWorld.coordinates(dep).key())))
             .forEach(
                 dep ->
                     queue.add(route.then(PlainWorld.coordinates(dep), PlainWorld.exclusions(dep))));
@@ -142,7 +142,7 @@ final class PlainResolver implements Resolver {
                     .toList(),
                 null);
     return new Step(
-        target.key, optional, exclusions, () -> List.of(graph.computeIfAbsent(target, reader)));
+        target.key(), optional, exclusions, () -> List.of(graph.computeIfAbsent(target, reader)));
   }
 
   @Override
@@ -153,7 +153,7 @@ final class PlainResolver implements Resolver {
           dep.scope().equals("provided") ? Reliance.PROVIDED : Reliance.REQUIRED;
       if (!dep.scope().equals("test")) {
         named.put(
-            PlainWorld.coordinates(dep).key, dep.optional() ? Reliance.OPTIONAL : unlessOptional);
+            PlainWorld.coordinates(dep).key(), dep.optional() ? Reliance.OPTIONAL : unlessOptional);
       }
     }
     return named;

@@ -1,8 +1,10 @@
 package io.github.shadeoptional.testing;
 
+import io.github.shadeoptional.advice.Advisor;
+import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
-import io.github.shadeoptional.bundler.jar.Jars;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Reduction;
 import io.github.shadeoptional.bundler.jar.Rewrite;
@@ -11,7 +13,8 @@ import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Progress;
-import io.github.shadeoptional.fix.Plan;
+import io.github.shadeoptional.fix.search.Plan;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Exclusion;
@@ -20,8 +23,7 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Reporter;
-import io.github.shadeoptional.rule.Check;
-import io.github.shadeoptional.rule.ModuleResult;
+import io.github.shadeoptional.rule.JudgedModule;
 import io.github.shadeoptional.rule.Settings;
 import java.util.Collection;
 import java.util.HashMap;
@@ -44,7 +46,7 @@ public final class PlainWorld implements Reactor {
   final Set<String> parents = new HashSet<>();
   final Set<String> reducing = new HashSet<>();
   final Map<String, PlainPomContext> contexts = new HashMap<>();
-  private final Map<ReactorModule, Jars> packagings = new LinkedHashMap<>();
+  private final Map<ReactorModule, Bundling> packagings = new LinkedHashMap<>();
   private final Map<String, ReactorModule> modulesById = new HashMap<>();
 
   /**
@@ -60,7 +62,7 @@ public final class PlainWorld implements Reactor {
   }
 
   public static Coordinates coordinates(Dep dep) {
-    return new Coordinates(ArtifactKey.jar("g", dep.name()), dep.version());
+    return Coordinates.of(ArtifactKey.jar("g", dep.name()), dep.version());
   }
 
   public static Declaration declaration(
@@ -89,21 +91,21 @@ public final class PlainWorld implements Reactor {
                         new Location(pom, null, i + 1, 1)))
             .toList();
     return new ReactorModule(
-        new Coordinates(ArtifactKey.jar("g", name), "1"),
+        Coordinates.of(ArtifactKey.jar("g", name), "1"),
         new Location(pom, null, 1, 1),
         declared,
         List::of,
         key -> Optional.empty());
   }
 
-  public static Jars bundling(Collection<String> names) {
+  public static Bundling bundling(Collection<String> names) {
     Selection selection =
         new Selection(
             each -> Scopes.isCompileOrRuntime(each.scope) && names.contains(each.key().artifactId),
             List.of());
     ExecutionId execution =
         new ExecutionId("bundler", "default", new Location("pom.xml", null, 1, 1), 0);
-    return new Jars(
+    return new Bundling(
         List.of(
             new Execution(
                 execution,
@@ -118,15 +120,16 @@ public final class PlainWorld implements Reactor {
 
   public ModuleResult check(ReactorModule module, Collection<String> bundled) {
     ReactorBuild builds = builds(unused -> bundling(bundled));
-    return Check.of(builds.of(module), builds, DEFAULTS);
+    ModuleBuild build = builds.of(module);
+    return new Advisor(builds, code).advise(JudgedModule.of(build, builds, DEFAULTS), build);
   }
 
   static List<Exclusion> exclusions(Dep dep) {
-    return dep.exclusions().stream().map(name -> new Exclusion("g", name)).toList();
+    return dep.exclusions().stream().map(name -> Exclusion.of("g", name)).toList();
   }
 
   /** Adds a module to the reactor, after those that it depends on. */
-  public PlainWorld with(ReactorModule module, Jars packaging) {
+  public PlainWorld with(ReactorModule module, Bundling packaging) {
     packagings.put(module, packaging);
     modulesById.put(module.id(), module);
     libraries.put(module.name() + ":1", PlainResolver.dependenciesOf(module));
@@ -140,7 +143,7 @@ public final class PlainWorld implements Reactor {
   public Report report(Settings settings) {
     ReactorBuild builds = builds(packagings::get);
     Progress silent = new Progress(line -> {}, () -> 0);
-    return new Reporter(builds, module -> settings, module -> true)
+    return new Reporter(builds, new Advisor(builds, code), module -> settings, module -> true)
         .report("root", () -> Plan.NOTHING, silent);
   }
 
@@ -148,16 +151,17 @@ public final class PlainWorld implements Reactor {
     return builds(packagings::get);
   }
 
-  private ReactorBuild builds(Function<ReactorModule, Jars> packaging) {
+  private ReactorBuild builds(Function<ReactorModule, Bundling> packaging) {
     return new ReactorBuild(
         this,
         new PlainResolver(libraries),
         module -> packaging.apply(modulesById.getOrDefault(module.id(), module)),
-        code,
         module -> contexts.getOrDefault(module.name(), new PlainPomContext()),
         module -> reducing.contains(module.name()),
         (consequence, cause) -> {
-          throw new AssertionError(consequence, cause);
+          if (!cause.equals(code.failure)) {
+            throw new AssertionError(consequence, cause);
+          }
         });
   }
 

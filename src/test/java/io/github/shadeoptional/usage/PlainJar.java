@@ -45,7 +45,7 @@ public final class PlainJar {
 
   public Code code() {
     contents.references = () -> links;
-    contents.links = prefixes -> links;
+    contents.links = () -> links;
     contents.compiledAnnotations = () -> annotations;
     return new Code(contents);
   }

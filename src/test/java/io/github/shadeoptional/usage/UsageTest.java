@@ -104,12 +104,10 @@ class UsageTest {
         "any/A.java",
         "package p.q; import lib.x.*; class A { Api api; String name = \"lib.x.Named\"; }");
     read("any/B.java", "package p.q; class B {}");
-    Skim sources = new Skim(List.of(directory));
+    CodeOutline sources = new CodeOutline(List.of(directory));
     assertThat(sources.classNames()).containsExactlyInAnyOrder("p/q/A", "p/q/B");
-    assertThat(sources.links(Set.of("lib/x", "unused"))).containsOnlyKeys("p/q/A");
-    assertThat(sources.links(Set.of("lib/x", "unused")).get("p/q/A"))
-        .contains("lib/x/Api")
-        .doesNotContain("lib/x/Named");
+    assertThat(sources.links()).containsOnlyKeys("p/q/A", "p/q/B");
+    assertThat(sources.links().get("p/q/A")).contains("lib/x/Api").doesNotContain("lib/x/Named");
 
     ToolProvider.getSystemJavaCompiler()
         .run(
@@ -119,7 +117,7 @@ class UsageTest {
             "-d",
             directory.toString(),
             directory.resolve("any/B.java").toString());
-    assertThat(new Skim(List.of(directory)).classNames()).containsExactly("p/q/B");
+    assertThat(new CodeOutline(List.of(directory)).classNames()).containsExactly("p/q/B");
   }
 
   @Test
@@ -147,7 +145,7 @@ class UsageTest {
     new MockRepository(directory, "g").jar("a");
     Path file = directory.resolve("g/a/1/a-1.jar");
 
-    assertThat(Jar.read(file).bytesOf(Set.of("mock/a/Api", "other/Class")))
+    assertThat(JarReader.read(file).bytesOf(Set.of("mock/a/Api", "other/Class")))
         .isEqualTo(Files.size(file) / 2);
   }
 

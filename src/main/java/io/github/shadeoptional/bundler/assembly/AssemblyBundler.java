@@ -5,12 +5,12 @@ import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Bundler;
+import io.github.shadeoptional.bundler.config.BundlingBuilder;
 import io.github.shadeoptional.bundler.config.Configuration;
-import io.github.shadeoptional.bundler.config.JarsBuilder;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.bundler.jar.Selection;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Location;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,7 +28,7 @@ public final class AssemblyBundler {
 
   private AssemblyBundler() {}
 
-  private static void read(BoundExecution execution, JarsBuilder jars) {
+  private static void read(BoundExecution execution, BundlingBuilder jars) {
     Configuration config = execution.configuration;
     boolean atRoot = execution.file(".").equals(config.reader.locations.root());
     if (AssemblyDescriptors.flag(execution, "skipAssembly", false)
@@ -54,7 +54,7 @@ public final class AssemblyBundler {
               jars);
         }
       }
-    } catch (BadInputException e) {
+    } catch (CannotJudgeException e) {
       if (mayBeMain) {
         throw e;
       }
@@ -97,7 +97,7 @@ public final class AssemblyBundler {
   }
 
   private static void add(
-      BoundExecution execution, Configuration assembly, DependencySets sets, JarsBuilder jars) {
+      BoundExecution execution, Configuration assembly, DependencySets sets, BundlingBuilder jars) {
     String id = assembly.child("id").textOr("");
     Configuration config = execution.configuration;
     boolean appendsId = AssemblyDescriptors.flag(execution, "appendAssemblyId", true);

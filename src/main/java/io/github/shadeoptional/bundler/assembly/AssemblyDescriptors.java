@@ -8,7 +8,7 @@ import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Configuration;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Location;
 import java.io.File;
 import java.io.IOException;
@@ -130,8 +130,8 @@ final class AssemblyDescriptors {
     return true;
   }
 
-  private static BadInputException missing(Configuration.Item descriptor, String kind) {
-    return new BadInputException(
+  private static CannotJudgeException missing(Configuration.Item descriptor, String kind) {
+    return new CannotJudgeException(
         descriptor.location + "  the " + kind + " '" + descriptor.text + "' does not exist.");
   }
 
@@ -167,7 +167,7 @@ final class AssemblyDescriptors {
     try (Stream<Path> files = Files.walk(directory)) {
       return files.filter(file -> file.toString().endsWith(".xml")).sorted().collect(toList());
     } catch (IOException e) {
-      throw new BadInputException("Cannot list " + directory + ": " + e, e);
+      throw new CannotJudgeException("Cannot list " + directory + ": " + e, e);
     }
   }
 }

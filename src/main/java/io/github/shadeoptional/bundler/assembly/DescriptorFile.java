@@ -1,13 +1,13 @@
 package io.github.shadeoptional.bundler.assembly;
 
 import static java.lang.String.format;
-import static java.util.Arrays.asList;
 import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.Words;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
@@ -35,46 +35,22 @@ final class DescriptorFile {
   static {
     ALLOWED.put(
         "assembly",
-        asList(
-            "id",
-            "formats",
-            "includeBaseDirectory",
-            "baseDirectory",
-            "includeSiteDirectory",
-            "containerDescriptorHandlers",
-            "moduleSets",
-            "fileSets",
-            "files",
-            "dependencySets",
-            "repositories",
-            "componentDescriptors"));
+        Words.in(
+            "id formats includeBaseDirectory baseDirectory includeSiteDirectory"
+                + " containerDescriptorHandlers moduleSets fileSets files dependencySets"
+                + " repositories componentDescriptors"));
     ALLOWED.put(
         "component",
-        asList(
-            "moduleSets",
-            "fileSets",
-            "files",
-            "dependencySets",
-            "repositories",
-            "containerDescriptorHandlers"));
+        Words.in(
+            "moduleSets fileSets files dependencySets repositories"
+                + " containerDescriptorHandlers"));
     ALLOWED.put("dependencySets", singletonList("dependencySet"));
     ALLOWED.put(
         "dependencySet",
-        asList(
-            "outputDirectory",
-            "includes",
-            "excludes",
-            "fileMode",
-            "directoryMode",
-            "useStrictFiltering",
-            "outputFileNameMapping",
-            "unpack",
-            "unpackOptions",
-            "scope",
-            "useProjectArtifact",
-            "useProjectAttachments",
-            "useTransitiveDependencies",
-            "useTransitiveFiltering"));
+        Words.in(
+            "outputDirectory includes excludes fileMode directoryMode useStrictFiltering"
+                + " outputFileNameMapping unpack unpackOptions scope useProjectArtifact"
+                + " useProjectAttachments useTransitiveDependencies useTransitiveFiltering"));
   }
 
   private final Path file;
@@ -96,13 +72,13 @@ final class DescriptorFile {
           new DescriptorFile(file, reader).element(xml, singletonList(rootName)),
           reader.locations.in(file, 1));
     } catch (XmlPullParserException | EOFException e) {
-      throw new BadInputException(
+      throw new CannotJudgeException(
           reader.locations.in(file, xml.getLineNumber())
               + "  the descriptor is malformed: "
               + String.valueOf(e.getMessage()).replaceFirst("(?s) \\(position: .*", ""),
           e);
     } catch (IOException e) {
-      throw new BadInputException(
+      throw new CannotJudgeException(
           reader.locations.in(file, 1) + "  the descriptor cannot be read: " + e, e);
     }
   }
@@ -112,7 +88,7 @@ final class DescriptorFile {
     String name = xml.getName();
     Location at = reader.locations.in(file, xml.getLineNumber());
     if (allowed != null && !allowed.contains(name)) {
-      throw new BadInputException(
+      throw new CannotJudgeException(
           format(
               "%s  the descriptor is malformed: <%s> is unknown here. Allowed are %s.",
               at, name, String.join(", ", allowed)));

@@ -6,8 +6,8 @@ import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Bundler;
+import io.github.shadeoptional.bundler.config.BundlingBuilder;
 import io.github.shadeoptional.bundler.config.Configuration;
-import io.github.shadeoptional.bundler.config.JarsBuilder;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Reduction;
@@ -30,7 +30,7 @@ public final class BndBundler {
 
   private BndBundler() {}
 
-  private static void read(BoundExecution execution, JarsBuilder jars) {
+  private static void read(BoundExecution execution, BundlingBuilder jars) {
     Configuration config = execution.configuration;
     Configuration types = config.child("supportedProjectTypes");
     boolean supported =
@@ -91,7 +91,7 @@ public final class BndBundler {
    * Without instructions on packages, the bundle takes all that other executions have put there.
    */
   private static void takeClassFolder(
-      BoundExecution execution, BndInstructions instructions, JarsBuilder jars) {
+      BoundExecution execution, BndInstructions instructions, BundlingBuilder jars) {
     Configuration.Item packages = instructions.get("Private-Package");
     if (packages.text.isEmpty()) {
       jars.inClassFolder().forEach(jars::add);

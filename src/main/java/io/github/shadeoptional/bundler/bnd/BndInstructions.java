@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Configuration;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Location;
 import java.io.File;
 import java.io.IOException;
@@ -101,7 +101,7 @@ final class BndInstructions {
     try (InputStream in = Files.newInputStream(file)) {
       properties.load(in);
     } catch (IOException | IllegalArgumentException e) {
-      throw new BadInputException("Cannot read " + at.file + ": " + e.getMessage(), e);
+      throw new CannotJudgeException("Cannot read " + at.file + ": " + e.getMessage(), e);
     }
     for (String name : properties.stringPropertyNames()) {
       Configuration.Item value = new Configuration.Item(properties.getProperty(name).trim(), at);

@@ -1,8 +1,10 @@
 package io.github.shadeoptional.bundler.bnd;
 
+import static java.lang.String.format;
+
 import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.PluginLibrary;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
 import java.util.ArrayList;
@@ -93,7 +95,7 @@ final class EmbedClauses {
       case "artifactId":
         return dependency -> dependency.key().artifactId;
       case "version":
-        return dependency -> dependency.coordinates().version;
+        return dependency -> dependency.coordinates().version();
       case "scope":
         return dependency -> dependency.scope;
       case "type":
@@ -103,12 +105,10 @@ final class EmbedClauses {
       case "optional":
         return dependency -> String.valueOf(dependency.optional);
       default:
-        throw new BadInputException(
-            where
-                + "  '"
-                + attribute
-                + "' is no attribute of Embed-Dependency. Allowed are groupId, artifactId, "
-                + "version, scope, type, classifier, optional and inline.");
+        throw new CannotJudgeException(
+            format(
+                "%s  '%s' is no attribute of Embed-Dependency. Allowed are groupId, artifactId, version, scope, type, classifier, optional and inline.",
+                where, attribute));
     }
   }
 

@@ -112,7 +112,7 @@ public final class BoundExecution {
             project.getArtifact().getType(),
             "",
             extension());
-    return outsideTheTree(new Coordinates(key, project.getVersion()), name.location);
+    return outsideTheTree(Coordinates.of(key, project.getVersion()), name.location);
   }
 
   public static Resolved outsideTheTree(Coordinates coordinates, Location named) {

@@ -15,13 +15,13 @@ public final class Bundler {
   /** Null if an execution has to name its phase to run at all. */
   public final @Nullable String defaultPhase;
 
-  public final BiConsumer<BoundExecution, JarsBuilder> reader;
+  public final BiConsumer<BoundExecution, BundlingBuilder> reader;
 
   public Bundler(
       String plugin,
       List<String> goals,
       @Nullable String defaultPhase,
-      BiConsumer<BoundExecution, JarsBuilder> reader) {
+      BiConsumer<BoundExecution, BundlingBuilder> reader) {
     this.plugin = plugin;
     this.goals = goals;
     this.defaultPhase = defaultPhase;

@@ -2,7 +2,7 @@ package io.github.shadeoptional.bundler.config;
 
 import static java.lang.String.format;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.reactor.maven.Locations;
@@ -105,7 +105,8 @@ public final class ConfigurationReader {
     try {
       return Objects.toString(evaluator.get().evaluate(text), null);
     } catch (ExpressionEvaluationException e) {
-      throw new BadInputException(where + "  cannot evaluate '" + text + "': " + e.getMessage(), e);
+      throw new CannotJudgeException(
+          where + "  cannot evaluate '" + text + "': " + e.getMessage(), e);
     }
   }
 
@@ -140,7 +141,7 @@ public final class ConfigurationReader {
           running.getMojoDescriptor().getPluginDescriptor().getClassRealm());
       return new ArrayList<>(target.items);
     } catch (ComponentConfigurationException e) {
-      throw new BadInputException(
+      throw new CannotJudgeException(
           format(
               "%s  <%s> must be a list of elements or comma-separated text: %s",
               where, element.getName(), e.getMessage()),
@@ -176,7 +177,7 @@ public final class ConfigurationReader {
         | PluginDescriptorParsingException
         | InvalidPluginDescriptorException
         | PluginManagerException e) {
-      throw new BadInputException(
+      throw new CannotJudgeException(
           format(
               "%s  %s is needed to match its patterns, but cannot be loaded: %s",
               locations.of(plugin, pom), plugin.getId(), e.getMessage()),

@@ -2,6 +2,7 @@ package io.github.shadeoptional.bundler.config;
 
 import static java.util.Arrays.asList;
 
+import io.github.shadeoptional.common.Words;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,39 +13,14 @@ public final class Phases {
   static final int NEVER = -1;
 
   private static final List<String> DEFAULT_LIFECYCLE =
-      asList(
-          "validate",
-          "initialize",
-          "sources",
-          "generate-sources",
-          "process-sources",
-          "resources",
-          "generate-resources",
-          "process-resources",
-          "compile",
-          "process-classes",
-          "ready",
-          "test-sources",
-          "generate-test-sources",
-          "process-test-sources",
-          "test-resources",
-          "generate-test-resources",
-          "process-test-resources",
-          "test-compile",
-          "process-test-classes",
-          "test",
-          "unit-test",
-          "prepare-package",
-          "package",
-          "build",
-          "pre-integration-test",
-          "integration-test",
-          "post-integration-test",
-          "verify",
-          "install",
-          "deploy",
-          "each",
-          "all");
+      Words.in(
+          "validate initialize sources generate-sources process-sources resources"
+              + " generate-resources process-resources compile process-classes ready"
+              + " test-sources generate-test-sources process-test-sources test-resources"
+              + " generate-test-resources process-test-resources test-compile"
+              + " process-test-classes test unit-test prepare-package package build"
+              + " pre-integration-test integration-test post-integration-test verify install"
+              + " deploy each all");
 
   /** Maven 4 adds a slot before and after each phase, and a priority in brackets. */
   private static final Pattern PHASE = Pattern.compile("(before:|after:)?([a-z-]+)(?:\\[-?\\d+])?");

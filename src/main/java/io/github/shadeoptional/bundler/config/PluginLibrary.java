@@ -4,7 +4,7 @@ import static java.lang.String.format;
 import static java.util.Arrays.asList;
 
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
@@ -60,11 +60,11 @@ public final class PluginLibrary {
   }
 
   private static Artifact artifact(Coordinates coordinates) {
-    ArtifactKey key = coordinates.key;
+    ArtifactKey key = coordinates.key();
     return new DefaultArtifact(
         key.groupId,
         key.artifactId,
-        coordinates.version,
+        coordinates.version(),
         null,
         key.type,
         key.classifier.isEmpty() ? null : key.classifier,
@@ -107,13 +107,13 @@ public final class PluginLibrary {
     try {
       return reflection.get();
     } catch (InvocationTargetException e) {
-      throw new BadInputException(
+      throw new CannotJudgeException(
           format(
               "%s  %s does not accept this pattern: %s. See that plugin's manual for the forms it allows.",
               where, execution.name, e.getTargetException().getMessage()),
           e);
     } catch (ReflectiveOperationException e) {
-      throw new BadInputException(
+      throw new CannotJudgeException(
           format(
               "%s  cannot use the patterns of %s, which lacks %s",
               where, execution.plugin.getId(), e.getMessage()),

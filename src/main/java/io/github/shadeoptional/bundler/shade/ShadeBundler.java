@@ -1,11 +1,12 @@
 package io.github.shadeoptional.bundler.shade;
 
+import static java.lang.String.format;
 import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Bundler;
+import io.github.shadeoptional.bundler.config.BundlingBuilder;
 import io.github.shadeoptional.bundler.config.Configuration;
-import io.github.shadeoptional.bundler.config.JarsBuilder;
 import io.github.shadeoptional.bundler.config.WatchedIncludes;
 import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.bundler.jar.Execution;
@@ -13,7 +14,7 @@ import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Reduction;
 import io.github.shadeoptional.bundler.jar.Selection;
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
@@ -35,7 +36,7 @@ public final class ShadeBundler {
 
   private ShadeBundler() {}
 
-  private static void read(BoundExecution execution, JarsBuilder jars) {
+  private static void read(BoundExecution execution, BundlingBuilder jars) {
     Configuration config = execution.configuration;
     if (execution.isAtLeast("3.3.0") && config.child("skip").flag(false)) {
       return;
@@ -59,7 +60,7 @@ public final class ShadeBundler {
             extraArtifacts(execution));
     Output output = output(execution, selected.test(own));
     if (output.main) {
-      jars.create(JarsBuilder.backupOf(execution.mainJarFile()));
+      jars.create(BundlingBuilder.backupOf(execution.mainJarFile()));
     }
     jars.add(
         new Execution(
@@ -133,13 +134,12 @@ public final class ShadeBundler {
                   extra.getExtension());
           extras.add(
               BoundExecution.outsideTheTree(
-                  new Coordinates(key, extra.getBaseVersion()), item.location));
+                  Coordinates.of(key, extra.getBaseVersion()), item.location));
         } catch (IllegalArgumentException e) {
-          throw new BadInputException(
-              item.location
-                  + "  extraArtifacts: '"
-                  + item.text
-                  + "' is not group:artifact[:extension[:classifier]]:version.",
+          throw new CannotJudgeException(
+              format(
+                  "%s  extraArtifacts: '%s' is not group:artifact[:extension[:classifier]]:version.",
+                  item.location, item.text),
               e);
         }
       }

@@ -1,11 +1,12 @@
 package io.github.shadeoptional.bundler.shade;
 
+import static java.lang.String.format;
 import static java.util.Arrays.asList;
 
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.UserMistakeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -37,12 +38,10 @@ public final class ShadePattern implements Predicate<ArtifactKey> {
   public static ArtifactPattern ofIgnore(Configuration.Item written) {
     String text = written.text.trim();
     if (!text.matches("[\\w.*?+-]+(:[\\w.*?+-]+(:[\\w.*?+-]+)?(:[\\w.*?+-]*)?)?")) {
-      throw new BadInputException(
-          written.location
-              + "  ignores: '"
-              + text
-              + "' is not a pattern. Allowed are group, group:artifact, "
-              + "group:artifact:classifier and group:artifact:type:classifier, with * and ?.");
+      throw new UserMistakeException(
+          format(
+              "%s  ignores: '%s' is not a pattern. Allowed are group, group:artifact, group:artifact:classifier and group:artifact:type:classifier, with * and ?.",
+              written.location, text));
     }
     return of(new Configuration.Item(text, written.location));
   }

@@ -6,7 +6,7 @@ import static java.util.Collections.emptyList;
 import io.github.shadeoptional.bundler.config.ClassFilters;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.jar.Rewrite;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +52,7 @@ final class ShadeRewrite {
         return new Rewrite.Relocation(
             pattern, relocation.location(), raw.asPredicate(), null, renamesServices);
       } catch (PatternSyntaxException e) {
-        throw new BadInputException(
+        throw new CannotJudgeException(
             format(
                 "%s  the relocation pattern '%s' has rawString set, but is no regular expression: %s",
                 relocation.location(), pattern, e.getDescription()),

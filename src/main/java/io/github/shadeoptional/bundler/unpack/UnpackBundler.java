@@ -5,13 +5,14 @@ import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Bundler;
+import io.github.shadeoptional.bundler.config.BundlingBuilder;
 import io.github.shadeoptional.bundler.config.ClassFilters;
 import io.github.shadeoptional.bundler.config.Configuration;
-import io.github.shadeoptional.bundler.config.JarsBuilder;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.bundler.jar.Selection;
+import io.github.shadeoptional.common.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,15 +28,13 @@ public final class UnpackBundler {
           "process-sources",
           UnpackBundler::read);
   private static final List<String> INTO_SUBFOLDERS =
-      asList(
-          "useSubDirectoryPerScope",
-          "useSubDirectoryPerType",
-          "useSubDirectoryPerArtifact",
-          "useRepositoryLayout");
+      Words.in(
+          "useSubDirectoryPerScope useSubDirectoryPerType useSubDirectoryPerArtifact"
+              + " useRepositoryLayout");
 
   private UnpackBundler() {}
 
-  private static void read(BoundExecution execution, JarsBuilder jars) {
+  private static void read(BoundExecution execution, BundlingBuilder jars) {
     Configuration config = execution.configuration;
     if (config.child("skip", "mdep.skip").flag(false)
         || !execution.hasMainJar()
@@ -59,7 +58,7 @@ public final class UnpackBundler {
       BoundExecution execution,
       Configuration item,
       Supplier<Selection> selection,
-      JarsBuilder jars) {
+      BundlingBuilder jars) {
     BiFunction<String, String, String> setting =
         (name, property) ->
             item.child(name).textOr(execution.configuration.child(name, property).textOr(""));

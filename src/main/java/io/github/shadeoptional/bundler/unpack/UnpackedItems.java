@@ -11,7 +11,7 @@ import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.jar.Selection;
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.reactor.maven.Conversions;
 import java.util.LinkedHashMap;
@@ -63,14 +63,14 @@ final class UnpackedItems {
             type,
             parts.get(4),
             asList("test-jar", "bundle", "maven-plugin", "ejb").contains(type) ? "jar" : type);
-    return new Coordinates(
+    return Coordinates.of(
         key,
         !parts.get(2).isEmpty()
             ? parts.get(2)
             : declaredVersion(key, execution.project)
                 .orElseThrow(
                     () ->
-                        new BadInputException(
+                        new CannotJudgeException(
                             format(
                                 "%s  %s unpacks %s, which has no version there, among the dependencies or in dependencyManagement.",
                                 item.location(), execution.name, key))));
@@ -93,7 +93,7 @@ final class UnpackedItems {
   }
 
   static Selection selection(Coordinates artifact, Configuration item) {
-    return !holdsClasses(artifact.key)
+    return !holdsClasses(artifact.key())
         ? Selection.NOTHING
         : new Selection(
             each -> each.coordinates().equals(artifact),

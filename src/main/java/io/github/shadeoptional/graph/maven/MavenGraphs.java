@@ -2,13 +2,13 @@ package io.github.shadeoptional.graph.maven;
 
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.graph.Resolver;
-import io.github.shadeoptional.graph.poms.Descriptors;
+import io.github.shadeoptional.graph.poms.Collector;
+import io.github.shadeoptional.graph.poms.DescriptorReader;
 import io.github.shadeoptional.graph.poms.Diagnosis;
-import io.github.shadeoptional.graph.poms.Level;
 import io.github.shadeoptional.graph.poms.MavenServices;
+import io.github.shadeoptional.graph.poms.PathContext;
 import io.github.shadeoptional.graph.poms.Prefetch;
 import io.github.shadeoptional.graph.poms.ServedPoms;
-import io.github.shadeoptional.graph.poms.Sessions;
 import io.github.shadeoptional.graph.poms.TemporaryPoms;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
@@ -21,12 +21,13 @@ public final class MavenGraphs {
   public final MavenReactor reactor;
   public final MavenServices services;
   final ServedPoms served;
-  final Sessions sessions;
+  final Collector collector;
   public final Diagnosis diagnosis;
-  final Descriptors descriptors;
+  final DescriptorReader descriptors;
   final Prefetch prefetch;
   final KnownTrees trees = new KnownTrees();
-  private final Progress progress;
+  final KnownTrees consumerViews = new KnownTrees();
+
   private int users;
 
   /**
@@ -40,22 +41,17 @@ public final class MavenGraphs {
     RepositorySystemSession session = reactor.session.getRepositorySession();
     this.reactor = reactor;
     this.services = services;
-    this.progress = progress;
-    served = new ServedPoms(reactor, new TemporaryPoms(Level.inheritsManagement(session)));
-    sessions = new Sessions(session, served, progress);
+
+    served = new ServedPoms(reactor, new TemporaryPoms(PathContext.inheritsManagement(session)));
+    collector = new Collector(services, session, served, progress);
     diagnosis = new Diagnosis(services.connectors, session);
-    descriptors = new Descriptors(services, sessions, diagnosis);
+    descriptors = new DescriptorReader(collector, diagnosis);
     prefetch = new Prefetch(reactor, descriptors, needed);
   }
 
   /** Resolves with the modules as their authors wrote them. */
   public Resolver resolver() {
     return new MavenResolver(this);
-  }
-
-  /** Saves time where the trees of all these modules are sure to be asked for. */
-  public void resolveAhead(List<ReactorModule> modules) {
-    new LookAhead(this, progress).run(modules);
   }
 
   /** Temporary POMs are kept from here to the last {@link #leave}. */

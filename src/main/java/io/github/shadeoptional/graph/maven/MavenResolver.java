@@ -1,10 +1,9 @@
 package io.github.shadeoptional.graph.maven;
 
 import static java.lang.String.format;
-import static java.util.Arrays.asList;
 
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolver;
@@ -23,8 +22,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.apache.maven.shared.dependency.graph.DependencyGraphBuilderException;
-import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectRequest;
@@ -37,7 +34,7 @@ import org.eclipse.aether.graph.DependencyNode;
 /** Asks Maven's own collector, so that mediation is that of the Maven which runs the build. */
 final class MavenResolver implements Resolver {
   private static final int ATTEMPTS = 5;
-  private static final String TREE = "tree";
+
   private final MavenGraphs graphs;
   private final MavenReactor reactor;
   private final Map<String, ReactorModule> edited = new ConcurrentHashMap<>();
@@ -73,7 +70,7 @@ final class MavenResolver implements Resolver {
                         && !graphs.served.isServedAsWritten(module)
                         // Under its own version, it would be held against the checksum of its real
                         // POM.
-                        && !graphs.sessions.verifiesChecksums())
+                        && !graphs.collector.verifiesChecksums())
                 ? ""
                 : graphs.served.versionOf(state(module)));
   }
@@ -113,35 +110,18 @@ final class MavenResolver implements Resolver {
 
   @Override
   public Tree tree(ReactorModule module) {
-    return resolve(TREE, module, session -> collectTree(module, session));
-  }
-
-  /**
-   * Does the part of {@link #tree} that threads can do side by side, and gives the rest. It takes
-   * no lock and starts no prefetch.
-   */
-  Runnable collectAhead(ReactorModule module) {
-    Map<ReactorModule, String> met = new ConcurrentHashMap<>();
-    RepositorySystemSession session = open(met, () -> {});
-    RangeTops tops = new RangeTops();
-    Optional<CollectResult> collected = tops.collect(session, each -> collectTree(module, each));
-    return () ->
-        collected
-            .filter(unused -> sufficed(tops, module))
-            .flatMap(result -> read(result, module, session))
-            .ifPresent(tree -> graphs.trees.put(question(TREE, module), met, tree));
+    return resolve(graphs.trees, module, session -> collectTree(module, session));
   }
 
   private CollectResult collectTree(ReactorModule module, RepositorySystemSession session) {
-    if (edited.isEmpty() && reactor.isSelected(module)) {
-      try {
-        return new CollectResult(new CollectRequest())
-            .setRoot(BuiltTree.of(module, graphs, session));
-      } catch (DependencyGraphBuilderException e) {
-        // It gives all or nothing, and the holes may not matter.
-        graphs.sessions.note(e);
-      }
+    Optional<DependencyNode> built =
+        edited.isEmpty() && reactor.isSelected(module)
+            ? BuiltTree.of(module, graphs, session)
+            : Optional.empty();
+    if (built.isPresent()) {
+      return new CollectResult(new CollectRequest()).setRoot(built.get());
     }
+
     CollectRequest request =
         request(module, module.coordinates)
             .setManagedDependencies(reactor.managedDependencies(module));
@@ -155,19 +135,19 @@ final class MavenResolver implements Resolver {
     ReactorModule seen = module.declaring(module.passedOn());
     return seen.declarations.isEmpty()
         ? Tree.EMPTY
-        : resolve("consumer", seen, session -> collectAsDependency(seen, session));
+        : resolve(graphs.consumerViews, seen, session -> collectAsDependency(seen, session));
   }
 
   private CollectResult collectAsDependency(ReactorModule module, RepositorySystemSession session) {
-    Coordinates served = new Coordinates(module.coordinates.key, graphs.served.versionOf(module));
+    Coordinates served = Coordinates.of(module.coordinates.key(), graphs.served.versionOf(module));
     CollectRequest request =
-        request(module, new Coordinates(ArtifactKey.jar("shade-optional", "consumer"), "0"));
+        request(module, Coordinates.of(ArtifactKey.jar("shade-optional", "consumer"), "0"));
     request.addDependency(new Dependency(reactor.conversions.artifact(served), Scopes.COMPILE));
     CollectResult result = collect(module, request, session);
     DependencyNode asDependency = result.getRoot().getChildren().get(0);
     if (asDependency.getChildren().isEmpty()) {
       // Maven takes an invalid POM for an empty one, and that would hide everything.
-      throw new BadInputException(
+      throw new CannotJudgeException(
           format(
               "Cannot work out what a consumer of %s receives: Maven resolves none of %s",
               module.name(), module.declarations));
@@ -175,16 +155,11 @@ final class MavenResolver implements Resolver {
     return result.setRoot(asDependency);
   }
 
-  private static List<Object> question(String kind, ReactorModule module) {
-    return asList(kind, module.id(), module.declarations);
-  }
-
   private Tree resolve(
-      String kind,
+      KnownTrees known,
       ReactorModule module,
       Function<RepositorySystemSession, CollectResult> collection) {
-    return graphs.trees.get(
-        question(kind, module), this::versionOf, met -> resolveAnew(module, collection, met));
+    return known.get(module.state(), this::versionOf, met -> resolveAnew(module, collection, met));
   }
 
   private Tree resolveAnew(
@@ -192,61 +167,36 @@ final class MavenResolver implements Resolver {
       Function<RepositorySystemSession, CollectResult> collection,
       Map<ReactorModule, String> met) {
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      RepositorySystemSession session = open(met, this::prefetchIfCold);
-      RangeTops tops = new RangeTops();
-      CollectResult result;
-      synchronized (graphs.sessions.collecting) {
-        result =
-            tops.collect(session, collection)
-                .filter(unused -> sufficed(tops, module))
-                .orElseGet(() -> collection.apply(session));
-      }
-      Optional<Tree> tree = read(result, module, session);
+      Optional<Tree> tree =
+          graphs.collector.collecting(
+              session ->
+                  RangeTops.collect(
+                      session.setDependencyManager(
+                          new Redirection(
+                              session.getDependencyManager(), artifact -> redirect(artifact, met))),
+                      collection,
+                      top ->
+                          graphs.descriptors.read(top, repositories(module)).relocatedTo != null),
+              result -> new TreeReader(graphs, module).read(result, repositories(module)));
       if (tree.isPresent()) {
         return tree.get();
       }
     }
-    throw new BadInputException(
+    throw new CannotJudgeException(
         "Cannot resolve the dependencies of "
             + module.name()
             + ": a repository answers differently each time.");
   }
 
-  /** Empty if the session's cache has turned out to lack a POM that can be read. */
-  private Optional<Tree> read(
-      CollectResult result, ReactorModule module, RepositorySystemSession session) {
-    return Optional.of(new TreeReader(graphs, module).read(result, repositories(module)))
-        .filter(unused -> graphs.sessions.isCurrent(session));
-  }
-
-  /** {@code betweenPoms} runs where the collector has no file of the local repository locked. */
-  private RepositorySystemSession open(Map<ReactorModule, String> met, Runnable betweenPoms) {
-    DefaultRepositorySystemSession session = graphs.sessions.open();
-    return session.setDependencyManager(
-        new Redirection(
-            session.getDependencyManager(),
-            artifact -> {
-              betweenPoms.run();
-              return redirect(artifact, met);
-            }));
-  }
-
-  private void prefetchIfCold() {
-    if (graphs.sessions.hasDownloaded()) {
+  private Optional<String> redirect(Artifact artifact, Map<ReactorModule, String> met) {
+    // Here the collector has no file of the local repository locked.
+    if (graphs.collector.hasDownloaded()) {
       graphs.prefetch.runOnce();
     }
-  }
-
-  private Optional<String> redirect(Artifact artifact, Map<ReactorModule, String> met) {
     return reactor
         .matching(artifact.getGroupId(), artifact.getArtifactId(), artifact.getVersion())
         .map(sibling -> met.computeIfAbsent(sibling, this::versionOf))
         .filter(version -> !version.isEmpty());
-  }
-
-  private boolean sufficed(RangeTops tops, ReactorModule module) {
-    return tops.sufficed(
-        top -> graphs.descriptors.read(top, repositories(module)).relocatedTo != null);
   }
 
   private CollectRequest request(ReactorModule module, Coordinates root) {
@@ -259,9 +209,9 @@ final class MavenResolver implements Resolver {
   private CollectResult collect(
       ReactorModule module, CollectRequest request, RepositorySystemSession session) {
     try {
-      return graphs.services.repositorySystem.collectDependencies(session, request);
+      return graphs.collector.collect(request, session);
     } catch (DependencyCollectionException e) {
-      graphs.sessions.note(e);
+
       for (Exception cause : e.getResult().getExceptions()) {
         if (cause instanceof UnsolvableVersionConflictException) {
           return collect(
@@ -271,7 +221,7 @@ final class MavenResolver implements Resolver {
         }
       }
       if (e.getResult().getRoot() == null) {
-        throw new BadInputException(
+        throw new CannotJudgeException(
             "Cannot resolve the dependencies of " + module.name() + ": " + e.getMessage(), e);
       }
       // The rest of the graph is resolved. The holes that matter are found when it is read.

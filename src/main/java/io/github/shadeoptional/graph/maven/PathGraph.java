@@ -9,8 +9,8 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Library;
 import io.github.shadeoptional.graph.Step;
 import io.github.shadeoptional.graph.poms.Descriptor;
-import io.github.shadeoptional.graph.poms.Descriptors;
-import io.github.shadeoptional.graph.poms.Level;
+import io.github.shadeoptional.graph.poms.DescriptorReader;
+import io.github.shadeoptional.graph.poms.PathContext;
 import io.github.shadeoptional.graph.poms.ServedPoms;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -35,20 +35,20 @@ import org.eclipse.aether.graph.Dependency;
  */
 final class PathGraph {
   private final MavenReactor reactor;
-  private final Descriptors descriptors;
+  private final DescriptorReader descriptors;
   private final UnaryOperator<ReactorModule> state;
-  private final Level root;
+  private final PathContext root;
   private final Map<Coordinates, Library> libraries = new HashMap<>();
 
   PathGraph(
       MavenReactor reactor,
-      Descriptors descriptors,
+      DescriptorReader descriptors,
       UnaryOperator<ReactorModule> state,
       ReactorModule module) {
     this.reactor = reactor;
     this.descriptors = descriptors;
     this.state = state;
-    root = Level.of(module, reactor);
+    root = PathContext.of(module, reactor);
   }
 
   Step firstStep(Declaration declaration) {
@@ -60,7 +60,7 @@ final class PathGraph {
         new Lazy<>(() -> targets(dependency, root)));
   }
 
-  private List<Library> targets(Dependency dependency, Level parent) {
+  private List<Library> targets(Dependency dependency, PathContext parent) {
     Artifact artifact = dependency.getArtifact();
     if (!Coordinates.isRange(artifact.getVersion())) {
       return library(dependency, parent);
@@ -81,7 +81,7 @@ final class PathGraph {
     return sound.isEmpty() ? candidates : sound;
   }
 
-  private List<Library> library(Dependency dependency, Level parent) {
+  private List<Library> library(Dependency dependency, PathContext parent) {
     Artifact artifact = dependency.getArtifact();
     Coordinates coordinates = Conversions.coordinates(artifact);
     Library known = libraries.get(coordinates);
@@ -101,7 +101,7 @@ final class PathGraph {
                   moved.getVersion(),
                   artifact.getProperties(),
                   (File) null));
-      boolean renamed = !Conversions.key(relocated.getArtifact()).equals(coordinates.key);
+      boolean renamed = !Conversions.key(relocated.getArtifact()).equals(coordinates.key());
       Dependency managed = renamed ? parent.manage(relocated) : relocated;
       boolean leftThePath =
           !managed.getScope().equals(relocated.getScope())
@@ -114,7 +114,7 @@ final class PathGraph {
     return singletonList(library);
   }
 
-  private Descriptor describe(Artifact artifact, Coordinates coordinates, Level parent) {
+  private Descriptor describe(Artifact artifact, Coordinates coordinates, PathContext parent) {
     Optional<ReactorModule> sibling = reactor.find(coordinates).map(state);
     if (!sibling.isPresent() || ServedPoms.isRelocated(reactor.project(sibling.get()))) {
       return descriptors.read(artifact, parent.repositories);
@@ -124,8 +124,8 @@ final class PathGraph {
     return new Descriptor(null, declared, reactor.managedDependencies(sibling.get()));
   }
 
-  private List<Step> steps(Dependency owner, Descriptor descriptor, Level parent) {
-    Level context = parent.beneath(owner, descriptor, descriptors).orElse(null);
+  private List<Step> steps(Dependency owner, Descriptor descriptor, PathContext parent) {
+    PathContext context = parent.beneath(owner, descriptor, descriptors).orElse(null);
     if (context == null) {
       return emptyList();
     }

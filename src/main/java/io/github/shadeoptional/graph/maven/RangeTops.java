@@ -1,9 +1,9 @@
 package io.github.shadeoptional.graph.maven;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.maven.Conversions;
 import java.util.Iterator;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -42,32 +42,34 @@ final class RangeTops implements VersionFilter {
     return this;
   }
 
-  /** Empty if it fails where the dropped versions might have helped. */
-  Optional<CollectResult> collect(
+  /** Collects again with all versions if one that was dropped could have won, or helped. */
+  static CollectResult collect(
       RepositorySystemSession session,
-      Function<RepositorySystemSession, CollectResult> collection) {
+      Function<RepositorySystemSession, CollectResult> collection,
+      Predicate<Artifact> isRelocated) {
+    RangeTops filter = new RangeTops();
     try {
-      return Optional.of(
-              collection.apply(
-                  session.getVersionFilter() != null
-                      ? session
-                      : new DefaultRepositorySystemSession(session).setVersionFilter(this)))
-          .filter(result -> !droppedAny || result.getExceptions().isEmpty());
-    } catch (BadInputException e) {
-      if (droppedAny) {
-        return Optional.empty();
+      CollectResult result =
+          collection.apply(
+              session.getVersionFilter() != null
+                  ? session
+                  : new DefaultRepositorySystemSession(session).setVersionFilter(filter));
+      if (!filter.droppedAny
+          || (result.getExceptions().isEmpty() && filter.sufficed(isRelocated))) {
+        return result;
       }
-      throw e;
+    } catch (CannotJudgeException e) {
+      if (!filter.droppedAny) {
+        throw e;
+      }
     }
+    return collection.apply(session);
   }
 
-  /**
-   * False if a dropped version could have won: ranges end differently, or the highest has moved.
-   */
-  boolean sufficed(Predicate<Artifact> isRelocated) {
-    return !droppedAny
-        || (tops.stream().map(Conversions::key).distinct().count()
-                == tops.stream().map(Conversions::coordinates).distinct().count()
-            && tops.stream().noneMatch(isRelocated));
+  /** False if ranges end differently, or the highest version has moved. */
+  private boolean sufficed(Predicate<Artifact> isRelocated) {
+    return Lists.mapToSet(tops, Conversions::key).size()
+            == Lists.mapToSet(tops, Conversions::coordinates).size()
+        && tops.stream().noneMatch(isRelocated);
   }
 }

@@ -4,7 +4,7 @@ import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.graph.Gap;
 import io.github.shadeoptional.graph.Resolved;
@@ -65,11 +65,11 @@ final class TreeReader {
     }
     for (DependencyNode child : result.getRoot().getChildren()) {
       Coordinates resolved = coordinates(child);
-      Declaration declaration = declarations.get(resolved.key);
+      Declaration declaration = declarations.get(resolved.key());
       add(
           child,
           Route.startingAt(
-              declaration != null ? declaration : relocatedTo(resolved.key, where), resolved),
+              declaration != null ? declaration : relocatedTo(resolved.key(), where), resolved),
           where);
     }
     return new Tree(nodes, gaps);
@@ -95,18 +95,18 @@ final class TreeReader {
         }
       }
     }
-    throw new BadInputException(
+    throw new CannotJudgeException(
         module.name() + " resolves " + moved + ", and none of its declarations stands for that.");
   }
 
   private void add(DependencyNode node, Route route, Repositories where) {
-    if (!seen.add(route.end.key)) {
+    if (!seen.add(route.end.key())) {
       return;
     }
     String scope = Conversions.scope(node.getDependency());
     nodes.add(new Resolved(route, scope, node.getDependency().isOptional()));
     if (!scope.equals(Scopes.SYSTEM)
-        && (graphs.sessions.isUnread(node.getArtifact()) || !failedRanges.isEmpty())) {
+        && (graphs.collector.isUnread(node.getArtifact()) || !failedRanges.isEmpty())) {
       // A POM that is known to be missing cannot change a version, but one that may be there can.
       gapsAt(
               route,
@@ -134,15 +134,15 @@ final class TreeReader {
     }
     failedRanges.forEach(
         (range, cause) -> {
-          if (range.key.equals(route.end.key)) {
+          if (range.key().equals(route.end.key())) {
             // Even on a test path, the range would have had a say in this version.
             found.add(
                 new Gap(
                     route,
                     new Gap.Cause(
-                        "another path asks for " + range.version + ", and " + cause.reason,
+                        "another path asks for " + range.version() + ", and " + cause.reason,
                         cause.kind)));
-          } else if (route.allExclusions().stream().noneMatch(each -> each.excludes(range.key))
+          } else if (route.allExclusions().stream().noneMatch(each -> each.excludes(range.key()))
               && passesOn(descriptor, range)) {
             found.add(new Gap(route.then(range, emptyList()), cause));
           }

@@ -1,8 +1,9 @@
 package io.github.shadeoptional.graph.maven;
 
+import static java.lang.String.format;
 import static java.util.stream.Collectors.joining;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
@@ -24,7 +25,7 @@ final class VersionConflicts {
   /**
    * The request without the disputed artifact, if only test and provided paths lead to it.
    *
-   * @throws BadInputException otherwise
+   * @throws CannotJudgeException otherwise
    */
   static CollectRequest without(
       UnsolvableVersionConflictException conflict, CollectRequest request, ReactorModule module) {
@@ -42,11 +43,10 @@ final class VersionConflicts {
             ? request.getDependencies()
             : excluding(disputed, request.getDependencies());
     if (matters || remaining.equals(request.getDependencies())) {
-      throw new BadInputException(
-          "Cannot resolve the dependencies of "
-              + module.name()
-              + ": no version satisfies all of "
-              + paths.stream().distinct().collect(joining("; ")),
+      throw new CannotJudgeException(
+          format(
+              "Cannot resolve the dependencies of %s: no version satisfies all of %s",
+              module.name(), paths.stream().distinct().collect(joining("; "))),
           conflict);
     }
     return request.setDependencies(remaining);

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.graph.poms;
 
+import com.google.auto.value.AutoValue;
 import java.util.List;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
@@ -8,40 +9,25 @@ import org.eclipse.aether.graph.Dependency;
 import org.jspecify.annotations.Nullable;
 
 /** Tells Maven's dependency manager whose dependencies come next. */
-final class CollectionContext implements DependencyCollectionContext {
-  private final RepositorySystemSession session;
-  private final Artifact artifact;
-  private final @Nullable Dependency dependency;
-  private final List<Dependency> managed;
+@AutoValue
+abstract class CollectionContext implements DependencyCollectionContext {
+  @Override
+  public abstract RepositorySystemSession getSession();
 
-  CollectionContext(
+  @Override
+  public abstract Artifact getArtifact();
+
+  @Override
+  public abstract @Nullable Dependency getDependency();
+
+  @Override
+  public abstract List<Dependency> getManagedDependencies();
+
+  static CollectionContext of(
       RepositorySystemSession session,
       Artifact artifact,
       @Nullable Dependency dependency,
       List<Dependency> managed) {
-    this.session = session;
-    this.artifact = artifact;
-    this.dependency = dependency;
-    this.managed = managed;
-  }
-
-  @Override
-  public RepositorySystemSession getSession() {
-    return session;
-  }
-
-  @Override
-  public Artifact getArtifact() {
-    return artifact;
-  }
-
-  @Override
-  public @Nullable Dependency getDependency() {
-    return dependency;
-  }
-
-  @Override
-  public List<Dependency> getManagedDependencies() {
-    return managed;
+    return new AutoValue_CollectionContext(session, artifact, dependency, managed);
   }
 }

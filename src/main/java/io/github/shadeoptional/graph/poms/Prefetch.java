@@ -1,11 +1,12 @@
 package io.github.shadeoptional.graph.poms;
 
-import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.GoalInterruptedException;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.reactor.maven.Conversions;
@@ -19,9 +20,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.Dependency;
 
@@ -32,16 +37,17 @@ import org.eclipse.aether.graph.Dependency;
 public final class Prefetch {
 
   private static final int MOST_VISITS = 8;
+  private static final int MAVENS_THREADS = 5;
   private final MavenReactor reactor;
-  private final Descriptors descriptors;
+  private final DescriptorReader descriptors;
   private final Supplier<List<ReactorModule>> modules;
-  private final Map<List<Object>, List<Set<Object>>> visited = new HashMap<>();
+
   private final Map<String, CompletableFuture<Optional<Descriptor>>> poms =
       new ConcurrentHashMap<>();
   private volatile boolean done;
 
   public Prefetch(
-      MavenReactor reactor, Descriptors descriptors, Supplier<List<ReactorModule>> modules) {
+      MavenReactor reactor, DescriptorReader descriptors, Supplier<List<ReactorModule>> modules) {
     this.reactor = reactor;
     this.descriptors = descriptors;
     this.modules = modules;
@@ -58,64 +64,90 @@ public final class Prefetch {
     if (done) {
       return;
     }
-    try (Workers pool = new Workers(Workers.allowedIn(reactor.session.getRepositorySession()))) {
-      Map<List<Dependency>, Integer> managements = new HashMap<>();
+    ExecutorService pool = Executors.newFixedThreadPool(threads(), Prefetch::daemon);
+    try {
+      Map<List<Dependency>, Walk> byManagement = new HashMap<>();
       List<CompletableFuture<Void>> walks = new ArrayList<>();
       for (ReactorModule module : modules.get()) {
-        Walk walk =
-            new Walk(
-                managements.computeIfAbsent(
-                    reactor.managedDependencies(module), unused -> managements.size()),
-                pool);
         walks.add(
-            walk.follow(
-                Lists.map(module.declarations, reactor.conversions::dependency),
-                Level.of(module, reactor),
-                emptySet()));
+            byManagement
+                .computeIfAbsent(reactor.managedDependencies(module), unused -> new Walk(pool))
+                .follow(
+                    Lists.map(module.declarations, reactor.conversions::dependency),
+                    PathContext.of(module, reactor),
+                    emptySet()));
       }
-      Workers.await(Lists.map(walks, walk -> walk.exceptionally(metAgainIfItMatters -> null)));
+      all(walks).get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      GoalInterruptedException.check();
+    } catch (ExecutionException e) {
+      reactor.debug.log("Some POMs are left to be fetched in their turn.", e);
     } finally {
+      pool.shutdownNow();
       done = true;
-
       poms.clear();
     }
   }
 
+  /** As many as Maven's own setting allows. */
+  private int threads() {
+    Map<String, Object> settings = reactor.session.getRepositorySession().getConfigProperties();
+    return Stream.of(
+            "aether.connector.basic.downstreamThreads",
+            "aether.connector.basic.threads",
+            "maven.artifact.threads")
+        .map(name -> String.valueOf(settings.get(name)))
+        .filter(text -> text.matches("\\d{1,4}"))
+        .findFirst()
+        .map(text -> Math.max(1, Integer.parseInt(text)))
+        .orElse(MAVENS_THREADS);
+  }
+
+  private static Thread daemon(Runnable task) {
+    Thread thread = new Thread(task, "shade-optional-prefetch");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  private static CompletableFuture<Void> all(List<CompletableFuture<Void>> tasks) {
+    return CompletableFuture.allOf(tasks.toArray(new CompletableFuture<?>[0]));
+  }
+
   /** Modules with the same dependencyManagement share what they have visited. */
   private final class Walk {
-    private final int management;
+    private final Map<Coordinates, List<Set<Exclusion>>> visited = new HashMap<>();
     private final Executor pool;
 
-    Walk(int management, Executor pool) {
-      this.management = management;
+    Walk(Executor pool) {
+
       this.pool = pool;
     }
 
     CompletableFuture<Void> follow(
-        List<Dependency> dependencies, Level level, Set<Object> excluded) {
+        List<Dependency> dependencies, PathContext level, Set<Exclusion> excluded) {
       List<CompletableFuture<Void>> visits = new ArrayList<>();
       for (Dependency declared : dependencies) {
         if (level.selector.selectDependency(declared)) {
           Dependency managed = level.manage(declared);
-          Set<Object> beneath = new HashSet<>(excluded);
-          beneath.addAll(managed.getExclusions());
+          Set<Exclusion> beneath = new HashSet<>(excluded);
+          beneath.addAll(Conversions.exclusions(managed.getExclusions()));
           if (!managed.getScope().equals(Scopes.SYSTEM) && mayShowMore(managed, beneath)) {
             visits.add(visit(managed, level, beneath));
           }
         }
       }
-      return Workers.all(visits);
+      return all(visits);
     }
 
     /**
      * Only a path with fewer exclusions can. What a later one would find is fetched in its turn.
      */
-    private boolean mayShowMore(Dependency dependency, Set<Object> excluded) {
+    private boolean mayShowMore(Dependency dependency, Set<Exclusion> excluded) {
       synchronized (visited) {
-        List<Set<Object>> earlier =
+        List<Set<Exclusion>> earlier =
             visited.computeIfAbsent(
-                asList(management, Conversions.coordinates(dependency.getArtifact())),
-                unused -> new ArrayList<>());
+                Conversions.coordinates(dependency.getArtifact()), unused -> new ArrayList<>());
         return earlier.size() < MOST_VISITS
             && earlier.stream().noneMatch(excluded::containsAll)
             && earlier.add(excluded);
@@ -123,7 +155,7 @@ public final class Prefetch {
     }
 
     private CompletableFuture<Void> visit(
-        Dependency dependency, Level level, Set<Object> excluded) {
+        Dependency dependency, PathContext level, Set<Exclusion> excluded) {
       Artifact artifact = dependency.getArtifact();
       if (Coordinates.isRange(artifact.getVersion())) {
         return CompletableFuture.supplyAsync(
@@ -139,7 +171,7 @@ public final class Prefetch {
                   .map(next -> follow(pom.dependencies, next, excluded));
       String id = Conversions.coordinates(artifact).pomId();
       return poms.computeIfAbsent(id, unused -> CompletableFuture.supplyAsync(fetch, pool))
-          .thenComposeAsync(pom -> pom.flatMap(descend).orElse(Workers.all(emptyList())), pool);
+          .thenComposeAsync(pom -> pom.flatMap(descend).orElse(all(emptyList())), pool);
     }
   }
 }

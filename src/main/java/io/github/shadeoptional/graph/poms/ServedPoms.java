@@ -1,7 +1,5 @@
 package io.github.shadeoptional.graph.poms;
 
-import static java.util.Arrays.asList;
-
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -25,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ServedPoms implements WorkspaceReader {
   private final WorkspaceRepository repository = new WorkspaceRepository("shade-optional");
-  private final Map<List<Object>, String> versions = new HashMap<>();
+  private final Map<ReactorModule.State, String> versions = new HashMap<>();
   private final Map<String, ReactorModule> states = new ConcurrentHashMap<>();
   private final MavenReactor reactor;
   public final TemporaryPoms files;
@@ -44,22 +42,20 @@ public final class ServedPoms implements WorkspaceReader {
    * A library may inherit from such a module or import it, and then needs its uninterpolated POM.
    */
   public boolean isServedAsWritten(ReactorModule module) {
-    return module.coordinates.key.isPom() && !isRelocated(reactor.project(module));
+    return module.coordinates.key().isPom() && !isRelocated(reactor.project(module));
   }
 
   public synchronized String versionOf(ReactorModule state) {
     String version =
-        versions.computeIfAbsent(
-            asList(state.id(), state.declarations),
-            unused -> "0-shade-optional-" + versions.size());
+        versions.computeIfAbsent(state.state(), unused -> "0-shade-optional-" + versions.size());
     states.putIfAbsent(version, state);
     return version;
   }
 
   /** With the version that the author gave. */
   public Coordinates real(Coordinates artifact) {
-    ReactorModule state = states.get(artifact.version);
-    return state == null ? artifact : new Coordinates(artifact.key, state.coordinates.version);
+    ReactorModule state = states.get(artifact.version());
+    return state == null ? artifact : Coordinates.of(artifact.key(), state.coordinates.version());
   }
 
   @Override
@@ -73,7 +69,7 @@ public final class ServedPoms implements WorkspaceReader {
       return null;
     }
     Coordinates wanted = Conversions.coordinates(artifact);
-    ReactorModule state = states.get(wanted.version);
+    ReactorModule state = states.get(wanted.version());
     ReactorModule module = state != null ? state : reactor.find(wanted).orElse(null);
     if (module == null) {
       return null;
@@ -81,7 +77,7 @@ public final class ServedPoms implements WorkspaceReader {
     MavenProject project = reactor.project(module);
     return state == null && isServedAsWritten(module)
         ? Locations.sourcePom(project).toFile()
-        : files.of(module, project, wanted.version);
+        : files.of(module, project, wanted.version());
   }
 
   @Override

@@ -2,7 +2,7 @@ package io.github.shadeoptional.graph.poms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Conversions;
 import java.io.File;
@@ -71,7 +71,7 @@ public final class TemporaryPoms {
       }
       return file.toFile();
     } catch (IOException e) {
-      throw new BadInputException(
+      throw new FileAccessException(
           "Cannot write a temporary POM for " + model.getId() + ": " + e, e);
     }
   }

@@ -4,10 +4,10 @@ import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.Scopes;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.apache.maven.RepositoryUtils;
@@ -38,7 +38,7 @@ public final class Conversions {
   }
 
   public static Coordinates coordinates(Artifact artifact) {
-    return new Coordinates(key(artifact), artifact.getBaseVersion());
+    return Coordinates.of(key(artifact), artifact.getBaseVersion());
   }
 
   public static List<org.apache.maven.model.Dependency> managedIn(MavenProject project) {
@@ -53,21 +53,18 @@ public final class Conversions {
 
   public static List<Exclusion> exclusions(
       Collection<org.eclipse.aether.graph.Exclusion> exclusions) {
-    List<Exclusion> converted = new ArrayList<>(exclusions.size());
-    exclusions.forEach(
-        each -> converted.add(new Exclusion(each.getGroupId(), each.getArtifactId())));
-    return converted;
+    return Lists.map(exclusions, each -> Exclusion.of(each.getGroupId(), each.getArtifactId()));
   }
 
   public Artifact artifact(Coordinates coordinates) {
-    ArtifactKey key = coordinates.key;
+    ArtifactKey key = coordinates.key();
     ArtifactType type = types.get(key.type);
     return new DefaultArtifact(
         key.groupId,
         key.artifactId,
         key.classifier,
         key.extension,
-        coordinates.version,
+        coordinates.version(),
         null,
         type != null ? type : new DefaultArtifactType(key.type));
   }
@@ -85,7 +82,7 @@ public final class Conversions {
     ArtifactKey key = declaration.key();
     written.setGroupId(key.groupId);
     written.setArtifactId(key.artifactId);
-    written.setVersion(declaration.coordinates.version);
+    written.setVersion(declaration.coordinates.version());
     written.setType(key.type);
     written.setClassifier(key.classifier.isEmpty() ? null : key.classifier);
     written.setScope(declaration.scope);
@@ -95,8 +92,8 @@ public final class Conversions {
     }
     for (Exclusion exclusion : declaration.exclusions) {
       org.apache.maven.model.Exclusion copy = new org.apache.maven.model.Exclusion();
-      copy.setGroupId(exclusion.groupId);
-      copy.setArtifactId(exclusion.artifactId);
+      copy.setGroupId(exclusion.groupId());
+      copy.setArtifactId(exclusion.artifactId());
       written.addExclusion(copy);
     }
     return written;

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toCollection;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.Lazy;
@@ -29,6 +29,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.maven.artifact.versioning.DefaultArtifactVersion;
+import org.apache.maven.artifact.versioning.InvalidVersionSpecificationException;
+import org.apache.maven.artifact.versioning.VersionRange;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectBuilder;
@@ -113,21 +115,12 @@ public final class MavenReactor implements Reactor {
     return projects.get().isEmpty() ? emptyList() : others.unseen;
   }
 
-  /** The POM of the reactor around the folder in which Maven was started, if there is one. */
-  public Optional<Path> pomAbove() {
-    return others.pomAbove();
-  }
-
-  public boolean hasModule(String groupAndArtifact) {
-    return projectsByName.get().containsKey(groupAndArtifact);
-  }
-
   /** The module with one more profile; empty where Maven could not build it that way either. */
   public Optional<ReactorModule> variant(MavenProject project, String profile) {
     try {
       return Optional.of(
           reader.read(others.variant(project, OtherProjects.switching(profile, true))));
-    } catch (BadInputException e) {
+    } catch (CannotJudgeException e) {
       debug.log("The profile " + profile + " of " + project.getArtifactId() + " is left out.", e);
       return Optional.empty();
     }
@@ -214,7 +207,7 @@ public final class MavenReactor implements Reactor {
   public List<ReactorModule> declaredSiblings(ReactorModule module) {
     List<ReactorModule> siblings = new ArrayList<>();
     for (Declaration declaration : module.declarations) {
-      String version = declaration.coordinates.version;
+      String version = declaration.coordinates.version();
       for (MavenProject project : named(declaration.key().groupId, declaration.key().artifactId)) {
         if (project.getVersion().equals(version) || Coordinates.isRange(version)) {
           siblings.add(module(project));
@@ -246,9 +239,9 @@ public final class MavenReactor implements Reactor {
 
   private boolean isIn(String range, String version) {
     try {
-      return org.apache.maven.artifact.versioning.VersionRange.createFromVersionSpec(range)
+      return VersionRange.createFromVersionSpec(range)
           .containsVersion(new DefaultArtifactVersion(version));
-    } catch (org.apache.maven.artifact.versioning.InvalidVersionSpecificationException e) {
+    } catch (InvalidVersionSpecificationException e) {
       debug.log("No module is taken to lie in the range " + range + '.', e);
       return false;
     }

@@ -95,7 +95,7 @@ final class ModuleReader {
       origin = inProfiles.contains(at) ? Declaration.Origin.OWN_PROFILE : Declaration.Origin.OWN;
     }
     return new Declaration(
-        new Coordinates(
+        Coordinates.of(
             Conversions.key(dependency.getArtifact()), dependency.getArtifact().getVersion()),
         Conversions.scope(dependency),
         written.isOptional(),

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.reactor.maven;
 
+import static java.lang.String.format;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
@@ -7,7 +8,7 @@ import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
-import io.github.shadeoptional.common.BadInputException;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.Lists;
 import java.io.File;
@@ -67,11 +68,10 @@ public final class OtherProjects {
     try {
       return builder.build(pom, request).getProject();
     } catch (ProjectBuildingException e) {
-      throw new BadInputException(
-          "Maven cannot read "
-              + locations.in(pom.toPath().toAbsolutePath(), 1).file
-              + ": "
-              + firstProblem(e),
+      throw new CannotJudgeException(
+          format(
+              "Maven cannot read %s: %s",
+              locations.in(pom.toPath().toAbsolutePath(), 1).file, firstProblem(e)),
           e);
     }
   }
@@ -136,7 +136,7 @@ public final class OtherProjects {
   }
 
   /** The outermost POM whose modules lead to the one that Maven was started on. */
-  Optional<Path> pomAbove() {
+  public Optional<Path> pomAbove() {
     File start = session.getRequest().getPom();
     if (start == null) {
       return Optional.empty();

@@ -2,13 +2,13 @@ package io.github.shadeoptional.reactor.maven;
 
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
-import static java.util.Collections.singletonList;
+import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.reactor.PomProfile;
 import io.github.shadeoptional.reactor.Spelling;
-import io.github.shadeoptional.reactor.Written;
+import io.github.shadeoptional.reactor.WrittenDependency;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,23 +60,24 @@ public final class WrittenPoms {
     } else if (activation != null && activation.isActiveByDefault()) {
       kind = PomProfile.Activation.BY_DEFAULT;
     }
-    return new PomProfile(profile.getId(), locations.of(profile, locations.pom(owner)), kind);
+    return PomProfile.of(profile.getId(), locations.of(profile, locations.pom(owner)), kind);
   }
 
-  public Optional<Written> entryAt(Location location) {
+  public Optional<WrittenDependency> entryAt(Location location) {
     for (MavenProject level : lineage) {
       for (boolean managed : new boolean[] {false, true}) {
-        Map<Written, String> entries = entries(level, managed, location);
-        for (Map.Entry<Written, String> entry : entries.entrySet()) {
-          Written found = entry.getKey();
+        Map<WrittenDependency, String> entries = entries(level, managed, location);
+        for (Map.Entry<WrittenDependency, String> entry : entries.entrySet()) {
+          WrittenDependency found = entry.getKey();
           if (found.location.equals(location)) {
-            List<Written> others =
+            List<WrittenDependency> others =
                 Lists.filter(
                     entries.keySet(),
                     other ->
                         entry.getValue().equals(entries.get(other))
                             && !profileId(other).equals(profileId(found)));
-            return Optional.of(new Written(found.spelling, location, found.profile, others));
+            return Optional.of(
+                new WrittenDependency(found.spelling, location, found.profile, others));
           }
         }
       }
@@ -84,13 +85,13 @@ public final class WrittenPoms {
     return Optional.empty();
   }
 
-  private static String profileId(Written entry) {
-    return entry.profile == null ? "" : entry.profile.id;
+  private static String profileId(WrittenDependency entry) {
+    return entry.profile == null ? "" : entry.profile.id();
   }
 
   /** Each with the artifact that it names; none unless this POM is the one with that location. */
-  private Map<Written, String> entries(MavenProject level, boolean managed, Location in) {
-    Map<Written, String> entries = new LinkedHashMap<>();
+  private Map<WrittenDependency, String> entries(MavenProject level, boolean managed, Location in) {
+    Map<WrittenDependency, String> entries = new LinkedHashMap<>();
     Location pom = locations.of(level.getOriginalModel(), in);
     if (!pom.inSameFileAs(in)) {
       return entries;
@@ -104,7 +105,7 @@ public final class WrittenPoms {
                   : part.getDependencyManagement().getDependencies();
       for (Dependency each : declared) {
         Spelling text =
-            new Spelling(
+            Spelling.of(
                 orEmpty(each.getGroupId()),
                 orEmpty(each.getArtifactId()),
                 orEmpty(each.getVersion()),
@@ -112,7 +113,7 @@ public final class WrittenPoms {
                 orEmpty(each.getScope()),
                 emptyMap());
         entries.put(
-            new Written(
+            new WrittenDependency(
                 text,
                 locations.of(each, pom),
                 part instanceof Profile ? describe((Profile) part, level) : null,
@@ -128,9 +129,8 @@ public final class WrittenPoms {
   }
 
   private static List<ModelBase> parts(MavenProject level) {
-    List<ModelBase> parts = new ArrayList<>(singletonList(level.getOriginalModel()));
-    parts.addAll(level.getOriginalModel().getProfiles());
-    return parts;
+    return Lists.concat(
+        singleton(level.getOriginalModel()), level.getOriginalModel().getProfiles());
   }
 
   public Optional<String> defaultOf(String property) {

@@ -4,14 +4,16 @@ import static java.lang.String.format;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.joining;
 
+import io.github.shadeoptional.advice.Finding;
+import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.ModulePlan;
-import io.github.shadeoptional.report.Advice;
-import io.github.shadeoptional.rule.Finding;
+import io.github.shadeoptional.fix.search.UnfixedLeak;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.report.Wording;
+import io.github.shadeoptional.rule.JudgedModule;
 import io.github.shadeoptional.rule.Judgement;
-import io.github.shadeoptional.rule.ModuleResult;
 import io.github.shadeoptional.rule.Verdict;
 import java.util.HashMap;
 import java.util.List;
@@ -30,13 +32,11 @@ public final class CheckConsole {
   public static void print(
       ModuleResult result,
       boolean failing,
-      List<ModulePlan.Left> left,
+      List<UnfixedLeak> left,
       Supplier<String> fixCommand,
       Console console) {
     WarningLines.of(singletonList(result)).forEach(console::warn);
-    if (!result.problems.isEmpty()) {
-      printProblems(result, console::error);
-    } else if (result.violations() > 0) {
+    if (result.violations() > 0) {
       printViolations(result, left, fixCommand.get(), failing ? console::error : console::warn);
     } else if (!result.judgements.isEmpty() && result.tolerated() == 0) {
       int ignored = result.with(Verdict.IGNORED).size();
@@ -49,20 +49,29 @@ public final class CheckConsole {
     }
     if (result.tolerated() > 0) {
       console.info(
-          Words.count(result.tolerated(), "leak of ", "leaks of ")
-              + result.module.name()
-              + (result.tolerated() == 1 ? " reaches" : " reach")
-              + " nobody, and onlyReceived is set.");
+          format(
+              "%s%s%s nobody, and onlyReceived is set.",
+              Words.count(result.tolerated(), "leak of ", "leaks of "),
+              result.module.name(),
+              result.tolerated() == 1 ? " reaches" : " reach"));
     }
     if (!result.settings.strict && !result.with(Verdict.SHARED).isEmpty()) {
       List<String> bringers =
-          Lists.map(Advice.sharedByDeclaration(result.judgements), Advice::stillBrings);
+          Lists.map(Wording.sharedByDeclaration(result.judgements), Wording::stillBrings);
       console.info(
-          result.with(Verdict.SHARED).size()
-              + " shared (marked optional, but still passed on): "
-              + bringers.stream().limit(3).collect(joining("; "))
-              + (bringers.size() > 3 ? "; and " + (bringers.size() - 3) + " more." : "."));
+          format(
+              "%s shared (marked optional, but still passed on): %s%s",
+              result.with(Verdict.SHARED).size(),
+              bringers.stream().limit(3).collect(joining("; ")),
+              bringers.size() > 3 ? "; and " + (bringers.size() - 3) + " more." : "."));
     }
+  }
+
+  public static void nameUnbuilt(ReactorModule module, Console console) {
+    console.info(
+        format(
+            "No jar is read for a module that has not been built, such as %s, so dangling-relocation was not looked for and stranded goes by the POMs. Run mvn verify to get both.",
+            module.name()));
   }
 
   public static void nameReduce(Consumer<String> out) {
@@ -70,49 +79,55 @@ public final class CheckConsole {
         "The other cure needs no flags: bind the goal reduce, and siblings use shade's dependency-reduced POM.");
   }
 
-  public static void printProblems(ModuleResult result, Consumer<String> out) {
+  public static void printProblems(JudgedModule result, Consumer<String> out) {
     out.accept(result.module.name() + " cannot be judged:");
     result.problems.forEach(out);
   }
 
   private static void printViolations(
-      ModuleResult result, List<ModulePlan.Left> refused, String fixCommand, Consumer<String> out) {
+      ModuleResult result, List<UnfixedLeak> refused, String fixCommand, Consumer<String> out) {
     Map<ArtifactKey, String> left = new HashMap<>();
     refused.forEach(
         each ->
             left.put(
                 each.finding.edit.key(),
                 (each.certain ? "fix leaves this: " : "fix may leave this: ")
-                    + Advice.whyLeft(each)));
+                    + Wording.whyLeft(each)));
     out.accept(
-        result.module.name()
-            + " bundles "
-            + Words.dependencies(result.violations())
-            + (result.violations() == 1 ? " and also passes it on" : " and also passes them on")
-            + " to any module that depends on it.");
+        format(
+            "%s bundles %s%s to any module that depends on it.",
+            result.module.name(),
+            Words.dependencies(result.violations()),
+            result.violations() == 1 ? " and also passes it on" : " and also passes them on"));
     List<Judgement> violations = result.failing();
     boolean severalBundlers =
         violations.stream().map(each -> each.bundled.by.id).distinct().count() > 1;
     for (Finding finding : result.findings) {
       out.accept(
-          finding.subject.location()
-              + "  "
-              + Advice.subject(finding)
-              + (severalBundlers ? ", bundled by " + Advice.executions(finding.leaks()) : ""));
-      Advice.edits(finding, result).forEach(line -> out.accept(INDENT + line));
+          format(
+              "%s  %s%s",
+              finding.subject.location(),
+              Wording.subject(finding),
+              severalBundlers ? ", bundled by " + Wording.executions(finding.leaks()) : ""));
+      Wording.edits(finding, result).forEach(line -> out.accept(INDENT + line));
       Optional.ofNullable(left.get(finding.edit.key()))
           .ifPresent(line -> out.accept(INDENT + line));
     }
+    if (result.findings.isEmpty()) {
+      // The edits could not be worked out.
+      Lists.filter(violations, each -> each.verdict == Verdict.LEAK)
+          .forEach(each -> out.accept(each.location() + "  " + Wording.path(each.route)));
+    }
     if (result.settings.strict) {
-      for (List<Judgement> shared : Advice.sharedByDeclaration(violations)) {
+      for (List<Judgement> shared : Wording.sharedByDeclaration(violations)) {
         out.accept(
             shared.get(0).location()
                 + "  "
                 + (shared.size() == 1
-                    ? Advice.path(shared.get(0).route)
-                    : Advice.stillBrings(shared))
+                    ? Wording.path(shared.get(0).route)
+                    : Wording.stillBrings(shared))
                 + " (shared, and strict is set)");
-        out.accept(INDENT + Advice.sharedEdit(shared));
+        out.accept(INDENT + Wording.sharedEdit(shared));
       }
     }
     boolean fixable =
@@ -122,9 +137,9 @@ public final class CheckConsole {
                     finding.subject.bundled.by.output.main
                         && !left.containsKey(finding.edit.key()));
     out.accept(
-        "Bundled by "
-            + Advice.executions(violations)
-            + "."
-            + (fixable ? " To have these edits made where they are safe, run: " + fixCommand : ""));
+        format(
+            "Bundled by %s.%s",
+            Wording.executions(violations),
+            fixable ? " To have these edits made where they are safe, run: " + fixCommand : ""));
   }
 }

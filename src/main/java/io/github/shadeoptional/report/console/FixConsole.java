@@ -6,14 +6,15 @@ import static java.util.stream.Collectors.toList;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.Effects;
-import io.github.shadeoptional.fix.ModulePlan;
-import io.github.shadeoptional.fix.Plan;
 import io.github.shadeoptional.fix.Refusal;
+import io.github.shadeoptional.fix.search.Effects;
+import io.github.shadeoptional.fix.search.ModulePlan;
+import io.github.shadeoptional.fix.search.Plan;
+import io.github.shadeoptional.fix.search.UnfixedLeak;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.report.Advice;
 import io.github.shadeoptional.report.Reasons;
 import io.github.shadeoptional.report.Summary;
+import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.rule.Judgement;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,13 +45,12 @@ public final class FixConsole {
       console.info("Nothing to edit.");
     } else {
       console.info(
-          (dryRun ? "Would make " : "Made ")
-              + Summary.size(plan)
-              + ". The diff has "
-              + Words.count(lines, "new line: ", "new lines: ")
-              + FixDetails.kinds(
-                  plan.fixes.stream().flatMap(fix -> fix.edits.stream()).collect(toList()))
-              + '.');
+          format(
+              "%s%s. The diff has %s: %s.",
+              dryRun ? "Would make " : "Made ",
+              Summary.size(plan),
+              Words.count(lines, "new line"),
+              FixDetails.kinds(Lists.flatMap(plan.fixes, fix -> fix.edits))));
       console.info(
           Words.count(plan.leaksEnded(), "leak") + " ended, " + plan.leaksLeft() + " left.");
     }
@@ -178,7 +178,7 @@ public final class FixConsole {
 
   public void printLeftOver(String onWholeReactor) {
     plan.unresolved.forEach(result -> CheckConsole.printProblems(result, console::error));
-    Map<String, Map<ModulePlan.Left, ModulePlan>> byCause = new LinkedHashMap<>();
+    Map<String, Map<UnfixedLeak, ModulePlan>> byCause = new LinkedHashMap<>();
     plan.fixes.forEach(
         fix ->
             fix.left.forEach(
@@ -204,33 +204,30 @@ public final class FixConsole {
         });
   }
 
-  private void printLeft(Map<ModulePlan.Left, ModulePlan> same, String onWholeReactor) {
-    ModulePlan.Left first = same.keySet().iterator().next();
+  private void printLeft(Map<UnfixedLeak, ModulePlan> same, String onWholeReactor) {
+    UnfixedLeak first = same.keySet().iterator().next();
     int leaks = same.keySet().stream().mapToInt(left -> left.finding.leaks().size()).sum();
     String names =
         Words.firstOf(Lists.mapDistinct(same.keySet(), left -> left.finding.edit.key()), 2);
-    String end = first.refusal.kind == Refusal.Kind.NOT_SELECTED ? ": " + onWholeReactor : ".";
+    String end = first.refusal.kind() == Refusal.Kind.NOT_SELECTED ? ": " + onWholeReactor : ".";
     console.warn(
         format(
             "Left unfixed in %s, with %s:",
             modules(same.values().stream()), Words.count(leaks, "leak")));
     console.warn(
-        INDENT
-            + first.finding.subject.location()
-            + "  "
-            + names
-            + ": "
-            + Reasons.of(first.refusal));
+        format(
+            "%s%s  %s: %s",
+            INDENT, first.finding.subject.location(), names, Reasons.of(first.refusal)));
     console.warn(INDENT + "To end it, " + Reasons.wayOut(first.refusal) + end);
   }
 
   private void printUndecided() {
     Map<String, List<ModulePlan>> shared = new LinkedHashMap<>();
     for (ModulePlan fix : plan.fixes) {
-      for (List<Judgement> same : Advice.sharedByDeclaration(fix.effects.undecided)) {
-        String decision = " (shared). You have to decide: " + Advice.sharedEdit(same) + '.';
+      for (List<Judgement> same : Wording.sharedByDeclaration(fix.effects.undecided)) {
+        String decision = " (shared). You have to decide: " + Wording.sharedEdit(same) + '.';
         shared
-            .computeIfAbsent(Advice.stillBrings(same) + decision, unused -> new ArrayList<>())
+            .computeIfAbsent(Wording.stillBrings(same) + decision, unused -> new ArrayList<>())
             .add(fix);
       }
     }
@@ -249,10 +246,9 @@ public final class FixConsole {
         console::warn,
         fix ->
             console.warn(
-                fix.module.name()
-                    + ": only a side jar bundles "
-                    + Words.firstOf(FixDetails.sideJarLeaks(fix), NAMED)
-                    + ", and the flag would break the main jar's users. You have to decide: move that jar to a module of its own, or list those libraries in ignores."));
+                format(
+                    "%s: only a side jar bundles %s, and the flag would break the main jar's users. You have to decide: move that jar to a module of its own, or list those libraries in ignores.",
+                    fix.module.name(), Words.firstOf(FixDetails.sideJarLeaks(fix), NAMED))));
   }
 
   public void adviseUnhide(Predicate<ReactorModule> bindsIt, String version) {
@@ -260,15 +256,13 @@ public final class FixConsole {
         plan.hiding.stream().filter(bindsIt.negate()).map(ReactorModule::name).collect(toList());
     if (!lacking.isEmpty()) {
       console.warn(
-          "Bind the goal unhide, or mvn compile and mvn test will lack what "
-              + Words.firstOf(lacking, NAMED)
-              + (lacking.size() == 1 ? " bundles" : " bundle")
-              + ". In the parent's <plugins>:");
+          format(
+              "Bind the goal unhide, or mvn compile and mvn test will lack what %s%s. In the parent's <plugins>:",
+              Words.firstOf(lacking, NAMED), lacking.size() == 1 ? " bundles" : " bundle"));
       console.warn(
-          INDENT
-              + "<plugin><groupId>io.github.shadeoptional</groupId><artifactId>shade-optional-maven-plugin</artifactId><version>"
-              + version
-              + "</version>");
+          format(
+              "%s<plugin><groupId>io.github.shadeoptional</groupId><artifactId>shade-optional-maven-plugin</artifactId><version>%s</version>",
+              INDENT, version));
       console.warn(
           INDENT
               + "  <executions><execution><goals><goal>check</goal><goal>unhide</goal></goals></execution></executions></plugin>");
@@ -284,7 +278,7 @@ public final class FixConsole {
   }
 
   private static String artifacts(Stream<Coordinates> libraries) {
-    return Words.firstOf(libraries.map(each -> each.key.artifactId).collect(toList()), NAMED);
+    return Words.firstOf(libraries.map(each -> each.key().artifactId).collect(toList()), NAMED);
   }
 
   private static <T> void printFirst(

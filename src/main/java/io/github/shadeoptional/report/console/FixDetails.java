@@ -4,18 +4,17 @@ import static java.lang.String.format;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.advice.Edit;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.ModulePlan;
-import io.github.shadeoptional.fix.Need;
-import io.github.shadeoptional.fix.Plan;
 import io.github.shadeoptional.fix.Refusal;
-import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.fix.needs.Need;
+import io.github.shadeoptional.fix.search.ModulePlan;
+import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.report.Reasons;
-import io.github.shadeoptional.rule.Edit;
+import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Verdict;
 import java.util.ArrayList;
@@ -56,22 +55,22 @@ public final class FixDetails {
   static String unmet(Refusal refusal) {
     return format(
         "The build of %s may miss %s: %s. To prevent that, %s.",
-        refusal.module.name(), refusal.library, Reasons.of(refusal), Reasons.wayOut(refusal));
+        refusal.module().name(), refusal.library(), Reasons.of(refusal), Reasons.wayOut(refusal));
   }
 
   static String describe(Edit edit, ModulePlan fix) {
     Need need = fix.needs.get(edit.key());
     String what =
-        edit.kind == Edit.Kind.DECLARE
+        edit.kind() == Edit.Kind.DECLARE
             ? declaration(edit)
-            : pastTense(edit.kind) + ' ' + edit.key();
+            : pastTense(edit.kind()) + ' ' + edit.key();
     return what
-        + (edit.kind == Edit.Kind.DECLARE || edit.addedExclusions.isEmpty()
+        + (edit.kind() == Edit.Kind.DECLARE || edit.addedExclusions().isEmpty()
             ? ""
             : ", so that it does not bring "
-                + Words.firstOf(edit.addedExclusions, Integer.MAX_VALUE - 1))
+                + Words.firstOf(edit.addedExclusions(), Integer.MAX_VALUE - 1))
         + (need == null ? "" : ": " + Reasons.of(need))
-        + (edit.profile == null ? "" : ", in the profile " + edit.profile.id);
+        + (edit.profile() == null ? "" : ", in the profile " + edit.profile().id());
   }
 
   private static List<String> entries(ModulePlan fix) {
@@ -82,8 +81,8 @@ public final class FixDetails {
                 format(
                     "left unfixed: %s  %s: %s.",
                     left.finding.subject.location(),
-                    Advice.subject(left.finding),
-                    Advice.whyLeft(left))));
+                    Wording.subject(left.finding),
+                    Wording.whyLeft(left))));
     fix.effects.kept.forEach(
         copy ->
             entries.add(
@@ -94,11 +93,11 @@ public final class FixDetails {
                     copy.versions.isEmpty() ? "" : "; " + Reasons.alignment(copy))));
     fix.effects.dropped.forEach(
         (library, bytes) -> entries.add("its jar loses " + library + ", " + megabytes(bytes)));
-    Advice.sharedByDeclaration(fix.effects.undecided)
+    Wording.sharedByDeclaration(fix.effects.undecided)
         .forEach(
             shared ->
                 entries.add(
-                    Advice.stillBrings(shared) + " (shared): " + Advice.sharedEdit(shared)));
+                    Wording.stillBrings(shared) + " (shared): " + Wording.sharedEdit(shared)));
     sideJarLeaks(fix).forEach(key -> entries.add("only a side jar bundles " + key));
     entries.addAll(losses(fix));
     return entries;
@@ -130,22 +129,21 @@ public final class FixDetails {
   }
 
   static List<ArtifactKey> sideJarLeaks(ModulePlan fix) {
-    return fix.effects.undecided.stream()
-        .filter(each -> each.verdict == Verdict.LEAK)
-        .map(Judgement::key)
-        .collect(toList());
+    return Lists.map(
+        Lists.filter(fix.effects.undecided, each -> each.verdict == Verdict.LEAK), Judgement::key);
   }
 
   private static String declaration(Edit edit) {
-    return "declare "
-        + edit.result.coordinates
-        + (edit.result.optional ? ", optional" : "")
-        + Advice.details(edit);
+    return format(
+        "declare %s%s%s",
+        edit.result().coordinates,
+        edit.result().optional ? ", optional" : "",
+        Wording.details(edit));
   }
 
   static String kinds(List<Edit> edits) {
     Map<Edit.Kind, Long> counts =
-        edits.stream().collect(groupingBy(edit -> edit.kind, TreeMap::new, counting()));
+        edits.stream().collect(groupingBy(edit -> edit.kind(), TreeMap::new, counting()));
     return counts.entrySet().stream()
         .map(count -> count.getValue() + " " + pastTense(count.getKey()))
         .collect(joining(", "));

@@ -8,7 +8,7 @@ import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.SideJarUse;
 import io.github.shadeoptional.report.Summary;
-import io.github.shadeoptional.rule.Warning;
+import io.github.shadeoptional.rule.WarningKind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +21,7 @@ public final class ReportConsole {
 
   /** {@code printed} chooses among the warnings that belong to no single module. */
   public static void print(
-      Report report, String fixCommand, Predicate<Warning> printed, Console console) {
+      Report report, String fixCommand, Predicate<WarningKind> printed, Console console) {
     List<List<String>> rows = Lists.map(Summary.withFindings(report), Summary::row);
     if (!rows.isEmpty()) {
       rows.add(0, Summary.COLUMNS);
@@ -38,17 +38,19 @@ public final class ReportConsole {
       console.info(Summary.outlook(report, fixCommand));
     }
     for (ModuleReport module : report.modules) {
-      new TreeMap<>(Lists.group(module.sideJarUses, use -> use.route.end.key.classifier))
+      new TreeMap<>(Lists.group(module.sideJarUses, use -> use.route.end.key().classifier))
           .forEach((name, uses) -> console.info(sideJar(module.name() + ':' + name, uses)));
     }
     WarningLines.of(Lists.map(report.modules, each -> each.result)).forEach(console::warn);
-    report.warnings.stream().filter(printed).forEach(warning -> console.warn(warning.toString()));
+    report.warnings.stream()
+        .filter(each -> printed.test(each.kind()))
+        .forEach(warning -> console.warn(warning.toString()));
     report.unresolved.forEach(result -> CheckConsole.printProblems(result, console::error));
   }
 
   private static String sideJar(String name, List<SideJarUse> uses) {
     Set<String> held = new LinkedHashSet<>();
-    uses.forEach(use -> use.libraries.forEach(each -> held.add(each.key.artifactId)));
+    uses.forEach(use -> use.libraries.forEach(each -> held.add(each.key().artifactId)));
     String users = Words.firstOf(Lists.mapDistinct(uses, use -> use.sibling.name()), 3);
     return format(
         "The side jar %s holds %s, which its users receive beside it too: %s.",

@@ -1,8 +1,11 @@
 package io.github.shadeoptional.report.console;
 
+import static java.lang.String.format;
+
+import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.rule.ModuleResult;
-import io.github.shadeoptional.rule.Warning;
+import io.github.shadeoptional.rule.WarningKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,11 +25,11 @@ final class WarningLines {
       String name = result.module.name();
       for (Warning warning : result.printedWarnings()) {
         String text =
-            warning.message.replace(" published " + name + ' ', " published " + MODULE + ' ');
+            warning.message().replace(" published " + name + ' ', " published " + MODULE + ' ');
         byText.computeIfAbsent(text, unused -> new LinkedHashMap<>()).putIfAbsent(name, warning);
       }
     }
-    Map<Warning.Kind, List<String>> byKind = new LinkedHashMap<>();
+    Map<WarningKind, List<String>> byKind = new LinkedHashMap<>();
     byText.forEach(
         (text, byModule) -> {
           Warning first = byModule.values().iterator().next();
@@ -36,8 +39,8 @@ final class WarningLines {
                   ? text.replace(MODULE, modules)
                   : text + " (in " + modules + ")";
           byKind
-              .computeIfAbsent(first.kind, unused -> new ArrayList<>())
-              .add(first.location + "  " + said);
+              .computeIfAbsent(first.kind(), unused -> new ArrayList<>())
+              .add(first.location() + "  " + said);
         });
     List<String> lines = new ArrayList<>();
     byKind.forEach(
@@ -48,10 +51,9 @@ final class WarningLines {
           lines.addAll(all.subList(0, shown));
           if (shown < all.size()) {
             lines.add(
-                (all.size() - shown)
-                    + " more of the kind "
-                    + Words.label(kind)
-                    + " are in report.html.");
+                format(
+                    "%s more of the kind %s are in report.html.",
+                    all.size() - shown, Words.label(kind)));
           }
         });
     return lines;

@@ -1,25 +1,26 @@
 package io.github.shadeoptional.report.html;
 
+import static java.lang.String.format;
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.report.Advice;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Receiver;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Summary;
+import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.rule.Judgement;
-import io.github.shadeoptional.rule.ModuleResult;
 import io.github.shadeoptional.rule.Verdict;
-import io.github.shadeoptional.rule.Warning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -134,10 +135,10 @@ public final class ReportPage {
         () -> {
           if (!result.judgements.isEmpty()) {
             page.paragraph(
-                Words.dependencies(result.judgements.size())
-                    + " bundled by "
-                    + Advice.executions(result.judgements)
-                    + ".");
+                format(
+                    "%s bundled by %s.",
+                    Words.dependencies(result.judgements.size()),
+                    Wording.executions(result.judgements)));
           }
           writeEdits(result);
           table(
@@ -159,18 +160,18 @@ public final class ReportPage {
             finding ->
                 asList(
                     code(finding.subject.location()),
-                    code(Advice.subject(finding)),
-                    prose(Advice.edits(finding, result)))));
+                    code(Wording.subject(finding)),
+                    prose(Wording.edits(finding, result)))));
     table(
         "Shared: marked optional, but still passed on",
         asList("Where", "Cause", "To decide"),
         Lists.map(
-            Advice.sharedByDeclaration(result.judgements),
+            Wording.sharedByDeclaration(result.judgements),
             shared ->
                 asList(
                     code(shared.get(0).location()),
-                    code(Advice.stillBrings(shared)),
-                    prose(Advice.sharedEdit(shared)))));
+                    code(Wording.stillBrings(shared)),
+                    prose(Wording.sharedEdit(shared)))));
   }
 
   private void writeSiblings(ModuleReport module) {
@@ -189,7 +190,9 @@ public final class ReportPage {
             module.sideJarUses,
             use ->
                 asList(
-                    prose(use.sibling.name()), code(Advice.path(use.route)), code(use.libraries))));
+                    prose(use.sibling.name()),
+                    code(Wording.path(use.route)),
+                    code(use.libraries))));
   }
 
   private static List<Page.Cell> siblingRow(ReactorModule source, List<Receiver> all) {
@@ -199,8 +202,8 @@ public final class ReportPage {
   }
 
   private static List<Page.Cell> copyRow(Receiver copy) {
-    String first = copy.bundled.coordinates().version;
-    String second = copy.received.coordinates().version;
+    String first = copy.bundled.coordinates().version();
+    String second = copy.received.coordinates().version();
     return asList(
         prose(copy.sibling.name()),
         code(copy.bundled.key()),
@@ -214,7 +217,7 @@ public final class ReportPage {
     while (part.parent != null && !part.end.pomId().equals(module.id())) {
       part = part.parent;
     }
-    return part.steps().stream().map(step -> step.key.artifactId).collect(joining(" -> "))
+    return part.steps().stream().map(step -> step.key().artifactId).collect(joining(" -> "))
         + (route.start.scope.equals(Scopes.COMPILE) ? "" : " (" + route.start.scope + ")");
   }
 
@@ -233,7 +236,7 @@ public final class ReportPage {
     table(
         "Warnings",
         asList("Where", "Warning"),
-        Lists.map(warnings, warning -> asList(code(warning.location), prose(warning.message))));
+        Lists.map(warnings, warning -> asList(code(warning.location()), prose(warning.message()))));
   }
 
   private void table(String caption, List<String> headers, List<List<Page.Cell>> rows) {

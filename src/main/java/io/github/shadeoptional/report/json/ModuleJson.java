@@ -1,12 +1,12 @@
 package io.github.shadeoptional.report.json;
 
+import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.report.Advice;
+import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.rule.Judgement;
-import io.github.shadeoptional.rule.ModuleResult;
-import io.github.shadeoptional.rule.Warning;
 import java.io.IOException;
 import java.util.List;
 
@@ -31,7 +31,7 @@ public final class ModuleJson {
           ArtifactKey key = judgement.key();
           json.field("groupId", key.groupId);
           json.field("artifactId", key.artifactId);
-          json.field("version", judgement.coordinates().version);
+          json.field("version", judgement.coordinates().version());
           json.field("type", key.type);
           json.field("classifier", key.classifier);
           json.field("verdict", Words.label(judgement.verdict));
@@ -51,10 +51,10 @@ public final class ModuleJson {
         "edits",
         result.findings,
         finding -> {
-          json.field("kind", Words.label(finding.edit.kind));
+          json.field("kind", Words.label(finding.edit.kind()));
           json.field("dependency", finding.subject.coordinates().toString());
           json.location(finding.subject.location());
-          json.strings("advice", Advice.edits(finding, result));
+          json.strings("advice", Wording.edits(finding, result));
           json.strings("mends", Lists.map(finding.leaks(), Judgement::coordinates));
         });
     writeWarnings(json, result.warnings);
@@ -65,9 +65,9 @@ public final class ModuleJson {
         "warnings",
         warnings,
         warning -> {
-          json.field("kind", Words.label(warning.kind));
-          json.location(warning.location);
-          json.field("message", warning.message);
+          json.field("kind", Words.label(warning.kind()));
+          json.location(warning.location());
+          json.field("message", warning.message());
         });
   }
 }

@@ -67,7 +67,7 @@ public final class ReportJson {
         module.sideJarUses,
         use -> {
           json.field("module", use.sibling.id());
-          json.field("classifier", use.route.end.key.classifier);
+          json.field("classifier", use.route.end.key().classifier);
           json.strings("path", use.route.steps());
           json.location(use.route.start.location);
           json.strings("libraries", use.libraries);
@@ -77,7 +77,7 @@ public final class ReportJson {
   private static void writeReceiver(Json json, Receiver receiver) throws IOException {
     json.field("module", receiver.sibling.id());
     json.strings("path", receiver.route.steps());
-    json.field("version", receiver.received.coordinates().version);
+    json.field("version", receiver.received.coordinates().version());
     json.field("scope", receiver.received.scope);
     json.field("otherVersion", receiver.isOtherVersion());
     json.field("bundledAgain", receiver.isBundledAgain());

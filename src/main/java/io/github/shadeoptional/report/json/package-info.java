@@ -1,4 +1,4 @@
-/** The two JSON formats. */
+/** The JSON formats, and SARIF for code scanning. */
 @NullMarked
 package io.github.shadeoptional.report.json;
 

@@ -1,0 +1,75 @@
+package io.github.shadeoptional.advice;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.rule.JudgedModule;
+import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.rule.Rule;
+import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.rule.Verdict;
+import io.github.shadeoptional.usage.CodeIndex;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/**
+ * Adds to a module's verdicts the edits that end its leaks, its warnings, and what is relocated.
+ */
+public final class Advisor {
+  private final ReactorBuild builds;
+  private final CodeIndex code;
+
+  public Advisor(ReactorBuild builds, CodeIndex code) {
+    this.builds = builds;
+    this.code = code;
+  }
+
+  public ModuleResult advise(JudgedModule judged, ModuleBuild build) {
+    if (!judged.problems.isEmpty()) {
+      return ModuleResult.withoutAdvice(judged);
+    }
+    Settings settings = judged.settings;
+    Attempts attempts = new Attempts(build.module.pom, builds.debug);
+    List<Finding> findings =
+        attempts.orElse(
+            "the edits", () -> FindingSearch.of(build, judged.inBuildOrder), emptyList());
+    List<Supplier<List<Warning>>> rules =
+        asList(
+            () -> WarningRules.notInterpreted(build, settings),
+            () -> WarningRules.strippedMainJar(build),
+            () -> WarningRules.noPom(build, settings),
+            () -> Stranded.in(build, builds, code, settings),
+            () -> DanglingRelocations.in(build, builds, code, settings),
+            () -> WarningRules.unusedIncludes(build, builds, settings));
+    List<Warning> warnings =
+        Lists.flatMap(rules, rule -> attempts.orElse("all warnings", rule, emptyList()));
+    Map<ArtifactKey, Relocated> relocated = new HashMap<>();
+    for (Judgement each : judged.judgements) {
+      relocated.put(
+          each.key(),
+          attempts.orElse(
+              "whether " + each.key() + " is relocated",
+              () -> Relocated.of(each.bundled, build, code),
+              Relocated.UNKNOWN));
+    }
+    return new ModuleResult(judged, findings, Lists.concat(warnings, attempts.failures), relocated);
+  }
+
+  /** Whether binding {@code reduce} would end a leak that fails the check. */
+  public static boolean reduceWouldHelp(ModuleBuild build, ModuleResult result) {
+    ModuleBuild reduced = build.withReduce();
+    return !build.bindsReduce
+        && !build.jars.reductions().isEmpty()
+        && result.failing().stream()
+            .anyMatch(
+                each ->
+                    each.verdict == Verdict.LEAK
+                        && !Rule.leaks(reduced, each.bundled, result.settings));
+  }
+}

@@ -1,0 +1,39 @@
+package io.github.shadeoptional.advice;
+
+import io.github.shadeoptional.common.DebugLog;
+import io.github.shadeoptional.common.GoalException;
+import io.github.shadeoptional.common.GoalInterruptedException;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.rule.WarningKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Runs the steps of advice. One that fails becomes a warning, and leaves the verdict alone. */
+public final class Attempts {
+  public final List<Warning> failures = new ArrayList<>();
+  private final Location where;
+  private final DebugLog debug;
+
+  public Attempts(Location where, DebugLog debug) {
+    this.where = where;
+    this.debug = debug;
+  }
+
+  /** {@code what} completes the sentence "cannot work out". */
+  public <T> T orElse(String what, Supplier<T> step, T fallback) {
+    try {
+      return step.get();
+    } catch (RuntimeException e) {
+      GoalInterruptedException.check();
+      String cause = e instanceof GoalException ? ((GoalException) e).explanation() : e.toString();
+      debug.log("Cannot work out " + what + '.', e);
+      failures.add(
+          Warning.of(
+              WarningKind.ADVICE_FAILED,
+              where,
+              "the verdict stands, but the goal cannot work out " + what + ": " + cause));
+      return fallback;
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package io.github.shadeoptional.bundler.jar;
+
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
+import static java.util.Collections.unmodifiableList;
+import static java.util.stream.Collectors.toList;
+
+import io.github.shadeoptional.common.Lists;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** All that a module's build bundles. */
+public final class Bundling {
+  /** In the order in which they run. */
+  public final List<Execution> executions;
+
+  public final List<Doubt> doubts;
+
+  /** Broken configuration of side jars, which matters only where those are judged. */
+  public final List<String> sideErrors;
+
+  /** False where Maven publishes the author's declarations, whatever a bundler reduces. */
+  private final boolean publishesReducedPom;
+
+  public Bundling(
+      List<Execution> executions,
+      List<Doubt> doubts,
+      List<String> sideErrors,
+      boolean publishesReducedPom) {
+    this.publishesReducedPom = publishesReducedPom;
+    this.executions = unmodifiableList(new ArrayList<>(executions));
+    this.doubts = unmodifiableList(new ArrayList<>(doubts));
+
+    this.sideErrors = unmodifiableList(new ArrayList<>(sideErrors));
+  }
+
+  /** The executions whose work is in the main jar when the build ends. */
+  public List<Execution> intoMainJar() {
+    List<Execution> surviving = new ArrayList<>();
+    for (Execution execution : executions) {
+      if (execution.output.main) {
+        if (!execution.output.containsMainJar) {
+          surviving.clear();
+        }
+        surviving.add(execution);
+      }
+    }
+    surviving.removeIf(Execution::takesNothing);
+    return surviving;
+  }
+
+  /** What the executions do to the POM which the module publishes. */
+  public List<Reduction> publishedReductions() {
+    return publishesReducedPom ? reductions() : emptyList();
+  }
+
+  /** What they do to the dependency-reduced POM, whether Maven publishes it or not. */
+  public List<Reduction> reductions() {
+    return executions.stream()
+        .map(each -> each.reduction)
+        .filter(Objects::nonNull)
+        .collect(toList());
+  }
+
+  public List<Execution> intoSideJars() {
+    return Lists.filter(
+        executions, execution -> !execution.output.main && !execution.takesNothing());
+  }
+
+  /** The executions whose work is in a finished jar; those of the main jar come first. */
+  public List<Execution> intoAnyJar() {
+    return Lists.concat(intoMainJar(), intoSideJars());
+  }
+
+  /** An execution, and the later ones that rework the jar which it has written. */
+  public List<Execution> from(Execution first) {
+    List<Execution> main = intoMainJar();
+    return main.contains(first)
+        ? main.subList(main.indexOf(first), main.size())
+        : singletonList(first);
+  }
+
+  public List<Execution> judged(boolean allJars) {
+    return allJars ? intoAnyJar() : intoMainJar();
+  }
+
+  /** Whether the main jar has this class under another name. */
+  public boolean relocates(String className) {
+    return intoMainJar().stream().anyMatch(each -> each.rewrite.relocates(className + ".class"));
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.shadeoptional.fix.needs;
+
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.usage.Code;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** A library that is about to leave some or all of a module's class paths. */
+final class Loss {
+  /** As the module has had it. */
+  final Resolved library;
+
+  final Code jar;
+
+  /** The module without it. */
+  final ModuleBuild now;
+
+  private final SiblingCopies copies;
+  private final Map<String, List<Copy>> held = new HashMap<>();
+
+  Loss(Resolved library, Code jar, ModuleBuild now, SiblingCopies copies) {
+    this.library = library;
+    this.jar = jar;
+    this.now = now;
+    this.copies = copies;
+  }
+
+  /** Its copies in the siblings' jars on the class path of a scope. */
+  List<Copy> copiesIn(String scope) {
+    return held.computeIfAbsent(scope, unused -> copies.onClassPath(now, library.key(), scope));
+  }
+
+  /** The names that nothing on the class path of a scope answers any more. */
+  Set<String> missingIn(String scope) {
+    return copies.missingFrom(copiesIn(scope), jar);
+  }
+}

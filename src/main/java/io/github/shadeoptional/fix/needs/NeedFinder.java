@@ -1,0 +1,213 @@
+package io.github.shadeoptional.fix.needs;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptySet;
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.toSet;
+
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.Bundled;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.prediction.PomContext;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.usage.Code;
+import io.github.shadeoptional.usage.CodeIndex;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Judges whether one module needs a library that it is about to lose. When in doubt, it does. A new
+ * kind of use is a method here, and an entry in {@link #rules}.
+ */
+public final class NeedFinder {
+  private final List<Function<Loss, Optional<Need>>> rules =
+      asList(this::ownCode, this::ownTests, this::otherArtifacts, this::service);
+
+  private final CodeIndex code;
+  private final Evidence evidence;
+  private final SiblingCopies copies;
+  private final ModuleStates states;
+  private final ReactorModule module;
+  private final PomContext context;
+
+  /** False for the class path of a plugin, on which the module's own code has no part. */
+  private final boolean isOwnClassPath;
+
+  private final Supplier<Set<String>> ownReferences;
+  private final ArtifactUses artifacts;
+  private final ServiceUses services;
+
+  public NeedFinder(Evidence evidence, ModuleStates states, boolean isOwnClassPath) {
+    this.code = evidence.code;
+    this.evidence = evidence;
+    this.copies = evidence.copies;
+    this.states = states;
+    this.module = states.module();
+    this.context = evidence.builds.contexts.apply(module);
+    this.isOwnClassPath = isOwnClassPath;
+    ownReferences = new Lazy<>(this::findOwnReferences);
+    artifacts = new ArtifactUses(evidence, states, ownReferences);
+    services = new ServiceUses(evidence.copies, states, artifacts);
+  }
+
+  private Set<String> findOwnReferences() {
+    return !isOwnClassPath
+        ? emptySet()
+        : Stream.of(code.main(module), code.tests(module))
+            .flatMap(each -> each.references().stream())
+            .collect(toSet());
+  }
+
+  /** {@code was} is the library as the module resolved it, and {@code now} lacks or narrows it. */
+  public Optional<Need> onClassPath(Resolved was, ModuleBuild now) {
+    Optional<String> plugin =
+        context.readerOfWholeClassPath().filter(unused -> isOwnClassPath && !isEmpty(was));
+    if (plugin.isPresent()) {
+      return Optional.of(Need.of(Need.Kind.WHOLE_CLASS_PATH, was.scope, plugin.get()));
+    }
+    if (copies.haveAllOf(was.coordinates(), copies.onClassPath(now, was.key(), was.scope))
+        && !(isOwnClassPath && code.isJavaModule(module))) {
+      return Optional.empty();
+    }
+    Code jar = codeOf(was).orElse(null);
+    if (jar == null) {
+      return Optional.of(Need.of(Need.Kind.UNKNOWN_USE, was.scope));
+    }
+    Loss loss = new Loss(was, jar, now, copies);
+    if (loss.missingIn(was.scope).isEmpty() && !jar.isResourcesOnly()) {
+      return Optional.empty();
+    }
+    List<Need> found = new ArrayList<>();
+    for (Function<Loss, Optional<Need>> rule : rules) {
+      if (!cover(found, was.scope)) {
+        rule.apply(loss).ifPresent(found::add);
+      }
+    }
+    return found.stream().reduce(Need::and);
+  }
+
+  /** A need for tests settles nothing: a sibling may turn out to need the library too. */
+  private static boolean cover(List<Need> needs, String scope) {
+    return needs.stream()
+        .anyMatch(need -> Scopes.covers(need.scope(), scope) && !need.scope().equals(Scopes.TEST));
+  }
+
+  private Optional<Need> ownCode(Loss loss) {
+    String scope = loss.library.scope;
+    if (!isOwnClassPath || scope.equals(Scopes.TEST)) {
+      return Optional.empty();
+    }
+    Set<String> used = Code.common(loss.missingIn(scope), code.main(module).references());
+    boolean dependentsNeedIt =
+        used.stream().anyMatch(name -> !states.before.jars.relocates(name))
+            && !loss.jar.isAnnotationJar();
+    return example(used)
+        .map(name -> Need.of(Need.Kind.OWN_CODE, scope, name).passedOn(dependentsNeedIt));
+  }
+
+  /** Tests run the main code, and read its resources. */
+  private Optional<Need> ownTests(Loss loss) {
+    return example(Code.common(loss.missingIn(Scopes.TEST), ownReferences.get()))
+        .map(name -> Need.of(Need.Kind.OWN_TESTS, Scopes.TEST, name));
+  }
+
+  private Optional<Need> otherArtifacts(Loss loss) {
+    List<Need> found = new ArrayList<>();
+    for (Resolved user : loss.now.tree().nodes()) {
+      String scope = Scopes.intersection(loss.library.scope, user.scope);
+      if (!user.key().equals(loss.library.key())
+          && !cover(found, scope)
+          && artifacts.uses(user, loss.library, loss.now, () -> loss.missingIn(scope))) {
+        found.add(
+            Need.of(Need.Kind.OTHER_ARTIFACT, scope, user.key().artifactId)
+                .passedOn(!user.optional && Scopes.isCompileOrRuntime(scope))
+                .by(copies.builderOf(user).map(sibling -> sibling.module).orElse(null)));
+      }
+    }
+    return found.stream().reduce(Need::and);
+  }
+
+  private Optional<Need> service(Loss loss) {
+    return services.find(loss, loss.copiesIn(loss.library.scope));
+  }
+
+  /** Why a jar cannot do without a library, of which it may hold other copies. */
+  public Optional<Need> inJar(Resolved was, ModuleBuild now, Execution execution) {
+    Code jar = codeOf(was).orElse(null);
+    if (jar == null) {
+      return Optional.of(Need.of(Need.Kind.UNKNOWN_USE, was.scope));
+    }
+    List<Copy> held = copies.takenBy(execution, now, was.key());
+    Set<String> missing = copies.missingFrom(held, jar);
+    if (missing.isEmpty()) {
+      return jar.isResourcesOnly() && held.isEmpty()
+          ? Optional.of(Need.of(Need.Kind.RESOURCES, was.scope))
+          : Optional.empty();
+    }
+    Optional<String> used = example(Code.common(missing, code.main(module).references()));
+    if (used.isPresent()) {
+      return used.map(name -> Need.of(Need.Kind.OWN_CODE, was.scope, name));
+    }
+    for (Resolved taken : now.contents(execution)) {
+      boolean needsIt =
+          copies.builderOf(taken).isPresent()
+              ? artifacts.uses(taken, was, now, () -> missing)
+              : codeOf(taken)
+                  .map(its -> !its.referredAmong(missing, new Bundled(taken, execution)).isEmpty())
+                  .orElse(true);
+      if (needsIt) {
+        return Optional.of(Need.of(Need.Kind.OTHER_ARTIFACT, was.scope, taken.key().artifactId));
+      }
+    }
+    return services
+        .find(new Loss(was, jar, now, copies), held)
+        .filter(need -> Scopes.covers(need.scope(), was.scope));
+  }
+
+  public Optional<Code> codeOf(Resolved library) {
+    return artifacts.codeOf(library);
+  }
+
+  /** Whether it has neither classes nor resources. */
+  public boolean isEmpty(Resolved library) {
+    return codeOf(library).map(Code::isEmpty).orElse(false);
+  }
+
+  /** Whether nothing misses the library at run time, although the module's jar names it. */
+  public boolean isOnlyDescriptive(Resolved library) {
+    return codeOf(library)
+        .filter(Code::isAnnotationJar)
+        .map(
+            jar ->
+                evidence
+                    .jarNeeds
+                    .calledByBundled(states.before, library.key(), jar.names())
+                    .isEmpty())
+        .orElse(false);
+  }
+
+  /** Whether it holds annotations that nothing on the class path reads or is compiled with. */
+  public boolean anyVersionWillDo(Resolved library, ModuleBuild now) {
+    return codeOf(library)
+        .filter(
+            jar -> jar.isAnnotationJar() && Code.common(jar.names(), ownReferences.get()).isEmpty())
+        .map(
+            jar ->
+                now.tree().nodes().stream().noneMatch(user -> artifacts.reads(user, library, jar)))
+        .orElse(false);
+  }
+
+  private static Optional<String> example(Set<String> names) {
+    return names.stream()
+        .min(comparing((String name) -> name.endsWith("*")).thenComparing(name -> name))
+        .map(name -> name.replace('/', '.'));
+  }
+}

@@ -1,0 +1,88 @@
+package io.github.shadeoptional.fix.search;
+
+import static java.util.Collections.emptyMap;
+import static java.util.Collections.emptySet;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.fix.Refusal;
+import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/** What modules have to respect for the sake of those that depend on them. It only ever grows. */
+final class Constraints {
+  static final Constraints NONE = new Constraints(emptyMap(), emptyMap(), emptySet());
+
+  /** By module: the edits that have to stay undone. */
+  private final Map<String, Map<ArtifactKey, Refusal>> vetoes;
+
+  /** By module: unbundled libraries that its jar needs, and that siblings have to keep getting. */
+  private final Map<String, Set<ArtifactKey>> toPassOn;
+
+  /** Inherited declarations that must not get the flag in the parent. */
+  final Set<Location> notInParent;
+
+  private Constraints(
+      Map<String, Map<ArtifactKey, Refusal>> vetoes,
+      Map<String, Set<ArtifactKey>> toPassOn,
+      Set<Location> notInParent) {
+    this.vetoes = vetoes;
+    this.toPassOn = toPassOn;
+    this.notInParent = notInParent;
+  }
+
+  Map<ArtifactKey, Refusal> vetoesFor(ReactorModule module) {
+    return vetoes.getOrDefault(module.id(), emptyMap());
+  }
+
+  Set<ArtifactKey> toPassOn(ReactorModule module) {
+    return toPassOn.getOrDefault(module.id(), emptySet());
+  }
+
+  /** Whether an edit stays undone because Maven cannot resolve this module. */
+  boolean waitFor(ReactorModule module) {
+    return vetoes.values().stream()
+        .flatMap(each -> each.values().stream())
+        .anyMatch(
+            each ->
+                each.kind() == Refusal.Kind.UNRESOLVABLE && each.module().id().equals(module.id()));
+  }
+
+  /** Whether these have grown from the earlier ones. They cannot for ever, so the search ends. */
+  boolean exceeds(Constraints earlier) {
+    return size() > earlier.size();
+  }
+
+  private int size() {
+    return vetoes.values().stream().mapToInt(Map::size).sum()
+        + toPassOn.values().stream().mapToInt(Set::size).sum()
+        + notInParent.size();
+  }
+
+  Constraints vetoing(ReactorModule module, ArtifactKey edit, Refusal refusal) {
+    Map<ArtifactKey, Refusal> its = new HashMap<>(vetoesFor(module));
+    its.putIfAbsent(edit, refusal);
+    return new Constraints(with(vetoes, module, its), toPassOn, notInParent);
+  }
+
+  Constraints passingOn(ReactorModule module, ArtifactKey library) {
+    Set<ArtifactKey> its = new HashSet<>(toPassOn(module));
+    its.add(library);
+    return new Constraints(vetoes, with(toPassOn, module, its), notInParent);
+  }
+
+  Constraints vetoingInParent(Location declaration) {
+    Set<Location> more = new HashSet<>(notInParent);
+    more.add(declaration);
+    return new Constraints(vetoes, toPassOn, more);
+  }
+
+  private static <T> Map<String, T> with(Map<String, T> map, ReactorModule module, T value) {
+    Map<String, T> copy = new HashMap<>(map);
+    copy.put(module.id(), value);
+    return copy;
+  }
+}

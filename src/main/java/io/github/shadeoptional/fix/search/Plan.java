@@ -1,0 +1,76 @@
+package io.github.shadeoptional.fix.search;
+
+import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
+import static java.util.Collections.unmodifiableList;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.fix.Refusal;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.JudgedModule;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+
+/** All that {@code fix} will do and say, known before anything is written. */
+public final class Plan {
+  public static final Plan NOTHING =
+      new Plan(emptyList(), emptyList(), emptyList(), emptyList(), emptySet());
+
+  /** For the modules that may be edited. */
+  public final List<ModulePlan> fixes;
+
+  /** What the other modules lose, and the edits with which they would keep it. */
+  public final List<ModulePlan> unselected;
+
+  public final List<JudgedModule> unresolved;
+
+  /** The edits that a module needs and cannot get, although no edit of a sibling is to blame. */
+  public final List<Refusal> unmet;
+
+  /** The modules whose siblings now lack a library in a build that does not bundle it. */
+  public final Set<ReactorModule> hiding;
+
+  Plan(
+      List<ModulePlan> fixes,
+      List<ModulePlan> unselected,
+      List<JudgedModule> unresolved,
+      List<Refusal> unmet,
+      Set<ReactorModule> hiding) {
+    this.fixes = unmodifiableList(fixes);
+    this.unselected = unmodifiableList(unselected);
+    this.unresolved = unmodifiableList(unresolved);
+    this.unmet = unmodifiableList(unmet);
+    this.hiding = Collections.unmodifiableSet(hiding);
+  }
+
+  /** The leaks that onlyReceived leaves alone. */
+  public int unreceived() {
+    return sum(fix -> fix.settings.onlyReceived ? fix.effects.leaksRemaining - fix.leaksLeft() : 0);
+  }
+
+  public int editsIn(ReactorModule module) {
+    return sum(fix -> fix.module.equals(module) ? fix.edits.size() : 0);
+  }
+
+  public List<ModulePlan> edited() {
+    return Lists.filter(fixes, fix -> !fix.edits.isEmpty());
+  }
+
+  public int edits() {
+    return sum(fix -> fix.edits.size());
+  }
+
+  public int leaksEnded() {
+    return sum(fix -> fix.effects.leaksEnded);
+  }
+
+  public int leaksLeft() {
+    return sum(ModulePlan::leaksLeft);
+  }
+
+  private int sum(ToIntFunction<ModulePlan> figure) {
+    return fixes.stream().mapToInt(figure).sum();
+  }
+}

@@ -1,0 +1,153 @@
+package io.github.shadeoptional.fix.spelling;
+
+import static java.lang.String.format;
+import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.advice.Edit;
+import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.Location;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A POM on disk that may be replaced: the user's own, writable, and as Maven has read it. */
+public final class PomFile {
+  private static final Pattern GENERATED =
+      Pattern.compile("dependency-reduced-pom.*|\\.flattened-pom.*|\\.polyglot\\..*");
+
+  public final String name;
+
+  /** With symbolic links followed, so that they stay links. */
+  private final Path file;
+
+  private final byte[] original;
+  private byte[] edited;
+
+  /** {@code project} is the directory outside of which nothing is written. */
+  public PomFile(Location pom, Path project, Path buildDirectory, Instant readByMaven) {
+    name = pom.file;
+    original = read(pom);
+    edited = original;
+    try {
+      Path named = requireNonNull(pom.source);
+      file = named.toRealPath();
+      Instant modified = Files.getLastModifiedTime(file).toInstant();
+      refuseIf(!file.startsWith(project.toRealPath()), "lies outside the project");
+      refuseIf(
+          Stream.of(named, file)
+              .anyMatch(
+                  path ->
+                      GENERATED.matcher(String.valueOf(path.getFileName())).matches()
+                          || path.startsWith(buildDirectory)),
+          "is a generated POM");
+      refuseIf(
+          modified.isAfter(readByMaven) && !modified.isAfter(Instant.now()),
+          "has changed since Maven read it");
+      refuseIf(!isWritable(file), "is read-only");
+      refuseIf(!isWritable(requireNonNull(file.getParent())), "lies in a read-only directory");
+    } catch (IOException e) {
+      throw new FileAccessException(name + " cannot be read: " + e, e);
+    }
+  }
+
+  static byte[] read(Location pom) {
+    if (pom.source == null) {
+      throw new FileAccessException(pom.file + " is not on disk.");
+    }
+    try {
+      return Files.readAllBytes(pom.source);
+    } catch (IOException e) {
+      throw new FileAccessException(pom.file + " cannot be read: " + e, e);
+    }
+  }
+
+  /** The permission bits count even for root, who could override them. */
+  private static boolean isWritable(Path path) throws IOException {
+    PosixFileAttributeView posix = Files.getFileAttributeView(path, PosixFileAttributeView.class);
+    return Files.isWritable(path)
+        && (posix == null
+            || PosixFilePermissions.toString(posix.readAttributes().permissions()).contains("w"));
+  }
+
+  private void refuseIf(boolean condition, String reason) {
+    if (condition) {
+      throw new FileAccessException(name + ' ' + reason + '.');
+    }
+  }
+
+  /** Changes the text in memory only. */
+  public void edit(List<Edit> edits, String flag) {
+    edited = PomEditor.apply(original, name, edits, flag);
+  }
+
+  /** How many lines the edits add or change. */
+  public int linesWritten() {
+    return UnifiedDiff.linesAdded(original, edited);
+  }
+
+  public byte[] diff(Path root) {
+    try {
+      return UnifiedDiff.of(
+          root.toRealPath().relativize(file).toString().replace(File.separatorChar, '/'),
+          original,
+          edited);
+    } catch (IOException e) {
+      throw new FileAccessException(name + " cannot be read: " + e, e);
+    }
+  }
+
+  /** Prepares all files before it replaces the first, and replaces each in one step. */
+  public static void writeAll(List<PomFile> poms) {
+    Map<PomFile, Path> staged = new LinkedHashMap<>();
+    List<String> written = new ArrayList<>();
+    String current = "";
+    try {
+      for (PomFile pom : poms) {
+        current = pom.name;
+        Path temporary =
+            Files.createTempFile(requireNonNull(pom.file.getParent()), ".shade-optional", ".tmp");
+        staged.put(pom, temporary);
+        Files.copy(
+            pom.file,
+            temporary,
+            StandardCopyOption.REPLACE_EXISTING,
+            StandardCopyOption.COPY_ATTRIBUTES);
+        pom.refuseIf(
+            !Arrays.equals(Files.readAllBytes(temporary), pom.original),
+            "has changed since Maven read it, so nothing was written");
+        Files.write(
+            temporary,
+            pom.edited,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.TRUNCATE_EXISTING,
+            StandardOpenOption.SYNC);
+      }
+      for (Map.Entry<PomFile, Path> entry : staged.entrySet()) {
+        current = entry.getKey().name;
+        Files.move(entry.getValue(), entry.getKey().file, StandardCopyOption.ATOMIC_MOVE);
+        written.add(current);
+      }
+    } catch (IOException e) {
+      throw new FileAccessException(
+          format(
+              "%s cannot be written: %s. Written before that: %s.",
+              current, e, written.isEmpty() ? "nothing" : String.join(", ", written)),
+          e);
+    } finally {
+      staged.values().forEach(leftover -> leftover.toFile().delete());
+    }
+  }
+}

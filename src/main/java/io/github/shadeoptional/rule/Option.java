@@ -1,0 +1,28 @@
+package io.github.shadeoptional.rule;
+
+/** The table of parameters. A test holds the goals' descriptors against it. */
+public enum Option {
+  SKIP("skip", "false"),
+  SKIP_REDUCE("skipReduce", "false"),
+  SKIP_UNHIDE("skipUnhide", "false"),
+  FAIL_ON_LEAK("failOnLeak", "true"),
+  STRICT("strict", "false"),
+  ALL_JARS("allJars", "false"),
+  ONLY_RECEIVED("onlyReceived", "false"),
+  DROP_SECOND_COPIES("dropSecondCopies", "false"),
+  DRY_RUN("dryRun", "false"),
+  OPTIONAL_VALUE("optionalValue", "true"),
+  IGNORES("ignores", ""),
+  SKIP_WARNINGS("skipWarnings", "");
+
+  /** Turns a parameter's name into that of its property. */
+  public static final String PREFIX = "shade-optional.";
+
+  public final String parameter;
+  public final String byDefault;
+
+  Option(String parameter, String byDefault) {
+    this.parameter = parameter;
+    this.byDefault = byDefault;
+  }
+}

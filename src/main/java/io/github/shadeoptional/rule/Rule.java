@@ -1,0 +1,102 @@
+package io.github.shadeoptional.rule;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.prediction.Bundled;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.reactor.Declaration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The rule itself. */
+public final class Rule {
+  private Rule() {}
+
+  public static List<Judgement> of(
+      ModuleBuild build, Collection<Bundled> bundled, Settings settings) {
+    return Lists.map(bundled, each -> judge(build, each, settings));
+  }
+
+  /** The leaks of the main jar. */
+  public static Set<ArtifactKey> leaking(ModuleBuild build, Settings settings) {
+    return Lists.mapToSet(
+        Lists.filter(build.mainJar().values(), each -> leaks(build, each, settings)), Bundled::key);
+  }
+
+  /** Unless {@code reduce} is bound, this needs no consumer's view. */
+  public static boolean leaks(ModuleBuild build, Bundled bundled, Settings settings) {
+    return !settings.ignores(bundled.dependency)
+        && lacksFlag(build, bundled)
+        && !isReducedAway(build, bundled.key());
+  }
+
+  /** Whether it would leak without {@code reduce}. */
+  public static boolean lacksFlag(ModuleBuild build, Bundled bundled) {
+    return leakingRoute(build, bundled.dependency) != null;
+  }
+
+  /** A sibling may share the module's dependencyManagement or not, so both views count. */
+  private static boolean isReducedAway(ModuleBuild build, ArtifactKey key) {
+    ModuleBuild seen = build.seenBySiblings();
+    return build.bindsReduce
+        && !seen.reach().plain.containsKey(key)
+        && !seen.consumerView().contains(key);
+  }
+
+  private static @Nullable Route leakingRoute(ModuleBuild build, Resolved dependency) {
+    ArtifactKey key = dependency.key();
+    List<Declaration> declared = declarationsOf(build, key);
+    for (Declaration declaration : declared) {
+      if (declaration.reachesConsumers()) {
+        return Route.startingAt(declaration, dependency.coordinates());
+      }
+    }
+    // Declaring it as provided marks it as well as the flag does. And another version of the module
+    // itself never gets past the module.
+    boolean marked =
+        !declared.isEmpty()
+            || build.reach().marked.containsKey(key)
+            || key.equals(build.module.coordinates.key());
+    // Maven's own path counts where ours were too many to try.
+    boolean trustsTree = build.reach().isPartial() && dependency.route.start.reachesConsumers();
+    return marked
+        ? null
+        : build.reach().plain.getOrDefault(key, trustsTree ? dependency.route : null);
+  }
+
+  private static Judgement judge(ModuleBuild build, Bundled bundled, Settings settings) {
+    Resolved dependency = bundled.dependency;
+    ArtifactKey key = dependency.key();
+    if (settings.ignores(dependency)) {
+      return new Judgement(bundled, Verdict.IGNORED, dependency.route, null);
+    }
+    Route leaking = leakingRoute(build, dependency);
+    if (leaking != null) {
+      return isReducedAway(build, key)
+          ? new Judgement(bundled, Verdict.HIDDEN, leaking, Judgement.Cure.REDUCE)
+          : new Judgement(bundled, Verdict.LEAK, leaking, null);
+    }
+    Resolved received = build.seenBySiblings().consumerView().get(key);
+    if (received != null) {
+      return new Judgement(bundled, Verdict.SHARED, received.route, null);
+    }
+    return new Judgement(
+        bundled,
+        Verdict.HIDDEN,
+        build.reach().marked.getOrDefault(key, dependency.route),
+        build.consumerView().contains(key) ? Judgement.Cure.REDUCE : Judgement.Cure.OPTIONAL);
+  }
+
+  private static List<Declaration> declarationsOf(ModuleBuild build, ArtifactKey key) {
+    Resolved resolved = build.tree().get(key);
+    // After a relocation, only the tree knows which declaration stands for the dependency.
+    Declaration relocated =
+        resolved != null && resolved.route.isDirect() ? resolved.route.start : null;
+    return Lists.filter(
+        build.module.declarations, each -> each.key().equals(key) || each.equals(relocated));
+  }
+}

@@ -1,0 +1,85 @@
+package io.github.shadeoptional.usage;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the services that a jar or a module provides, by the files in which it announces them. */
+public final class ServiceFiles {
+  private static final String FOLDER = "META-INF/services/";
+  private static final Pattern SPRING_IMPORTS = Pattern.compile("META-INF/spring/(.+)\\.imports$");
+
+  private static final Pattern OF_JDK =
+      Pattern.compile(
+          "(java|jdk|sun|com/sun/(?!jersey|xml)|org/w3c|org/xml|javax/(xml|sql|script|annotation/processing|imageio|sound|print|naming|security|management|tools|net))\\b.*");
+
+  /** The JDK has an implementation of its own, or loads a provider only if it is named. */
+  private static final Pattern BUILT_IN =
+      Pattern.compile(
+          "javax/xml/(parsers|stream|transform|xpath|validation|datatype)/.*|org/(w3c|xml)/.*|java/security/Provider");
+
+  /** From a service's interface to the classes that provide it. */
+  private final Map<String, Set<String>> providers = new ConcurrentHashMap<>();
+
+  ServiceFiles() {}
+
+  /** The JDK loads a security provider only if it is named, and a name is a use of its own. */
+  public static boolean isLoadedByJdk(String service) {
+    return OF_JDK.matcher(service).matches() && !service.equals("java/security/Provider");
+  }
+
+  /** Whether code that asks for the service fails without a provider. */
+  static boolean needsProvider(String service) {
+    return !BUILT_IN.matcher(service).matches();
+  }
+
+  static boolean isAnnouncement(String path) {
+    return path.contains("META-INF/")
+        && (path.contains(FOLDER)
+            || path.endsWith("/spring.factories")
+            || SPRING_IMPORTS.matcher(path).find());
+  }
+
+  void addAnnouncement(String path, String text) {
+    Matcher imports = SPRING_IMPORTS.matcher(path);
+    String service = imports.find() ? imports.group(1) : path.substring(path.lastIndexOf('/') + 1);
+    for (String line : text.replaceAll("#.*", "").replaceAll("\\\\\\R", "").split("\\R", -1)) {
+      int equals = line.indexOf('=');
+      for (String provider : line.substring(equals + 1).split(",", -1)) {
+        add(equals < 0 ? service : line.substring(0, equals), provider);
+      }
+    }
+  }
+
+  /** SLF4J before version 2 looks for a class of this name. */
+  void addClass(String name) {
+    if (name.equals("org/slf4j/impl/StaticLoggerBinder")) {
+      add("org.slf4j.ILoggerFactory", name);
+    }
+  }
+
+  private void add(String service, String provider) {
+    if (!provider.trim().isEmpty()) {
+      providers
+          .computeIfAbsent(
+              service.trim().replace('.', '/'), unused -> ConcurrentHashMap.newKeySet())
+          .add(provider.trim().replace('.', '/'));
+    }
+  }
+
+  /** Those that lose a provider. {@code stays} tests a service and one class that provides it. */
+  Set<String> losing(BiPredicate<String, String> stays) {
+    Set<String> lost = new TreeSet<>();
+    providers.forEach(
+        (service, classes) -> {
+          if (!classes.stream().allMatch(provider -> stays.test(service, provider))) {
+            lost.add(service);
+          }
+        });
+    return lost;
+  }
+}

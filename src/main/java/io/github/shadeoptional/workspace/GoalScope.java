@@ -1,0 +1,41 @@
+package io.github.shadeoptional.workspace;
+
+import io.github.shadeoptional.bundler.jar.Bundling;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.usage.CodeIndex;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * Owns all that one goal learns from files other than POMs, since the next goal may change them.
+ */
+public final class GoalScope implements AutoCloseable {
+  public final ReactorBuild builds;
+  public final JarLocator jars;
+  private final Workspace workspace;
+
+  GoalScope(Workspace workspace) {
+    this.workspace = workspace;
+    Map<String, Bundling> bundlings = new ConcurrentHashMap<>();
+    workspace.graphs.enter();
+    builds =
+        new ReactorBuild(
+            workspace.reactor,
+            workspace.graphs.resolver(),
+            module -> bundlings.computeIfAbsent(module.id(), unused -> workspace.jars(module)),
+            workspace::context,
+            workspace::bindsReduce,
+            workspace.reactor.debug);
+    jars = new JarLocator(workspace.graphs, workspace.progress);
+  }
+
+  /** Each call starts with nothing read. */
+  public CodeIndex code(JarLocator.Search search) {
+    return new MavenCode(workspace.reactor, jars, search);
+  }
+
+  @Override
+  public void close() {
+    workspace.graphs.leave();
+  }
+}

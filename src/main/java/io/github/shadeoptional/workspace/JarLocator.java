@@ -1,0 +1,86 @@
+package io.github.shadeoptional.workspace;
+
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.GoalInterruptedException;
+import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.graph.maven.MavenGraphs;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Optional;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.DefaultRepositorySystemSession;
+import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+
+/** Finds the jars of libraries, and those that modules have built. */
+public final class JarLocator {
+  /** How far to go for a library's jar. */
+  public enum Search {
+    NONE,
+    LOCAL,
+    DOWNLOAD
+  }
+
+  private final MavenGraphs graphs;
+  private final MavenReactor reactor;
+  private final Progress progress;
+
+  JarLocator(MavenGraphs graphs, Progress progress) {
+    this.graphs = graphs;
+    this.reactor = graphs.reactor;
+    this.progress = progress;
+  }
+
+  /** From this build, or else as an earlier one has left it. */
+  public Optional<Path> mainJar(ReactorModule module) {
+    MavenProject project = reactor.project(module);
+    File made = project.getArtifact().getFile();
+    Path left =
+        Paths.get(project.getBuild().getDirectory(), project.getBuild().getFinalName() + ".jar");
+    return Optional.of(made != null ? made.toPath() : left)
+        .filter(Files::isRegularFile)
+        .filter(unused -> module.coordinates.key().extension.equals("jar"));
+  }
+
+  /** Empty if no repository has it. One that fails to answer is an error. */
+  Optional<Path> library(Coordinates artifact, ReactorModule user, Search search) {
+    if (search == Search.NONE || artifact.pomId().contains("${")) {
+      return Optional.empty();
+    }
+    boolean offline = search == Search.LOCAL || reactor.session.isOffline();
+    RepositorySystemSession session =
+        new DefaultRepositorySystemSession(reactor.session.getRepositorySession())
+            .setOffline(offline);
+    progress.report("Reading the jar of " + artifact + '.');
+    ArtifactRequest request =
+        new ArtifactRequest(
+            reactor.conversions.artifact(artifact),
+            reactor.project(user).getRemoteProjectRepositories(),
+            "project");
+    try {
+      return Optional.of(
+          graphs
+              .services
+              .repositorySystem
+              .resolveArtifact(session, request)
+              .getArtifact()
+              .getFile()
+              .toPath());
+    } catch (ArtifactResolutionException e) {
+      GoalInterruptedException.check();
+      Optional<String> failure = offline ? Optional.empty() : graphs.diagnosis.transferFailure(e);
+      if (failure.isPresent()) {
+        throw new FileAccessException(
+            "The jar of " + artifact + " could not be fetched: " + failure.get(), e);
+      }
+      reactor.debug.log("The jar of " + artifact + " is not available.", e);
+      return Optional.empty();
+    }
+  }
+}

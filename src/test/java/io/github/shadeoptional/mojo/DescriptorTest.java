@@ -1,0 +1,69 @@
+package io.github.shadeoptional.mojo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.rule.Option;
+import io.github.shadeoptional.workspace.ModuleParameters;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
+import org.junit.jupiter.api.Test;
+
+/** What Maven is told about the goals, and how they fail. */
+class DescriptorTest {
+  @Test
+  void everyParameterIsInTheTableWithItsDefault() throws Exception {
+    Xpp3Dom plugin =
+        Xpp3DomBuilder.build(
+            new StringReader(
+                Files.readString(Path.of("target/classes/META-INF/maven/plugin.xml"))));
+    Set<Option> found = new HashSet<>();
+    for (Xpp3Dom mojo : plugin.getChild("mojos").getChildren()) {
+      String goal = mojo.getChild("goal").getValue();
+      for (Xpp3Dom parameter : mojo.getChild("configuration").getChildren()) {
+        if (parameter.getValue() != null && !goal.equals("help")) {
+          Option option =
+              Lists.first(
+                      List.of(Option.values()), each -> each.parameter.equals(parameter.getName()))
+                  .orElseThrow();
+          found.add(option);
+          assertThat(parameter.getValue()).isEqualTo("${" + Option.PREFIX + option.parameter + "}");
+          assertThat(Objects.toString(parameter.getAttribute("default-value"), ""))
+              .as("%s of %s", option, goal)
+              .isEqualTo(
+                  goal.equals("report") && option == Option.FAIL_ON_LEAK
+                      ? "false"
+                      : option.byDefault);
+        }
+      }
+    }
+    assertThat(found).containsExactlyInAnyOrder(Option.values());
+  }
+
+  @Test
+  void oneFailureNamesLeaksAndModulesThatCannotBeJudged() {
+    assertThat(
+            CheckFailure.explain(
+                List.of(
+                    new CheckFailure("a", 2, 0),
+                    new CheckFailure("b", 0, 1),
+                    new CheckFailure("c", 1, 0))))
+        .isEqualTo(
+            "3 bundled dependencies leak from a, c; the edits are listed above. b cannot be judged: 1 problem is listed above.");
+  }
+
+  @Test
+  void aMisspeltBooleanIsNotTakenForFalse() {
+    assertThat(ModuleParameters.flag("dryRun", "TRUE")).isTrue();
+    assertThatThrownBy(() -> ModuleParameters.flag("dryRun", "yes"))
+        .hasMessage("dryRun is 'yes', but must be true or false.");
+  }
+}
