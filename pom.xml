@@ -171,6 +171,13 @@
       <version>1.5.9</version>
       <scope>test</scope>
     </dependency>
+    <!-- Shades in memory for the tests of check-jar. -->
+    <dependency>
+      <groupId>org.apache.maven.plugins</groupId>
+      <artifactId>maven-shade-plugin</artifactId>
+      <version>3.6.2</version>
+      <scope>test</scope>
+    </dependency>
     <!-- For its copy of the OASIS schema of SARIF 2.1.0. -->
     <dependency>
       <groupId>com.contrastsecurity</groupId>

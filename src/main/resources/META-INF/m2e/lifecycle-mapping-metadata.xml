@@ -6,6 +6,7 @@
       <pluginExecutionFilter>
         <goals>
           <goal>check</goal>
+          <goal>check-jar</goal>
           <goal>check-shade-optional</goal>
           <goal>fix</goal>
           <goal>reduce</goal>

@@ -33,6 +33,7 @@ class ArchitectureTest {
           "prediction",
           "rule",
           "usage",
+          "inspection",
           "advice",
           "fix",
           "report",
@@ -50,6 +51,7 @@ class ArchitectureTest {
               "usage",
               "prediction",
               "rule",
+              "inspection",
               "advice",
               "fix..",
               "report..")
@@ -143,7 +145,7 @@ class ArchitectureTest {
     assertThat(goals).isNotEmpty();
     assertThat(Path.of("target/classes/META-INF/m2e/lifecycle-mapping-metadata.xml"))
         .content()
-        .contains(goals.stream().map("<goal>%s</goal>"::formatted).toList());
+        .contains(goals);
   }
 
   @Test

@@ -16,6 +16,7 @@ import io.github.shadeoptional.usage.CodeIndex;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -24,8 +25,10 @@ import java.util.function.Supplier;
 public final class Advisor {
   private final ReactorBuild builds;
   private final CodeIndex code;
+  private final Function<ModuleBuild, JarEvidence> jars;
 
-  public Advisor(ReactorBuild builds, CodeIndex code) {
+  public Advisor(ReactorBuild builds, CodeIndex code, Function<ModuleBuild, JarEvidence> jars) {
+    this.jars = jars;
     this.builds = builds;
     this.code = code;
   }
@@ -39,13 +42,17 @@ public final class Advisor {
     List<Finding> findings =
         attempts.orElse(
             "the edits", () -> FindingSearch.of(build, judged.inBuildOrder), emptyList());
+    JarEvidence jar =
+        judged.judgements.isEmpty()
+            ? JarEvidence.NONE
+            : attempts.orElse("what the jar lacks", () -> jars.apply(build), JarEvidence.NONE);
     List<Supplier<List<Warning>>> rules =
         asList(
             () -> WarningRules.notInterpreted(build, settings),
             () -> WarningRules.strippedMainJar(build),
             () -> WarningRules.noPom(build, settings),
-            () -> Stranded.in(build, builds, code, settings),
-            () -> DanglingRelocations.in(build, builds, code, settings),
+            () -> Stranded.in(build, builds, code, settings, jar::explains),
+            jar::dangling,
             () -> WarningRules.unusedIncludes(build, builds, settings));
     List<Warning> warnings =
         Lists.flatMap(rules, rule -> attempts.orElse("all warnings", rule, emptyList()));
@@ -70,6 +77,6 @@ public final class Advisor {
             .anyMatch(
                 each ->
                     each.verdict == Verdict.LEAK
-                        && !Rule.leaks(reduced, each.bundled, result.settings));
+                        && !Rule.leaks(reduced, each.bundled.dependency, result.settings));
   }
 }

@@ -6,6 +6,7 @@ import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds libraries that bundled code needs, and that the users of the published module lack. */
 final class Stranded {
@@ -30,7 +32,11 @@ final class Stranded {
   private Stranded() {}
 
   static List<Warning> in(
-      ModuleBuild build, ReactorBuild builds, CodeIndex code, Settings settings) {
+      ModuleBuild build,
+      ReactorBuild builds,
+      CodeIndex code,
+      Settings settings,
+      Predicate<Resolved> explained) {
     if (!build.bundlesAny(settings.allJars)) {
       return emptyList();
     }
@@ -38,7 +44,7 @@ final class Stranded {
     List<String> needed = new ArrayList<>();
     List<String> unseen = new ArrayList<>();
     Location where = null;
-    for (Resolved library : suspects(build, builds, settings)) {
+    for (Resolved library : Lists.filter(suspects(build, builds, settings), explained.negate())) {
       Code lacking = code.of(library.coordinates(), build.module).orElse(null);
       String doubt = null;
       for (Bundled user : build.bundledAbove(library.key())) {

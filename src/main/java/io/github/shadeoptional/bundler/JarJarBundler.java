@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code jarjar} goal of jarjar-maven-plugin, which takes dependencies of every scope. */
 public final class JarJarBundler {
@@ -107,11 +109,23 @@ public final class JarJarBundler {
             rule.child("pattern").textOr("").replaceFirst("\\*.*", "").replace('.', '/');
         relocations.add(
             new Rewrite.Relocation(
-                prefix, rule.location(), path -> path.startsWith(prefix), null, false));
+                prefix,
+                rule.location(),
+                path -> path.startsWith(prefix),
+                newName(rule, prefix),
+                false));
       } else {
         trims.add(Rewrite.Trim.unpredictable());
       }
     }
     return new Rewrite(relocations, trims);
+  }
+
+  /** For the usual rule, whose one wildcard stands at the end. */
+  private static @Nullable UnaryOperator<String> newName(Configuration rule, String prefix) {
+    String result = rule.child("result").textOr("").replace('.', '/');
+    return rule.child("pattern").textOr("").matches("[^*]*\\*\\*") && result.matches("[^@]*@[01]")
+        ? name -> result.replace("@0", name).replace("@1", name.substring(prefix.length()))
+        : null;
   }
 }

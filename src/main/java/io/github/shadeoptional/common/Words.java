@@ -1,5 +1,6 @@
 package io.github.shadeoptional.common;
 
+import static java.lang.String.format;
 import static java.util.Arrays.asList;
 import static java.util.stream.Collectors.joining;
 
@@ -46,5 +47,20 @@ public final class Words {
   /** The words of a text, for long lists of names. */
   public static List<String> in(String text) {
     return asList(text.split(" ", -1));
+  }
+
+  /** A name from bytecode, as it is written in Java. */
+  public static String javaName(String className) {
+    return className.replace('/', '.');
+  }
+
+  public static String escapeXml(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+  }
+
+  public static String size(long bytes) {
+    return bytes < 100_000
+        ? (bytes + 999) / 1000 + " kB"
+        : format(Locale.ROOT, "%.1f MB", bytes / 1e6);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.advice.Advisor;
 import io.github.shadeoptional.advice.Attempts;
+import io.github.shadeoptional.advice.JarEvidence;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.GoalException;
@@ -157,7 +158,10 @@ public class CheckMojo extends JudgingGoal {
       JudgedModule verdicts, ModuleBuild build, boolean failing, GoalScope scope, Console console) {
     boolean isBuilt = scope.jars.mainJar(build.module).isPresent();
     CodeIndex code = scope.code(isBuilt ? JarLocator.Search.LOCAL : JarLocator.Search.NONE);
-    ModuleResult advised = new Advisor(scope.builds, code).advise(verdicts, build);
+    ModuleResult advised =
+        new Advisor(
+                scope.builds, code, each -> isBuilt ? evidenceOfJar(each, scope) : JarEvidence.NONE)
+            .advise(verdicts, build);
     Attempts attempts = new Attempts(build.module.pom, scope.builds.debug);
     List<UnfixedLeak> left =
         attempts.orElse(
@@ -182,5 +186,17 @@ public class CheckMojo extends JudgingGoal {
       }
     }
     return result;
+  }
+
+  private JarEvidence evidenceOfJar(ModuleBuild build, GoalScope scope) {
+    ModuleParameters parameters = parameters(workspace().reactor.project(build.module));
+    boolean checksJar =
+        session.getGoals().stream().anyMatch(goal -> goal.matches(".*:check-jar(@.*)?"))
+            || (execution.getSource() != MojoExecution.Source.CLI
+                && parameters.runs("check-jar", Option.SKIP));
+    return checksJar
+        ? JarEvidence.TOLD_ELSEWHERE
+        : JarEvidence.of(
+            build, scope.builds, scope.files(JarLocator.Search.LOCAL), parameters.jarSettings());
   }
 }

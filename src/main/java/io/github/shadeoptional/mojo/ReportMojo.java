@@ -4,11 +4,15 @@ import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.advice.Advisor;
+import io.github.shadeoptional.advice.Attempts;
+import io.github.shadeoptional.advice.JarEvidence;
 import io.github.shadeoptional.common.GoalException;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.fix.search.Access;
 import io.github.shadeoptional.fix.search.Planner;
+import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Locations;
@@ -19,6 +23,7 @@ import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.ReportConsole;
 import io.github.shadeoptional.report.html.HtmlReport;
+import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.report.json.ReportJson;
 import io.github.shadeoptional.report.json.Sarif;
 import io.github.shadeoptional.rule.Option;
@@ -32,8 +37,10 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import javax.inject.Inject;
 import org.apache.maven.doxia.sink.Sink;
@@ -122,15 +129,48 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     CodeIndex code = scope.code(JarLocator.Search.DOWNLOAD);
     Function<ReactorModule, Settings> settings = settingsOfAllModules();
     Function<ReactorModule, Access> access = workspace().access(modules);
-    return new Reporter(
+    Map<ReactorModule, List<InspectedJar>> jars = new LinkedHashMap<>();
+    Attempts attempts = new Attempts(workspace().reactor.module(top).pom, builds.debug);
+    for (ReactorModule module : Lists.map(modules, workspace().reactor::module)) {
+      List<InspectedJar> found =
+          settings.apply(module).skip
+              ? emptyList()
+              : attempts.orElse(
+                  "what check-jar has found", () -> storedFindings(module, scope), emptyList());
+      if (!found.isEmpty()) {
+        jars.put(module, found);
+      }
+    }
+    Advisor advisor =
+        new Advisor(
             builds,
-            new Advisor(builds, code),
-            settings,
-            module -> access.apply(module) == Access.SELECTED)
+            code,
+            build ->
+                jars.containsKey(build.module)
+                    ? JarEvidence.TOLD_ELSEWHERE
+                    : JarEvidence.of(
+                        build,
+                        builds,
+                        scope.files(JarLocator.Search.LOCAL),
+                        parameters(workspace().reactor.project(build.module)).jarSettings()));
+    return new Reporter(
+            builds, advisor, settings, module -> access.apply(module) == Access.SELECTED)
         .report(
             top.getArtifactId(),
             new Planner(builds, code, settings, access, progress)::plan,
-            progress);
+            progress)
+        .with(jars, attempts.failures);
+  }
+
+  /** What check-jar has written, unless a jar has been built since. */
+  private List<InspectedJar> storedFindings(ReactorModule module, GoalScope scope) {
+    File json =
+        new File(workspace().reactor.project(module).getBuild().getDirectory(), JarsJson.FILE);
+    return json.isFile()
+            && scope.files(JarLocator.Search.NONE).jarsOf(module).values().stream()
+                .allMatch(jar -> jar.toFile().lastModified() <= json.lastModified())
+        ? JarsJson.read(json.toPath(), workspace().reactor.locations().root())
+        : emptyList();
   }
 
   /** A site's page covers its module and those beneath it. */

@@ -55,8 +55,7 @@ final class ReceiverSearch {
   }
 
   boolean mayAffectSiblings() {
-    return !passedOn.isEmpty()
-        || jars.intoSideJars().stream().anyMatch(each -> !each.output.classifier.isEmpty());
+    return !passedOn.isEmpty() || !jars.classifiers().isEmpty();
   }
 
   /** {@code nodes} are this module's artifacts in the sibling's tree: its jars, and its POM. */
@@ -92,17 +91,11 @@ final class ReceiverSearch {
 
   private void traceSideJar(ReactorModule sibling, Arrival arrival) {
     String classifier = arrival.node.key().classifier;
-    if (classifier.isEmpty()
-        || jars.intoSideJars().stream()
-            .noneMatch(each -> each.output.classifier.equals(classifier))) {
+    if (!jars.classifiers().contains(classifier)) {
       return;
     }
     ModuleBuild build = rebuilt.get();
-    List<Execution> makers = build.jars.intoSideJars();
-    makers.removeIf(each -> !each.output.classifier.equals(classifier));
-    if (makers.stream().anyMatch(each -> each.output.containsMainJar)) {
-      makers.addAll(build.jars.intoMainJar());
-    }
+    List<Execution> makers = build.jars.into(classifier);
     List<Coordinates> twice =
         build.bundledBy(makers).values().stream()
             .filter(each -> arrival.routeTo(each.key()) != null)

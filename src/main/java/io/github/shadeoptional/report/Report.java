@@ -9,8 +9,11 @@ import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.fix.search.Plan;
+import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Verdict;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToIntFunction;
 
 /** The whole reactor's results. */
@@ -31,7 +34,20 @@ public final class Report {
   /** What {@code fix} would do. */
   public final Plan plan;
 
-  Report(String title, int examined, List<ModuleReport> all, List<Warning> warnings, Plan plan) {
+  /** What check-jar has found in an earlier build. */
+  public final Map<ReactorModule, List<InspectedJar>> jars;
+
+  private final List<ModuleReport> all;
+
+  Report(
+      String title,
+      int examined,
+      List<ModuleReport> all,
+      List<Warning> warnings,
+      Plan plan,
+      Map<ReactorModule, List<InspectedJar>> jars) {
+    this.jars = jars;
+    this.all = all;
     this.plan = plan;
     this.title = title;
     this.examined = examined;
@@ -48,6 +64,10 @@ public final class Report {
         Lists.sorted(
             warnings,
             comparing((Warning each) -> each.location()).thenComparing(each -> each.message()));
+  }
+
+  public Report with(Map<ReactorModule, List<InspectedJar>> inspected, List<Warning> more) {
+    return new Report(title, examined, all, Lists.concat(warnings, more), plan, inspected);
   }
 
   public List<ModuleReport> bundling() {

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.report;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptyMap;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toSet;
 
@@ -89,7 +90,7 @@ public final class Reporter {
       planned = attempts.orElse("what fix would do", plan, Plan.NOTHING);
       warnings.addAll(attempts.failures);
     }
-    return new Report(title, examined, moduleReports, warnings, planned);
+    return new Report(title, examined, moduleReports, warnings, planned, emptyMap());
   }
 
   private void visit(ReactorModule module) {

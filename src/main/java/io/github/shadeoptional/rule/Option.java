@@ -13,7 +13,10 @@ public enum Option {
   DRY_RUN("dryRun", "false"),
   OPTIONAL_VALUE("optionalValue", "true"),
   IGNORES("ignores", ""),
-  SKIP_WARNINGS("skipWarnings", "");
+  SKIP_WARNINGS("skipWarnings", ""),
+  FAIL_ON_FAULT("failOnFault", "true"),
+  ALLOWED_PACKAGES("allowedPackages", ""),
+  IGNORE_ENTRIES("ignoreEntries", "");
 
   /** Turns a parameter's name into that of its property. */
   public static final String PREFIX = "shade-optional.";

@@ -24,13 +24,14 @@ public final class Rule {
   /** The leaks of the main jar. */
   public static Set<ArtifactKey> leaking(ModuleBuild build, Settings settings) {
     return Lists.mapToSet(
-        Lists.filter(build.mainJar().values(), each -> leaks(build, each, settings)), Bundled::key);
+        Lists.filter(build.mainJar().values(), each -> leaks(build, each.dependency, settings)),
+        Bundled::key);
   }
 
   /** Unless {@code reduce} is bound, this needs no consumer's view. */
-  public static boolean leaks(ModuleBuild build, Bundled bundled, Settings settings) {
-    return !settings.ignores(bundled.dependency)
-        && lacksFlag(build, bundled)
+  public static boolean leaks(ModuleBuild build, Resolved bundled, Settings settings) {
+    return !settings.ignores(bundled)
+        && leakingRoute(build, bundled) != null
         && !isReducedAway(build, bundled.key());
   }
 

@@ -18,7 +18,16 @@ public enum WarningKind {
   NOT_INTERPRETED,
   DANGLING_RELOCATION,
   UNKNOWN_RECEIVER,
-  ADVICE_FAILED;
+  ADVICE_FAILED,
+  MISSING_CLASS,
+  MISSING_MEMBER,
+  LOST_SERVICE,
+  STALE_SIGNATURE,
+  MULTI_RELEASE,
+  FOREIGN_MODULE,
+  UNSEEN_LEAK,
+  FOREIGN_PACKAGE,
+  NOT_INSPECTED;
 
   public static WarningKind named(String label) {
     List<String> labels = Lists.map(asList(values()), Words::label);

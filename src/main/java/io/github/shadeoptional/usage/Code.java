@@ -8,10 +8,10 @@ import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.prediction.Bundled;
 import java.util.ArrayDeque;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -34,9 +34,14 @@ public final class Code {
     final ServiceFiles services = new ServiceFiles();
     long bytes;
     volatile boolean hasResources;
-    Supplier<Map<String, Collection<String>>> references = Collections::emptyMap;
-    Supplier<Map<String, Collection<String>>> links = Collections::emptyMap;
+    Supplier<Map<String, ClassUses>> uses = Collections::emptyMap;
     Supplier<Set<String>> compiledAnnotations = Collections::emptySet;
+
+    void addDescriptor(ClassFile module) {
+      javaModules.add(javaModule(module.moduleName()));
+      module.provides.forEach(
+          (service, providers) -> providers.forEach(each -> services.add(service, each)));
+    }
   }
 
   private static final int LARGEST_ANNOTATION_JAR = 1000;
@@ -49,7 +54,7 @@ public final class Code {
   public final Set<String> annotationsInSources;
 
   private final Contents contents;
-  private final Supplier<Map<String, Collection<String>>> referencesByClass;
+  private final Supplier<Map<String, ClassUses>> uses;
 
   private final Supplier<Set<String>> compiledAnnotations;
   private final Supplier<Set<String>> references = new Lazy<>(this::findReferences);
@@ -60,7 +65,7 @@ public final class Code {
     this.contents = contents;
     classes = contents.classes;
     annotationsInSources = contents.annotationsInSources;
-    referencesByClass = new Lazy<>(contents.references);
+    uses = new Lazy<>(contents.uses);
     compiledAnnotations = new Lazy<>(contents.compiledAnnotations);
   }
 
@@ -113,23 +118,18 @@ public final class Code {
 
   private Set<String> findReferences() {
     Set<String> outside = new HashSet<>();
-    referencesByClass.get().values().forEach(outside::addAll);
+    uses.get().values().forEach(each -> outside.addAll(each.all()));
     outside.removeIf(classes::contains);
     return outside;
-  }
-
-  /** For a jar; see {@link CodeIndex#links}. */
-  public Map<String, Collection<String>> links() {
-    return contents.links.get();
   }
 
   /** Those of the names to which some of its classes refer, such as those that a filter leaves. */
   public Set<String> referredAmong(Set<String> sought, Predicate<String> referrers) {
     Set<String> found = new HashSet<>();
-    referencesByClass
-        .get()
+    uses.get()
         .forEach(
-            (name, referred) -> {
+            (name, its) -> {
+              List<String> referred = its.all();
               if (referred.stream().anyMatch(sought::contains) && referrers.test(name)) {
                 referred.stream().filter(sought::contains).forEach(found::add);
               }
@@ -148,7 +148,8 @@ public final class Code {
     Set<String> reached = new HashSet<>();
     Deque<String> open = new ArrayDeque<>(common(classes, named));
     while (!open.isEmpty()) {
-      for (String referred : referencesByClass.get().getOrDefault(open.remove(), emptyList())) {
+      for (String referred :
+          uses.get().getOrDefault(open.remove(), ClassUses.ofNames(emptyList())).all()) {
         if (reached.add(referred)) {
           open.add(referred);
         }

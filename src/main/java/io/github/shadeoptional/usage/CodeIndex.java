@@ -2,8 +2,6 @@ package io.github.shadeoptional.usage;
 
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.Collection;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -12,14 +10,10 @@ public interface CodeIndex {
   /** Empty if a library's jar is not available. A module's jar is read from its sources. */
   Optional<Code> of(Coordinates artifact, ReactorModule user);
 
-  /** The names of an artifact's classes, without reading a module's code in full. */
-  Optional<Set<String>> classNames(Coordinates artifact, ReactorModule user);
-
   /**
-   * For an artifact's classes, those without which each cannot run; a name in a string does not
-   * count.
+   * The names of an artifact's classes. Those of a module come from its jar, once that is built.
    */
-  Map<String, Collection<String>> links(Coordinates artifact, ReactorModule user);
+  Optional<Set<String>> classNames(Coordinates artifact, ReactorModule user);
 
   /** False where no library's jar is opened, so that all count as not available. */
   boolean readsJars();

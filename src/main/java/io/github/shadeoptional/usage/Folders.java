@@ -22,16 +22,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** Reads a module's own code: sources and resources, and classes where they are built. */
@@ -59,7 +58,7 @@ public final class Folders {
   }
 
   private final Code.Contents found = new Code.Contents();
-  private final Map<String, Collection<String>> references = new ConcurrentHashMap<>();
+  private final Map<String, ClassUses> uses = new ConcurrentHashMap<>();
 
   private Folders() {}
 
@@ -67,52 +66,46 @@ public final class Folders {
     Folders code = new Folders();
     filesIn(roots).entrySet().parallelStream()
         .forEach(each -> code.add(each.getKey(), each.getValue()));
-    code.found.references = () -> code.references;
+    code.found.uses = () -> code.uses;
     return new Code(code.found);
   }
 
   /** Each with its path in the first folder that has it. */
-  static Map<Path, String> filesIn(Collection<Path> roots) {
+  private static Map<Path, String> filesIn(Collection<Path> roots) {
     Map<Path, String> files = new HashMap<>();
-    for (Path root : Lists.filter(roots, Files::isDirectory)) {
-      try {
-        walk(root)
-            .forEach(
-                file ->
-                    files.putIfAbsent(
-                        file, root.relativize(file).toString().replace(File.separatorChar, '/')));
-      } catch (IOException e) {
-        throw new FileAccessException("Cannot read the code in " + root + ": " + e, e);
-      }
-    }
+    Lists.filter(roots, Files::isDirectory).forEach(root -> forEachFile(root, files::putIfAbsent));
     return files;
   }
 
-  private static List<Path> walk(Path root) throws IOException {
-    List<Path> files = new ArrayList<>();
-    Files.walkFileTree(
-        root,
-        EnumSet.of(FileVisitOption.FOLLOW_LINKS),
-        Integer.MAX_VALUE,
-        new SimpleFileVisitor<Path>() {
-          @Override
-          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (attributes.isRegularFile()) {
-              files.add(file);
+  /** Each file comes with its path in the folder. */
+  static void forEachFile(Path root, BiConsumer<Path, String> action) {
+    try {
+      Files.walkFileTree(
+          root,
+          EnumSet.of(FileVisitOption.FOLLOW_LINKS),
+          Integer.MAX_VALUE,
+          new SimpleFileVisitor<Path>() {
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+              if (attributes.isRegularFile()) {
+                action.accept(
+                    file, root.relativize(file).toString().replace(File.separatorChar, '/'));
+              }
+              return FileVisitResult.CONTINUE;
             }
-            return FileVisitResult.CONTINUE;
-          }
 
-          @Override
-          public FileVisitResult visitFileFailed(Path file, IOException failure)
-              throws IOException {
-            // What lies behind a link that loops has been read already.
-            return failure instanceof FileSystemLoopException
-                ? FileVisitResult.CONTINUE
-                : super.visitFileFailed(file, failure);
-          }
-        });
-    return files;
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure)
+                throws IOException {
+              // What lies behind a link that loops has been read already.
+              return failure instanceof FileSystemLoopException
+                  ? FileVisitResult.CONTINUE
+                  : super.visitFileFailed(file, failure);
+            }
+          });
+    } catch (IOException e) {
+      throw new FileAccessException("Cannot read the folder " + root + ": " + e, e);
+    }
   }
 
   private void add(Path file, String path) {
@@ -122,8 +115,8 @@ public final class Folders {
         addSource(SourceFile.ofJava(text(file)), path, extension);
       } else if (SCRIPTS.contains(extension)) {
         addSource(SourceFile.ofScript(text(file)), path, extension);
-      } else if (JarReader.isClass(path)) {
-        addClass(JarReader.className(path), Files.readAllBytes(file));
+      } else if (Archive.isClass(path)) {
+        addClass(Archive.className(path), Files.readAllBytes(file));
       } else {
         addResource(file, path, extension);
       }
@@ -149,8 +142,8 @@ public final class Folders {
 
   private void addClass(String name, byte[] classFile) {
     found.classes.add(name);
-    refer(name, Bytecode.neededToRun(classFile));
-    refer(name, Bytecode.namedIn(classFile));
+    JarReader.usesIn(classFile).ifPresent(its -> uses.merge(name, its, ClassUses::and));
+    refer(name, TextNames.inClassFile(classFile));
   }
 
   private void addResource(Path file, String path, String extension) throws IOException {
@@ -172,13 +165,7 @@ public final class Folders {
   }
 
   private void refer(String referrer, Set<String> referred) {
-    references.compute(
-        referrer,
-        (name, known) -> {
-          Collection<String> all = known != null ? known : new HashSet<>();
-          all.addAll(referred);
-          return all;
-        });
+    uses.merge(referrer, ClassUses.ofNames(referred), ClassUses::and);
   }
 
   /**

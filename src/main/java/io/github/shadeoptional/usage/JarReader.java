@@ -1,163 +1,82 @@
 package io.github.shadeoptional.usage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.toList;
-
-import io.github.shadeoptional.common.FileAccessException;
-import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
-import java.io.DataInputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
 import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ModuleVisitor;
 import org.objectweb.asm.Opcodes;
 
 /** Reads a library's jar: its entries at once, and its bytecode when that is asked for. */
 public final class JarReader {
-
-  private static final int LARGEST_ENTRY = 64 << 20;
-
-  private static final Pattern RELEASE = Pattern.compile("^META-INF/versions/\\d+/");
   private static final Pattern PAPERWORK =
       Pattern.compile("(?i)META-INF/(maven/.*|[^/]*)|(.*/)?(license|notice|readme|about)[^/]*");
 
-  private final Path file;
-
-  private JarReader(Path file) {
-    this.file = file;
-  }
+  private JarReader() {}
 
   public static Code read(Path file) {
     Code.Contents found = new Code.Contents();
-    try (JarFile jar = new JarFile(file.toFile(), false)) {
-      for (JarEntry entry :
-          Lists.filter(Collections.list(jar.entries()), each -> !each.isDirectory())) {
-        String name = entry.getName();
-        if (isClass(name)) {
-          found.classes.add(className(name));
-          found.services.addClass(className(name));
-        } else if (name.endsWith("module-info.class")) {
-          moduleName(bytes(jar, entry)).map(Code::javaModule).ifPresent(found.javaModules::add);
+    try (Archive jar = Archive.open(file)) {
+      for (String name : jar.entries()) {
+        if (Archive.isClass(name)) {
+          found.classes.add(Archive.className(name).intern());
+          found.services.addClass(Archive.className(name));
+        } else if (Archive.isModuleDescriptor(name)) {
+          ClassFile.withoutCode(jar.read(name)).ifPresent(found::addDescriptor);
         } else if (ServiceFiles.isAnnouncement(name)) {
-          found.services.addAnnouncement(name, new String(bytes(jar, entry), UTF_8));
+          found.services.addAnnouncement(name, jar.text(name));
         } else if (!found.hasResources) {
           found.hasResources = !name.endsWith(".class") && !PAPERWORK.matcher(name).matches();
         }
       }
-      Optional.ofNullable(jar.getManifest())
-          .map(manifest -> manifest.getMainAttributes().getValue("Automatic-Module-Name"))
-          .map(Code::javaModule)
-          .ifPresent(found.javaModules::add);
-      found.bytes = Files.size(file);
-    } catch (IOException e) {
-      throw new FileAccessException("Cannot read " + file + ": " + e.getMessage(), e);
+      if (found.javaModules.isEmpty()) {
+        String named = jar.attribute("Automatic-Module-Name");
+        found.javaModules.add(Code.javaModule(named.isEmpty() ? automaticName(file) : named));
+      }
     }
-    JarReader later = new JarReader(file);
-    found.references = () -> later.byClass(Bytecode::neededToRun);
-    found.links = new Lazy<>(() -> later.byClass(Bytecode::links));
-    found.compiledAnnotations = later::annotations;
+    found.bytes = file.toFile().length();
+    found.uses = () -> eachClass(file, JarReader::usesIn, ClassUses::and);
+    found.compiledAnnotations =
+        () -> eachClass(file, JarReader::ifAnnotation, (one, other) -> one).keySet();
     return new Code(found);
   }
 
-  static boolean isClass(String path) {
-    return path.endsWith(".class") && !path.endsWith("-info.class");
+  /** The module that the JDK makes of a jar which names none. */
+  private static String automaticName(Path jar) {
+    return String.valueOf(jar.getFileName())
+        .replaceFirst("(-\\d+(\\..*)?)?\\.jar$", "")
+        .replaceAll("[^A-Za-z0-9]+", ".")
+        .replaceAll("^\\.|\\.$", "");
   }
 
-  static String className(String path) {
-    String plain = path.startsWith("META-INF") ? RELEASE.matcher(path).replaceFirst("") : path;
-    return plain.substring(0, plain.length() - ".class".length());
+  /** A class that is damaged, or too new for ASM, counts as using whatever it names. */
+  static Optional<ClassUses> usesIn(byte[] classFile) {
+    return Optional.of(
+        ClassFile.read(classFile)
+            .map(ClassFile::uses)
+            .orElseGet(() -> ClassUses.ofNames(TextNames.inClassFile(classFile))));
   }
 
-  private static Optional<String> moduleName(byte[] descriptor) {
-    List<String> names = new ArrayList<>();
-    try {
-      new ClassReader(descriptor)
-          .accept(
-              new ClassVisitor(Opcodes.ASM9) {
-                @Override
-                public @Nullable ModuleVisitor visitModule(
-                    String name, int access, @Nullable String version) {
-                  names.add(name);
-                  return null;
-                }
-              },
-              0);
-    } catch (RuntimeException unreadable) {
-      return Optional.empty();
-    }
-    return names.stream().findFirst();
+  private static Optional<ClassShape> ifAnnotation(byte[] classFile) {
+    return ClassFile.withoutCode(classFile)
+        .map(ClassFile::shape)
+        .filter(shape -> shape.is(Opcodes.ACC_ANNOTATION));
   }
 
-  private Map<String, Collection<String>> byClass(Function<byte[], Set<String>> names) {
-    Map<String, Collection<String>> references = new ConcurrentHashMap<>();
-    forEachClass(
-        (name, bytes) ->
-            references.merge(
-                name,
-                names.apply(bytes).stream()
-                    .filter(each -> !each.startsWith("java/lang/"))
-                    .map(String::intern)
-                    .collect(toList()),
-                (some, more) -> Lists.concat(some, more)));
-    return references;
-  }
-
-  private Set<String> annotations() {
-    Set<String> annotations = ConcurrentHashMap.newKeySet();
-    forEachClass(
-        (name, bytes) -> {
-          if (Bytecode.isAnnotation(bytes)) {
-            annotations.add(name);
-          }
-        });
-    return annotations;
-  }
-
-  private void forEachClass(BiConsumer<String, byte[]> action) {
-    try (ZipFile jar = new ZipFile(file.toFile())) {
-      Collections.list(jar.entries()).parallelStream()
-          .filter(entry -> isClass(entry.getName()))
+  private static <T> Map<String, T> eachClass(
+      Path file, Function<byte[], Optional<T>> reader, BinaryOperator<T> merger) {
+    Map<String, T> found = new ConcurrentHashMap<>();
+    try (Archive jar = Archive.open(file)) {
+      Lists.filter(jar.entries(), Archive::isClass).parallelStream()
           .forEach(
-              entry -> {
-                try {
-                  action.accept(className(entry.getName()), bytes(jar, entry));
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
-              });
-    } catch (IOException | UncheckedIOException e) {
-      throw new FileAccessException("Cannot read " + file.getFileName() + ": " + e, e);
+              entry ->
+                  reader
+                      .apply(jar.read(entry))
+                      .ifPresent(it -> found.merge(Archive.className(entry).intern(), it, merger)));
     }
-  }
-
-  private static byte[] bytes(ZipFile jar, ZipEntry entry) throws IOException {
-    if (entry.getSize() > LARGEST_ENTRY) {
-      throw new IOException(entry + " is too large");
-    }
-    byte[] bytes = new byte[(int) entry.getSize()];
-    try (DataInputStream in = new DataInputStream(jar.getInputStream(entry))) {
-      in.readFully(bytes);
-    }
-    return bytes;
+    return found;
   }
 }

@@ -1,5 +1,9 @@
 package io.github.shadeoptional.usage;
 
+import static java.util.Arrays.asList;
+
+import io.github.shadeoptional.common.Lists;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -10,12 +14,15 @@ import java.util.regex.Pattern;
 
 /** Finds the services that a jar or a module provides, by the files in which it announces them. */
 public final class ServiceFiles {
-  private static final String FOLDER = "META-INF/services/";
+  public static final String FOLDER = "META-INF/services/";
   private static final Pattern SPRING_IMPORTS = Pattern.compile("META-INF/spring/(.+)\\.imports$");
 
+  /** What the modules of the JDK declare with {@code uses}. */
   private static final Pattern OF_JDK =
       Pattern.compile(
-          "(java|jdk|sun|com/sun/(?!jersey|xml)|org/w3c|org/xml|javax/(xml|sql|script|annotation/processing|imageio|sound|print|naming|security|management|tools|net))\\b.*");
+          "java/.*/spi/.*|java/(sql/Driver|time/.*|net/.*Factory|lang/System.*|util/(prefs|random)/.*|rmi/.*)"
+              + "|javax/(xml/(parsers|stream|transform|xpath|validation|datatype)|script|imageio|sound|print|naming|management|security/auth/spi|tools|annotation/processing)/.*"
+              + "|(jdk|sun|org/w3c|org/xml|com/sun/(source|net|tools|jdi))/.*");
 
   /** The JDK has an implementation of its own, or loads a provider only if it is named. */
   private static final Pattern BUILT_IN =
@@ -29,7 +36,7 @@ public final class ServiceFiles {
 
   /** The JDK loads a security provider only if it is named, and a name is a use of its own. */
   public static boolean isLoadedByJdk(String service) {
-    return OF_JDK.matcher(service).matches() && !service.equals("java/security/Provider");
+    return OF_JDK.matcher(service).matches();
   }
 
   /** Whether code that asks for the service fails without a provider. */
@@ -62,7 +69,7 @@ public final class ServiceFiles {
     }
   }
 
-  private void add(String service, String provider) {
+  void add(String service, String provider) {
     if (!provider.trim().isEmpty()) {
       providers
           .computeIfAbsent(
@@ -81,5 +88,14 @@ public final class ServiceFiles {
           }
         });
     return lost;
+  }
+
+  /** The classes that a file under META-INF/services names. */
+  public static List<String> providersIn(String text) {
+    return Lists.filter(
+        Lists.map(
+            asList(text.split("\\R", -1)),
+            line -> line.replaceFirst("#.*", "").trim().replace('.', '/')),
+        name -> !name.isEmpty());
   }
 }

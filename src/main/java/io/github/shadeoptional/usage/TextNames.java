@@ -1,5 +1,6 @@
 package io.github.shadeoptional.usage;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Arrays.asList;
 
 import java.io.IOException;
@@ -11,6 +12,8 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the class names that a text spells out in full, whatever stands before and after them. */
 final class TextNames {
@@ -19,6 +22,8 @@ final class TextNames {
 
   private static final int LONGEST_SEGMENT = 255;
   private static final List<String> RELOCATED = asList("shaded", "relocated", "repackaged");
+
+  private static final Pattern IN_BYTECODE = Pattern.compile("[a-z][\\w$]*+(?:/[\\w$]++)++");
 
   private final Set<String> names = new HashSet<>();
   private final Deque<String> segments = new ArrayDeque<>();
@@ -97,5 +102,16 @@ final class TextNames {
     if (Character.isLetter(name.charAt(0))) {
       names.add(name);
     }
+  }
+
+  /** Also annotations, and the types in generic signatures, which the compiler needs. */
+  static Set<String> inClassFile(byte[] classFile) {
+    Set<String> named = new HashSet<>();
+    for (Matcher name = IN_BYTECODE.matcher(new String(classFile, ISO_8859_1)); name.find(); ) {
+      named.add(name.group());
+      // The length before a name may read as a letter.
+      named.add(name.group().substring(1));
+    }
+    return named;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.workspace;
 
 import io.github.shadeoptional.bundler.jar.Bundling;
+import io.github.shadeoptional.inspection.BuiltFiles;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.Map;
@@ -32,6 +33,10 @@ public final class GoalScope implements AutoCloseable {
   /** Each call starts with nothing read. */
   public CodeIndex code(JarLocator.Search search) {
     return new MavenCode(workspace.reactor, jars, search);
+  }
+
+  public BuiltFiles files(JarLocator.Search search) {
+    return new MavenFiles(workspace.reactor, builds, jars, search);
   }
 
   @Override

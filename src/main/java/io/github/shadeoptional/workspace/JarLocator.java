@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystemSession;
@@ -46,6 +47,29 @@ public final class JarLocator {
     return Optional.of(made != null ? made.toPath() : left)
         .filter(Files::isRegularFile)
         .filter(unused -> module.coordinates.key().extension.equals("jar"));
+  }
+
+  Optional<Path> sideJar(ReactorModule module, String classifier) {
+    MavenProject project = reactor.project(module);
+    Stream<File> attached =
+        project.getAttachedArtifacts().stream()
+            .filter(
+                each ->
+                    classifier.equals(each.getClassifier())
+                        && each.getArtifactHandler().getExtension().equals("jar"))
+            .map(each -> each.getFile());
+    // Shade names an attached jar after the artifact, and other plugins after the build.
+    Stream<File> left =
+        Stream.of(
+                project.getBuild().getFinalName(),
+                project.getArtifactId() + '-' + project.getVersion())
+            .map(
+                name ->
+                    new File(project.getBuild().getDirectory(), name + '-' + classifier + ".jar"));
+    return Stream.concat(attached, left)
+        .filter(file -> file != null && file.isFile())
+        .findFirst()
+        .map(File::toPath);
   }
 
   /** Empty if no repository has it. One that fails to answer is an error. */

@@ -5,12 +5,10 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
-import io.github.shadeoptional.usage.CodeOutline;
 import io.github.shadeoptional.usage.Folders;
 import io.github.shadeoptional.usage.JarReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +22,7 @@ final class MavenCode implements CodeIndex {
   private final JarLocator.Search search;
   private final Map<Coordinates, Optional<Code>> jars = new HashMap<>();
   private final Map<List<Path>, Code> folders = new HashMap<>();
-  private final Map<List<Path>, CodeOutline> outlines = new HashMap<>();
+
   private final Map<String, List<Path>> mainFolders = new HashMap<>();
   private final Map<String, List<Path>> testFolders = new HashMap<>();
 
@@ -54,24 +52,13 @@ final class MavenCode implements CodeIndex {
 
   @Override
   public Optional<Set<String>> classNames(Coordinates artifact, ReactorModule user) {
-    Optional<CodeOutline> module = outline(artifact);
-    return module.isPresent()
-        ? module.map(CodeOutline::classNames)
-        : of(artifact, user).map(jar -> jar.classes);
-  }
-
-  @Override
-  public Map<String, Collection<String>> links(Coordinates artifact, ReactorModule user) {
-    return outline(artifact)
-        .map(module -> module.links())
-        .orElseGet(() -> of(artifact, user).orElse(Code.NONE).links());
-  }
-
-  private Optional<CodeOutline> outline(Coordinates artifact) {
-    boolean tests = artifact.key().isTestJar();
-    return reactor
-        .find(artifact)
-        .map(module -> outlines.computeIfAbsent(foldersOf(module, tests), CodeOutline::new));
+    Optional<Path> built =
+        reactor
+            .find(artifact)
+            .filter(unused -> artifact.key().classifier.isEmpty())
+            .flatMap(locator::mainJar);
+    return (built.isPresent() ? built.map(JarReader::read) : of(artifact, user))
+        .map(jar -> jar.classes);
   }
 
   @Override

@@ -3,18 +3,21 @@ package io.github.shadeoptional.workspace;
 import static java.lang.String.format;
 import static java.util.Collections.emptyList;
 
+import io.github.shadeoptional.bundler.config.ClassFilters;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
 import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.bundler.shade.ShadePattern;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
+import io.github.shadeoptional.inspection.JarSettings;
 import io.github.shadeoptional.reactor.maven.WrittenPoms;
 import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.rule.WarningKind;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.maven.execution.MavenSession;
@@ -85,6 +88,33 @@ public final class ModuleParameters {
     return new ModuleParameters(this, executionOf(goal).orElse(null), leader, null);
   }
 
+  /** As another goal has them, unless the command line says more. */
+  public ModuleParameters following(String goal) {
+    return goal.equals(leader)
+        ? this
+        : new ModuleParameters(this, executionOf(goal).orElse(null), goal, null);
+  }
+
+  public JarSettings jarSettings() {
+    ModuleParameters own = following("check-jar");
+    List<String> ignored = Lists.map(own.list(Option.IGNORE_ENTRIES), item -> item.text.trim());
+    return JarSettings.of(
+        following("check").settings(),
+        Lists.map(own.list(Option.ALLOWED_PACKAGES), ModuleParameters::packageName),
+        ClassFilters.anyOf(ignored));
+  }
+
+  private static String packageName(Configuration.Item written) {
+    String name = written.text.trim().replace('/', '.').replaceFirst("\\.\\*{0,2}$", "");
+    if (!name.matches("\\p{javaJavaIdentifierPart}+(\\.\\p{javaJavaIdentifierPart}+)*")) {
+      throw new UserMistakeException(
+          format(
+              "%s  allowedPackages: '%s' is not the name of a package, such as com.acme.",
+              written.location, written.text));
+    }
+    return name;
+  }
+
   /** Whether the module's build runs the goal, and does not skip it. */
   public boolean runs(String goal, Option skip) {
     return binds(goal) && !Boolean.parseBoolean(boundTo(goal).inPom(skip, false).text());
@@ -113,11 +143,11 @@ public final class ModuleParameters {
   public Settings settings() {
     return flag(Option.SKIP)
         ? Settings.SKIPPED
-        : new Settings(
-            this::flag,
-            ignores(),
-            optionalValue(),
-            Lists.mapToSet(list(Option.SKIP_WARNINGS), item -> WarningKind.named(item.text)));
+        : new Settings(this::flag, ignores(), optionalValue(), skippedWarnings());
+  }
+
+  public Set<WarningKind> skippedWarnings() {
+    return Lists.mapToSet(list(Option.SKIP_WARNINGS), item -> WarningKind.named(item.text));
   }
 
   public List<ArtifactPattern> ignores() {

@@ -310,16 +310,16 @@ class ShadeConfigurationIT extends InSandbox {
             Pom.includes("text")
                 + "\n<relocations><relocation><pattern>mock</pattern></relocation></relocations>");
     String warning =
-        "client/pom.xml:8  the relocation of mock renames references to classes of g:lang that are not bundled: mock.text.Api refers to hidden.mock.lang.Api";
+        "a relocation renames references to g:lang, which is not bundled: hidden.mock.text.Api refers to hidden.mock.lang.Api";
 
     project
         .check()
         .succeeded()
         .says("dangling-relocation was not looked for")
-        .doesNotSay("the relocation of");
+        .doesNotSay("a relocation renames");
     assertThat(project.built("client").json().at("/bundled/0/relocated").asText())
         .isEqualTo("unknown");
-    project.mvn("verify").succeeded().says(warning);
+    project.mvn("verify").succeeded().says(warning).doesNotSay("stranded");
 
     assertThat(project.built("client").json().at("/bundled/0/relocated").asText()).isEqualTo("yes");
     assertThat(project.built("client").classes("client-1.jar"))

@@ -36,7 +36,7 @@ class SmallDiffIT extends InSandbox {
         .mvn("shade-optional:report", "shade-optional:fix", "-Dshade-optional.dropSecondCopies")
         .succeeded()
         .says(
-            "The jar of idle loses 1 artifact, about 0.00 MB: a.",
+            "The jar of idle loses 1 artifact, about 1 kB: a.",
             "calls keeps 1 second copy: a (its code uses mock.a.Api)",
             "carries keeps 1 second copy: a (blind needs it)",
             "align a 2 (calls/pom.xml:5) with 1 (client/pom.xml:5)",

@@ -102,4 +102,9 @@ public final class MockRepository {
       throw new IllegalStateException(e);
     }
   }
+
+  public MockRepository jar(String library, byte[] content) {
+    publish(file(Dep.parse(library), ".jar"), content);
+    return this;
+  }
 }

@@ -4,7 +4,6 @@ import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -29,11 +28,6 @@ public final class PlainCode implements CodeIndex {
   @Override
   public Optional<Set<String>> classNames(Coordinates artifact, ReactorModule user) {
     return of(artifact, user).map(jar -> jar.classes);
-  }
-
-  @Override
-  public Map<String, Collection<String>> links(Coordinates artifact, ReactorModule user) {
-    return of(artifact, user).orElse(Code.NONE).links();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.testing;
 
 import io.github.shadeoptional.advice.Advisor;
+import io.github.shadeoptional.advice.JarEvidence;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
@@ -109,7 +110,7 @@ public final class PlainProject {
   }
 
   public ModuleResult check(String name) {
-    return new Advisor(builds(), world.code)
+    return new Advisor(builds(), world.code, unused -> JarEvidence.NONE)
         .advise(JudgedModule.of(build(name), builds(), settings()), build(name));
   }
 

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.testing;
 
 import io.github.shadeoptional.advice.Advisor;
+import io.github.shadeoptional.advice.JarEvidence;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
@@ -121,7 +122,8 @@ public final class PlainWorld implements Reactor {
   public ModuleResult check(ReactorModule module, Collection<String> bundled) {
     ReactorBuild builds = builds(unused -> bundling(bundled));
     ModuleBuild build = builds.of(module);
-    return new Advisor(builds, code).advise(JudgedModule.of(build, builds, DEFAULTS), build);
+    return new Advisor(builds, code, unused -> JarEvidence.NONE)
+        .advise(JudgedModule.of(build, builds, DEFAULTS), build);
   }
 
   static List<Exclusion> exclusions(Dep dep) {
@@ -143,7 +145,11 @@ public final class PlainWorld implements Reactor {
   public Report report(Settings settings) {
     ReactorBuild builds = builds(packagings::get);
     Progress silent = new Progress(line -> {}, () -> 0);
-    return new Reporter(builds, new Advisor(builds, code), module -> settings, module -> true)
+    return new Reporter(
+            builds,
+            new Advisor(builds, code, unused -> JarEvidence.NONE),
+            module -> settings,
+            module -> true)
         .report("root", () -> Plan.NOTHING, silent);
   }
 

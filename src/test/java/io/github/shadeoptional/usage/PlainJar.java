@@ -1,5 +1,7 @@
 package io.github.shadeoptional.usage;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,8 +46,19 @@ public final class PlainJar {
   }
 
   public Code code() {
-    contents.references = () -> links;
-    contents.links = () -> links;
+    contents.uses =
+        () ->
+            links.keySet().stream()
+                .collect(
+                    toMap(
+                        name -> name,
+                        name ->
+                            new ClassUses(
+                                links.get(name),
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                ClassUses.Loading.NONE)));
     contents.compiledAnnotations = () -> annotations;
     return new Code(contents);
   }

@@ -99,28 +99,6 @@ class UsageTest {
   }
 
   @Test
-  void aSkimGoesBySourcesUntilTheyAreCompiled() throws IOException {
-    read(
-        "any/A.java",
-        "package p.q; import lib.x.*; class A { Api api; String name = \"lib.x.Named\"; }");
-    read("any/B.java", "package p.q; class B {}");
-    CodeOutline sources = new CodeOutline(List.of(directory));
-    assertThat(sources.classNames()).containsExactlyInAnyOrder("p/q/A", "p/q/B");
-    assertThat(sources.links()).containsOnlyKeys("p/q/A", "p/q/B");
-    assertThat(sources.links().get("p/q/A")).contains("lib/x/Api").doesNotContain("lib/x/Named");
-
-    ToolProvider.getSystemJavaCompiler()
-        .run(
-            null,
-            null,
-            null,
-            "-d",
-            directory.toString(),
-            directory.resolve("any/B.java").toString());
-    assertThat(new CodeOutline(List.of(directory)).classNames()).containsExactly("p/q/B");
-  }
-
-  @Test
   void servicesAreKnownByTheirFiles() throws IOException {
     read("META-INF/services/java.sql.Driver", "# none.Other\nmy.Driver # the one");
     Code code = read("META-INF/spring.factories", "spring.Listener=\\\n  my.One,\\\n  my.Two");
@@ -178,9 +156,9 @@ class UsageTest {
         .isZero();
     byte[] compiled = Files.readAllBytes(directory.resolve("A.class"));
 
-    assertThat(Bytecode.neededToRun(compiled))
+    assertThat(ClassFile.read(compiled).orElseThrow().links)
         .contains("lib/Field", "lib/Made")
         .doesNotContain("lib/Note");
-    assertThat(Bytecode.isAnnotation(Files.readAllBytes(directory.resolve("Note.class")))).isTrue();
+    assertThat(JarReader.read(directory).isAnnotation("Note")).isTrue();
   }
 }

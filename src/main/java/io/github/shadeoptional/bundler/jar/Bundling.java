@@ -89,4 +89,24 @@ public final class Bundling {
   public boolean relocates(String className) {
     return intoMainJar().stream().anyMatch(each -> each.rewrite.relocates(className + ".class"));
   }
+
+  /**
+   * The executions whose work is in the jar with this classifier, in the order in which they run.
+   */
+  public List<Execution> into(String classifier) {
+    if (classifier.isEmpty()) {
+      return intoMainJar();
+    }
+    List<Execution> makers =
+        Lists.filter(intoSideJars(), each -> each.output.classifier.equals(classifier));
+    return makers.stream().anyMatch(each -> each.output.containsMainJar)
+        ? Lists.concat(intoMainJar(), makers)
+        : makers;
+  }
+
+  /** Those of the side jars that are attached. */
+  public List<String> classifiers() {
+    return Lists.filter(
+        Lists.mapDistinct(intoSideJars(), each -> each.output.classifier), each -> !each.isEmpty());
+  }
 }

@@ -5,6 +5,7 @@ import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.advice.Edit;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.Spelling;
 import java.util.ArrayList;
@@ -28,11 +29,7 @@ final class Markup {
   }
 
   static Markup text(String name, String text) {
-    return new Markup(name, escape(text));
-  }
-
-  static String escape(String text) {
-    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+    return new Markup(name, Words.escapeXml(text));
   }
 
   /** A copy of an inherited declaration, property references included, with this flag. */

@@ -119,7 +119,7 @@ public final class PomEditor {
   }
 
   private void setFlag(Span dependency) {
-    String element = "<optional>" + Markup.escape(flag) + "</optional>";
+    String element = "<optional>" + Words.escapeXml(flag) + "</optional>";
     Span existing = dependency.child("optional").orElse(null);
     if (existing == null) {
       Span last =
@@ -146,7 +146,7 @@ public final class PomEditor {
           new Splice(
               element.contentStart + parts.start(2),
               element.contentStart + parts.end(2),
-              Markup.escape(flag)));
+              Words.escapeXml(flag)));
     }
   }
 

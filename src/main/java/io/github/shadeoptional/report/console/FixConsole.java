@@ -129,8 +129,7 @@ public final class FixConsole {
 
   private void printDropped(ModulePlan fix) {
     String size =
-        FixDetails.megabytes(
-            fix.effects.dropped.values().stream().mapToLong(Long::longValue).sum());
+        Words.size(fix.effects.dropped.values().stream().mapToLong(Long::longValue).sum());
     console.info(
         format(
             "The jar of %s loses %s, about %s: %s.",

@@ -19,7 +19,6 @@ import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -92,7 +91,7 @@ public final class FixDetails {
                     Reasons.of(copy, fix),
                     copy.versions.isEmpty() ? "" : "; " + Reasons.alignment(copy))));
     fix.effects.dropped.forEach(
-        (library, bytes) -> entries.add("its jar loses " + library + ", " + megabytes(bytes)));
+        (library, bytes) -> entries.add("its jar loses " + library + ", " + Words.size(bytes)));
     Wording.sharedByDeclaration(fix.effects.undecided)
         .forEach(
             shared ->
@@ -154,9 +153,5 @@ public final class FixDetails {
       return "given exclusions";
     }
     return kind == Edit.Kind.FLAG ? "marked" : Words.label(kind) + 'd';
-  }
-
-  static String megabytes(long bytes) {
-    return format(Locale.ROOT, bytes < 100_000 ? "%.2f MB" : "%.1f MB", bytes / 1e6);
   }
 }

@@ -41,6 +41,13 @@ public final class ReportConsole {
       new TreeMap<>(Lists.group(module.sideJarUses, use -> use.route.end.key().classifier))
           .forEach((name, uses) -> console.info(sideJar(module.name() + ':' + name, uses)));
     }
+    report
+        .jars
+        .values()
+        .forEach(
+            jars ->
+                Lists.filter(jars, jar -> !jar.errors().isEmpty())
+                    .forEach(jar -> console.warn(jar.summary())));
     WarningLines.of(Lists.map(report.modules, each -> each.result)).forEach(console::warn);
     report.warnings.stream()
         .filter(each -> printed.test(each.kind()))

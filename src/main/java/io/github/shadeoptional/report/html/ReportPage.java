@@ -12,6 +12,7 @@ import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.report.ModuleReport;
@@ -82,6 +83,11 @@ public final class ReportPage {
           "Bundling modules",
           () -> page.table(caption, rows.size() > 2 * LONG_TABLE, Summary.COLUMNS, rows));
     }
+    if (!report.jars.isEmpty()) {
+      page.section(
+          "Jars that were built",
+          () -> report.jars.values().forEach(jars -> jars.forEach(this::writeJar)));
+    }
     if (!report.warnings.isEmpty()) {
       page.section("Warnings for the whole reactor", () -> writeWarnings(report.warnings));
     }
@@ -93,6 +99,21 @@ public final class ReportPage {
     if (report.bundled() > 0) {
       page.section("Relocation", this::writeRelocation);
     }
+  }
+
+  private void writeJar(InspectedJar jar) {
+    page.paragraph(jar.summary());
+    table(
+        "Findings in " + jar.file(),
+        asList("Where", "Kind", "Finding", "Reached by"),
+        Lists.map(
+            jar.findings(),
+            each ->
+                asList(
+                    code(each.location()),
+                    prose(asList(Words.label(each.kind()), each.isError() ? "error" : "warning")),
+                    prose(asList(each.message(), each.advice(), each.acceptance())),
+                    code(each.chain()))));
   }
 
   private void writeRelocation() {

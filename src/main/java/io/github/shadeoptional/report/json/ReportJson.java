@@ -33,6 +33,7 @@ public final class ReportJson {
                 json.strings("problems", result.problems);
               });
           ModuleJson.writeWarnings(json, report.warnings);
+          JarsJson.write(json, Lists.flatMap(report.jars.values(), each -> each));
         });
   }
 

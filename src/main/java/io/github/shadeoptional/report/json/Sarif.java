@@ -7,9 +7,11 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.advice.Finding;
 import io.github.shadeoptional.advice.ModuleResult;
-import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.fix.spelling.Region;
+import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.inspection.JarFinding;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.ModuleReport;
@@ -74,7 +76,7 @@ public final class Sarif {
   }
 
   private void writeRun(Report report, String pluginVersion) throws IOException {
-    json.object("tool", () -> json.object("driver", () -> writeDriver(pluginVersion)));
+    json.object("tool", () -> json.object("driver", () -> writeDriver(report, pluginVersion)));
     json.field("columnKind", "utf16CodeUnits");
     json.objects(
         "invocations",
@@ -102,10 +104,16 @@ public final class Sarif {
             .forEach(shared -> results.add(() -> writeShared(shared, result.module)));
       }
     }
+    report.jars.forEach(
+        (module, jars) ->
+            jars.forEach(
+                jar ->
+                    jar.findings()
+                        .forEach(each -> results.add(() -> writeFault(each, jar, module)))));
     json.objects("results", results, Json.Fields::write);
   }
 
-  private void writeDriver(String pluginVersion) throws IOException {
+  private void writeDriver(Report report, String pluginVersion) throws IOException {
     json.field("name", "shade-optional");
     json.field("version", pluginVersion);
     List<Json.Fields> rules = new ArrayList<>();
@@ -123,6 +131,20 @@ public final class Sarif {
                 "Bundled dependency is still passed on",
                 "The bundled dependency is marked optional, but an unbundled one brings it along.",
                 "Exclude it from the dependency that brings it, or stop bundling it."));
+    report.jars.values().stream()
+        .flatMap(List::stream)
+        .flatMap(jar -> jar.findings().stream())
+        .map(each -> Words.label(each.kind()))
+        .distinct()
+        .forEach(
+            kind ->
+                rules.add(
+                    () ->
+                        writeRule(
+                            kind,
+                            "Bundling has left a fault of the kind " + kind,
+                            "Whatever could be loaded before bundling has to load after it.",
+                            "Change the bundler's configuration as the result says, or list the entry in ignoreEntries.")));
     json.objects("rules", rules, Json.Fields::write);
   }
 
@@ -137,6 +159,7 @@ public final class Sarif {
   private void writeLeak(Finding finding, ModuleResult result) throws IOException {
     writeResult(
         LEAK,
+        true,
         result.module,
         finding.edit.key(),
         finding.subject.location(),
@@ -152,6 +175,7 @@ public final class Sarif {
     Declaration bringer = shared.get(0).route.start;
     writeResult(
         SHARED,
+        true,
         module,
         bringer.key(),
         bringer.location,
@@ -160,11 +184,27 @@ public final class Sarif {
             module.name(), Wording.stillBrings(shared), Wording.sharedEdit(shared)));
   }
 
+  private void writeFault(JarFinding finding, InspectedJar jar, ReactorModule module)
+      throws IOException {
+    writeResult(
+        Words.label(finding.kind()),
+        finding.isError(),
+        module,
+        finding.patterns(),
+        finding.location(),
+        format("In %s, %s %s", jar.file(), finding.message(), finding.advice()));
+  }
+
   private void writeResult(
-      String rule, ReactorModule module, ArtifactKey subject, Location location, String text)
+      String rule,
+      boolean isError,
+      ReactorModule module,
+      Object subject,
+      Location location,
+      String text)
       throws IOException {
     json.field("ruleId", rule);
-    json.field("level", "error");
+    json.field("level", isError ? "error" : "warning");
     writeMessage(text);
     writeLocation(location, module);
     // Free of lines and versions. GitHub's upload adds primaryLocationLineHash beside it.

@@ -1,0 +1,23 @@
+package io.github.shadeoptional.inspection;
+
+import com.google.auto.value.AutoValue;
+import java.util.List;
+
+/** One reference that has broken. */
+@AutoValue
+abstract class Break {
+
+  abstract Cause cause();
+
+  /** Entries of the target, and of the class that refers to it. */
+  abstract List<String> entries();
+
+  abstract String example();
+
+  /** False for a name in a string, which may never be loaded. */
+  abstract boolean isCertain();
+
+  static Break of(Cause cause, List<String> entries, String example, boolean isCertain) {
+    return new AutoValue_Break(cause, entries, example, isCertain);
+  }
+}

@@ -1,0 +1,28 @@
+package io.github.shadeoptional.inspection;
+
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.reactor.ReactorModule;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where the files lie that a build has made and used. */
+public interface BuiltFiles {
+  /**
+   * The jars that the module has built and publishes, by classifier; that of the main jar is empty.
+   */
+  Map<String, Path> jarsOf(ReactorModule module);
+
+  /** The folders with its compiled classes; {@code withTests} adds that of its tests. */
+  List<Path> classFolders(ReactorModule module, boolean withTests);
+
+  /** Whether the module has a source file for the class. */
+  boolean hasSource(ReactorModule module, String className);
+
+  /** Empty if the dependency's jar is not available. */
+  Optional<Path> jarOf(Coordinates dependency, ReactorModule user);
+
+  /** The file as messages name it. */
+  String nameOf(Path file);
+}

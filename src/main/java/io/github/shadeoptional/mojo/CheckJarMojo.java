@@ -1,0 +1,122 @@
+package io.github.shadeoptional.mojo;
+
+import static java.lang.String.format;
+
+import io.github.shadeoptional.bundler.config.Phases;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.UserMistakeException;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.inspection.BuiltFiles;
+import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.inspection.JarInspector;
+import io.github.shadeoptional.inspection.JarSettings;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.report.console.JarConsole;
+import io.github.shadeoptional.report.json.JarsJson;
+import io.github.shadeoptional.rule.Option;
+import io.github.shadeoptional.rule.WarningKind;
+import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.ModuleParameters;
+import io.github.shadeoptional.workspace.Tools;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.LifecyclePhase;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/**
+ * Reads the jars that this module has built, and fails on what bundling has broken in them:
+ * whatever could be loaded before bundling has to load after it.
+ *
+ * @since 0.4.0
+ */
+@Mojo(name = "check-jar", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
+public final class CheckJarMojo extends FaultGoal {
+  /**
+   * If set, each class in those jars must lie in one of these packages, or below it.
+   *
+   * @since 0.4.0
+   */
+  @Parameter(property = "shade-optional.allowedPackages")
+  List<String> allowedPackages = new ArrayList<>();
+
+  /**
+   * Ant-style patterns of jar entries whose faults are accepted, such as <code>com/acme/unused/**
+   * </code>.
+   *
+   * @since 0.4.0
+   */
+  @Parameter(property = "shade-optional.ignoreEntries")
+  List<String> ignoreEntries = new ArrayList<>();
+
+  @Inject
+  public CheckJarMojo(Tools tools) {
+    super(tools);
+  }
+
+  @Override
+  void run(GoalScope scope, Console console) throws MojoFailureException {
+    ModuleParameters parameters =
+        workspace()
+            .parameters(project)
+            .inExecution(execution.getExecutionId(), "check-jar", configured());
+    if (parameters.flag(Option.SKIP)) {
+      console.info("The check of the jar is skipped in " + project.getArtifactId() + '.');
+      return;
+    }
+    JarSettings settings = parameters.jarSettings();
+    Predicate<WarningKind> printed = printed(parameters);
+    boolean failing = parameters.flag(Option.FAIL_ON_FAULT);
+    Path json = Paths.get(project.getBuild().getDirectory(), JarsJson.FILE);
+    OutputFiles.removeStale(json);
+    ModuleBuild build = scope.builds.of(workspace().reactor.module(project));
+    BuiltFiles files = scope.files(JarLocator.Search.DOWNLOAD);
+    requireBuilt(build, files.jarsOf(build.module).keySet());
+    List<InspectedJar> jars =
+        JarInspector.inspect(build, scope.builds, files, settings, classifier -> true);
+    synchronized (new SessionNotes(session).notes) {
+      jars.forEach(jar -> JarConsole.print(jar, failing, printed, console));
+    }
+    if (!jars.isEmpty()) {
+      OutputFiles.write(json, JarsJson.of(build.module, jars));
+    }
+    int errors = Lists.flatMap(jars, InspectedJar::errors).size();
+    if (failing && errors > 0) {
+      throw new MojoFailureException(
+          format(
+              "Bundling has left %s in what %s publishes; see above.",
+              Words.count(errors, "error"), project.getArtifactId()));
+    }
+  }
+
+  /** In a build that has come past package, a module that bundles nothing may well have no jar. */
+  private void requireBuilt(ModuleBuild build, Set<String> built) {
+    List<String> expected =
+        project.getPackaging().equals("war") ? new ArrayList<>() : build.jars.classifiers();
+    boolean isPackaged =
+        execution.getSource() != MojoExecution.Source.CLI
+            && Phases.position(execution.getLifecyclePhase()) >= Phases.position("package");
+    if (build.module.coordinates.key().extension.equals("jar")
+        && !(isPackaged && build.jars.intoMainJar().isEmpty())) {
+      expected.add(0, "");
+    }
+    expected.removeAll(built);
+    if (!expected.isEmpty()) {
+      String classifier = expected.get(0);
+      throw new UserMistakeException(
+          format(
+              "The jar of %s%s has not been built. Run mvn verify, or mvn package before this goal.",
+              project.getArtifactId(),
+              classifier.isEmpty() ? "" : " with the classifier " + classifier));
+    }
+  }
+}

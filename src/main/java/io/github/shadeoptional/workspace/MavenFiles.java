@@ -1,0 +1,108 @@
+package io.github.shadeoptional.workspace;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.inspection.BuiltFiles;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.maven.model.Build;
+import org.apache.maven.project.MavenProject;
+
+/** What this build, or an earlier one, has left in the modules' build directories. */
+final class MavenFiles implements BuiltFiles {
+  private static final List<String> LANGUAGES = asList(".java", ".kt", ".scala", ".groovy");
+
+  private final MavenReactor reactor;
+  private final ReactorBuild builds;
+  private final JarLocator locator;
+  private final JarLocator.Search search;
+  private final Map<String, Boolean> sources = new HashMap<>();
+
+  MavenFiles(
+      MavenReactor reactor, ReactorBuild builds, JarLocator locator, JarLocator.Search search) {
+    this.reactor = reactor;
+    this.builds = builds;
+    this.locator = locator;
+    this.search = search;
+  }
+
+  @Override
+  public Map<String, Path> jarsOf(ReactorModule module) {
+    Map<String, Path> jars = new TreeMap<>();
+    locator.mainJar(module).ifPresent(jar -> jars.put("", jar));
+    List<String> classifiers =
+        Lists.concat(
+            builds.of(module).jars.classifiers(),
+            Lists.map(
+                reactor.project(module).getAttachedArtifacts(),
+                each -> Objects.toString(each.getClassifier(), "")));
+    for (String classifier :
+        Lists.filter(classifiers, each -> !each.matches("|(.*-)?(sources|javadoc)"))) {
+      locator.sideJar(module, classifier).ifPresent(jar -> jars.put(classifier, jar));
+    }
+    return jars;
+  }
+
+  @Override
+  public List<Path> classFolders(ReactorModule module, boolean withTests) {
+    Build build = reactor.project(module).getBuild();
+    List<String> folders =
+        withTests
+            ? asList(build.getOutputDirectory(), build.getTestOutputDirectory())
+            : singletonList(build.getOutputDirectory());
+    return Lists.filter(Lists.map(folders, each -> Paths.get(each)), Files::isDirectory);
+  }
+
+  @Override
+  public boolean hasSource(ReactorModule module, String className) {
+    MavenProject project = reactor.project(module);
+    String outermost = className.replaceFirst("\\$.*", "");
+    return outermost.matches("\\w+(/\\w+)*")
+        && sources.computeIfAbsent(
+            module.id() + ' ' + outermost,
+            unused ->
+                Lists.concat(project.getCompileSourceRoots(), project.getTestCompileSourceRoots())
+                    .stream()
+                    .anyMatch(
+                        root ->
+                            LANGUAGES.stream()
+                                .anyMatch(
+                                    extension -> new File(root, outermost + extension).isFile())));
+  }
+
+  /** The build has taken a sibling that is not selected from a repository, if one has it. */
+  @Override
+  public Optional<Path> jarOf(Coordinates dependency, ReactorModule user) {
+    Optional<ReactorModule> sibling = reactor.find(dependency);
+    String classifier = dependency.key().classifier;
+    Optional<Path> built =
+        sibling.flatMap(
+            each ->
+                classifier.isEmpty() ? locator.mainJar(each) : locator.sideJar(each, classifier));
+    if (built.isPresent() && reactor.isSelected(sibling.get())) {
+      return built;
+    }
+    Optional<Path> resolved =
+        locator.library(dependency, user, sibling.isPresent() ? JarLocator.Search.LOCAL : search);
+    return resolved.isPresent() ? resolved : built;
+  }
+
+  @Override
+  public String nameOf(Path file) {
+    return reactor.locations().in(file.toAbsolutePath().normalize(), 1).file;
+  }
+}

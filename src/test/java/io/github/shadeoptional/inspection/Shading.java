@@ -1,0 +1,144 @@
+package io.github.shadeoptional.inspection;
+
+import io.github.shadeoptional.bundler.config.ClassFilters;
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.testing.Compiled;
+import io.github.shadeoptional.testing.PlainModule;
+import io.github.shadeoptional.testing.PlainProject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.maven.plugins.shade.DefaultShader;
+import org.apache.maven.plugins.shade.ShadeRequest;
+import org.apache.maven.plugins.shade.filter.Filter;
+import org.apache.maven.plugins.shade.filter.SimpleFilter;
+import org.apache.maven.plugins.shade.relocation.Relocator;
+import org.apache.maven.plugins.shade.relocation.SimpleRelocator;
+import org.apache.maven.plugins.shade.resource.ManifestResourceTransformer;
+import org.apache.maven.plugins.shade.resource.ResourceTransformer;
+import org.apache.maven.plugins.shade.resource.ServicesResourceTransformer;
+
+/** The module client, bundled in this JVM by shade's own code, and then inspected. */
+final class Shading implements BuiltFiles {
+  final PlainProject project;
+  final PlainModule client;
+  final Map<String, Path> libraries = new HashMap<>();
+  final Path jar;
+  final List<String> allowed = new ArrayList<>();
+  final List<String> ignored = new ArrayList<>();
+  private final List<String> bundled = new ArrayList<>(List.of("client"));
+  private final List<Relocator> relocators = new ArrayList<>();
+  private final List<Filter> filters = new ArrayList<>();
+  private final List<ResourceTransformer> transformers = new ArrayList<>();
+
+  Shading(Path scratch, Compiled code, String... graph) throws IOException {
+    Path folder = Files.createTempDirectory(scratch, "build");
+    for (String name : code.jars.keySet()) {
+      libraries.put(name, code.write(name, folder));
+    }
+    jar = folder.resolve("shaded.jar");
+    project = new PlainProject(graph);
+    client = project.module("client");
+  }
+
+  Shading needs(String... shorthand) {
+    client.needs(shorthand);
+    return this;
+  }
+
+  Shading bundles(String... names) {
+    client.bundles(names);
+    return secretlyBundles(names);
+  }
+
+  /** As a bundler does that the check does not know. */
+  Shading secretlyBundles(String... names) {
+    bundled.addAll(List.of(names));
+    return this;
+  }
+
+  Shading relocates(String library, String... excludes) {
+    client.renames(library);
+    return secretlyRelocates(library, excludes);
+  }
+
+  Shading secretlyRelocates(String library, String... excludes) {
+    relocators.add(
+        new SimpleRelocator(library + ".", "shaded." + library + ".", null, List.of(excludes)));
+    return this;
+  }
+
+  Shading filtersOut(String entry) {
+    filters.add(
+        new SimpleFilter(
+            Lists.mapToSet(libraries.values(), Path::toFile), Set.of(), Set.of(entry)));
+    return this;
+  }
+
+  Shading mergesServices() {
+    transformers.add(new ServicesResourceTransformer());
+    return this;
+  }
+
+  Shading manifest(String name, String value) {
+    ManifestResourceTransformer manifest = new ManifestResourceTransformer();
+    manifest.setManifestEntries(Map.of("Manifest-Version", "1.0", name, value));
+    transformers.add(manifest);
+    return this;
+  }
+
+  InspectedJar inspect() throws Exception {
+    ShadeRequest request = new ShadeRequest();
+    request.setJars(new LinkedHashSet<>(Lists.map(bundled, name -> libraries.get(name).toFile())));
+    request.setUberJar(jar.toFile());
+    request.setFilters(filters);
+    request.setRelocators(relocators);
+    request.setResourceTransformers(transformers);
+    new DefaultShader().shade(request);
+    return inspectAsItIs().get(0);
+  }
+
+  List<InspectedJar> inspectAsItIs() {
+    return JarInspector.inspect(
+        project.build("client"),
+        project.builds(),
+        this,
+        JarSettings.of(Settings.DEFAULTS, allowed, ClassFilters.anyOf(ignored)),
+        classifier -> true);
+  }
+
+  @Override
+  public Map<String, Path> jarsOf(ReactorModule module) {
+    return Map.of("", jar);
+  }
+
+  @Override
+  public List<Path> classFolders(ReactorModule module, boolean withTests) {
+    return List.of(libraries.get("client"));
+  }
+
+  @Override
+  public boolean hasSource(ReactorModule module, String className) {
+    return className.startsWith("client/");
+  }
+
+  @Override
+  public Optional<Path> jarOf(Coordinates dependency, ReactorModule user) {
+    return Optional.ofNullable(libraries.get(dependency.key().artifactId));
+  }
+
+  @Override
+  public String nameOf(Path file) {
+    return file.getFileName().toString();
+  }
+}

@@ -1,0 +1,159 @@
+package io.github.shadeoptional.it;
+
+import static io.github.shadeoptional.testing.Dep.tag;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.report.json.JarsJson;
+import io.github.shadeoptional.testing.Dep;
+import io.github.shadeoptional.testing.MavenRun;
+import io.github.shadeoptional.testing.Pom;
+import io.github.shadeoptional.testing.RandomProgram;
+import io.github.shadeoptional.testing.SarifSchema;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only a real build shows of check-jar: its place in the build, and the real bundlers. */
+class CheckJarIT extends InSandbox {
+  private static final String DANGLING =
+      "a relocation renames references to g:lang, which is not bundled";
+
+  @BeforeEach
+  void bindTheGoal() {
+    project.libraries("text -> lang", "lang", "io").root.binds("check-jar");
+  }
+
+  @Test
+  void oneCauseGivesOneMessageWhichTheReportShowsAgain() throws IOException {
+    project
+        .module("client")
+        .needs("text?")
+        .uses("text")
+        .shade(Pom.includes("text") + Pom.relocation("lang"));
+    project.module("plain").needs("io").uses("io");
+    project
+        .module("sound")
+        .needs("text")
+        .uses("text")
+        .shade(
+            Pom.relocation("lang")
+                + "<shadedArtifactAttached>true</shadedArtifactAttached><createDependencyReducedPom>false</createDependencyReducedPom>");
+    project
+        .module("fat")
+        .needs("io?")
+        .uses("io")
+        .assembly("<appendAssemblyId>false</appendAssemblyId>" + Pom.inlineAssembly(""));
+    project.mvn("shade-optional:check-jar").failed().says("The jar of client has not been built.");
+
+    MavenRun run =
+        project
+            .mvn("verify", "-fae", "-T2")
+            .failed()
+            .says(
+                "It is reached by mock.client.Api -> mock.text.Api.",
+                "<include>g:lang</include>",
+                "add to ignoreEntries: shaded/mock/lang/Api.class",
+                "sound-1-shaded.jar holds 2 libraries, 1 not relocated, and has no error.",
+                "fat-1.jar holds 1 library, 1 not relocated, and has no error.")
+            .doesNotSay("stranded", "plain-1.jar holds", "sound-1.jar holds");
+    assertThat(run.log()).containsOnlyOnce(DANGLING);
+
+    project
+        .mvn("shade-optional:report")
+        .succeeded()
+        .says("client-1.jar holds 1 library, 1 not relocated, and has 1 error.");
+    Path report = project.directory.resolve("target/shade-optional");
+    assertThat(report.resolve("report.html"))
+        .content()
+        .contains("&lt;include&gt;", "mock.text.Api refers to shaded.mock.lang.Api");
+    assertThat(
+            SarifSchema.validRun(Files.readString(report.resolve("report.sarif")))
+                .findValuesAsText("ruleId"))
+        .containsExactly("missing-class");
+
+    project
+        .mvn(
+            "shade-optional:check-jar",
+            "-Dshade-optional.ignoreEntries=shaded/**",
+            "-Dshade-optional.allowedPackages=mock.client,mock.text,mock.sound,shaded",
+            "-Dshade-optional.failOnFault=false")
+        .succeeded()
+        .says("foreign-package: classes of g:io lie outside")
+        .doesNotSay(DANGLING);
+  }
+
+  @Test
+  void theJvmAgreesOnJarsThatMavenHasBuilt(@TempDir Path scratch) throws Exception {
+    Random random = new Random(Long.getLong("differential.seed", 2));
+    RandomProgram program = new RandomProgram(scratch, random);
+    for (String library : RandomProgram.LIBRARIES) {
+      String edge =
+          Lists.first(program.graph, each -> each.startsWith(library)).orElse(library + " -> ");
+      project
+          .repository
+          .pom(library, Dep.xml(Stream.of(edge.split(" -> |, ")).skip(1).toArray(String[]::new)))
+          .jar(library, Files.readAllBytes(program.code.write(library, scratch)));
+    }
+    Map<String, List<String>> bundled = new TreeMap<>();
+    List<String> all = List.copyOf(program.withDependencies(program.declared));
+    for (int i = 0; i < 12; i++) {
+      List<String> taken =
+          Lists.filter(all, each -> each.equals("ld") || random.nextDouble() < 0.8);
+      String relocations =
+          Lists.filter(all, each -> random.nextDouble() < 0.3).stream()
+              .map(
+                  "<relocation><pattern>%s.</pattern><shadedPattern>shaded.%<s.</shadedPattern></relocation>"
+                      ::formatted)
+              .collect(joining());
+      project
+          .module("m" + i)
+          .needs(program.declared.toArray(String[]::new))
+          .shade(
+              Pom.includes(taken.toArray(String[]::new))
+                  + tag("relocations", relocations)
+                  + tag("minimizeJar", String.valueOf(i % 3 == 0))
+                  + (i % 2 == 0
+                      ? ""
+                      : "<transformers><transformer implementation='org.apache.maven.plugins.shade.resource.ServicesResourceTransformer'/></transformers>"));
+      bundled.put("m" + i, taken);
+      for (Map.Entry<String, byte[]> entry : program.code.jars.get("client").entrySet()) {
+        Files.write(
+            project.write("m" + i + "/target/classes/" + entry.getKey(), ""), entry.getValue());
+      }
+    }
+
+    project
+        .verify("-Dshade-optional.failOnFault=false", "-Dmaven.maven3Personality=true")
+        .succeeded();
+
+    Set<Boolean> outcomes = new HashSet<>();
+    for (String name : bundled.keySet()) {
+      Path target = project.directory.resolve(name + "/target");
+      Set<String> received =
+          program.withDependencies(
+              Lists.filter(program.declared, each -> !bundled.get(name).contains(each)));
+      boolean runs =
+          RandomProgram.runs(
+              Lists.concat(
+                  List.of(target.resolve(name + "-1.jar")),
+                  Lists.map(received, each -> scratch.resolve(each + ".jar"))));
+      InspectedJar jar = JarsJson.read(target.resolve(JarsJson.FILE), project.directory).get(0);
+      assertThat(jar.errors().isEmpty()).as("%s: %s", name, jar.findings()).isEqualTo(runs);
+      outcomes.add(runs);
+    }
+    assertThat(outcomes).hasSize(2);
+  }
+}
