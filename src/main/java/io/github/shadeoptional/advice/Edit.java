@@ -1,6 +1,5 @@
 package io.github.shadeoptional.advice;
 
-import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
 import static java.util.Comparator.comparing;
@@ -191,7 +190,8 @@ public abstract class Edit {
             key().groupId,
             key().artifactId,
             needsVersion() ? result().coordinates.version() : "",
-            needsClassifier() ? key().classifier : "",
+            // Repeating an implied classifier would miss the management.
+            key().isClassifierImplied() ? "" : key().classifier,
             needsScope() ? result().scope : "",
             emptyMap());
   }
@@ -203,12 +203,6 @@ public abstract class Edit {
 
   public boolean needsScope() {
     return !result().scope.equals(managed() == null ? Scopes.COMPILE : managed().scope);
-  }
-
-  /** False where the type implies the classifier; repeating it would miss the management. */
-  private boolean needsClassifier() {
-    return !asList("test-jar:tests", "ejb-client:client", "java-source:sources", "javadoc:javadoc")
-        .contains(key().type + ':' + key().classifier);
   }
 
   public List<Exclusion> exclusionsToWrite() {

@@ -13,9 +13,21 @@ public final class ArtifactKey implements Comparable<ArtifactKey> {
   public final String classifier;
   public final String extension;
   private final String identity;
+  private final boolean isClassifierWritten;
 
   public ArtifactKey(
       String groupId, String artifactId, String type, String classifier, String extension) {
+    this(groupId, artifactId, type, classifier, extension, false);
+  }
+
+  private ArtifactKey(
+      String groupId,
+      String artifactId,
+      String type,
+      String classifier,
+      String extension,
+      boolean isClassifierWritten) {
+    this.isClassifierWritten = isClassifierWritten;
     this.groupId = groupId;
     this.artifactId = artifactId;
     this.type = type;
@@ -26,6 +38,18 @@ public final class ArtifactKey implements Comparable<ArtifactKey> {
 
   public static ArtifactKey jar(String groupId, String artifactId) {
     return new ArtifactKey(groupId, artifactId, "jar", "", "jar");
+  }
+
+  /** The same key, as a declaration has it that spells out its classifier. */
+  public ArtifactKey withClassifierWritten() {
+    return new ArtifactKey(groupId, artifactId, type, classifier, extension, true);
+  }
+
+  /** Whether a declaration leaves the classifier to the type. */
+  public boolean isClassifierImplied() {
+    return !isClassifierWritten
+        && Words.in("test-jar:tests ejb-client:client java-source:sources javadoc:javadoc")
+            .contains(type + ':' + classifier);
   }
 
   public boolean isTestJar() {

@@ -25,4 +25,9 @@ public final class Progress {
       console.accept(line);
     }
   }
+
+  /** A new goal starts with a quiet time of its own. */
+  public synchronized void restart() {
+    lastSaid = clock.getAsLong();
+  }
 }

@@ -60,6 +60,14 @@ public final class PathWalker {
     }
   }
 
+  /** Another than the declared one if the artifact's POM is a relocation. */
+  public ArtifactKey resolvedKeyOf(Declaration declaration) {
+    return firstSteps.apply(declaration).targets.get().stream()
+        .map(library -> library.coordinates.key())
+        .reduce((lower, higher) -> higher)
+        .orElse(declaration.key());
+  }
+
   /** What the POM of a declared dependency passes on. */
   public List<ArtifactKey> childrenOf(Declaration declaration) {
     return firstSteps.apply(declaration).targets.get().stream()

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Where the files lie that a build has made and used. */
 public interface BuiltFiles {
@@ -19,6 +20,9 @@ public interface BuiltFiles {
 
   /** Whether the module has a source file for the class. */
   boolean hasSource(ReactorModule module, String className);
+
+  /** Gives a predicted dependency as the build has really had it; empty if it has not had it. */
+  Function<Coordinates, Optional<Coordinates>> asInBuild(ReactorModule module);
 
   /** Empty if the dependency's jar is not available. */
   Optional<Path> jarOf(Coordinates dependency, ReactorModule user);

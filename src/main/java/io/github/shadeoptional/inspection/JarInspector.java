@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
@@ -35,7 +36,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Holds one jar to the rule: whatever could be loaded before bundling can be loaded after it. */
@@ -44,6 +47,7 @@ public final class JarInspector implements AutoCloseable {
   private final ReactorBuild builds;
   private final BuiltFiles files;
   private final JarSettings settings;
+  private final Supplier<Function<Coordinates, Optional<Coordinates>>> inBuild;
   private final List<Archive> opened = new ArrayList<>();
   private final Map<Coordinates, Optional<Part>> libraries = new LinkedHashMap<>();
 
@@ -53,6 +57,7 @@ public final class JarInspector implements AutoCloseable {
     this.builds = builds;
     this.files = files;
     this.settings = settings;
+    inBuild = new Lazy<>(() -> files.asInBuild(build.module));
   }
 
   /** Each of the module's jars that holds a dependency's classes. */
@@ -81,8 +86,8 @@ public final class JarInspector implements AutoCloseable {
     List<Execution> executions = build.jars.into(classifier);
     Map<ArtifactKey, Bundled> predicted = build.bundledBy(executions);
     List<Resolved> dependencies =
-        Lists.filter(build.tree().nodes(), each -> !each.scope.equals(Scopes.TEST));
-    List<Part> taken = partsOf(Lists.map(predicted.values(), each -> each.dependency));
+        asBuilt(Lists.filter(build.tree().nodes(), each -> !each.scope.equals(Scopes.TEST)));
+    List<Part> taken = partsOf(asBuilt(Lists.map(predicted.values(), each -> each.dependency)));
     List<Part> candidates =
         Lists.mapDistinct(Lists.concat(taken, partsOf(dependencies)), part -> part);
     List<Part> own =
@@ -95,7 +100,7 @@ public final class JarInspector implements AutoCloseable {
     Set<Part> inJar = new LinkedHashSet<>(Lists.concat(taken, origins.libraries.keySet()));
     List<Part> received = partsOf(builds.publishedView(build).nodes());
     List<Part> provided =
-        Lists.filter(partsOf(providedByUsers(inJar)), part -> !received.contains(part));
+        Lists.filter(partsOf(asBuilt(providedByUsers(inJar))), part -> !received.contains(part));
     Comparison comparison =
         new Comparison(
             jar,
@@ -258,6 +263,26 @@ public final class JarInspector implements AutoCloseable {
         .orElse(executions.get(executions.size() - 1))
         .id
         .location;
+  }
+
+  /** What a bundler takes without depending on it is in no tree. */
+  private List<Resolved> asBuilt(List<Resolved> predicted) {
+    List<Resolved> real = new ArrayList<>();
+    for (Resolved each : predicted) {
+      (build.module.declarations.contains(each.route.start)
+              ? inBuild.get().apply(each.coordinates())
+              : Optional.of(each.coordinates()))
+          .ifPresent(
+              library ->
+                  real.add(
+                      library.equals(each.coordinates())
+                          ? each
+                          : new Resolved(
+                              Route.startingAt(each.route.start, library),
+                              each.scope,
+                              each.optional)));
+    }
+    return real;
   }
 
   private List<Part> partsOf(Collection<Resolved> dependencies) {

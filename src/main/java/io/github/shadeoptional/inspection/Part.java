@@ -14,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /** One jar or class folder on a class path. */
 final class Part {
+  /** A class of a later release could not be loaded before bundling either. */
+  private static final double THIS_JVM =
+      Math.max(9, Double.parseDouble(System.getProperty("java.specification.version")));
+
   /** Null for the module's own classes, and for the jar that is inspected. */
   final @Nullable Coordinates library;
 
@@ -40,7 +44,7 @@ final class Part {
     isMultiRelease = Boolean.parseBoolean(archive.attribute("Multi-Release"));
     archive.entries().forEach(this::add);
     for (String entry : versioned) {
-      if (isMultiRelease && classes.add(Archive.className(entry))) {
+      if (isMultiRelease && releaseOf(entry) <= THIS_JVM && classes.add(Archive.className(entry))) {
         versionedOnly.put(Archive.className(entry), entry);
       }
     }
@@ -51,10 +55,8 @@ final class Part {
       descriptors.add(entry);
     } else if (Archive.isClass(entry) && Archive.isVersioned(entry)) {
       versioned.add(entry);
-    } else if (!entry.startsWith("META-INF/")) {
-      if (Archive.isClass(entry)) {
-        classes.add(Archive.className(entry));
-      }
+    } else if (Archive.isClass(entry)) {
+      classes.add(Archive.className(entry));
     } else if (entry.startsWith(ServiceFiles.FOLDER)
         && entry.lastIndexOf('/') < ServiceFiles.FOLDER.length()) {
       services.put(
@@ -76,5 +78,9 @@ final class Part {
   /** For a sentence. */
   String name() {
     return library == null ? "the module" : library.key().toString();
+  }
+
+  private static double releaseOf(String versionedEntry) {
+    return Double.parseDouble(versionedEntry.split("/", 4)[2]);
   }
 }

@@ -2,7 +2,7 @@ package io.github.shadeoptional.mojo;
 
 import static java.lang.String.format;
 
-import io.github.shadeoptional.bundler.config.Phases;
+import io.github.shadeoptional.bundler.jar.Phases;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;

@@ -1,5 +1,8 @@
 package io.github.shadeoptional.mojo;
 
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.siblings.AbsentSiblings;
+import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.Tools;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -30,5 +33,10 @@ public final class ReduceMojo extends SiblingGoal {
   @Override
   boolean isSkipped() {
     return skipReduce;
+  }
+
+  @Override
+  void afterStart(GoalScope scope, Console console) {
+    AbsentSiblings.check(project, workspace(), scope.builds, tools, console);
   }
 }

@@ -31,6 +31,9 @@ abstract class SiblingGoal extends AbstractGoal {
     goals.note(execution.getGoal(), project, !isSkipped());
     if (!isSkipped()) {
       BuildWatcher.start(workspace, tools, console);
+      afterStart(scope, console);
     }
   }
+
+  void afterStart(GoalScope scope, Console console) {}
 }

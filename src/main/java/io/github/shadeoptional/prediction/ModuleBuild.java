@@ -6,6 +6,7 @@ import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Reduction;
 import io.github.shadeoptional.bundler.jar.Selection;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
@@ -27,7 +28,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** One state of a module, resolved as far as it is asked about. */
@@ -36,7 +39,12 @@ public final class ModuleBuild {
   public final Bundling jars;
   public final boolean bindsReduce;
   private final Resolver resolver;
+
+  /** Gives the POM that shade has really written for a state of the module, if it has. */
+  private final Function<ReactorModule, Optional<ReactorModule>> observed;
+
   private final Supplier<ModuleBuild> reduced;
+  private final Supplier<ModuleBuild> marked;
   private final Supplier<Tree> tree;
   private final Supplier<Tree> consumerView;
   private final Supplier<PathWalker> walker;
@@ -44,11 +52,25 @@ public final class ModuleBuild {
   private final Supplier<Map<ArtifactKey, Bundled>> mainJar;
   private final Map<Execution, List<Resolved>> contents = new HashMap<>();
 
-  ModuleBuild(ReactorModule module, Bundling jars, Resolver resolver, boolean bindsReduce) {
+  ModuleBuild(
+      ReactorModule module,
+      Bundling jars,
+      Resolver resolver,
+      boolean bindsReduce,
+      Function<ReactorModule, Optional<ReactorModule>> observed) {
     this.bindsReduce = bindsReduce;
+    this.observed = observed;
     reduced =
         new Lazy<>(
-            () -> new ModuleBuild(ReducedPom.of(this, jars.reductions()), jars, resolver, false));
+            () -> new ModuleBuild(reducedBy(jars.reductions()), jars, resolver, false, observed));
+    marked =
+        new Lazy<>(
+            () ->
+                of(
+                    module.declaring(
+                        Lists.map(
+                            module.declarations,
+                            each -> isDropped(each) ? each.asOptional() : each))));
     this.module = module;
     this.jars = jars;
     this.resolver = resolver;
@@ -66,17 +88,37 @@ public final class ModuleBuild {
 
   /** The same, among the siblings that another resolver knows. */
   public ModuleBuild of(ReactorModule edited, Resolver other) {
-    return new ModuleBuild(edited, jars, other, bindsReduce);
+    return new ModuleBuild(edited, jars, other, bindsReduce, observed);
   }
 
   /** What the build would be if the module bound {@code reduce}. */
   public ModuleBuild withReduce() {
-    return new ModuleBuild(module, jars, resolver, true);
+    return new ModuleBuild(module, jars, resolver, true, observed);
   }
 
   /** With the declarations that later modules of the build find. */
   public ModuleBuild seenBySiblings() {
     return bindsReduce ? reduced.get() : this;
+  }
+
+  /** With the flag on each declaration that {@code reduce} drops, where it would change nothing. */
+  public ModuleBuild markedByReduce() {
+    return bindsReduce ? marked.get() : this;
+  }
+
+  private boolean isDropped(Declaration declaration) {
+    return declaration.reachesConsumers()
+        && reduced.get().module.passedOn().stream()
+            .noneMatch(
+                each ->
+                    each.key().equals(declaration.key())
+                        || each.key().equals(walker().resolvedKeyOf(declaration)));
+  }
+
+  ReactorModule reducedBy(List<Reduction> reductions) {
+    return reductions.isEmpty()
+        ? module
+        : observed.apply(module).orElseGet(() -> ReducedPom.of(this, reductions));
   }
 
   public Tree tree() {

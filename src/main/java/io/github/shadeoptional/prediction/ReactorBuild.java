@@ -86,7 +86,19 @@ public final class ReactorBuild {
   }
 
   public ModuleBuild of(ReactorModule module) {
-    return new ModuleBuild(module, jarsOf.apply(module), resolver, bindsReduce.test(module));
+    return new ModuleBuild(
+        module, jarsOf.apply(module), resolver, bindsReduce.test(module), this::observed);
+  }
+
+  /** An edited state has not been built, and neither has a POM that is reduced after package. */
+  private Optional<ReactorModule> observed(ReactorModule state) {
+    return reactor
+        .find(state.coordinates)
+        .filter(
+            written ->
+                written.declarations.equals(state.declarations)
+                    && jarsOf.apply(written).isReducedByPackage())
+        .flatMap(reactor::asPackaged);
   }
 
   /** What is inside an artifact, if it is the main jar of a module: directly or in a sibling's. */
@@ -120,6 +132,6 @@ public final class ReactorBuild {
   }
 
   private static ReactorModule published(ModuleBuild build) {
-    return ReducedPom.of(build, build.jars.publishedReductions());
+    return build.reducedBy(build.jars.publishedReductions());
   }
 }

@@ -27,25 +27,40 @@ public final class ReducedPom {
     List<Declaration> result = build.module.declarations;
     // Each execution starts from the author's POM, so the last one that removes something counts.
     for (Reduction reduction : reductions) {
-      List<Declaration> all = reduction.promotes ? promoted(build) : build.module.declarations;
+      List<Declaration> all = reduction.promotes() ? promoted(build) : build.module.declarations;
       List<Declaration> remaining =
-          Lists.filter(all, each -> !reduction.removes.test(Resolved.declared(each)));
+          Lists.filter(
+              all,
+              each ->
+                  !(reduction.promotes()
+                      ? reduction.removes().test(Resolved.declared(each))
+                      : removes(reduction, each, build)));
       if (remaining.size() < all.size()) {
-        remaining.replaceAll(each -> withShadesExclusions(each, build, reduction.promotes));
+        remaining.replaceAll(each -> withShadesExclusions(each, build, reduction.promotes()));
         result =
-            withIrreducible(remaining, reduction.keepsAsProvided ? all : remaining, build.module);
+            withIrreducible(
+                remaining, reduction.keepsAsProvided() ? all : remaining, reduction, build.module);
       }
     }
     return build.module.declaring(result);
   }
 
+  /**
+   * Shade compares the group, artifact, type and classifier as they are written with those of what
+   * Maven has resolved. So it misses a declaration whenever resolving changes one of them.
+   */
+  private static boolean removes(Reduction reduction, Declaration declaration, ModuleBuild build) {
+    return reduction.removes().test(Resolved.declared(declaration))
+        && !declaration.key().isClassifierImplied()
+        && build.walker().resolvedKeyOf(declaration).equals(declaration.key());
+  }
+
   /** Whether consumers of the published POM get what lies beneath a bundled declaration. */
   public static boolean passesOnChildrenOf(Declaration bundled, ModuleBuild build) {
     List<Reduction> reductions = build.jars.publishedReductions();
-    return reductions.stream().anyMatch(each -> each.promotes)
+    return reductions.stream().anyMatch(each -> each.promotes())
         || (bundled.origin != Declaration.Origin.INHERITED
-            && reductions.stream()
-                .noneMatch(each -> each.removes.test(Resolved.declared(bundled))));
+            && reductions.stream().noneMatch(each -> removes(each, bundled, build)));
   }
 
   private static List<Declaration> promoted(ModuleBuild build) {
@@ -86,11 +101,14 @@ public final class ReducedPom {
    * list, and the parent's counts only where the list has none.
    */
   private static List<Declaration> withIrreducible(
-      List<Declaration> remaining, List<Declaration> listed, ReactorModule module) {
+      List<Declaration> remaining,
+      List<Declaration> listed,
+      Reduction reduction,
+      ReactorModule module) {
     Map<ArtifactKey, Declaration> all = new LinkedHashMap<>();
     remaining.forEach(each -> all.put(each.key(), each));
     Set<ArtifactKey> overridden = Lists.mapToSet(listed, Declaration::key);
-    for (Declaration each : module.irreducible.get()) {
+    for (Declaration each : Lists.filter(module.irreducible.get(), reduction.bringsBack())) {
       if (each.origin == Declaration.Origin.OWN_PROFILE) {
         all.put(
             each.key(),

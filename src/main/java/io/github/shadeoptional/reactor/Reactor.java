@@ -23,4 +23,9 @@ public interface Reactor {
 
   /** Whether other modules inherit from it. */
   boolean isParent(ReactorModule module);
+
+  /**
+   * The module with the POM that has taken the place of its own, once this build has packaged it.
+   */
+  Optional<ReactorModule> asPackaged(ReactorModule module);
 }

@@ -31,13 +31,14 @@ public final class Rule {
   /** Unless {@code reduce} is bound, this needs no consumer's view. */
   public static boolean leaks(ModuleBuild build, Resolved bundled, Settings settings) {
     return !settings.ignores(bundled)
-        && leakingRoute(build, bundled) != null
-        && !isReducedAway(build, bundled.key());
+        && leakingRoute(build, build, bundled) != null
+        && !isReducedAway(build, bundled.key())
+        && leakingRoute(build, build.markedByReduce(), bundled) != null;
   }
 
   /** Whether it would leak without {@code reduce}. */
   public static boolean lacksFlag(ModuleBuild build, Bundled bundled) {
-    return leakingRoute(build, bundled.dependency) != null;
+    return leakingRoute(build, build, bundled.dependency) != null;
   }
 
   /** A sibling may share the module's dependencyManagement or not, so both views count. */
@@ -48,25 +49,26 @@ public final class Rule {
         && !seen.consumerView().contains(key);
   }
 
-  private static @Nullable Route leakingRoute(ModuleBuild build, Resolved dependency) {
+  /** {@code flagged} is the same module, perhaps with more flags. */
+  private static @Nullable Route leakingRoute(
+      ModuleBuild build, ModuleBuild flagged, Resolved dependency) {
     ArtifactKey key = dependency.key();
     List<Declaration> declared = declarationsOf(build, key);
     for (Declaration declaration : declared) {
-      if (declaration.reachesConsumers()) {
+      if (declaration.reachesConsumers() && flagged.module.declarations.contains(declaration)) {
         return Route.startingAt(declaration, dependency.coordinates());
       }
     }
     // Declaring it as provided marks it as well as the flag does. And another version of the module
     // itself never gets past the module.
-    boolean marked =
-        !declared.isEmpty()
-            || build.reach().marked.containsKey(key)
-            || key.equals(build.module.coordinates.key());
+    if (!declared.isEmpty()
+        || flagged.reach().marked.containsKey(key)
+        || key.equals(build.module.coordinates.key())) {
+      return null;
+    }
     // Maven's own path counts where ours were too many to try.
-    boolean trustsTree = build.reach().isPartial() && dependency.route.start.reachesConsumers();
-    return marked
-        ? null
-        : build.reach().plain.getOrDefault(key, trustsTree ? dependency.route : null);
+    boolean trustsTree = flagged.reach().isPartial() && dependency.route.start.reachesConsumers();
+    return flagged.reach().plain.getOrDefault(key, trustsTree ? dependency.route : null);
   }
 
   private static Judgement judge(ModuleBuild build, Bundled bundled, Settings settings) {
@@ -75,11 +77,14 @@ public final class Rule {
     if (settings.ignores(dependency)) {
       return new Judgement(bundled, Verdict.IGNORED, dependency.route, null);
     }
-    Route leaking = leakingRoute(build, dependency);
+    Route unmarked = leakingRoute(build, build, dependency);
+    if (unmarked != null && isReducedAway(build, key)) {
+      return new Judgement(bundled, Verdict.HIDDEN, unmarked, Judgement.Cure.REDUCE);
+    }
+    Route leaking =
+        unmarked == null ? null : leakingRoute(build, build.markedByReduce(), dependency);
     if (leaking != null) {
-      return isReducedAway(build, key)
-          ? new Judgement(bundled, Verdict.HIDDEN, leaking, Judgement.Cure.REDUCE)
-          : new Judgement(bundled, Verdict.LEAK, leaking, null);
+      return new Judgement(bundled, Verdict.LEAK, leaking, null);
     }
     Resolved received = build.seenBySiblings().consumerView().get(key);
     if (received != null) {
@@ -89,7 +94,9 @@ public final class Rule {
         bundled,
         Verdict.HIDDEN,
         build.reach().marked.getOrDefault(key, dependency.route),
-        build.consumerView().contains(key) ? Judgement.Cure.REDUCE : Judgement.Cure.OPTIONAL);
+        unmarked != null || build.consumerView().contains(key)
+            ? Judgement.Cure.REDUCE
+            : Judgement.Cure.OPTIONAL);
   }
 
   private static List<Declaration> declarationsOf(ModuleBuild build, ArtifactKey key) {

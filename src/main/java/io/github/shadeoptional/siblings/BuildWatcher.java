@@ -1,33 +1,27 @@
 package io.github.shadeoptional.siblings;
 
+import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.workspace.Tools;
 import io.github.shadeoptional.workspace.Workspace;
-import java.lang.reflect.InvocationHandler;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Proxy;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.apache.maven.execution.ExecutionEvent;
-import org.apache.maven.execution.ExecutionListener;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the build through Maven's events. It changes a module's model when the module is done,
  * and changes it back before any more of the module's own goals run.
  */
-public final class BuildWatcher implements InvocationHandler {
+public final class BuildWatcher {
   private static final String KEY = "shade-optional.watched";
 
   private final MavenReactor reactor;
   private final SiblingViews views;
-  private final @Nullable ExecutionListener next;
 
   private final boolean interleaves;
 
@@ -37,7 +31,7 @@ public final class BuildWatcher implements InvocationHandler {
   private BuildWatcher(MavenReactor reactor, SiblingViews views) {
     this.reactor = reactor;
     this.views = views;
-    next = reactor.session.getRequest().getExecutionListener();
+
     interleaves = "concurrent".equals(reactor.session.getRequest().getBuilderId());
   }
 
@@ -50,15 +44,10 @@ public final class BuildWatcher implements InvocationHandler {
         return;
       }
       BuildWatcher watcher = new BuildWatcher(reactor, new SiblingViews(workspace, tools, console));
-      // A proxy also passes on the events that later Mavens have added.
       session
           .getRequest()
           .setExecutionListener(
-              (ExecutionListener)
-                  Proxy.newProxyInstance(
-                      ExecutionListener.class.getClassLoader(),
-                      new Class<?>[] {ExecutionListener.class},
-                      watcher));
+              new ListenerInFront(watcher::on, session.getRequest().getExecutionListener()));
       // A build cache finishes modules without running any of their goals.
       for (MavenProject project : session.getProjects()) {
         if (session.getResult().getBuildSummary(project) != null) {
@@ -68,23 +57,8 @@ public final class BuildWatcher implements InvocationHandler {
     }
   }
 
-  @Override
-  public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
-    if (method.getDeclaringClass() == Object.class) {
-      return method.invoke(this, arguments);
-    }
-    ExecutionEvent event = (ExecutionEvent) arguments[0];
-    if (event.getProject() != null) {
-      on(event, event.getProject());
-    }
-    try {
-      return next == null ? null : method.invoke(next, arguments);
-    } catch (InvocationTargetException e) {
-      throw e.getTargetException();
-    }
-  }
-
-  private void on(ExecutionEvent event, MavenProject project) {
+  private void on(ExecutionEvent event) {
+    MavenProject project = event.getProject();
     MojoExecution goal = event.getMojoExecution();
     switch (event.getType()) {
       case ProjectStarted:
@@ -110,14 +84,22 @@ public final class BuildWatcher implements InvocationHandler {
         }
         break;
       case ProjectFailed:
-        // Under --fail-never, its dependents are built all the same.
-        show(project);
+        showFailed(project);
         break;
       case ProjectSucceeded:
         views.finish(project, observed(project));
         break;
       default:
         break;
+    }
+  }
+
+  /** Under --fail-never, its dependents are built all the same. */
+  private void showFailed(MavenProject project) {
+    try {
+      show(project);
+    } catch (GoalException e) {
+      reactor.debug.log(project.getArtifactId() + " has failed already.", e);
     }
   }
 

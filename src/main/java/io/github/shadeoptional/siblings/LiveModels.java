@@ -117,6 +117,15 @@ final class LiveModels {
             .allMatch(key -> expected.equals(describePassedOn(declaredBy(key, project))));
   }
 
+  /** What the POM passes on that Maven finds for the module in this build. */
+  Set<ArtifactKey> passedOnBy(MavenProject project) {
+    return Lists.mapToSet(
+        Lists.filter(
+            declaredBy(reactor.module(project).coordinates.key(), project),
+            each -> !each.isOptional() && Scopes.isPassedOn(each.getScope())),
+        each -> Conversions.key(each.getArtifact()));
+  }
+
   private List<org.eclipse.aether.graph.Dependency> declaredBy(
       ArtifactKey key, MavenProject project) {
     FirstLevel level = new FirstLevel();

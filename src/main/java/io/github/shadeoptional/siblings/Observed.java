@@ -4,6 +4,7 @@ import static java.util.Arrays.asList;
 
 import io.github.shadeoptional.bundler.jar.ExecutionId;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.reactor.maven.PomSnapshot;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +23,8 @@ final class Observed {
   private @Nullable File pomBefore;
   private boolean hadJarBefore = true;
   private boolean sawJarMade;
-  private @Nullable File reducedPom;
+  private @Nullable File reducedFile;
+  private @Nullable PomSnapshot reducedPom;
 
   Observed(MavenProject project) {
     this.project = project;
@@ -37,9 +39,12 @@ final class Observed {
     finished.add(execution);
     boolean mayReduce = REDUCING.contains(execution.getGoal());
     sawJarMade |= mayReduce || (!hadJarBefore && hasJar());
-    // A goal that has written a reduced POM points the project at it.
-    if (mayReduce && !project.getFile().equals(pomBefore)) {
-      reducedPom = project.getFile();
+    // A goal that has written a reduced POM points the project at it. A later one may write it
+    // again.
+    if (mayReduce
+        && (!project.getFile().equals(pomBefore) || project.getFile().equals(reducedFile))) {
+      reducedFile = project.getFile();
+      reducedPom = new PomSnapshot(reducedFile);
     }
   }
 
@@ -72,7 +77,7 @@ final class Observed {
                         "maven-(install|deploy)-plugin|(nexus-staging|central-publishing)-maven-plugin"));
   }
 
-  synchronized Optional<File> reducedPom() {
+  synchronized Optional<PomSnapshot> reducedPom() {
     return Optional.ofNullable(reducedPom);
   }
 }

@@ -12,11 +12,11 @@ import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Conversions;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.reactor.maven.PomSnapshot;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.Tools;
 import io.github.shadeoptional.workspace.Workspace;
-import java.io.File;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +40,7 @@ final class SiblingViews {
   private final Console console;
   private final Map<MavenProject, Stage> stages = new ConcurrentHashMap<>();
   private final Map<MavenProject, List<Dependency>> shown = new HashMap<>();
-  private final Map<File, List<Dependency>> reducedPoms = new HashMap<>();
+
   private final Set<String> said = new HashSet<>();
 
   SiblingViews(Workspace workspace, Tools tools, Console console) {
@@ -67,7 +67,8 @@ final class SiblingViews {
   synchronized List<Declaration> show(MavenProject project, Observed observed) {
     try (GoalScope scope = workspace.open()) {
       List<Declaration> lifted = unhiding.flagsToLift(project, observed, scope.builds);
-      Optional<File> reducedPom = observed.reducedPom().filter(unused -> goals.reduces(project));
+      Optional<PomSnapshot> reducedPom =
+          observed.reducedPom().filter(unused -> goals.reduces(project));
       boolean hasSiblings = reactor.session.getProjects().size() > 1;
       if (hasSiblings && stage(project).needsOffer(reducedPom.isPresent() || !lifted.isEmpty())) {
         change(project, reducedPom, lifted);
@@ -98,11 +99,15 @@ final class SiblingViews {
     return stages.getOrDefault(project, Stage.UNTOUCHED);
   }
 
-  private void change(MavenProject project, Optional<File> reducedPom, List<Declaration> lifted) {
+  private void change(
+      MavenProject project, Optional<PomSnapshot> reducedPom, List<Declaration> lifted) {
     String cause = "this version of Maven keeps using the dependencies that it has read earlier";
     try {
       List<Dependency> written = reactor.dependenciesAsWritten(project);
-      List<Dependency> offered = reducedPom.map(pom -> read(project, pom)).orElse(written);
+      List<Dependency> offered =
+          reducedPom
+              .map(pom -> reactor.others.asConsumersRead(project, pom).getDependencies())
+              .orElse(written);
       List<Dependency> view =
           Offer.merge(
               written,
@@ -127,16 +132,6 @@ final class SiblingViews {
     unhiding.warn(
         project,
         "The goal unhide has no effect on " + project.getArtifactId() + ": " + cause + '.');
-  }
-
-  /** Once, because a later task segment may clean the file away. */
-  private List<Dependency> read(MavenProject project, File pom) {
-    List<Dependency> known = reducedPoms.get(pom);
-    if (known == null) {
-      known = reactor.others.asConsumersRead(project, pom).getDependencies();
-      reducedPoms.put(pom, known);
-    }
-    return known;
   }
 
   private ArtifactKey key(Dependency dependency) {
@@ -166,7 +161,7 @@ final class SiblingViews {
             .getProjectDependencyGraph()
             .getDownstreamProjects(project, false)
             .isEmpty()
-        && !builds.of(module).seenBySiblings().module.declarations.equals(module.declarations)) {
+        && !builds.of(module).markedByReduce().module.declarations.equals(module.declarations)) {
       throw cannotReduce(
           project,
           "its jar is there, but shade was not seen to run. Bind reduce to the phase validate, and"

@@ -18,6 +18,7 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Conversions;
 import io.github.shadeoptional.reactor.maven.Locations;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.reactor.maven.PomSnapshot;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.rule.FlagsToLift;
 import java.util.HashMap;
@@ -136,7 +137,11 @@ final class Unhiding {
     }
     Tree usual = builds.withoutReduce().of(reactor.module(project)).tree();
     List<String> gained =
-        reactor.others.asConsumersRead(project, project.getFile()).getDependencies().stream()
+        reactor
+            .others
+            .asConsumersRead(project, new PomSnapshot(project.getFile()))
+            .getDependencies()
+            .stream()
             .map(each -> Conversions.key(reactor.conversions.dependency(each).getArtifact()))
             .filter(key -> !usual.contains(key))
             .map(key -> key.artifactId)

@@ -128,9 +128,11 @@ public final class Archive implements AutoCloseable {
     }
   }
 
-  /** Module and package descriptors are none. */
+  /** Descriptors are none, and neither is what no JVM finds under META-INF. */
   public static boolean isClass(String entry) {
-    return entry.endsWith(".class") && !entry.endsWith("-info.class");
+    return entry.endsWith(".class")
+        && !entry.endsWith("-info.class")
+        && !className(entry).startsWith("META-INF/");
   }
 
   public static boolean isVersioned(String entry) {

@@ -19,6 +19,7 @@ public final class GoalScope implements AutoCloseable {
     this.workspace = workspace;
     Map<String, Bundling> bundlings = new ConcurrentHashMap<>();
     workspace.graphs.enter();
+    workspace.progress.restart();
     builds =
         new ReactorBuild(
             workspace.reactor,
@@ -36,7 +37,7 @@ public final class GoalScope implements AutoCloseable {
   }
 
   public BuiltFiles files(JarLocator.Search search) {
-    return new MavenFiles(workspace.reactor, builds, jars, search);
+    return new MavenFiles(workspace.graphs, builds, jars, search);
   }
 
   @Override

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.repository.LocalArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 
@@ -81,12 +82,20 @@ public final class JarLocator {
     RepositorySystemSession session =
         new DefaultRepositorySystemSession(reactor.session.getRepositorySession())
             .setOffline(offline);
-    progress.report("Reading the jar of " + artifact + '.');
+
     ArtifactRequest request =
         new ArtifactRequest(
             reactor.conversions.artifact(artifact),
             reactor.project(user).getRemoteProjectRepositories(),
             "project");
+    if (!offline
+        && session
+                .getLocalRepositoryManager()
+                .find(session, new LocalArtifactRequest().setArtifact(request.getArtifact()))
+                .getFile()
+            == null) {
+      progress.report("Fetching the jar of " + artifact + '.');
+    }
     try {
       return Optional.of(
           graphs

@@ -3,8 +3,10 @@ package io.github.shadeoptional.workspace;
 import static java.util.Arrays.asList;
 import static java.util.Collections.singletonList;
 
+import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.maven.MavenGraphs;
 import io.github.shadeoptional.inspection.BuiltFiles;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.apache.maven.model.Build;
 import org.apache.maven.project.MavenProject;
 
@@ -26,6 +29,7 @@ import org.apache.maven.project.MavenProject;
 final class MavenFiles implements BuiltFiles {
   private static final List<String> LANGUAGES = asList(".java", ".kt", ".scala", ".groovy");
 
+  private final MavenGraphs graphs;
   private final MavenReactor reactor;
   private final ReactorBuild builds;
   private final JarLocator locator;
@@ -33,8 +37,9 @@ final class MavenFiles implements BuiltFiles {
   private final Map<String, Boolean> sources = new HashMap<>();
 
   MavenFiles(
-      MavenReactor reactor, ReactorBuild builds, JarLocator locator, JarLocator.Search search) {
-    this.reactor = reactor;
+      MavenGraphs graphs, ReactorBuild builds, JarLocator locator, JarLocator.Search search) {
+    this.graphs = graphs;
+    this.reactor = graphs.reactor;
     this.builds = builds;
     this.locator = locator;
     this.search = search;
@@ -82,6 +87,21 @@ final class MavenFiles implements BuiltFiles {
                             LANGUAGES.stream()
                                 .anyMatch(
                                     extension -> new File(root, outermost + extension).isFile())));
+  }
+
+  /**
+   * Under -pl, a sibling's installed POM may pass on less than its source. An earlier build's
+   * versions are not known.
+   */
+  @Override
+  public Function<Coordinates, Optional<Coordinates>> asInBuild(ReactorModule module) {
+    Map<ArtifactKey, Coordinates> resolved = graphs.inBuild(module).orElse(null);
+    boolean isBuiltNow = reactor.project(module).getArtifact().getFile() != null;
+    return predicted ->
+        resolved == null
+            ? Optional.of(predicted)
+            : Optional.ofNullable(resolved.get(predicted.key()))
+                .map(real -> isBuiltNow ? real : predicted);
   }
 
   /** The build has taken a sibling that is not selected from a repository, if one has it. */

@@ -53,8 +53,7 @@ class PlanWithReduceTest {
   void whatReduceCannotHideGetsItsFlag() {
     project.module("unreduced").needs("lang").bundles("lang").with("unreduced");
     project.module("diamond").needs("a1", "a2", "lang").bundles("a1", "b", "lang");
-    assertThat(Plans.edits(project.plan()))
-        .containsExactly("unreduced: FLAG lang?", "diamond: FLAG a1?");
+    assertThat(Plans.edits(project.plan())).containsExactly("unreduced: FLAG lang?");
   }
 
   @Test

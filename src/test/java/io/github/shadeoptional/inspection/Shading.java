@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.apache.maven.plugins.shade.DefaultShader;
 import org.apache.maven.plugins.shade.ShadeRequest;
 import org.apache.maven.plugins.shade.filter.Filter;
@@ -140,5 +141,10 @@ final class Shading implements BuiltFiles {
   @Override
   public String nameOf(Path file) {
     return file.getFileName().toString();
+  }
+
+  @Override
+  public Function<Coordinates, Optional<Coordinates>> asInBuild(ReactorModule module) {
+    return Optional::of;
   }
 }

@@ -21,6 +21,14 @@ final class RandomChains {
   RandomChains(Sandbox project, long seed, int width, boolean flags) {
     RandomGraph graph = new RandomGraph(new Random(seed), "l", 10);
     project.libraries(graph.libraries()).keepCentral();
+    project
+        .repository
+        .pom(
+            "moved",
+            "<distributionManagement><relocation><artifactId>arrived</artifactId></relocation></distributionManagement>")
+        .library("arrived")
+        .library("fixture")
+        .jar("fixture classifier=tests");
     project.module("base").packaging("pom").needs(graph.names.get(9));
     for (int depth = 0; depth < LAYERS; depth++) {
       List<String> below = depth == 0 ? List.of() : layers.get(depth - 1);
@@ -31,7 +39,7 @@ final class RandomChains {
         declared.addAll(graph.declarations());
         List<String> candidates = new ArrayList<>(graph.names);
         candidates.addAll(below);
-        List<String> bundled = graph.some(candidates, 3, 8);
+        List<String> bundled = new ArrayList<>(graph.some(candidates, 3, 8));
         Pom pom = project.module(name).listingDependencies();
         if (flags) {
           declared.replaceAll(
@@ -39,13 +47,9 @@ final class RandomChains {
                   each.replace("?", "")
                       .replaceFirst(
                           "^\\S+", bundled.contains(Dep.parse(each).name()) ? "$0?" : "$0"));
-        } else if (graph.chance(0.2)) {
-          pom.parent("base");
-        } else if (graph.chance(0.2)) {
-          pom.profile(
-              "usual",
-              "<activation><activeByDefault>true</activeByDefault></activation>"
-                  + Dep.xml(declared.remove(declared.size() - 1)));
+        } else {
+          bundled.addAll(List.of("arrived", "fixture", graph.names.get(9)));
+          addShape(pom, declared, layers.get(depth).indexOf(name) + depth, graph);
         }
         pom.needs(declared.toArray(String[]::new))
             .manages(flags ? new String[0] : graph.management().toArray(String[]::new))
@@ -55,6 +59,42 @@ final class RandomChains {
                     + options(graph));
       }
     }
+  }
+
+  /** The ways in which a declaration can stay in the reduced POM, or come back to it, in turn. */
+  private static void addShape(Pom pom, List<String> declared, int turn, RandomGraph graph) {
+    switch (turn % 7) {
+      case 0 -> pom.parent("base");
+      case 1 -> inProfile(pom, declared, graph);
+      case 2 -> declared.add("moved");
+      case 3 -> declared.add("fixture type=test-jar" + graph.oneOf("", "", " classifier=tests"));
+      case 4 -> flatten(pom.parent("base"), graph);
+      case 5 -> flatten(inProfile(pom, declared, graph), graph);
+      default -> {}
+    }
+  }
+
+  private static Pom inProfile(Pom pom, List<String> declared, RandomGraph graph) {
+    String activation =
+        graph.oneOf(
+            "<activeByDefault>true</activeByDefault>",
+            "<jdk>[1,)</jdk>",
+            "<file><exists>pom.xml</exists></file>");
+    return pom.profile(
+        "usual", tag("activation", activation) + Dep.xml(declared.remove(declared.size() - 1)));
+  }
+
+  private static void flatten(Pom pom, RandomGraph graph) {
+    pom.plugin(
+        Pom.plugin(
+            "org.codehaus.mojo:flatten-maven-plugin:1.7.0",
+            tag(
+                "executions",
+                Pom.execution(
+                    "flat",
+                    "flatten",
+                    "process-resources",
+                    tag("flattenMode", graph.oneOf("", "", "resolveCiFriendliesOnly"))))));
   }
 
   private static String options(RandomGraph graph) {

@@ -10,6 +10,7 @@ import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.codehaus.plexus.util.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -67,17 +68,46 @@ class ReduceIT extends InSandbox {
         Pom.plugin(
             "io.github.shadeoptional:shade-optional-maven-plugin:" + Sandbox.PLUGIN_VERSION,
             tag("executions", Pom.execution("late", "reduce", "verify", ""))));
-    project
-        .mvn("verify", "-Dshade-optional.skipUnhide")
-        .failed()
-        .says("The goal reduce cannot take effect for client", "Bind reduce to the phase validate");
+    project.module("other").needs("lang").listingDependencies();
+    MavenRun run =
+        project
+            .mvn("verify", "-Dshade-optional.skipUnhide", "-fae")
+            .failed()
+            .says(
+                "The goal reduce cannot take effect for client",
+                "Bind reduce to the phase validate");
+    assertThat(run.log())
+        .containsPattern("client \\.+ FAILURE")
+        .containsPattern("app \\.+ SKIPPED")
+        .containsPattern("other \\.+ SUCCESS");
   }
 
   @Test
-  void itServesTheConcurrentBuilder() throws IOException {
-    assumeTrue(Sandbox.isMaven4(), "only Maven 4 has it");
-    project.root.binds("reduce");
+  void onMaven4ItFollowsTheLastExecutionAndFailsWhereItIsLeftOut() throws IOException {
+    assumeTrue(Sandbox.isMaven4(), "only Maven 4 has the concurrent builder and consumer POMs");
+    project.libraries("io").root.binds("reduce");
+    project
+        .module("twice")
+        .needs("lang", "io")
+        .plugin(
+            Pom.shadePlugin(
+                Pom.SHADE_VERSION,
+                Pom.execution("first", "shade", "", Pom.includes("lang")),
+                Pom.execution("last", "shade", "", Pom.includes("io"))));
+    project.module("user").needs("twice").listingDependencies();
+
     project.mvn("package", "-b", "concurrent", "-T2").succeeded();
+    assertThat(project.built("app").resolved()).containsOnlyKeys("client");
+    assertThat(project.built("user").resolved()).containsOnlyKeys("twice", "lang");
+
+    project.mvn("package").succeeded();
+    project
+        .mvn("package", "-pl", "app")
+        .failed()
+        .says("so app would receive lang", "-Dmaven.consumer.pom=false");
+    FileUtils.deleteDirectory(project.directory.resolve("target").toFile());
+    project.mvn("package", "-Dmaven.consumer.pom=false").succeeded();
+    project.mvn("package", "-rf", ":app", "-Dmaven.consumer.pom=false").succeeded();
     assertThat(project.built("app").resolved()).containsOnlyKeys("client");
   }
 }

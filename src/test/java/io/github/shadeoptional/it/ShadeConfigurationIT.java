@@ -326,4 +326,16 @@ class ShadeConfigurationIT extends InSandbox {
         .contains("hidden/mock/text/Api.class")
         .doesNotContain("hidden/mock/lang/Api.class");
   }
+
+  @Test
+  void aRelocationsExcludeThatEndsInASlashExcludesNothing() throws IOException {
+    project
+        .module("client")
+        .needs("a?")
+        .shade(
+            "<relocations><relocation><pattern>mock.a</pattern><excludes><exclude>mock/a/</exclude></excludes></relocation></relocations>");
+    project.verify().succeeded();
+    assertThat(project.built("client").classes("client-1.jar")).contains("hidden/mock/a/Api.class");
+    assertThat(project.built("client").json().at("/bundled/0/relocated").asText()).isEqualTo("yes");
+  }
 }

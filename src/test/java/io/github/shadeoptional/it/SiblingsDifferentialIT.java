@@ -59,7 +59,10 @@ class SiblingsDifferentialIT extends InSandbox {
     RandomChains reactor = new RandomChains(project, SEED, WIDTH, false);
     List<String> modules = reactor.modules();
 
+    mvn("shade-optional:check");
+    Map<String, Map<String, String>> predicted = allVerdicts(modules);
     mvn("verify -T2").says("Siblings now use the dependency-reduced POM of m");
+    assertThat(allVerdicts(modules)).as("from the POMs that shade wrote").isEqualTo(predicted);
     assertPredicted(modules);
     Map<String, List<Object>> reduced = outcome(modules, true);
     mvn(AGGREGATOR + " compile " + FORKING_AGGREGATOR + " package");
@@ -123,5 +126,13 @@ class SiblingsDifferentialIT extends InSandbox {
         (command, outcome) -> assertThat(outcome).as(command).isEqualTo(withoutFlags));
     assertThat(modules)
         .anyMatch(name -> !withoutFlags.get(name).get(0).equals(withoutUnhide.get(name).get(0)));
+  }
+
+  private Map<String, Map<String, String>> allVerdicts(List<String> modules) throws IOException {
+    Map<String, Map<String, String>> all = new TreeMap<>();
+    for (String name : modules) {
+      all.put(name, verdicts(name));
+    }
+    return all;
   }
 }

@@ -37,7 +37,8 @@ class ReduceVerdictsTest {
           a flag            | a?     | a b  |           | {a=optional, b=optional}
           no reduced POM    | a      | a    | unreduced | {a=leak}
           under-plain       | a      | b    |           | {b=leak}
-          diamond           | a1, a2 | a1 b |           | {a1=reduce, b=leak}
+          diamond           | a1, a2 | a1 b |           | {a1=reduce, b=shared}
+          dropped and brought | b, a | b    |           | {b=shared}
           marked diamond    | a1?, a2 | a1 b |          | {a1=optional, b=shared}
           flag on the child | a, b?  | a b  |           | {a=reduce, b=reduce}
           promoted parent   | a      | b    | promote   | {b=leak}
@@ -78,5 +79,12 @@ class ReduceVerdictsTest {
             Stream.of("helped", "beneath", "unreduced")
                 .filter(name -> Advisor.reduceWouldHelp(project.build(name), project.check(name))))
         .containsExactly("helped");
+  }
+
+  @Test
+  void theFileThatShadeHasWrittenGoesBeforeThePrediction() {
+    project.bindingReduce().module("client").needs("a", "c").bundles("a", "b", "c");
+    project.packaged("client", "c");
+    assertThat(verdicts("client")).isEqualTo("{a=reduce, b=reduce, c=leak}");
   }
 }

@@ -157,7 +157,7 @@ public final class PlainModule {
             selection,
             options.contains("unreduced")
                 ? null
-                : new Reduction(
+                : Reduction.of(
                     selection.takes, options.contains("promote"), options.contains("keepProvided")),
             new Rewrite(relocations, trims));
     return new Bundling(bundled.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), true);

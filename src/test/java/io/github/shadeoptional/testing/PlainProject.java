@@ -131,4 +131,9 @@ public final class PlainProject {
   public PlainCode code() {
     return world.code;
   }
+
+  /** As if shade had run, and left these declarations in its POM. */
+  public void packaged(String name, String... declarations) {
+    world.packaged.put(name, PlainWorld.module(name, List.of(declarations)));
+  }
 }

@@ -44,6 +44,7 @@ public final class PlainWorld implements Reactor {
 
   public final PlainCode code = new PlainCode();
   final Map<String, List<Dep>> libraries = new HashMap<>();
+  final Map<String, ReactorModule> packaged = new HashMap<>();
   final Set<String> parents = new HashSet<>();
   final Set<String> reducing = new HashSet<>();
   final Map<String, PlainPomContext> contexts = new HashMap<>();
@@ -112,7 +113,7 @@ public final class PlainWorld implements Reactor {
                 execution,
                 Output.mainJar(true),
                 selection,
-                new Reduction(selection.takes, false, false),
+                Reduction.of(selection.takes, false, false),
                 Rewrite.NONE)),
         List.of(),
         List.of(),
@@ -199,5 +200,10 @@ public final class PlainWorld implements Reactor {
   @Override
   public boolean isParent(ReactorModule module) {
     return parents.contains(module.name());
+  }
+
+  @Override
+  public Optional<ReactorModule> asPackaged(ReactorModule module) {
+    return Optional.ofNullable(packaged.get(module.name()));
   }
 }

@@ -251,11 +251,7 @@ public final class Sandbox {
     command.add("-Dmaven.jar.forceCreation");
     // Otherwise Maven 4 contacts every repository that a plugin's POM names.
     command.add("-Daether.remoteRepositoryFilter.prefixes=false");
-    // The start script of 4.0.0-rc-5 hands the arguments to the shell once more.
-    boolean evaluates = Files.readString(Path.of(command.get(0))).contains("eval exec \"$cmd\"");
-    Stream.of(arguments)
-        .map(each -> evaluates ? each.replace("$", "\\$") : each)
-        .forEach(command::add);
+    command.addAll(List.of(arguments));
     return command.toArray(String[]::new);
   }
 

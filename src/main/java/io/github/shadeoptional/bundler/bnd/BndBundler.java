@@ -76,7 +76,7 @@ public final class BndBundler {
                     embedded(execution, instructions, BndBundler::inlinesClasses), emptyList()),
             // Whatever the plugin's manual says, its reduced POM drops the nested jars only.
             reduces
-                ? new Reduction(
+                ? Reduction.of(
                     embedded(execution, instructions, "false"::equalsIgnoreCase), false, false)
                 : null,
             embed.text.matches(".*inline\\s*=\\s*(?!true|false)\\S.*")

@@ -6,6 +6,7 @@ import static java.util.Comparator.comparingInt;
 
 import io.github.shadeoptional.bundler.jar.ExecutionId;
 import io.github.shadeoptional.bundler.jar.Output;
+import io.github.shadeoptional.bundler.jar.Phases;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Location;

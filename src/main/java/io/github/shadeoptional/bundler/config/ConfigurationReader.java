@@ -149,7 +149,7 @@ public final class ConfigurationReader {
     }
   }
 
-  boolean isMaven3() {
+  public boolean isMaven3() {
     return session.getSystemProperties().getProperty("maven.version", "3.").startsWith("3.");
   }
 

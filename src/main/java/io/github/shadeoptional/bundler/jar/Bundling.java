@@ -109,4 +109,9 @@ public final class Bundling {
     return Lists.filter(
         Lists.mapDistinct(intoSideJars(), each -> each.output.classifier), each -> !each.isEmpty());
   }
+
+  public boolean isReducedByPackage() {
+    return executions.stream()
+        .allMatch(each -> each.reduction == null || each.id.position <= Phases.position("package"));
+  }
 }

@@ -1,21 +1,35 @@
 package io.github.shadeoptional.bundler.jar;
 
+import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.reactor.Declaration;
 import java.util.function.Predicate;
 
 /** What an execution does to the dependencies in the POM that it writes. */
-public final class Reduction {
-  public final Predicate<Resolved> removes;
+@AutoValue
+public abstract class Reduction {
+  /** Tests an artifact that Maven has resolved. */
+  public abstract Predicate<Resolved> removes();
 
   /** Whether what lay beneath the removed dependencies is declared in their place. */
-  public final boolean promotes;
+  public abstract boolean promotes();
 
   /** Whether they stay declared, with the scope provided. */
-  public final boolean keepsAsProvided;
+  public abstract boolean keepsAsProvided();
 
-  public Reduction(Predicate<Resolved> removes, boolean promotes, boolean keepsAsProvided) {
-    this.removes = removes;
-    this.promotes = promotes;
-    this.keepsAsProvided = keepsAsProvided;
+  /** Tests what a parent or a profile declares: false if the POM no longer has that part. */
+  public abstract Predicate<Declaration> bringsBack();
+
+  public static Reduction of(
+      Predicate<Resolved> removes,
+      boolean promotes,
+      boolean keepsAsProvided,
+      Predicate<Declaration> bringsBack) {
+    return new AutoValue_Reduction(removes, promotes, keepsAsProvided, bringsBack);
+  }
+
+  public static Reduction of(
+      Predicate<Resolved> removes, boolean promotes, boolean keepsAsProvided) {
+    return of(removes, promotes, keepsAsProvided, declaration -> true);
   }
 }

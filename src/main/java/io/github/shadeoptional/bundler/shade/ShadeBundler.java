@@ -112,10 +112,11 @@ public final class ShadeBundler {
             && (output.main || execution.isAtLeast("3.3.0"))
             && execution.hasMainJar();
     return reduces
-        ? new Reduction(
+        ? Reduction.of(
             selection.takes,
             config.child("promoteTransitiveDependencies").flag(false),
-            config.child("keepDependenciesWithProvidedScope").flag(false))
+            config.child("keepDependenciesWithProvidedScope").flag(false),
+            Flattening.before(execution))
         : null;
   }
 

@@ -75,7 +75,12 @@ final class ShadeRewrite {
     Predicate<String> names =
         ClassFilters.anyOf(
             Lists.map(
-                classPatterns, each -> each.startsWith("%regex[") ? each : each.replace('.', '/')));
+                classPatterns,
+                each ->
+                    each.startsWith("%regex[")
+                        ? // Unlike in a filter, a final slash does not stand for all beneath it.
+                        each
+                        : each.replace('.', '/').replaceFirst("/+$", "")));
     return path ->
         names.test(path.endsWith(".class") ? path.substring(0, path.lastIndexOf('.')) : path);
   }

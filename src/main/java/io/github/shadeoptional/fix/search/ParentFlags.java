@@ -84,7 +84,8 @@ final class ParentFlags {
     return heir.bindsReduce
         && heir.jars.reductions().stream()
             .anyMatch(
-                each -> each.keepsAsProvided && each.removes.test(Resolved.declared(inherited)));
+                each ->
+                    each.keepsAsProvided() && each.removes().test(Resolved.declared(inherited)));
   }
 
   /** By the declaration alone, which also works for an heir that cannot be resolved. */

@@ -247,7 +247,7 @@ final class Repairs {
     }
     if (states.unreduced.mainJar().containsKey(library.key()) && !library.optional) {
       return !build.bindsReduce
-          || build.jars.reductions().stream().noneMatch(each -> each.removes.test(library));
+          || build.jars.reductions().stream().noneMatch(each -> each.removes().test(library));
     }
     return library.optional || (!need.passedOn() && !context.packsOnlyNonOptional());
   }

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.graph.maven;
 
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.graph.Resolver;
 import io.github.shadeoptional.graph.poms.Collector;
@@ -11,9 +13,17 @@ import io.github.shadeoptional.graph.poms.Prefetch;
 import io.github.shadeoptional.graph.poms.ServedPoms;
 import io.github.shadeoptional.graph.poms.TemporaryPoms;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.Conversions;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.apache.maven.RepositoryUtils;
+import org.apache.maven.shared.dependency.graph.DependencyNode;
 import org.eclipse.aether.RepositorySystemSession;
 
 /** What all resolvers of one Maven run share. */
@@ -63,5 +73,24 @@ public final class MavenGraphs {
     if (--users == 0) {
       served.files.clear();
     }
+  }
+
+  /** The module's dependencies as the running build finds them; empty if it cannot. */
+  public Optional<Map<ArtifactKey, Coordinates>> inBuild(ReactorModule module) {
+    return collector
+        .treeInBuild(reactor.project(module))
+        .map(
+            root -> {
+              Map<ArtifactKey, Coordinates> found = new HashMap<>();
+              for (Deque<DependencyNode> open = new ArrayDeque<>(root.getChildren());
+                  !open.isEmpty();
+                  open.addAll(open.remove().getChildren())) {
+                Coordinates library =
+                    Conversions.coordinates(
+                        RepositoryUtils.toArtifact(open.element().getArtifact()));
+                found.put(library.key(), library);
+              }
+              return found;
+            });
   }
 }

@@ -108,6 +108,12 @@ public final class Collector {
     }
   }
 
+  /** What the build itself resolves, with siblings as it has changed or installed them. */
+  public Optional<org.apache.maven.shared.dependency.graph.DependencyNode> treeInBuild(
+      MavenProject project) {
+    return tree(project, base);
+  }
+
   public CollectResult collect(CollectRequest request, RepositorySystemSession session)
       throws DependencyCollectionException {
     try {

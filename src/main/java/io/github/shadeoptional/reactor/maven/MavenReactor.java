@@ -13,6 +13,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Reactor;
 import io.github.shadeoptional.reactor.ReactorModule;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -262,5 +263,17 @@ public final class MavenReactor implements Reactor {
 
   private static String id(MavenProject project) {
     return project.getGroupId() + ':' + project.getArtifactId() + ':' + project.getVersion();
+  }
+
+  @Override
+  public Optional<ReactorModule> asPackaged(ReactorModule module) {
+    MavenProject project = project(module);
+    File jar = project.getArtifact().getFile();
+    return jar != null
+            && jar.isFile()
+            && Locations.hasGeneratedPom(project)
+            && project.getFile().isFile()
+        ? Optional.of(reader.asGenerated(module, project))
+        : Optional.empty();
   }
 }

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.reactor.maven;
 
+import static java.util.Collections.emptySet;
+
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lazy;
@@ -51,11 +53,28 @@ final class ModuleReader {
             Lists.first(Conversions.managedIn(project), entry -> manages(entry, key)).map(reader));
   }
 
+  /**
+   * With the declarations that consumers find in a generated POM, at the places of the author's.
+   */
+  ReactorModule asGenerated(ReactorModule module, MavenProject project) {
+    List<Dependency> generated =
+        others.asConsumersRead(project, new PomSnapshot(project.getFile())).getDependencies();
+    List<Declaration> read =
+        Lists.map(generated, each -> declaration(each, module.pom, emptySet()));
+    return module.declaring(
+        Lists.map(
+            read,
+            each ->
+                each.at(
+                    module.declarationOf(each.key()).map(own -> own.location).orElse(module.pom))));
+  }
+
   private List<Declaration> irreducible(
       MavenProject project, Function<Dependency, Declaration> reader) {
     MavenProject read =
         others.mayDifferForConsumers(project)
-            ? others.asConsumersRead(project, Locations.sourcePom(project).toFile())
+            ? others.asConsumersRead(
+                project, new PomSnapshot(Locations.sourcePom(project).toFile()))
             : project;
     List<Declaration> declarations = Lists.map(authors.of(read), reader);
     declarations.removeIf(each -> each.origin != Declaration.Origin.OWN_PROFILE);
@@ -89,6 +108,7 @@ final class ModuleReader {
 
   private Declaration declaration(Dependency written, Location pom, Set<Location> inProfiles) {
     org.eclipse.aether.graph.Dependency dependency = conversions.dependency(written);
+    ArtifactKey key = Conversions.key(dependency.getArtifact());
     Location at = locations.of(written, pom);
     Declaration.Origin origin = Declaration.Origin.INHERITED;
     if (at.inSameFileAs(pom)) {
@@ -96,7 +116,10 @@ final class ModuleReader {
     }
     return new Declaration(
         Coordinates.of(
-            Conversions.key(dependency.getArtifact()), dependency.getArtifact().getVersion()),
+            written.getClassifier() == null || written.getClassifier().isEmpty()
+                ? key
+                : key.withClassifierWritten(),
+            dependency.getArtifact().getVersion()),
         Conversions.scope(dependency),
         written.isOptional(),
         Conversions.exclusions(dependency.getExclusions()),

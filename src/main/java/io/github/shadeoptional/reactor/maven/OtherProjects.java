@@ -10,6 +10,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.DebugLog;
+import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Lists;
 import java.io.File;
 import java.io.IOException;
@@ -19,14 +20,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Profile;
-import org.apache.maven.model.building.FileModelSource;
 import org.apache.maven.model.building.ModelBuildingRequest;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
 import org.apache.maven.project.MavenProject;
@@ -45,6 +48,7 @@ public final class OtherProjects {
   private final ProjectBuilder builder;
   private final Locations locations;
   private final DebugLog debug;
+  private final Map<PomSnapshot, MavenProject> forConsumers = new ConcurrentHashMap<>();
 
   /** Each says which modules may exist and could not be read. */
   final List<String> unseen = new ArrayList<>();
@@ -92,20 +96,61 @@ public final class OtherProjects {
   }
 
   /** A POM of the module as it is read from a repository: without {@code -P}, and in no folder. */
+  public MavenProject asConsumersRead(MavenProject project, PomSnapshot pom) {
+    MavenProject known = forConsumers.get(pom);
+    if (known == null) {
+      known = readForConsumers(project, pom);
+      forConsumers.put(pom, known);
+    }
+    return known;
+  }
+
   @SuppressWarnings("deprecation") // The one overload for a POM in no folder takes a ModelSource.
-  public MavenProject asConsumersRead(MavenProject project, File pom) {
+  private MavenProject readForConsumers(MavenProject project, PomSnapshot pom) {
     ProjectBuildingRequest request = request(each -> each.setProcessPlugins(false));
     request.setRemoteRepositories(project.getRemoteArtifactRepositories());
     request.setValidationLevel(ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL);
     request.setActiveProfileIds(emptyList());
     request.setInactiveProfileIds(emptyList());
     try {
-      return builder.build(new FileModelSource(pom), request).getProject();
+      return builder.build(pom, request).getProject();
     } catch (ProjectBuildingException e) {
-      // A profile may supply what the POM cannot be read without, such as a version.
-      debug.log("Cannot read " + pom + " without this build's profiles.", e);
-      return read(pom, project, each -> each.setProcessPlugins(false));
+      // A profile may supply a version, and under -pl Maven 4 finds a parent only from a folder.
+      debug.log("Cannot read " + pom.file + " without this build's profiles.", e);
+      return readInFolder(project, pom);
     }
+  }
+
+  private MavenProject readInFolder(MavenProject project, PomSnapshot pom) {
+    Consumer<ProjectBuildingRequest> change = each -> each.setProcessPlugins(false);
+    for (Profile profile : profilesOf(project)) {
+      if (isActivatedByFile(profile)) {
+        change = change.andThen(switching(profile.getId(), false));
+      }
+    }
+    if (pom.file.toPath().equals(Locations.sourcePom(project))) {
+      return read(pom.file, project, change);
+    }
+    // Maven 4 remembers what it has read from a path, and shade may have written there since.
+    File copy = new File(pom.file.getParentFile(), ".shade-optional" + UUID.randomUUID() + ".tmp");
+    try {
+      Files.copy(pom.getInputStream(), copy.toPath());
+      return read(copy, project, change);
+    } catch (IOException e) {
+      throw new FileAccessException("Cannot write " + copy + ": " + e, e);
+    } finally {
+      copy.delete();
+    }
+  }
+
+  private List<Profile> profilesOf(MavenProject project) {
+    return Lists.flatMap(
+        new WrittenPoms(withOriginalModels(project), locations).lineage(),
+        level -> level.getOriginalModel().getProfiles());
+  }
+
+  private static boolean isActivatedByFile(Profile profile) {
+    return profile.getActivation() != null && profile.getActivation().getFile() != null;
   }
 
   /** Whether profiles may give the module's consumers other dependencies than they give it. */
@@ -113,15 +158,10 @@ public final class OtherProjects {
     ProjectBuildingRequest build = session.getProjectBuildingRequest();
     boolean chosen =
         !build.getActiveProfileIds().isEmpty() || !build.getInactiveProfileIds().isEmpty();
-    return new WrittenPoms(withOriginalModels(project), locations)
-        .lineage().stream()
-            .flatMap(level -> level.getOriginalModel().getProfiles().stream())
-            .filter(profile -> !profile.getDependencies().isEmpty())
-            .anyMatch(
-                profile ->
-                    chosen
-                        || (profile.getActivation() != null
-                            && profile.getActivation().getFile() != null));
+    return profilesOf(project).stream()
+        .anyMatch(
+            profile ->
+                !profile.getDependencies().isEmpty() && (chosen || isActivatedByFile(profile)));
   }
 
   public static Consumer<ProjectBuildingRequest> switching(String profile, boolean on) {

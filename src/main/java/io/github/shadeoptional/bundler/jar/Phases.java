@@ -1,4 +1,4 @@
-package io.github.shadeoptional.bundler.config;
+package io.github.shadeoptional.bundler.jar;
 
 import static java.util.Arrays.asList;
 
@@ -30,7 +30,7 @@ public final class Phases {
 
   private Phases() {}
 
-  static boolean runs(@Nullable String phase, boolean onMaven3) {
+  public static boolean runs(@Nullable String phase, boolean onMaven3) {
     return phase != null
         && position(phase) != NEVER
         && !(onMaven3 && ONLY_IN_MAVEN_4.matcher(phase).matches());
