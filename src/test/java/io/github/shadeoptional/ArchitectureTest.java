@@ -27,6 +27,7 @@ class ArchitectureTest {
   private static final List<String> STEPS =
       List.of(
           "common",
+          "files",
           "reactor",
           "graph",
           "bundler",
@@ -45,6 +46,7 @@ class ArchitectureTest {
   private static final String[] PLAIN =
       Stream.of(
               "common",
+              "files",
               "reactor",
               "graph",
               "bundler.jar",

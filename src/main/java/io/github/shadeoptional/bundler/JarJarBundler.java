@@ -109,11 +109,7 @@ public final class JarJarBundler {
             rule.child("pattern").textOr("").replaceFirst("\\*.*", "").replace('.', '/');
         relocations.add(
             new Rewrite.Relocation(
-                prefix,
-                rule.location(),
-                path -> path.startsWith(prefix),
-                newName(rule, prefix),
-                false));
+                prefix, rule.location(), path -> path.startsWith(prefix), newName(rule, prefix)));
       } else {
         trims.add(Rewrite.Trim.unpredictable());
       }

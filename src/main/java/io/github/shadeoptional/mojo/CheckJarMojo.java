@@ -6,6 +6,7 @@ import io.github.shadeoptional.bundler.jar.Phases;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.files.OutputFiles;
 import io.github.shadeoptional.inspection.BuiltFiles;
 import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.inspection.JarInspector;
@@ -77,7 +78,7 @@ public final class CheckJarMojo extends FaultGoal {
     Predicate<WarningKind> printed = printed(parameters);
     boolean failing = parameters.flag(Option.FAIL_ON_FAULT);
     Path json = Paths.get(project.getBuild().getDirectory(), JarsJson.FILE);
-    OutputFiles.removeStale(json);
+    OutputFiles.replace(json, "", console::warn);
     ModuleBuild build = scope.builds.of(workspace().reactor.module(project));
     BuiltFiles files = scope.files(JarLocator.Search.DOWNLOAD);
     requireBuilt(build, files.jarsOf(build.module).keySet());
@@ -87,7 +88,7 @@ public final class CheckJarMojo extends FaultGoal {
       jars.forEach(jar -> JarConsole.print(jar, failing, printed, console));
     }
     if (!jars.isEmpty()) {
-      OutputFiles.write(json, JarsJson.of(build.module, jars));
+      OutputFiles.replace(json, JarsJson.of(build.module, jars), console::warn);
     }
     int errors = Lists.flatMap(jars, InspectedJar::errors).size();
     if (failing && errors > 0) {

@@ -10,6 +10,7 @@ import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.files.OutputFiles;
 import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.fix.search.UnfixedLeak;
 import io.github.shadeoptional.prediction.ModuleBuild;
@@ -131,7 +132,6 @@ public class CheckMojo extends JudgingGoal {
   private JudgedModule judge(
       MavenProject judged, Settings settings, boolean failing, GoalScope scope, Console console) {
     Path json = Paths.get(judged.getBuild().getDirectory(), "shade-optional.json");
-    OutputFiles.removeStale(json);
     ReactorModule module = workspace().reactor.module(judged);
     JudgedModule verdicts;
     try {
@@ -139,9 +139,8 @@ public class CheckMojo extends JudgingGoal {
       verdicts = JudgedModule.of(build, scope.builds, settings);
       if (verdicts.problems.isEmpty()) {
         ModuleResult result = advise(verdicts, build, failing, scope, console);
-        if (!result.judgements.isEmpty()) {
-          OutputFiles.write(json, ModuleJson.of(result));
-        }
+        OutputFiles.replace(
+            json, result.judgements.isEmpty() ? "" : ModuleJson.of(result), console::warn);
         return verdicts;
       }
     } catch (CannotJudgeException e) {
@@ -151,6 +150,7 @@ public class CheckMojo extends JudgingGoal {
     synchronized (notes().notes) {
       CheckConsole.printProblems(verdicts, console::error);
     }
+    OutputFiles.replace(json, "", console::warn);
     return verdicts;
   }
 

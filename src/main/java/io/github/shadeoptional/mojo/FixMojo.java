@@ -2,22 +2,28 @@ package io.github.shadeoptional.mojo;
 
 import static java.lang.String.format;
 
+import io.github.shadeoptional.advice.Attempts;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.files.EditedFile;
+import io.github.shadeoptional.files.OutputFiles;
 import io.github.shadeoptional.fix.search.ModulePlan;
 import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.fix.search.Planner;
+import io.github.shadeoptional.fix.spelling.PomEditor;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.maven.Locations;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.CheckConsole;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.FixConsole;
 import io.github.shadeoptional.report.console.FixDetails;
+import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
 import io.github.shadeoptional.workspace.Tools;
-import io.github.shadeoptional.workspace.Workspace;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.List;
@@ -52,15 +58,59 @@ public final class FixMojo extends JudgingGoal {
 
   @Override
   void run(GoalScope scope, Console console) throws MojoFailureException {
-
-    Plan plan = plan(scope, console);
-    PomWriter writer = new PomWriter(plan, session, workspace().reactor, console);
-    if (dryRun) {
-      writer.printDiff();
-    } else {
-      writer.write();
+    MavenReactor reactor = workspace().reactor;
+    Function<ReactorModule, Settings> settings = settingsOfAllModules();
+    tellReactor(console);
+    if (!reactor.unseen().isEmpty() && reactor.others.pomAbove().isPresent()) {
+      throw new UserMistakeException(
+          "Nothing was written, because an edit could break a sibling that Maven cannot read.");
     }
-    tell(plan, writer.linesWritten(), console);
+    Planner planner =
+        new Planner(
+            scope.builds,
+            scope.code(JarLocator.Search.DOWNLOAD),
+            settings,
+            workspace().access(session.getProjects()),
+            workspace().progress);
+    Plan plan = planner.plan();
+    plan.edited().forEach(fix -> requireTrueFlag(fix, reactor.project(fix.module)));
+    plan.unresolved.forEach(result -> CheckConsole.printProblems(result, console::error));
+    FileEdits files = editsOf(plan);
+    files.requireEditable(console);
+    int saved =
+        !plan.declaresForLibraries()
+            ? 0
+            : new Attempts(reactor.module(project).pom, reactor.debug)
+                .orElse(
+                    "what onlyOwnUses would save",
+                    () ->
+                        files.linesWritten()
+                            - editsOf(planner.with(Option.ONLY_OWN_USES).plan()).linesWritten(),
+                    0);
+    List<String> details = FixDetails.of(plan);
+    details.forEach(getLog()::debug);
+    if (dryRun) {
+      files.printDiff();
+    } else {
+      // The reasons come first: without them, nobody could review the edits.
+      if (!details.isEmpty()) {
+        OutputFiles.write(detailsFile(), String.join("\n", details) + '\n');
+      }
+      reactor
+          .modules()
+          .forEach(
+              module -> EditedFile.removeLeftovers(Locations.sourcePom(reactor.project(module))));
+      files.write();
+    }
+    tell(plan, files.linesWritten(), saved, console);
+    if (!details.isEmpty()) {
+      console.info(
+          dryRun
+              ? "Run with -X to see the reason for each edit, and what each module no longer receives."
+              : "The reason for each edit, and what each module no longer receives, are in "
+                  + reactor.locations().in(detailsFile(), 1).file
+                  + '.');
+    }
     if (!plan.unresolved.isEmpty()) {
       throw new MojoFailureException(
           format(
@@ -70,50 +120,32 @@ public final class FixMojo extends JudgingGoal {
     }
   }
 
-  private Plan plan(GoalScope scope, Console console) {
-    Workspace workspace = workspace();
-    Function<ReactorModule, Settings> settings = settingsOfAllModules();
-    tellReactor(console);
-    if (!workspace.reactor.unseen().isEmpty() && workspace.reactor.others.pomAbove().isPresent()) {
-      throw new UserMistakeException(
-          "Nothing was written, because an edit could break a sibling that Maven cannot read.");
-    }
-    Plan plan =
-        new Planner(
-                scope.builds,
-                scope.code(JarLocator.Search.DOWNLOAD),
-                settings,
-                workspace.access(session.getProjects()),
-                workspace.progress)
-            .plan();
-    plan.edited().forEach(fix -> requireTrueFlag(fix, workspace.reactor.project(fix.module)));
-    return plan;
+  private Path detailsFile() {
+    return Paths.get(project.getBuild().getDirectory(), "shade-optional", "fix.txt");
   }
 
-  private void tell(Plan plan, int lines, Console console) {
+  private FileEdits editsOf(Plan plan) {
+    FileEdits files = new FileEdits(workspace().reactor);
+    for (ModulePlan fix : plan.inOrderOfWriting(workspace().reactor)) {
+      files.add(
+          fix.module.pom,
+          fix.module,
+          pom -> PomEditor.apply(pom, fix.module.pom.file, fix.edits, fix.settings.optionalValue));
+    }
+    return files;
+  }
+
+  private void tell(Plan plan, int lines, int saved, Console console) {
     MavenReactor reactor = workspace().reactor;
     FixConsole text = new FixConsole(plan, console);
     text.printEdits(dryRun, lines);
     text.printLosses();
+    text.printSmallerDiff(saved, commands().of("fix"), dryRun);
     text.printSecondCopies(commands().of("fix"), dryRun);
     text.printLeftOver(commands().onWholeReactor("fix", reactor.others.pomAbove()));
     text.adviseUnhide(
         module -> parameters(reactor.project(module)).binds("unhide"),
         execution.getPlugin().getVersion());
-    List<String> details = FixDetails.of(plan);
-    details.forEach(getLog()::debug);
-    if (!details.isEmpty()) {
-      Path file = Paths.get(project.getBuild().getDirectory(), "shade-optional", "fix.txt");
-      if (!dryRun) {
-        OutputFiles.write(file, String.join("\n", details) + '\n');
-      }
-      console.info(
-          dryRun
-              ? "Run with -X to see the reason for each edit, and what each module no longer receives."
-              : "The reason for each edit, and what each module no longer receives, are in "
-                  + reactor.locations().in(file, 1).file
-                  + '.');
-    }
   }
 
   private void requireTrueFlag(ModulePlan fix, MavenProject module) {

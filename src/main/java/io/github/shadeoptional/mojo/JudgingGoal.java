@@ -95,6 +95,15 @@ abstract class JudgingGoal extends AbstractGoal {
   @Parameter(property = "shade-optional.skipWarnings")
   List<String> skipWarnings = new ArrayList<>();
 
+  /**
+   * Has <code>fix</code> declare only what a module itself uses. What its libraries or its jar may
+   * need is listed, and not written.
+   *
+   * @since 0.4.0
+   */
+  @Parameter(property = "shade-optional.onlyOwnUses", defaultValue = "false")
+  boolean onlyOwnUses;
+
   JudgingGoal(Tools tools) {
     super(tools);
   }

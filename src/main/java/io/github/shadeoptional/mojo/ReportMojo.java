@@ -10,6 +10,7 @@ import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.files.OutputFiles;
 import io.github.shadeoptional.fix.search.Access;
 import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.inspection.InspectedJar;
@@ -157,7 +158,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
             builds, advisor, settings, module -> access.apply(module) == Access.SELECTED)
         .report(
             top.getArtifactId(),
-            new Planner(builds, code, settings, access, progress)::plan,
+            () -> new Planner(builds, code, settings, access, progress).plan(),
             progress)
         .with(jars, attempts.failures);
   }

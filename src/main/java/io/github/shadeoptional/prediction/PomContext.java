@@ -49,4 +49,7 @@ public interface PomContext {
 
   /** False where {@code deploy} skips the module. */
   boolean isDeployed();
+
+  /** The artifacts on the compiler's annotationProcessorPaths. */
+  List<String> processorPaths();
 }

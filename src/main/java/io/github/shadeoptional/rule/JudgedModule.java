@@ -1,5 +1,6 @@
 package io.github.shadeoptional.rule;
 
+import static java.lang.String.format;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.Comparator.comparing;
@@ -8,6 +9,7 @@ import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Gap;
+import io.github.shadeoptional.prediction.Bundled;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -83,9 +85,18 @@ public class JudgedModule {
 
   /** Why a module's jars and class path are not known. */
   public static List<String> problems(ModuleBuild build, Settings settings) {
-    return sideErrors(build, settings).isEmpty()
-        ? Gap.explainFatal(build.gaps())
-        : sideErrors(build, settings);
+    if (!sideErrors(build, settings).isEmpty()) {
+      return sideErrors(build, settings);
+    }
+    List<String> problems = Gap.explainFatal(build.gaps());
+    Bundled itself = build.mainJar().get(build.module.coordinates.key());
+    if (itself != null && itself.dependency.coordinates().equals(build.module.coordinates)) {
+      problems.add(
+          format(
+              "%s  %s: the module would bundle itself. Exclude it from that dependency.",
+              itself.dependency.route.start.location, itself.dependency.route));
+    }
+    return problems;
   }
 
   private static List<String> sideErrors(ModuleBuild build, Settings settings) {

@@ -10,6 +10,7 @@ public enum Option {
   ALL_JARS("allJars", "false"),
   ONLY_RECEIVED("onlyReceived", "false"),
   DROP_SECOND_COPIES("dropSecondCopies", "false"),
+  ONLY_OWN_USES("onlyOwnUses", "false"),
   DRY_RUN("dryRun", "false"),
   OPTIONAL_VALUE("optionalValue", "true"),
   IGNORES("ignores", ""),

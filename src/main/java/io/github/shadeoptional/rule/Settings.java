@@ -24,12 +24,14 @@ public final class Settings {
   public final boolean allJars;
   public final boolean onlyReceived;
   public final boolean dropSecondCopies;
+  public final boolean onlyOwnUses;
   public final List<ArtifactPattern> ignores;
 
   /** The flag's text as the user wrote it, with property references left in. */
   public final String optionalValue;
 
   private final Set<WarningKind> skipWarnings;
+  private final Predicate<Option> flags;
 
   public Settings(
       Predicate<Option> flags,
@@ -41,6 +43,8 @@ public final class Settings {
     this.allJars = flags.test(Option.ALL_JARS);
     this.onlyReceived = flags.test(Option.ONLY_RECEIVED);
     this.dropSecondCopies = flags.test(Option.DROP_SECOND_COPIES);
+    this.onlyOwnUses = flags.test(Option.ONLY_OWN_USES);
+    this.flags = flags;
     this.ignores = unmodifiableList(new ArrayList<>(ignores));
     this.optionalValue = optionalValue;
     this.skipWarnings = skipWarnings;
@@ -52,5 +56,9 @@ public final class Settings {
 
   public boolean prints(WarningKind kind) {
     return !skipWarnings.contains(kind);
+  }
+
+  public Settings with(Option flag) {
+    return new Settings(flags.or(flag::equals), ignores, optionalValue, skipWarnings);
   }
 }

@@ -41,7 +41,7 @@ public final class Archive implements AutoCloseable {
   public static Archive open(Path file) {
     if (Files.isDirectory(file)) {
       Archive folder = new Archive(file, null);
-      Folders.forEachFile(file, (path, name) -> folder.inFolder.put(name, path));
+      Folders.forEachFile(file, any -> true, (path, name) -> folder.inFolder.put(name, path));
       return folder;
     }
     try {

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.usage;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,7 +99,17 @@ public final class ClassFile {
   }
 
   public ClassUses uses() {
-    return new ClassUses(links, spelt, literals, serviceFiles, loading);
+    return new ClassUses(
+        compact(links), compact(spelt), compact(literals), compact(serviceFiles), loading);
+  }
+
+  private static List<String> compact(Set<String> names) {
+    String[] kept =
+        names.stream()
+            .filter(name -> !name.startsWith("java/lang/"))
+            .map(String::intern)
+            .toArray(String[]::new);
+    return kept.length == 0 ? emptyList() : asList(kept);
   }
 
   private void addClass(@Nullable String nameOrArray) {
@@ -263,6 +274,11 @@ public final class ClassFile {
       if (value instanceof Type && ((Type) value).getSort() == Type.OBJECT) {
         literals.add(((Type) value).getInternalName());
         literalsOpen++;
+        // Log4j calls it through a method handle.
+        loading =
+            ((Type) value).getInternalName().equals("java/util/ServiceLoader")
+                ? ClassUses.Loading.ANY
+                : loading;
       }
     }
 

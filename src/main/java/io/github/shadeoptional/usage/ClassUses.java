@@ -4,6 +4,7 @@ import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.Lists;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
@@ -34,25 +35,16 @@ public final class ClassUses {
   final Loading loading;
 
   ClassUses(
-      Collection<String> links,
-      Collection<String> spelt,
-      Collection<String> literals,
-      Collection<String> serviceFiles,
+      List<String> links,
+      List<String> spelt,
+      List<String> literals,
+      List<String> serviceFiles,
       Loading loading) {
-    this.links = compact(links);
-    this.spelt = compact(spelt);
-    this.literals = compact(literals);
-    this.serviceFiles = compact(serviceFiles);
+    this.links = links;
+    this.spelt = spelt;
+    this.literals = literals;
+    this.serviceFiles = serviceFiles;
     this.loading = loading;
-  }
-
-  private static List<String> compact(Collection<String> names) {
-    String[] kept =
-        names.stream()
-            .filter(name -> !name.startsWith("java/lang/"))
-            .map(String::intern)
-            .toArray(String[]::new);
-    return kept.length == 0 ? emptyList() : asList(kept);
   }
 
   /** For a class that has several versions. */
@@ -70,7 +62,8 @@ public final class ClassUses {
   }
 
   /** For text, which says nothing of how a name is used. */
-  static ClassUses ofNames(Collection<String> names) {
-    return new ClassUses(emptyList(), names, emptyList(), emptyList(), Loading.NONE);
+  public static ClassUses ofNames(Collection<String> names) {
+    return new ClassUses(
+        emptyList(), new ArrayList<>(names), emptyList(), emptyList(), Loading.NONE);
   }
 }

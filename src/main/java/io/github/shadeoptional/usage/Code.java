@@ -2,6 +2,7 @@ package io.github.shadeoptional.usage;
 
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.common.Lazy;
@@ -13,11 +14,14 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A jar, or a module's main or test code. Classes are named as in bytecode, such as {@code a/b/C};
@@ -25,6 +29,9 @@ import java.util.function.Supplier;
  */
 public final class Code {
   public static final Code NONE = new Code(new Contents());
+
+  /** Stands for all resources of a module, as if they were one class. */
+  static final String RESOURCES = "META-INF";
 
   /** What a reader has found. The suppliers are asked once, and only if there is a need. */
   static final class Contents {
@@ -34,6 +41,7 @@ public final class Code {
     final ServiceFiles services = new ServiceFiles();
     long bytes;
     volatile boolean hasResources;
+    volatile boolean isCompiled;
     Supplier<Map<String, ClassUses>> uses = Collections::emptyMap;
     Supplier<Set<String>> compiledAnnotations = Collections::emptySet;
 
@@ -166,7 +174,7 @@ public final class Code {
 
   /** The same, apart from those that some copy answers. */
   public Set<String> namesWithout(Set<String> copied) {
-    Set<String> left = new HashSet<>(contents.javaModules);
+    Set<String> left = new HashSet<>();
     for (String name : classes) {
       if (!copied.contains(name)) {
         left.add(name);
@@ -174,19 +182,54 @@ public final class Code {
       }
     }
     copied.forEach(name -> left.remove(packageOf(name)));
-    // Code that names a service's interface may load the provider.
-    servicesLosing((service, provider) -> copied.contains(provider)).stream()
-        .filter(ServiceFiles::needsProvider)
-        .forEach(left::add);
-    if (left.contains("java/sql/Driver")) {
-      left.add("java/sql/DriverManager");
-    }
+
     return left;
   }
 
   /** Its services that lose a provider. {@code stays} tests a service and one of its providers. */
-  public Set<String> servicesLosing(BiPredicate<String, String> stays) {
-    return contents.services.losing(stays);
+  public List<String> servicesLosing(BiPredicate<String, String> stays) {
+    return Lists.filter(
+        new TreeSet<>(providers().keySet()),
+        service ->
+            !requireNonNull(providers().get(service)).stream()
+                .allMatch(provider -> stays.test(service, provider)));
+  }
+
+  public Map<String, Set<String>> providers() {
+    return contents.services.providers();
+  }
+
+  /** The services that count as loaded wherever they are announced: the JDK's, and Spring's. */
+  public List<String> servicesLoadedAnyway() {
+    return Lists.filter(
+        providers().keySet(),
+        service ->
+            ServiceFiles.isLoadedByJdk(service)
+                || contents.services.ofFrameworks.contains(service));
+  }
+
+  /**
+   * How {@code requires} and {@code import module} name it. No copy in another jar answers these.
+   */
+  public Set<String> javaModules() {
+    return contents.javaModules;
+  }
+
+  /** For a module's code: whether classes have been built from it. */
+  public boolean isCompiled() {
+    return contents.isCompiled;
+  }
+
+  /** Null for a class that it does not have. */
+  public @Nullable ClassUses usesOf(String className) {
+    return uses.get().get(className);
+  }
+
+  /** What a module's resources name. */
+  public List<String> namedInResources() {
+    return contents.hasResources && contents.bytes == 0
+        ? Optional.ofNullable(usesOf(RESOURCES)).map(ClassUses::all).orElse(emptyList())
+        : emptyList();
   }
 
   private static String packageOf(String className) {
@@ -205,5 +248,16 @@ public final class Code {
         ? referred
         : referredAmong(
             referred, name -> !library.by.rewrite.drops(library.key(), name + ".class"));
+  }
+
+  /** Those of the classes that its code names outside strings and resources. */
+  public Set<String> linkedAmong(Set<String> sought) {
+    Set<String> referred = common(sought, references());
+    return referred.isEmpty()
+        ? referred
+        : uses.get().values().stream()
+            .flatMap(each -> each.links.stream())
+            .filter(referred::contains)
+            .collect(toSet());
   }
 }

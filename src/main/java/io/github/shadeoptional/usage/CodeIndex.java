@@ -21,7 +21,4 @@ public interface CodeIndex {
   Code main(ReactorModule module);
 
   Code tests(ReactorModule module);
-
-  /** Whether it has a {@code module-info.java}, which needs libraries as jars of their own. */
-  boolean isJavaModule(ReactorModule module);
 }

@@ -8,6 +8,8 @@ import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.GoalInterruptedException;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import java.io.File;
 import java.io.IOException;
@@ -22,69 +24,71 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Reads a module's own code: sources and resources, and classes where they are built. */
 public final class Folders {
+  /** A larger source or class file is read as a stream, like a resource. */
+  private static final int LARGEST_SOURCE = 16 << 20;
+
+  /** Beyond this, only the names in resources are kept that a library has. */
+  static final int MOST_NAMES = 200_000;
+
+  private static final int BATCH = 256;
   private static final int PROBE = 4096;
   private static final List<String> SCRIPTS = asList("scala", "kt", "kts", "groovy");
 
-  /**
-   * By extension, what code needs that is compiled or generated from a file. No import shows it.
-   */
-  private static final Map<String, String> RUNTIMES = new HashMap<>();
-
-  static {
-    RUNTIMES.put("kt", "kotlin/*");
-    RUNTIMES.put("kts", "kotlin/*");
-    RUNTIMES.put("scala", "scala/*");
-    RUNTIMES.put("groovy", "groovy/lang/*");
-    RUNTIMES.put("clj", "clojure/lang/*");
-    RUNTIMES.put("proto", "com/google/protobuf/*");
-    RUNTIMES.put("avsc", "org/apache/avro/*");
-    RUNTIMES.put("avdl", "org/apache/avro/*");
-    RUNTIMES.put("avpr", "org/apache/avro/*");
-    RUNTIMES.put("thrift", "org/apache/thrift/*");
-    RUNTIMES.put("g4", "org/antlr/v4/runtime/*");
-  }
-
   private final Code.Contents found = new Code.Contents();
   private final Map<String, ClassUses> uses = new ConcurrentHashMap<>();
+  private final Set<String> inResources = new HashSet<>();
+  private final Supplier<Predicate<String>> known;
+  private final List<Runnable> pending = new ArrayList<>();
 
-  private Folders() {}
+  private Folders(Supplier<Predicate<String>> known) {
+    this.known = new Lazy<>(known);
+  }
 
-  public static Code read(Collection<Path> roots) {
-    Folders code = new Folders();
-    filesIn(roots).entrySet().parallelStream()
-        .forEach(each -> code.add(each.getKey(), each.getValue()));
+  /**
+   * {@code known} tests whether a library has a name. It is asked only for very large resources.
+   */
+  public static Code read(Collection<Path> roots, Supplier<Predicate<String>> known) {
+    Folders code = new Folders(known);
+    for (Path root : Lists.filter(roots, Files::isDirectory)) {
+      // A folder inside another is read on its own, since the paths in it start there.
+      forEachFile(root, folder -> folder.equals(root) || !roots.contains(folder), code::add);
+    }
+    code.finishBatch();
+    code.uses.put(Code.RESOURCES, ClassUses.ofNames(code.inResources));
     code.found.uses = () -> code.uses;
     return new Code(code.found);
   }
 
-  /** Each with its path in the first folder that has it. */
-  private static Map<Path, String> filesIn(Collection<Path> roots) {
-    Map<Path, String> files = new HashMap<>();
-    Lists.filter(roots, Files::isDirectory).forEach(root -> forEachFile(root, files::putIfAbsent));
-    return files;
-  }
-
   /** Each file comes with its path in the folder. */
-  static void forEachFile(Path root, BiConsumer<Path, String> action) {
+  static void forEachFile(Path root, Predicate<Path> entered, BiConsumer<Path, String> action) {
     try {
       Files.walkFileTree(
           root,
           EnumSet.of(FileVisitOption.FOLLOW_LINKS),
           Integer.MAX_VALUE,
           new SimpleFileVisitor<Path>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+              GoalInterruptedException.check();
+              return entered.test(folder) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
+            }
+
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
               if (attributes.isRegularFile()) {
@@ -95,77 +99,109 @@ public final class Folders {
             }
 
             @Override
-            public FileVisitResult visitFileFailed(Path file, IOException failure)
-                throws IOException {
+            public FileVisitResult visitFileFailed(Path file, IOException failure) {
               // What lies behind a link that loops has been read already.
-              return failure instanceof FileSystemLoopException
-                  ? FileVisitResult.CONTINUE
-                  : super.visitFileFailed(file, failure);
+              if (failure instanceof FileSystemLoopException) {
+                return FileVisitResult.CONTINUE;
+              }
+              throw unreadable(file, failure);
             }
           });
     } catch (IOException e) {
-      throw new FileAccessException("Cannot read the folder " + root + ": " + e, e);
+      throw unreadable(root, e);
     }
   }
 
+  private static FileAccessException unreadable(Path file, IOException cause) {
+    return new FileAccessException("Cannot read " + file + ": " + cause, cause);
+  }
+
   private void add(Path file, String path) {
-    String extension = path.substring(path.lastIndexOf('.') + 1);
+    int dot = path.lastIndexOf('.');
+    String extension = dot > path.lastIndexOf('/') ? path.substring(dot + 1) : "";
     try {
-      if (extension.equals("java")) {
-        addSource(SourceFile.ofJava(text(file)), path, extension);
-      } else if (SCRIPTS.contains(extension)) {
-        addSource(SourceFile.ofScript(text(file)), path, extension);
-      } else if (Archive.isClass(path)) {
-        addClass(Archive.className(path), Files.readAllBytes(file));
+      if (Files.size(file) <= LARGEST_SOURCE
+          && (extension.equals("java") || SCRIPTS.contains(extension) || Archive.isClass(path))) {
+        pending.add(() -> addCode(file, path, extension));
       } else {
         addResource(file, path, extension);
       }
     } catch (IOException e) {
-      throw new FileAccessException("Cannot read " + file + ": " + e, e);
+      throw unreadable(file, e);
+    }
+    if (pending.size() == BATCH) {
+      finishBatch();
+    }
+  }
+
+  private void finishBatch() {
+    pending.parallelStream().forEach(Runnable::run);
+    pending.clear();
+  }
+
+  private void addCode(Path file, String path, String extension) {
+    try {
+      if (extension.equals("class")) {
+        addClass(Archive.className(path), Files.readAllBytes(file));
+      } else {
+        addSource(
+            extension.equals("java")
+                ? SourceFile.ofJava(text(file))
+                : SourceFile.ofScript(text(file)),
+            path,
+            extension);
+      }
+    } catch (IOException e) {
+      throw unreadable(file, e);
     }
   }
 
   private void addSource(SourceFile source, String path, String extension) {
     found.classes.addAll(source.defined);
     found.annotationsInSources.addAll(source.annotations);
+    found.javaModules.addAll(source.javaModules);
+    source.provided.forEach(
+        (service, providers) -> providers.forEach(each -> found.services.add(service, each)));
     // One class stands for the file, and the others lead to it.
     String name = '/' + path.substring(path.lastIndexOf('/') + 1, path.lastIndexOf('.'));
     String first =
         source.defined.stream()
             .min(comparing((String each) -> !each.endsWith(name)).thenComparing(each -> each))
             .orElse(path);
-    source.defined.forEach(each -> refer(each, singleton(first)));
-    refer(first, source.referred);
-    refer(first, source.spelt);
-    refer(first, runtimeOf(extension));
+    source.defined.forEach(each -> refer(each, ClassUses.ofNames(singleton(first))));
+    refer(first, source.uses());
+    refer(first, ClassUses.ofNames(GeneratedUses.of(extension, source.referred)));
   }
 
   private void addClass(String name, byte[] classFile) {
+    found.isCompiled = true;
     found.classes.add(name);
-    JarReader.usesIn(classFile).ifPresent(its -> uses.merge(name, its, ClassUses::and));
-    refer(name, TextNames.inClassFile(classFile));
+    refer(
+        name, JarReader.usesIn(classFile).and(ClassUses.ofNames(TextNames.inClassFile(classFile))));
   }
 
   private void addResource(Path file, String path, String extension) throws IOException {
     found.hasResources = true;
-    refer(path, runtimeOf(extension));
+    inResources.addAll(GeneratedUses.of(extension, emptySet()));
     Optional<Charset> charset = charsetOf(file);
     if (charset.isPresent()) {
       try (Reader text = new InputStreamReader(Files.newInputStream(file), charset.get())) {
-        refer(path, TextNames.in(text));
+        TextNames.in(text, this::addName);
       }
     }
-    if (ServiceFiles.isAnnouncement(path)) {
+    if (ServiceFiles.isAnnouncement(path) && Files.size(file) <= LARGEST_SOURCE) {
       found.services.addAnnouncement(path, text(file));
     }
   }
 
-  private static Set<String> runtimeOf(String extension) {
-    return RUNTIMES.containsKey(extension) ? singleton(RUNTIMES.get(extension)) : emptySet();
+  private void addName(String name) {
+    if (inResources.size() < MOST_NAMES || known.get().test(name)) {
+      inResources.add(name);
+    }
   }
 
-  private void refer(String referrer, Set<String> referred) {
-    uses.merge(referrer, ClassUses.ofNames(referred), ClassUses::and);
+  private void refer(String referrer, ClassUses more) {
+    uses.merge(referrer, more, ClassUses::and);
   }
 
   /**

@@ -23,7 +23,7 @@ public final class JarReader {
       for (String name : jar.entries()) {
         if (Archive.isClass(name)) {
           found.classes.add(Archive.className(name).intern());
-          found.services.addClass(Archive.className(name));
+
         } else if (Archive.isModuleDescriptor(name)) {
           ClassFile.withoutCode(jar.read(name)).ifPresent(found::addDescriptor);
         } else if (ServiceFiles.isAnnouncement(name)) {
@@ -38,7 +38,7 @@ public final class JarReader {
       }
     }
     found.bytes = file.toFile().length();
-    found.uses = () -> eachClass(file, JarReader::usesIn, ClassUses::and);
+    found.uses = () -> eachClass(file, bytes -> Optional.of(usesIn(bytes)), ClassUses::and);
     found.compiledAnnotations =
         () -> eachClass(file, JarReader::ifAnnotation, (one, other) -> one).keySet();
     return new Code(found);
@@ -53,11 +53,10 @@ public final class JarReader {
   }
 
   /** A class that is damaged, or too new for ASM, counts as using whatever it names. */
-  static Optional<ClassUses> usesIn(byte[] classFile) {
-    return Optional.of(
-        ClassFile.read(classFile)
-            .map(ClassFile::uses)
-            .orElseGet(() -> ClassUses.ofNames(TextNames.inClassFile(classFile))));
+  static ClassUses usesIn(byte[] classFile) {
+    return ClassFile.read(classFile)
+        .map(ClassFile::uses)
+        .orElseGet(() -> ClassUses.ofNames(TextNames.inClassFile(classFile)));
   }
 
   private static Optional<ClassShape> ifAnnotation(byte[] classFile) {

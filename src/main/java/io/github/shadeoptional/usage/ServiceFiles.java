@@ -1,14 +1,13 @@
 package io.github.shadeoptional.usage;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.unmodifiableMap;
 
 import io.github.shadeoptional.common.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -24,24 +23,16 @@ public final class ServiceFiles {
               + "|javax/(xml/(parsers|stream|transform|xpath|validation|datatype)|script|imageio|sound|print|naming|management|security/auth/spi|tools|annotation/processing)/.*"
               + "|(jdk|sun|org/w3c|org/xml|com/sun/(source|net|tools|jdi))/.*");
 
-  /** The JDK has an implementation of its own, or loads a provider only if it is named. */
-  private static final Pattern BUILT_IN =
-      Pattern.compile(
-          "javax/xml/(parsers|stream|transform|xpath|validation|datatype)/.*|org/(w3c|xml)/.*|java/security/Provider");
-
   /** From a service's interface to the classes that provide it. */
   private final Map<String, Set<String>> providers = new ConcurrentHashMap<>();
 
+  /** Those that a framework other than ServiceLoader looks for. */
+  final Set<String> ofFrameworks = ConcurrentHashMap.newKeySet();
+
   ServiceFiles() {}
 
-  /** The JDK loads a security provider only if it is named, and a name is a use of its own. */
   public static boolean isLoadedByJdk(String service) {
     return OF_JDK.matcher(service).matches();
-  }
-
-  /** Whether code that asks for the service fails without a provider. */
-  static boolean needsProvider(String service) {
-    return !BUILT_IN.matcher(service).matches();
   }
 
   static boolean isAnnouncement(String path) {
@@ -57,15 +48,12 @@ public final class ServiceFiles {
     for (String line : text.replaceAll("#.*", "").replaceAll("\\\\\\R", "").split("\\R", -1)) {
       int equals = line.indexOf('=');
       for (String provider : line.substring(equals + 1).split(",", -1)) {
-        add(equals < 0 ? service : line.substring(0, equals), provider);
+        String announced = equals < 0 ? service : line.substring(0, equals);
+        add(announced, provider);
+        if (!path.contains(FOLDER)) {
+          ofFrameworks.add(announced.trim().replace('.', '/'));
+        }
       }
-    }
-  }
-
-  /** SLF4J before version 2 looks for a class of this name. */
-  void addClass(String name) {
-    if (name.equals("org/slf4j/impl/StaticLoggerBinder")) {
-      add("org.slf4j.ILoggerFactory", name);
     }
   }
 
@@ -78,16 +66,8 @@ public final class ServiceFiles {
     }
   }
 
-  /** Those that lose a provider. {@code stays} tests a service and one class that provides it. */
-  Set<String> losing(BiPredicate<String, String> stays) {
-    Set<String> lost = new TreeSet<>();
-    providers.forEach(
-        (service, classes) -> {
-          if (!classes.stream().allMatch(provider -> stays.test(service, provider))) {
-            lost.add(service);
-          }
-        });
-    return lost;
+  Map<String, Set<String>> providers() {
+    return unmodifiableMap(providers);
   }
 
   /** The classes that a file under META-INF/services names. */

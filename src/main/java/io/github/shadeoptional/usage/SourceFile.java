@@ -1,10 +1,15 @@
 package io.github.shadeoptional.usage;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
 
+import io.github.shadeoptional.common.Lists;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -23,6 +28,11 @@ final class SourceFile {
   final Set<String> annotations = new HashSet<>();
   final Set<String> referred = new HashSet<>();
 
+  /** For a module descriptor: its name, and from each service to its providers. */
+  final Set<String> javaModules = new HashSet<>();
+
+  final Map<String, List<String>> provided = new HashMap<>();
+
   /** What only its strings, or in a script its comments too, may name. */
   final Set<String> spelt = new HashSet<>();
 
@@ -33,6 +43,8 @@ final class SourceFile {
   private final List<String> tokens;
   private final boolean importsPackages;
   private String ownPackage = "";
+  private String lastService = "";
+  private boolean namesServiceFiles;
 
   private SourceFile(List<String> tokens, boolean importsPackages) {
     this.tokens = tokens;
@@ -67,6 +79,7 @@ final class SourceFile {
   /** Reads what starts at a token, and returns where the next thing starts. */
   private int read(int start) {
     String first = tokens.get(start);
+    namesServiceFiles |= first.contains("META-INF/services");
     if (first.length() > 2 && first.charAt(0) == '"' && first.indexOf('.') > 0) {
       spelt.addAll(TextNames.in(first));
     }
@@ -93,9 +106,14 @@ final class SourceFile {
       if (token(start - 2).equals("@")) {
         annotations.add(ownPackage + name);
       }
+    } else if (before.equals("module") && token(end).equals("{")) {
+      javaModules.add(Code.javaModule(name.replace('/', '.')));
+    } else if (!javaModules.isEmpty() && asList("provides", "with", ",").contains(before)) {
+      addProvision(name, before);
     } else if (before.equals("requires")
         || before.equals("transitive")
-        || token(start - 2).equals("requires")) {
+        || token(start - 2).equals("requires")
+        || (before.equals("module") && token(start - 2).equals("import"))) {
       referred.add(Code.javaModule(name.replace('/', '.')));
     } else if (token(end).equals(".") && asList("*", "_", "{").contains(token(end + 1))) {
       importFrom(name, end + 1);
@@ -107,6 +125,43 @@ final class SourceFile {
       names.add(name);
     }
     return end;
+  }
+
+  private void addProvision(String name, String keyword) {
+    String full =
+        name.contains("/")
+            ? name
+            : Lists.first(names, imported -> imported.endsWith('/' + name)).orElse(name);
+    if (keyword.equals("provides")) {
+      lastService = full;
+    } else if (!lastService.isEmpty()) {
+      provided.computeIfAbsent(lastService, unused -> new ArrayList<>()).add(full);
+    }
+  }
+
+  /** A script may hand any class that it names to a loader of services. */
+  ClassUses uses() {
+    boolean loads = namesServiceFiles || referred.contains("java/util/ServiceLoader");
+    List<String> links = new ArrayList<>(referred);
+
+    return new ClassUses(
+        links,
+        new ArrayList<>(spelt),
+        literals(),
+        emptyList(),
+        loads ? ClassUses.Loading.ANY : ClassUses.Loading.NONE);
+  }
+
+  private List<String> literals() {
+    Set<String> written =
+        Lists.mapToSet(
+            Lists.filter(names, name -> name.endsWith("/class")),
+            name -> simpleName(name.substring(0, name.lastIndexOf('/'))));
+    return Lists.filter(referred, name -> importsPackages || written.contains(simpleName(name)));
+  }
+
+  private static String simpleName(String name) {
+    return name.substring(name.lastIndexOf('/') + 1);
   }
 
   private void importFrom(String owner, int selector) {

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,25 +26,28 @@ final class TextNames {
 
   private static final Pattern IN_BYTECODE = Pattern.compile("[a-z][\\w$]*+(?:/[\\w$]++)++");
 
-  private final Set<String> names = new HashSet<>();
+  private final Consumer<String> names;
   private final Deque<String> segments = new ArrayDeque<>();
   private final StringBuilder word = new StringBuilder();
 
   /** After a backslash or a hyphen the first letter may be a sign, as in a line break or -D. */
   private boolean mayStartWithSign;
 
-  private TextNames() {}
+  private TextNames(Consumer<String> names) {
+    this.names = names;
+  }
 
   static Set<String> in(String text) {
-    TextNames reader = new TextNames();
+    Set<String> found = new HashSet<>();
+    TextNames reader = new TextNames(found::add);
     text.chars().forEach(reader::accept);
     reader.accept(' ');
-    return reader.names;
+    return found;
   }
 
   /** Reads a text of any size. */
-  static Set<String> in(Reader text) throws IOException {
-    TextNames reader = new TextNames();
+  static void in(Reader text, Consumer<String> found) throws IOException {
+    TextNames reader = new TextNames(found);
     char[] buffer = new char[8192];
     for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
       for (int i = 0; i < length; i++) {
@@ -51,7 +55,6 @@ final class TextNames {
       }
     }
     reader.accept(' ');
-    return reader.names;
   }
 
   private void accept(int character) {
@@ -100,7 +103,7 @@ final class TextNames {
 
   private void add(String name) {
     if (Character.isLetter(name.charAt(0))) {
-      names.add(name);
+      names.accept(name);
     }
   }
 

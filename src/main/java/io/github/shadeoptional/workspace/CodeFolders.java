@@ -3,7 +3,10 @@ package io.github.shadeoptional.workspace;
 import static java.util.Arrays.asList;
 import static java.util.stream.Collectors.toList;
 
+import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.reactor.maven.Locations;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,15 +53,12 @@ final class CodeFolders {
         }
       }
     }
-    String[] underSrc = pom.resolveSibling("src").toFile().list();
-    for (String name : underSrc == null ? new String[0] : underSrc) {
-      if (!NOT_CODE.contains(name) && mentionsTests(name) == tests) {
-        folders.add("src/" + name);
-      }
-    }
-    return folders.stream()
-        .filter(Objects::nonNull)
-        .map(folder -> pom.resolveSibling(folder).normalize())
+
+    return Stream.concat(
+            folders.stream()
+                .filter(Objects::nonNull)
+                .map(folder -> pom.resolveSibling(folder).normalize()),
+            underSrc(pom.resolveSibling("src"), tests).stream())
         // A resource folder is often the whole module or project, for the sake of a licence file.
         .filter(
             folder ->
@@ -80,6 +80,20 @@ final class CodeFolders {
             .filter(text -> text != null && text.matches("[^*?\\p{Cntrl}]+"))
             .forEach(folders::add);
       }
+    }
+  }
+
+  /** As paths, since a name that the locale cannot spell does not survive being text. */
+  private static List<Path> underSrc(Path src, boolean tests) {
+    try (Stream<Path> all = Files.isDirectory(src) ? Files.list(src) : Stream.empty()) {
+      return all.filter(
+              each ->
+                  !NOT_CODE.contains(String.valueOf(each.getFileName()))
+                      && mentionsTests(String.valueOf(each.getFileName())) == tests)
+          .sorted()
+          .collect(toList());
+    } catch (IOException e) {
+      throw new FileAccessException("Cannot read " + src + ": " + e, e);
     }
   }
 }

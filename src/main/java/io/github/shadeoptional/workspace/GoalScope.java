@@ -33,7 +33,7 @@ public final class GoalScope implements AutoCloseable {
 
   /** Each call starts with nothing read. */
   public CodeIndex code(JarLocator.Search search) {
-    return new MavenCode(workspace.reactor, jars, search);
+    return new MavenCode(workspace.reactor, builds, jars, search);
   }
 
   public BuiltFiles files(JarLocator.Search search) {

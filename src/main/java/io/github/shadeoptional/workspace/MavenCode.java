@@ -1,19 +1,22 @@
 package io.github.shadeoptional.workspace;
 
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import io.github.shadeoptional.usage.Folders;
 import io.github.shadeoptional.usage.JarReader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The code of a Maven session's modules, and of the libraries in its repositories. */
 final class MavenCode implements CodeIndex {
@@ -21,12 +24,13 @@ final class MavenCode implements CodeIndex {
   private final JarLocator locator;
   private final JarLocator.Search search;
   private final Map<Coordinates, Optional<Code>> jars = new HashMap<>();
-  private final Map<List<Path>, Code> folders = new HashMap<>();
+  private final Map<String, Code> mainCode = new HashMap<>();
+  private final Map<String, Code> testCode = new HashMap<>();
+  private final ReactorBuild builds;
 
-  private final Map<String, List<Path>> mainFolders = new HashMap<>();
-  private final Map<String, List<Path>> testFolders = new HashMap<>();
-
-  MavenCode(MavenReactor reactor, JarLocator locator, JarLocator.Search search) {
+  MavenCode(
+      MavenReactor reactor, ReactorBuild builds, JarLocator locator, JarLocator.Search search) {
+    this.builds = builds;
     this.reactor = reactor;
     this.locator = locator;
     this.search = search;
@@ -72,17 +76,26 @@ final class MavenCode implements CodeIndex {
   }
 
   private Code read(ReactorModule module, boolean tests) {
-    return folders.computeIfAbsent(foldersOf(module, tests), Folders::read);
+    Map<String, Code> known = tests ? testCode : mainCode;
+    // Reading may ask for the code of siblings, which computeIfAbsent does not allow.
+    Code code = known.get(module.id());
+    if (code == null) {
+      code =
+          Folders.read(
+              CodeFolders.of(reactor.project(module), tests), () -> namesOnClassPath(module));
+      known.put(module.id(), code);
+    }
+    return code;
   }
 
-  private List<Path> foldersOf(ReactorModule module, boolean tests) {
-    return (tests ? testFolders : mainFolders)
-        .computeIfAbsent(module.id(), unused -> CodeFolders.of(reactor.project(module), tests));
-  }
-
-  @Override
-  public boolean isJavaModule(ReactorModule module) {
-    return foldersOf(module, false).stream()
-        .anyMatch(folder -> Files.exists(folder.resolve("module-info.java")));
+  private Predicate<String> namesOnClassPath(ReactorModule module) {
+    Set<String> names = new HashSet<>();
+    for (Resolved each :
+        Lists.filter(
+            builds.withoutReduce().of(module).tree().nodes(),
+            it -> !it.coordinates().pomId().equals(module.id()))) {
+      of(each.coordinates(), module).ifPresent(code -> names.addAll(code.classes));
+    }
+    return names::contains;
   }
 }

@@ -165,9 +165,7 @@ public final class MavenPomContext implements PomContext {
               each ->
                   named.addAll(
                       modulesNamed(each.getGroupId(), each.getArtifactId(), each.getVersion())));
-      WrittenPoms.configurations(plugin)
-          .flatMap(each -> Stream.of(each.getChildren("annotationProcessorPaths")))
-          .flatMap(list -> Stream.of(list.getChildren()))
+      processorPathsOf(plugin)
           .forEach(
               path ->
                   named.addAll(
@@ -248,5 +246,19 @@ public final class MavenPomContext implements PomContext {
                     !disjoint(each.getGoals(), asList(goals)) && !"none".equals(each.getPhase()))
             .map(each -> reader.of(plugin, each))
             .collect(toList());
+  }
+
+  @Override
+  public List<String> processorPaths() {
+    return project.getBuildPlugins().stream()
+        .flatMap(MavenPomContext::processorPathsOf)
+        .map(path -> text(path, "artifactId"))
+        .collect(toList());
+  }
+
+  private static Stream<Xpp3Dom> processorPathsOf(Plugin plugin) {
+    return WrittenPoms.configurations(plugin)
+        .flatMap(each -> Stream.of(each.getChildren("annotationProcessorPaths")))
+        .flatMap(list -> Stream.of(list.getChildren()));
   }
 }

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.report.console.FixDetails;
 import io.github.shadeoptional.testing.PlainModule;
 import io.github.shadeoptional.testing.PlainProject;
 import io.github.shadeoptional.usage.PlainJar;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each kind of use. In every case, client relocates what app receives from it. */
 class NeedFinderTest {
@@ -86,7 +90,8 @@ class NeedFinderTest {
   @Test
   void aProviderForAnInterfaceThatStays() {
     project.jar("simple", new PlainJar().providing("logging", "simple"));
-    appOf("simple", "logging").needs("logging");
+    project.jar("logging", new PlainJar().with("logging", List.of()).loading("logging"));
+    appOf("simple", "logging").needs("logging").uses("logging");
     assertAppGets("DECLARE simple? (SERVICE)");
   }
 
@@ -134,5 +139,90 @@ class NeedFinderTest {
     project.module("app").runs("client");
     ModuleResult result = project.check("client");
     assertThat(result.judgements).isNotEmpty().allMatch(result::isReceived);
+  }
+
+  @Test
+  void aProviderOfAServiceThatNothingReachedLoadsGoes() {
+    project.jar("simple", new PlainJar().providing("logging", "simple"));
+    project.jar("logging", new PlainJar().with("logging", List.of()).loading("logging"));
+    appOf("simple", "logging").needs("logging");
+    assertAppGets();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "vendor, , DECLARE lang (OTHER_ARTIFACT)",
+    ", vendor, DECLARE lang test (OTHER_ARTIFACT)",
+    "vendor/Idle, vendor/Idle,"
+  })
+  void aLibraryNeedsWhatItsReachedClassesCallWhateverItsPomSays(
+      String byMain, String byTests, String edit) {
+    project.jar(
+        "vendor", new PlainJar().with("vendor", List.of("lang")).with("vendor/Idle", List.of()));
+    appOf("lang").needs("vendor").uses(String.valueOf(byMain)).testsUse(String.valueOf(byTests));
+    assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
+  }
+
+  @Test
+  void whatIsDeclaredForRunTimeMayRunWhole() {
+    appOf("lang").needs("blind runtime");
+    assertAppGets("DECLARE lang runtime (OTHER_ARTIFACT)");
+  }
+
+  @Test
+  void anOptionalDependencyCountsOnlyWhereTheModulesOwnCodeLeadsToIt() {
+    project.jar("between", new PlainJar().with("between", List.of("curious")));
+    appOf("lang").needs("curious", "between").uses("between");
+    project.module("direct").needs("client", "curious").uses("curious");
+    assertThat(Plans.edits(project.plan()))
+        .containsExactly("client: FLAG lang?", "direct: DECLARE lang (OTHER_ARTIFACT)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"'', DECLARE second? (SERVICE)", "services,"})
+  void aCopyWhoseServiceFileIsOverwrittenDoesNotServe(String option, String edit) {
+    Stream.of("first", "second")
+        .forEach(name -> project.jar(name, new PlainJar().providing("java/sql/Driver", name)));
+    project.module("client").needs("first", "second").bundles("first", "second").with(option);
+    project.module("app").needs("client");
+    assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
+  }
+
+  @Test
+  void onlyOwnUsesListsWhatALibraryMayNeed() {
+    project.flags.add("onlyOwnUses");
+    appOf("lang", "io").needs("blind").uses("blind", "io");
+    assertAppGets("DECLARE io (OWN_CODE)");
+    assertThat(FixDetails.of(project.plan()))
+        .contains("    not written, since onlyOwnUses is set: g:lang:1: blind needs it");
+  }
+
+  @Test
+  void aFlagThatWasWrittenWithoutItsReceiversDeclarationIsMadeGood() {
+    project.module("client").needs("lang?", "io?").relocates("lang", "io");
+    project.module("app").needs("client").uses("lang");
+    assertAppGets("DECLARE lang (OWN_CODE)");
+  }
+
+  @Test
+  void receiversAreWrittenBeforeTheFlagAndEqualLossesShareAnEntry() {
+    appOf("lang").uses("lang");
+    Stream.of("one", "two").forEach(name -> project.module(name).needs("client"));
+    Plan plan = project.plan();
+    assertThat(plan.inOrderOfWriting(project.builds().reactor))
+        .map(fix -> fix.module.name())
+        .containsExactly("app", "client");
+    assertThat(FixDetails.of(plan))
+        .startsWith("client/pom.xml: 1 marked")
+        .endsWith("one, two:", "    stops receiving 1: lang");
+  }
+
+  @Test
+  void allModulesThatHoldBackAnEditAreNamedAtOnce() {
+    appOf("lang").needs("missing");
+    project.module("other").needs("client", "missing");
+    assertThat(project.plan().unresolved)
+        .map(each -> each.module.name())
+        .containsExactly("app", "other");
   }
 }

@@ -27,23 +27,23 @@ class PlanPropertiesTest {
   void nothingIsGainedAndNothingInUseIsLost() {
     Set<Object> kinds = new HashSet<>();
     for (int seed = 0; seed < 300; seed++) {
-      RandomGraph graph = new RandomGraph(new Random(seed), "l", 6);
-      PlainProject project = new PlainProject(graph.libraries());
       Map<String, List<String>> used = new HashMap<>();
-      for (int i = 0; i < 4; i++) {
-        PlainModule module =
-            project
-                .module("m" + i)
-                .needs(graph.declarations().stream().limit(2).toArray(String[]::new));
-        if (i > 0) {
-          module.needs("m" + (i - 1) + graph.oneOf("", "", " -la", " -lb"));
-        }
-        used.put("m" + i, graph.some(graph.names, 0, 2));
-        module
-            .testsUse(used.get("m" + i).toArray(String[]::new))
-            .with(graph.oneOf("", "promote", "unreduced"))
-            .relocates(graph.some(graph.names, 0, 3).toArray(String[]::new));
-      }
+      // Code that names what its module does not receive would not compile.
+      PlainProject withoutCode = generate(seed, used);
+      withoutCode
+          .builds()
+          .reactor
+          .modules()
+          .forEach(
+              module ->
+                  used.put(
+                      module.name(),
+                      Lists.filter(
+                          Lists.map(
+                              withoutCode.build(module.name()).tree().nodes(),
+                              each -> each.key().artifactId),
+                          name -> (name.hashCode() + module.name().hashCode()) % 3 == 0)));
+      PlainProject project = generate(seed, used);
       Plan plan = project.plan();
       assertThat(plan.unmet).as("seed %s", seed).isEmpty();
       assertSafe(project.builds(), plan, used, seed);
@@ -71,5 +71,24 @@ class PlanPropertiesTest {
           .containsAll(
               Lists.filter(had, each -> used.get(module.name()).contains(each.key().artifactId)));
     }
+  }
+
+  private static PlainProject generate(int seed, Map<String, List<String>> used) {
+    RandomGraph graph = new RandomGraph(new Random(seed), "l", 6);
+    PlainProject project = new PlainProject(graph.libraries());
+    for (int i = 0; i < 4; i++) {
+      PlainModule module =
+          project
+              .module("m" + i)
+              .needs(graph.declarations().stream().limit(2).toArray(String[]::new));
+      if (i > 0) {
+        module.needs("m" + (i - 1) + graph.oneOf("", "", " -la", " -lb"));
+      }
+      module
+          .testsUse(used.getOrDefault("m" + i, List.of()).toArray(String[]::new))
+          .with(graph.oneOf("", "promote", "unreduced"))
+          .relocates(graph.some(graph.names, 0, 3).toArray(String[]::new));
+    }
+    return project;
   }
 }

@@ -42,10 +42,10 @@ class PlanWithReduceTest {
 
   @Test
   void bundledCodeKeepsWhatShadeDoesNotPromote() {
-    project.module("client").needs("text").relocates("text");
-    project.module("promoting").needs("text").relocates("text").with("promote");
-    project.module("app").needs("client");
-    project.module("other").needs("promoting");
+    project.module("client").needs("text").uses("text").relocates("text");
+    project.module("promoting").needs("text").uses("text").relocates("text").with("promote");
+    project.module("app").needs("client").uses("client");
+    project.module("other").needs("promoting").uses("promoting");
     assertThat(Plans.edits(project.plan())).containsExactly("client: DECLARE lang (BUNDLED_CODE)");
   }
 

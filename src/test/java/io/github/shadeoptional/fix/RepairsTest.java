@@ -94,7 +94,7 @@ class RepairsTest {
   @Test
   void aModulePassesOnWhatItsJarNeeds() {
     project.module("client").needs("text").relocates("text");
-    project.module("app").needs("client");
+    project.module("app").needs("client").uses("shaded/text/Api");
     project.module("other").needs("client");
     assertEdits("client: FLAG text?", "client: DECLARE lang (BUNDLED_CODE)");
   }
@@ -123,7 +123,7 @@ class RepairsTest {
   @Test
   void aSiblingThatExcludedTheParentExcludesTheChild() {
     project.module("client").needs("text").bundles("text");
-    project.module("user").needs("client");
+    project.module("user").needs("client").uses("text");
     project.module("app").needs("client -text");
     project.module("fat").needs("client -text").bundles("client");
     assertEdits(
@@ -173,10 +173,13 @@ class RepairsTest {
     project.module("tested").needs("client", "deep test");
     project.module("far").needs("client");
     assertThat(FixDetails.of(project.plan()))
-        .contains(
-            "    app stops receiving 1: text",
-            "    tested now receives with the scope test only: text, lang",
-            "    far stops receiving 2: text, lang");
+        .containsSequence(
+            "app:",
+            "    stops receiving 1: text",
+            "tested:",
+            "    now receives with the scope test only: text, lang",
+            "far:",
+            "    stops receiving 2: lang, text");
   }
 
   @Test

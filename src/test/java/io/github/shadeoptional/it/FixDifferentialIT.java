@@ -70,7 +70,10 @@ class FixDifferentialIT extends InSandbox {
       softly
           .assertThat(now.resolved.keySet().equals(was.resolved.keySet()))
           .as("%s resolves the same", module)
-          .isEqualTo(!said.contains("stops receiving"));
+          .isEqualTo(
+              !Pattern.compile("(?m)^(\\S+, )*" + module.name() + "(, \\S+)*:\\n +stops receiving")
+                  .matcher(details)
+                  .find());
       now.resolved.forEach(
           (name, resolved) ->
               softly

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.codehaus.plexus.util.FileUtils;
 import org.junit.jupiter.api.Test;
 
 /** What {@code fix} writes, and that real builds come out the same afterwards. */
@@ -123,7 +124,7 @@ class FixIT extends InSandbox {
         .says("second keeps two versions of 1 library in its jar", "raised 2 (1 in first)");
     assertThat(project.directory.resolve("target/shade-optional/fix.txt"))
         .content()
-        .contains("thin stops receiving 5: same, moved, raised, trimmed, top");
+        .contains("thin:\n    stops receiving 5: moved, raised, same, top, trimmed");
 
     assertEdited("second", List.of("first"), "first?", "moved?", "raised:_?", "trimmed?");
     assertEdited("picks", List.of("first"), "first", "same?");
@@ -259,5 +260,35 @@ class FixIT extends InSandbox {
     project.fix().succeeded().says("Made 3 edits");
 
     patched.forEach((pom, bytes) -> assertThat(pom).hasBinaryContent(bytes));
+  }
+
+  @Test
+  void accidentsAreNamedAndCostNoPom() throws IOException {
+    project.libraries("a", "back -> cycle");
+    project.module("client").needs("a").relocates("a");
+    project.module("app").needs("client");
+    project.module("cycle").needs("back").bundles();
+    remember("client");
+    project
+        .mvn("shade-optional:report")
+        .failed()
+        .saysInOneLine("g:back:1 -> g:cycle:1", "the module would bundle itself");
+
+    Path jar = project.downloads().resolve("a/1/a-1.jar");
+    byte[] whole = Files.readAllBytes(jar);
+    Files.write(jar, new byte[0]);
+    project.fix().failed().says("a-1.jar cannot be read", "cycle cannot be judged");
+    Files.write(jar, whole);
+
+    for (String target : List.of("target", "client/target")) {
+      FileUtils.deleteDirectory(project.directory.resolve(target).toFile());
+      project.write(target, "a file in the place of the folder");
+    }
+    project
+        .check("-pl", "client")
+        .succeeded()
+        .says("client bundles 1 dependency and also", "Cannot write");
+    project.fix("-pl", "client").failed().says("Cannot write");
+    assertUnchanged("client");
   }
 }

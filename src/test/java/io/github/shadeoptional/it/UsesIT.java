@@ -18,8 +18,9 @@ class UsesIT extends InSandbox {
       public class ByNameTest {
         public void testLoads() throws Exception {
           Class.forName(new java.util.Scanner(getClass().getResourceAsStream("/app.ini")).findWithinHorizon("mock\\\\S+", 0));
-          // The names are put together here, so that this file does not show their use.
-          if (getClass().getResource("/META-INF/services/mock.api.".concat("Api")) == null
+          // The class's name is put together here, so that this file does not show its use.
+          java.util.ServiceLoader.load(mock.api.Api.class);
+          if (getClass().getResource("/META-INF/services/mock.api.Api") == null
               || getClass().getResource("/kotlin/".concat("Unit.class")) == null) {
             throw new AssertionError();
           }

@@ -105,15 +105,16 @@ public record BuiltModule(Path directory) {
   public Map<String, String> resolved() throws IOException {
     Map<String, String> resolved = new TreeMap<>();
     Matcher line =
-        Pattern.compile(":([\\w-]+):jar:([\\d.]+:\\w+)")
+        Pattern.compile(":([\\w-]+):(?:test-)?jar:(?:([a-z]+):)?([\\d.]+:\\w+)")
             .matcher(Files.readString(directory.resolve("target/resolved.txt")));
     while (line.find()) {
-      resolved.put(line.group(1), line.group(2));
+      resolved.put(
+          line.group(1) + (line.group(2) == null ? "" : "-" + line.group(2)), line.group(3));
     }
     assertThat(resolved)
         .as("all entries are understood")
         .hasSize(
-            Files.readString(directory.resolve("target/resolved.txt")).split(":jar:", -1).length
+            Files.readString(directory.resolve("target/resolved.txt")).split("[:-]jar:", -1).length
                 - 1);
     return resolved;
   }

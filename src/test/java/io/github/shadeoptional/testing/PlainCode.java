@@ -44,9 +44,4 @@ public final class PlainCode implements CodeIndex {
   public Code tests(ReactorModule module) {
     return tests.getOrDefault(module.name(), Code.NONE);
   }
-
-  @Override
-  public boolean isJavaModule(ReactorModule module) {
-    return false;
-  }
 }

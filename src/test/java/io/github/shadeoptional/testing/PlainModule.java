@@ -82,11 +82,7 @@ public final class PlainModule {
     for (String library : names) {
       relocations.add(
           new Rewrite.Relocation(
-              library,
-              line(99),
-              path -> path.startsWith(library + "/"),
-              each -> "shaded/" + each,
-              options.contains("services")));
+              library, line(99), path -> path.startsWith(library + "/"), each -> "shaded/" + each));
     }
     return this;
   }
@@ -101,7 +97,7 @@ public final class PlainModule {
     return this;
   }
 
-  /** Any of promote, keepProvided, unreduced, and for later relocations, services. */
+  /** Any of promote, keepProvided, unreduced, and services. */
   public PlainModule with(String... shadeOptions) {
     options.addAll(List.of(shadeOptions));
     return this;
@@ -152,14 +148,15 @@ public final class PlainModule {
             List.of());
     Execution shade =
         new Execution(
-            new ExecutionId("bundler", "default", line(98), 0),
+            new ExecutionId("maven-shade-plugin", "default", line(98), 0),
             Output.mainJar(true),
             selection,
             options.contains("unreduced")
                 ? null
                 : Reduction.of(
                     selection.takes, options.contains("promote"), options.contains("keepProvided")),
-            new Rewrite(relocations, trims));
+            new Rewrite(
+                relocations, trims, options.contains("services"), (artifact, path) -> false));
     return new Bundling(bundled.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), true);
   }
 }

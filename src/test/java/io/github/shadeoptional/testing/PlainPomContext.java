@@ -90,4 +90,9 @@ public final class PlainPomContext implements PomContext {
   public boolean isDeployed() {
     return true;
   }
+
+  @Override
+  public List<String> processorPaths() {
+    return List.of();
+  }
 }

@@ -2,6 +2,7 @@ package io.github.shadeoptional.usage;
 
 import static java.util.stream.Collectors.toMap;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +14,7 @@ import java.util.Set;
 public final class PlainJar {
   private final Code.Contents contents = new Code.Contents();
   private final Map<String, Collection<String>> links = new HashMap<>();
+  private final List<String> loaded = new ArrayList<>();
   private final Set<String> annotations = new HashSet<>();
 
   /** The class that stands for a library or module. */
@@ -54,12 +56,18 @@ public final class PlainJar {
                         name -> name,
                         name ->
                             new ClassUses(
-                                links.get(name),
+                                List.copyOf(links.get(name)),
                                 List.of(),
                                 List.of(),
-                                List.of(),
+                                loaded,
                                 ClassUses.Loading.NONE)));
     contents.compiledAnnotations = () -> annotations;
     return new Code(contents);
+  }
+
+  /** Has each of its classes load the service. */
+  public PlainJar loading(String service) {
+    loaded.add(api(service));
+    return this;
   }
 }

@@ -3,12 +3,14 @@ package io.github.shadeoptional.usage;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.MockRepository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
@@ -16,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 
 /** Which libraries sources and bytecode refer to. */
 class UsageTest {
@@ -24,7 +28,7 @@ class UsageTest {
   private Code read(String file, String text) throws IOException {
     Files.createDirectories(directory.resolve(file).getParent());
     Files.writeString(directory.resolve(file), text);
-    return Folders.read(List.of(directory));
+    return Folders.read(List.of(directory), () -> "lib/y/Api"::equals);
   }
 
   @ParameterizedTest
@@ -56,6 +60,10 @@ class UsageTest {
           run     | java -Dlib.x.Api.debug                                        | lib/x/Api
           a.json  | "one\\nlib.x.Api"                                              | lib/x/Api
           a.mf    | Name: lib/x/Api.class                                         | lib/x/Api
+          A.java  | import lombok.extern.slf4j.Slf4j; @Slf4j class A {}           | org/slf4j/LoggerFactory
+          A.java  | import lombok.extern.log4j.*; @Log4j2 class A {}              | org/apache/logging/log4j/LogManager
+          A.java  | import module lib.x; class A {}                               | module lib.x
+          java    | lib.x.Api                                                     | lib/x/Api
           a.proto | message A {}                                                  | com/google/protobuf/*
       """)
   void findsAUse(String file, String text, String expected) throws IOException {
@@ -160,5 +168,55 @@ class UsageTest {
         .contains("lib/Field", "lib/Made")
         .doesNotContain("lib/Note");
     assertThat(JarReader.read(directory).isAnnotation("Note")).isTrue();
+  }
+
+  @Test
+  void aTextBlockHidesNothingAfterIt() throws IOException {
+    assertThat(
+            read(
+                    "A.java",
+                    "class A { String s = \"\"\"\n \" /* \\\"\"\" \n\"\"\"; lib.x.Api api; }")
+                .references())
+        .contains("lib/x/Api");
+  }
+
+  @Test
+  void ofAHugeResourceOnlyWhatALibraryHasIsKept() throws IOException {
+    String rows =
+        IntStream.range(0, 2 * Folders.MOST_NAMES)
+            .mapToObj("row.Number%d\n"::formatted)
+            .collect(joining());
+    assertThat(read("rows.csv", rows + "lib.y.Api").references())
+        .contains("lib/y/Api")
+        .hasSize(Folders.MOST_NAMES + 1);
+  }
+
+  @Test
+  void aModuleDescriptorNamesItsModuleAndItsProviders() throws IOException {
+    Code code =
+        read(
+            "module-info.java",
+            "import api.Spi; module my.lib { requires other; provides Spi with my.One, my.Two; }");
+    assertThat(code.javaModules()).containsExactly("module my.lib");
+    assertThat(code.providers()).isEqualTo(Map.of("api/Spi", Set.of("my/One", "my/Two")));
+  }
+
+  @Test
+  void aJarIsKnownByItsAutomaticNameOrItsDescriptor() throws IOException {
+    assertThat(
+            JarReader.read(
+                    Compiled.zip(
+                        Map.of("a.txt", new byte[1]), directory.resolve("commons-lang3-3.1.jar")))
+                .javaModules())
+        .containsExactly("module commons.lang3");
+    ClassWriter descriptor = new ClassWriter(0);
+    descriptor.visit(Opcodes.V9, Opcodes.ACC_MODULE, "module-info", null, null, null);
+    descriptor.visitModule("the.lib", 0, null).visitProvide("api/Spi", "my/One");
+    Code code =
+        JarReader.read(
+            Compiled.zip(
+                Map.of("module-info.class", descriptor.toByteArray()), directory.resolve("b.jar")));
+    assertThat(code.javaModules()).containsExactly("module the.lib");
+    assertThat(code.providers()).containsOnlyKeys("api/Spi");
   }
 }

@@ -20,8 +20,11 @@ public final class ClassFilters {
     if (includes.isEmpty() && excludes.stream().noneMatch(ClassFilters::mayMatchClass)) {
       return Optional.empty();
     }
-    Predicate<String> included = includes.isEmpty() ? path -> true : anyOf(includes);
-    return Optional.of(new Rewrite.Trim(appliesTo, included.negate().or(anyOf(excludes))));
+    return Optional.of(new Rewrite.Trim(appliesTo, dropping(includes, excludes)));
+  }
+
+  public static Predicate<String> dropping(List<String> includes, List<String> excludes) {
+    return includes.isEmpty() ? anyOf(excludes) : anyOf(includes).negate().or(anyOf(excludes));
   }
 
   /** Whether any class at all gets through. */

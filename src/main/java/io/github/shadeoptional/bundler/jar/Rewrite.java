@@ -5,6 +5,7 @@ import static java.util.Collections.emptyList;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Location;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -48,16 +49,12 @@ public final class Rewrite {
     /** Null where the new names are not worked out. */
     public final @Nullable UnaryOperator<String> newName;
 
-    /** Whether the files under META-INF/services follow the classes. */
-    public final boolean renamesServices;
-
     public Relocation(
         String pattern,
         Location location,
         Predicate<String> matches,
-        @Nullable UnaryOperator<String> newName,
-        boolean renamesServices) {
-      this.renamesServices = renamesServices;
+        @Nullable UnaryOperator<String> newName) {
+
       this.pattern = pattern;
       this.location = location;
       this.matches = matches;
@@ -74,7 +71,23 @@ public final class Rewrite {
 
   public final List<Trim> trims;
 
+  /** Whether service files of one name are merged, and follow their classes. */
+  public final boolean mergesServices;
+
+  /** Tests whether a filter leaves an entry of an artifact out. */
+  public final BiPredicate<ArtifactKey, String> dropsResource;
+
   public Rewrite(List<Relocation> relocations, List<Trim> trims) {
+    this(relocations, trims, false, (artifact, path) -> false);
+  }
+
+  public Rewrite(
+      List<Relocation> relocations,
+      List<Trim> trims,
+      boolean mergesServices,
+      BiPredicate<ArtifactKey, String> dropsResource) {
+    this.mergesServices = mergesServices;
+    this.dropsResource = dropsResource;
     this.relocations = relocations;
     this.trims = trims;
   }

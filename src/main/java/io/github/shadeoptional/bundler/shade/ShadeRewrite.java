@@ -6,10 +6,12 @@ import static java.util.Collections.emptyList;
 import io.github.shadeoptional.bundler.config.ClassFilters;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.jar.Rewrite;
+import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -20,6 +22,7 @@ final class ShadeRewrite {
 
   static Rewrite read(Configuration config) {
     List<Rewrite.Trim> trims = new ArrayList<>();
+    List<BiPredicate<ArtifactKey, String>> filters = new ArrayList<>();
     if (config.child("minimizeJar").flag(false)) {
       trims.add(Rewrite.Trim.unpredictable());
     }
@@ -28,29 +31,30 @@ final class ShadeRewrite {
           filter.child("excludeDefaults").flag(true)
               ? filter.child("includes").texts()
               : emptyList();
-      ClassFilters.trim(
-              new ShadePattern(filter.child("artifact").textOr("")),
-              includes,
-              filter.child("excludes").texts())
-          .ifPresent(trims::add);
+      ShadePattern artifacts = new ShadePattern(filter.child("artifact").textOr(""));
+      List<String> excludes = filter.child("excludes").texts();
+      ClassFilters.trim(artifacts, includes, excludes).ifPresent(trims::add);
+      filters.add(
+          (artifact, path) ->
+              artifacts.test(artifact) && ClassFilters.dropping(includes, excludes).test(path));
     }
-    boolean renamesServices =
+    boolean mergesServices =
         config.child("transformers").children().stream()
             .anyMatch(each -> each.implementation().endsWith(".ServicesResourceTransformer"));
     return new Rewrite(
-        Lists.map(
-            config.child("relocations").children(), each -> relocation(each, renamesServices)),
-        trims);
+        Lists.map(config.child("relocations").children(), ShadeRewrite::relocation),
+        trims,
+        mergesServices,
+        (artifact, path) -> filters.stream().anyMatch(each -> each.test(artifact, path)));
   }
 
-  private static Rewrite.Relocation relocation(Configuration relocation, boolean renamesServices) {
+  private static Rewrite.Relocation relocation(Configuration relocation) {
     String pattern = relocation.child("pattern").textOr("");
     String shaded = relocation.child("shadedPattern").textOr("hidden." + pattern);
     if (relocation.child("rawString").flag(false)) {
       try {
         Pattern raw = Pattern.compile(pattern);
-        return new Rewrite.Relocation(
-            pattern, relocation.location(), raw.asPredicate(), null, renamesServices);
+        return new Rewrite.Relocation(pattern, relocation.location(), raw.asPredicate(), null);
       } catch (PatternSyntaxException e) {
         throw new CannotJudgeException(
             format(
@@ -67,8 +71,8 @@ final class ShadeRewrite {
         pattern,
         relocation.location(),
         path -> path.startsWith(prefix) && included.test(path) && !excluded.test(path),
-        name -> shaded.replace('.', '/') + name.substring(Math.min(prefix.length(), name.length())),
-        renamesServices);
+        name ->
+            shaded.replace('.', '/') + name.substring(Math.min(prefix.length(), name.length())));
   }
 
   private static Predicate<String> names(List<String> classPatterns) {

@@ -11,27 +11,31 @@ import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
-/** Tells whether an artifact on a module's class path calls a library that it does not bring. */
+/**
+ * Tells whether an artifact on a module's class path calls a library, in a class that is reached.
+ */
 final class ArtifactUses {
   private final ReactorBuild builds;
   private final Evidence evidence;
   private final SiblingCopies copies;
   private final ModuleStates states;
   private final Supplier<Set<String>> ownReferences;
+  private final Supplier<ModuleReach> reach;
   private final Map<Coordinates, Map<ArtifactKey, Resolver.Reliance>> inPom = new HashMap<>();
   private final Map<Coordinates, Set<String>> reached = new HashMap<>();
 
-  ArtifactUses(Evidence evidence, ModuleStates states, Supplier<Set<String>> ownReferences) {
+  ArtifactUses(
+      Evidence evidence,
+      ModuleStates states,
+      Supplier<Set<String>> ownReferences,
+      Supplier<ModuleReach> reach) {
+    this.reach = reach;
     this.builds = evidence.builds;
     this.evidence = evidence;
     this.copies = evidence.copies;
@@ -48,68 +52,100 @@ final class ArtifactUses {
         library.coordinates(), each -> builds.resolver.namedBy(each, states.module()));
   }
 
-  /** Whether the user refers to one of the library's names that are missing. */
-  boolean uses(Resolved user, Resolved library, ModuleBuild now, Supplier<Set<String>> missing) {
+  /** The widest scope in which a reached class of the user refers to one of the missing names. */
+  Optional<String> scopeOfUse(
+      Resolved user, Resolved library, ModuleBuild now, Supplier<Set<String>> missing) {
     ReactorModule sibling = builds.reactor.find(user.coordinates()).orElse(null);
-    if (sibling == null) {
-      return libraryUses(user, now, missing);
+    if (user.key().isPom()) {
+      return Optional.empty();
     }
-    if (user.key().isPom() || !evidence.asWritten.apply(sibling).tree().contains(library.key())) {
-      return false;
+    if (sibling == null) {
+      return ofLibrary(user, library, now, missing);
+    }
+    Code jar = codeOf(library).orElse(Code.NONE);
+    ModuleBuild builder = evidence.asWritten.apply(sibling);
+    Resolved there = builder.tree().get(library.key());
+    if (there == null) {
+      return Optional.empty();
     }
     if (user.key().isTestJar()) {
       Code tests = evidence.code.tests(sibling);
-      boolean isNamed = !Code.common(tests.classes, ownReferences.get()).isEmpty();
-      return !Code.common(missing.get(), isNamed ? reachedIn(user, tests) : tests.references())
-          .isEmpty();
+      // Tests that name none of its classes may still run them, as Surefire's dependenciesToScan
+      // does.
+      return !disjoint(tests.classes, ownReferences.get())
+          ? reach.get().scopeOfUse(tests, missing.get())
+          : ifAny(Code.common(missing.get(), tests.references()));
     }
-    return evidence.jarNeeds.uses(
-        sibling, library.coordinates(), codeOf(library).orElse(Code.NONE), missing);
+    if (jar.isResourcesOnly()) {
+      return Optional.of(Scopes.COMPILE)
+          .filter(unused -> evidence.jarNeeds.needsResources(sibling, library.coordinates()));
+    }
+    Set<String> used = evidence.jarNeeds.namesUsed(sibling, library.coordinates(), jar);
+    Set<String> lacking = used.isEmpty() ? used : Code.common(used, missing.get());
+    if (lacking.isEmpty()) {
+      return Optional.empty();
+    }
+    if (there.optional
+        && builder.bundledAbove(library.key()).isEmpty()
+        && !builder.mainJar().containsKey(library.key())) {
+      return ifAny(Code.common(lacking, reachedIn(user, evidence.code.main(sibling))));
+    }
+    return builder.bundledAbove(library.key()).stream()
+            .anyMatch(each -> !codeOf(each.dependency).isPresent())
+        ? Optional.of(Scopes.COMPILE)
+        : evidence.codeIn(user, states.module()).stream()
+            .map(code -> reach.get().scopeOfUse(code, lacking))
+            .filter(Optional::isPresent)
+            .map(Optional::get)
+            .reduce(Scopes::union);
   }
 
-  /**
-   * Only a library that lacks something its POM names is opened: excluded, provided or optional.
-   */
-  private boolean libraryUses(Resolved user, ModuleBuild now, Supplier<Set<String>> missing) {
-    Set<Boolean> lostAsOptional = new HashSet<>();
-    List<Resolved> remaining = new ArrayList<>();
-    namedBy(user)
-        .forEach(
-            (named, reliance) -> {
-              Resolved was =
-                  states.unreduced.tree().contains(named)
-                      ? states.unreduced.tree().get(named)
-                      : states.had(named);
-              Resolved left = now.tree().get(named);
-              if (was != null
-                  && (left == null
-                      || !Scopes.covers(left.scope, Scopes.intersection(was.scope, user.scope)))) {
-                lostAsOptional.add(reliance != Resolver.Reliance.REQUIRED);
-              } else if (left != null) {
-                remaining.add(left);
-              }
-            });
-    if (lostAsOptional.isEmpty() || missing.get().isEmpty()) {
-      return false;
-    }
+  private static Optional<String> ifAny(Set<String> names) {
+    return names.isEmpty() ? Optional.empty() : Optional.of(Scopes.COMPILE);
+  }
+
+  private Optional<String> ofLibrary(
+      Resolved user, Resolved library, ModuleBuild now, Supplier<Set<String>> missing) {
     Code jar = codeOf(user).orElse(null);
     if (jar == null) {
-      return true;
+      return Optional.of(Scopes.COMPILE)
+          .filter(
+              unused ->
+                  namedBy(user).getOrDefault(library.key(), Resolver.Reliance.OPTIONAL)
+                      != Resolver.Reliance.OPTIONAL);
     }
-    // An optional dependency counts as far as the module's own code leads to it.
-    Set<String> referred = lostAsOptional.contains(false) ? jar.references() : reachedIn(user, jar);
-    Predicate<String> isElsewhere =
-        name ->
-            remaining.stream().anyMatch(it -> codeOf(it).orElse(Code.NONE).classes.contains(name));
-    return !Code.common(missing.get(), referred).stream().allMatch(isElsewhere);
+    if (!reach.get().scopeOfUse(jar, missing.get()).isPresent()) {
+      return Optional.empty();
+    }
+    Set<String> lacking = Code.common(missing.get(), jar.references());
+    now.tree().nodes().stream()
+        .filter(
+            each ->
+                Scopes.covers(each.scope, Scopes.intersection(user.scope, library.scope))
+                    && !each.key().equals(library.key()))
+        .forEach(each -> lacking.removeIf(codeOf(each).orElse(Code.NONE).classes::contains));
+    // An optional dependency counts only as far as the module's own code leads to it.
+    return isOptionalFor(user, library)
+        ? ifAny(Code.common(lacking, reachedIn(user, jar)))
+        : reach.get().scopeOfUse(jar, lacking);
+  }
+
+  /** Also what only an optional dependency brings. */
+  private boolean isOptionalFor(Resolved user, Resolved library) {
+    Resolver.Reliance reliance = namedBy(user).get(library.key());
+    return reliance != null
+        ? reliance == Resolver.Reliance.OPTIONAL
+        : library.route.passesThrough(key -> namedBy(user).get(key) == Resolver.Reliance.OPTIONAL);
   }
 
   /** Whether the user's code refers to a library of annotations other than by annotating. */
   boolean reads(Resolved user, Resolved library, Code annotations) {
     Optional<ModuleBuild> sibling = copies.builderOf(user);
     if (sibling.isPresent()) {
-      return evidence.jarNeeds.uses(
-          sibling.get().module, library.coordinates(), annotations, annotations::names);
+      return !evidence
+          .jarNeeds
+          .namesUsed(sibling.get().module, library.coordinates(), annotations)
+          .isEmpty();
     }
     return (builds.reactor.find(user.coordinates()).isPresent()
             || namedBy(user).containsKey(library.key()))

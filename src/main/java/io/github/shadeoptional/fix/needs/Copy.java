@@ -1,17 +1,21 @@
 package io.github.shadeoptional.fix.needs;
 
+import static java.util.Collections.singleton;
+
 import com.google.auto.value.AutoValue;
+import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.prediction.ModuleBuild;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
 /** One library inside one sibling's main jar. */
 @AutoValue
 public abstract class Copy {
+
   public abstract Coordinates library();
 
   /** The module that takes it from the library's own jar. */
@@ -20,30 +24,46 @@ public abstract class Copy {
   /** Each tests whether the path of a class file is moved or left out on the way. */
   abstract List<Predicate<String>> changes();
 
-  static Copy of(Coordinates library, ModuleBuild holder, List<Predicate<String>> changes) {
-    return new AutoValue_Copy(library, holder, changes);
+  /** The executions of siblings that it has passed. */
+  abstract List<Passage> passages();
+
+  static Copy of(
+      Coordinates library,
+      ModuleBuild holder,
+      List<Predicate<String>> changes,
+      List<Passage> passages) {
+    return new AutoValue_Copy(library, holder, changes, passages);
   }
 
   /** {@code container} is the artifact in which the execution meets the library's classes. */
   Copy through(Rewrite rewrite, ArtifactKey container) {
-    List<Predicate<String>> more = new ArrayList<>(changes());
-    more.addAll(rewrite.relocations);
+    List<Predicate<String>> more = Lists.concat(changes(), rewrite.relocations);
     rewrite.trims.stream()
         .filter(trim -> trim.appliesTo.test(container))
         .forEach(trim -> more.add(trim.drops));
-    return of(library(), holder(), more);
+    return of(library(), holder(), more, passages());
   }
 
-  /** A relocated provider still serves, if its service file follows it and the interface stays. */
-  boolean provides(String service, String provider) {
-    for (Predicate<String> change : changes()) {
-      boolean isRelocation = change instanceof Rewrite.Relocation;
-      boolean isFollowed = isRelocation && ((Rewrite.Relocation) change).renamesServices;
-      if ((change.test(provider + ".class") && !isFollowed)
-          || (isRelocation && change.test(service + ".class"))) {
-        return false;
-      }
+  Copy through(ModuleBuild sibling, Execution execution, ArtifactKey container) {
+    return of(
+        library(),
+        holder(),
+        through(execution.rewrite, container).changes(),
+        Lists.concat(passages(), singleton(Passage.of(sibling, execution, container))));
+  }
+
+  /** One execution, and the artifact in which it meets the library. */
+  @AutoValue
+  abstract static class Passage {
+
+    abstract ModuleBuild sibling();
+
+    abstract Execution execution();
+
+    abstract ArtifactKey container();
+
+    static Passage of(ModuleBuild sibling, Execution execution, ArtifactKey container) {
+      return new AutoValue_Copy_Passage(sibling, execution, container);
     }
-    return true;
   }
 }

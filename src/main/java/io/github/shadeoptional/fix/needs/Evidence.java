@@ -1,9 +1,18 @@
 package io.github.shadeoptional.fix.needs;
 
+import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** What needs are judged by: the POMs, the code, and what the siblings' jars hold and call. */
@@ -13,12 +22,14 @@ public final class Evidence {
   public final SiblingCopies copies;
   final JarNeeds jarNeeds;
   final Function<ReactorModule, ModuleBuild> asWritten;
+  private final Map<ReactorModule.State, ModuleReach> reaches;
 
   public Evidence(
       ReactorBuild builds, CodeIndex code, Function<ReactorModule, ModuleBuild> asWritten) {
     this.builds = builds;
     this.code = code;
     this.asWritten = asWritten;
+    reaches = new HashMap<>();
     copies = new SiblingCopies(builds.reactor, code, asWritten);
     jarNeeds = new JarNeeds(code, copies, asWritten);
   }
@@ -28,11 +39,57 @@ public final class Evidence {
     code = original.code;
     asWritten = original.asWritten;
     jarNeeds = original.jarNeeds;
+    reaches = original.reaches;
     this.copies = copies;
   }
 
   /** With the siblings' jars as edits have changed them. What their code calls stays the same. */
   public Evidence after(Function<ReactorModule, ModuleBuild> edited) {
     return new Evidence(this, new SiblingCopies(builds.reactor, code, edited));
+  }
+
+  /** Without its own code, as on a plugin's class path, all that the module declares may run. */
+  ModuleReach reachOf(ModuleBuild unreduced, boolean withOwnCode) {
+    return reaches.computeIfAbsent(
+        unreduced.module.state(),
+        unused -> {
+          ReactorModule module = unreduced.module;
+          Code main = withOwnCode ? code.main(module) : Code.NONE;
+          Set<Code> classPath = new LinkedHashSet<>();
+          List<Code> whole = new ArrayList<>();
+          Map<String, String> oldNames = new HashMap<>();
+          for (Resolved each : unreduced.tree().nodes()) {
+            List<Code> its = codeIn(each, module);
+            classPath.addAll(its);
+            // Nothing names what is declared for run time, or by a module that only packages.
+            if (each.route.isDirect()
+                && (each.scope.equals(Scopes.RUNTIME)
+                    || (main.classes.isEmpty() && Scopes.isCompileOrRuntime(each.scope)))) {
+              boolean hasOwnClasses =
+                  withOwnCode && !its.isEmpty() && !its.get(0).classes.isEmpty();
+              whole.addAll(hasOwnClasses ? its.subList(0, 1) : its);
+            }
+            jarNeeds
+                .copies
+                .allIn(each)
+                .forEach(copy -> oldNames.putAll(jarNeeds.copies.oldNames(copy)));
+          }
+          return new ModuleReach(
+              main,
+              withOwnCode ? code.tests(module) : Code.NONE,
+              new ArrayList<>(classPath),
+              whole,
+              oldNames);
+        });
+  }
+
+  /** An artifact's own code, and then that of all that it bundles. */
+  List<Code> codeIn(Resolved artifact, ReactorModule user) {
+    List<Code> all = new ArrayList<>();
+    code.of(artifact.coordinates(), user).ifPresent(all::add);
+    for (Copy copy : jarNeeds.copies.allIn(artifact)) {
+      code.of(copy.library(), copy.holder().module).ifPresent(all::add);
+    }
+    return all;
   }
 }

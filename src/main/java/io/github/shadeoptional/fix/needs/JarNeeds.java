@@ -17,12 +17,11 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /** Tells by bytecode and sources what a module's jar needs of a library that it does not hold. */
 final class JarNeeds {
   private final CodeIndex code;
-  private final SiblingCopies copies;
+  final SiblingCopies copies;
   private final Function<ReactorModule, ModuleBuild> asWritten;
   private final Map<String, Map<Coordinates, Set<String>>> used = new HashMap<>();
 
@@ -33,18 +32,19 @@ final class JarNeeds {
     this.copies = copies;
   }
 
-  /** Whether the module's jar refers to one of these names of the library. */
-  boolean uses(ReactorModule module, Coordinates library, Code jar, Supplier<Set<String>> names) {
+  /** The names of the library to which the module's jar refers, and which it does not hold. */
+  Set<String> namesUsed(ReactorModule module, Coordinates library, Code jar) {
+    return namesUsed(asWritten.apply(module), library, jar);
+  }
+
+  /**
+   * No bytecode shows whether data or native code is used, so a jar needs what its libraries bring.
+   */
+  boolean needsResources(ReactorModule module, Coordinates library) {
     ModuleBuild builder = asWritten.apply(module);
-    if (!isOnClassPath(builder, library)) {
-      return false;
-    }
-    if (jar.isResourcesOnly()) {
-      return copies.inMainJar(builder, library.key()).isEmpty()
-          && !builder.bundledAbove(library.key()).isEmpty();
-    }
-    Set<String> needed = namesUsed(builder, library, jar);
-    return !needed.isEmpty() && !Code.common(needed, names.get()).isEmpty();
+    return isOnClassPath(builder, library)
+        && copies.inMainJar(builder, library.key()).isEmpty()
+        && !builder.bundledAbove(library.key()).isEmpty();
   }
 
   private static boolean isOnClassPath(ModuleBuild builder, Coordinates library) {

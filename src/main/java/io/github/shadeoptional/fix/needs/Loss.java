@@ -1,9 +1,11 @@
 package io.github.shadeoptional.fix.needs;
 
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.usage.Code;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,5 +38,14 @@ final class Loss {
   /** The names that nothing on the class path of a scope answers any more. */
   Set<String> missingIn(String scope) {
     return copies.missingFrom(copiesIn(scope), jar);
+  }
+
+  /**
+   * Those of a module's references that go unanswered, with the library's name as a Java module.
+   */
+  Set<String> namedAmong(String scope, Set<String> references) {
+    return new HashSet<>(
+        Lists.concat(
+            Code.common(missingIn(scope), references), Code.common(jar.javaModules(), references)));
   }
 }

@@ -1,12 +1,15 @@
 package io.github.shadeoptional.fix.needs;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.disjoint;
 import static java.util.Collections.emptySet;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.Bundled;
 import io.github.shadeoptional.prediction.ModuleBuild;
@@ -16,10 +19,12 @@ import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -28,8 +33,19 @@ import java.util.stream.Stream;
  * kind of use is a method here, and an entry in {@link #rules}.
  */
 public final class NeedFinder {
+  /** Whose uses count. */
+  public enum Users {
+    ALL,
+    /** As under onlyOwnUses. */
+    THE_MODULE,
+    /** On the class path of a plugin, the module's own code has no part. */
+    THE_TOOL
+  }
+
+  private final List<Function<Loss, Optional<Need>>> ownRules =
+      asList(this::ownCode, this::ownTests);
   private final List<Function<Loss, Optional<Need>>> rules =
-      asList(this::ownCode, this::ownTests, this::otherArtifacts, this::service);
+      Lists.concat(ownRules, asList(this::otherArtifacts, this::service));
 
   private final CodeIndex code;
   private final Evidence evidence;
@@ -38,24 +54,28 @@ public final class NeedFinder {
   private final ReactorModule module;
   private final PomContext context;
 
-  /** False for the class path of a plugin, on which the module's own code has no part. */
+  public final boolean onlyOwn;
+
   private final boolean isOwnClassPath;
 
   private final Supplier<Set<String>> ownReferences;
   private final ArtifactUses artifacts;
   private final ServiceUses services;
 
-  public NeedFinder(Evidence evidence, ModuleStates states, boolean isOwnClassPath) {
+  public NeedFinder(Evidence evidence, ModuleStates states, Users users) {
     this.code = evidence.code;
     this.evidence = evidence;
     this.copies = evidence.copies;
     this.states = states;
     this.module = states.module();
     this.context = evidence.builds.contexts.apply(module);
-    this.isOwnClassPath = isOwnClassPath;
+    isOwnClassPath = users != Users.THE_TOOL;
+    onlyOwn = users == Users.THE_MODULE;
+    Supplier<ModuleReach> reach =
+        new Lazy<>(() -> evidence.reachOf(states.unreduced, isOwnClassPath));
     ownReferences = new Lazy<>(this::findOwnReferences);
-    artifacts = new ArtifactUses(evidence, states, ownReferences);
-    services = new ServiceUses(evidence.copies, states, artifacts);
+    artifacts = new ArtifactUses(evidence, states, ownReferences, reach);
+    services = new ServiceUses(evidence.copies, states, artifacts, reach);
   }
 
   private Set<String> findOwnReferences() {
@@ -73,20 +93,20 @@ public final class NeedFinder {
     if (plugin.isPresent()) {
       return Optional.of(Need.of(Need.Kind.WHOLE_CLASS_PATH, was.scope, plugin.get()));
     }
-    if (copies.haveAllOf(was.coordinates(), copies.onClassPath(now, was.key(), was.scope))
-        && !(isOwnClassPath && code.isJavaModule(module))) {
-      return Optional.empty();
-    }
+    boolean isCopied =
+        copies.haveAllOf(was.coordinates(), copies.onClassPath(now, was.key(), was.scope));
     Code jar = codeOf(was).orElse(null);
     if (jar == null) {
-      return Optional.of(Need.of(Need.Kind.UNKNOWN_USE, was.scope));
+      return isCopied || onlyOwn
+          ? Optional.empty()
+          : Optional.of(Need.of(Need.Kind.UNKNOWN_USE, was.scope));
     }
-    Loss loss = new Loss(was, jar, now, copies);
-    if (loss.missingIn(was.scope).isEmpty() && !jar.isResourcesOnly()) {
+    if (isCopied && disjoint(jar.javaModules(), ownReferences.get())) {
       return Optional.empty();
     }
+    Loss loss = new Loss(was, jar, now, copies);
     List<Need> found = new ArrayList<>();
-    for (Function<Loss, Optional<Need>> rule : rules) {
+    for (Function<Loss, Optional<Need>> rule : onlyOwn ? ownRules : rules) {
       if (!cover(found, was.scope)) {
         rule.apply(loss).ifPresent(found::add);
       }
@@ -105,7 +125,7 @@ public final class NeedFinder {
     if (!isOwnClassPath || scope.equals(Scopes.TEST)) {
       return Optional.empty();
     }
-    Set<String> used = Code.common(loss.missingIn(scope), code.main(module).references());
+    Set<String> used = loss.namedAmong(scope, code.main(module).references());
     boolean dependentsNeedIt =
         used.stream().anyMatch(name -> !states.before.jars.relocates(name))
             && !loss.jar.isAnnotationJar();
@@ -115,17 +135,20 @@ public final class NeedFinder {
 
   /** Tests run the main code, and read its resources. */
   private Optional<Need> ownTests(Loss loss) {
-    return example(Code.common(loss.missingIn(Scopes.TEST), ownReferences.get()))
+    return example(loss.namedAmong(Scopes.TEST, ownReferences.get()))
         .map(name -> Need.of(Need.Kind.OWN_TESTS, Scopes.TEST, name));
   }
 
   private Optional<Need> otherArtifacts(Loss loss) {
     List<Need> found = new ArrayList<>();
     for (Resolved user : loss.now.tree().nodes()) {
-      String scope = Scopes.intersection(loss.library.scope, user.scope);
-      if (!user.key().equals(loss.library.key())
-          && !cover(found, scope)
-          && artifacts.uses(user, loss.library, loss.now, () -> loss.missingIn(scope))) {
+      String widest = Scopes.intersection(loss.library.scope, user.scope);
+      Optional<String> use =
+          user.key().equals(loss.library.key()) || cover(found, widest)
+              ? Optional.empty()
+              : artifacts.scopeOfUse(user, loss.library, loss.now, () -> loss.missingIn(widest));
+      if (use.isPresent()) {
+        String scope = Scopes.intersection(widest, use.get());
         found.add(
             Need.of(Need.Kind.OTHER_ARTIFACT, scope, user.key().artifactId)
                 .passedOn(!user.optional && Scopes.isCompileOrRuntime(scope))
@@ -143,26 +166,36 @@ public final class NeedFinder {
   public Optional<Need> inJar(Resolved was, ModuleBuild now, Execution execution) {
     Code jar = codeOf(was).orElse(null);
     if (jar == null) {
-      return Optional.of(Need.of(Need.Kind.UNKNOWN_USE, was.scope));
+      return onlyOwn ? Optional.empty() : Optional.of(Need.of(Need.Kind.UNKNOWN_USE, was.scope));
     }
     List<Copy> held = copies.takenBy(execution, now, was.key());
     Set<String> missing = copies.missingFrom(held, jar);
-    if (missing.isEmpty()) {
-      return jar.isResourcesOnly() && held.isEmpty()
-          ? Optional.of(Need.of(Need.Kind.RESOURCES, was.scope))
-          : Optional.empty();
-    }
     Optional<String> used = example(Code.common(missing, code.main(module).references()));
-    if (used.isPresent()) {
+    if (used.isPresent() || onlyOwn) {
       return used.map(name -> Need.of(Need.Kind.OWN_CODE, was.scope, name));
     }
-    for (Resolved taken : now.contents(execution)) {
+    if (jar.isResourcesOnly() && held.isEmpty()) {
+      return Optional.of(Need.of(Need.Kind.RESOURCES, was.scope));
+    }
+    for (Resolved taken :
+        missing.isEmpty() ? Collections.<Resolved>emptyList() : now.contents(execution)) {
+      // The jar's users may call any class of a library in it.
       boolean needsIt =
-          copies.builderOf(taken).isPresent()
-              ? artifacts.uses(taken, was, now, () -> missing)
-              : codeOf(taken)
-                  .map(its -> !its.referredAmong(missing, new Bundled(taken, execution)).isEmpty())
-                  .orElse(true);
+          copies
+              .builderOf(taken)
+              .map(
+                  sibling ->
+                      !disjoint(
+                          missing,
+                          evidence.jarNeeds.namesUsed(sibling.module, was.coordinates(), jar)))
+              .orElseGet(
+                  () ->
+                      codeOf(taken)
+                          .map(
+                              its ->
+                                  !its.referredAmong(missing, new Bundled(taken, execution))
+                                      .isEmpty())
+                          .orElse(true));
       if (needsIt) {
         return Optional.of(Need.of(Need.Kind.OTHER_ARTIFACT, was.scope, taken.key().artifactId));
       }
@@ -170,6 +203,24 @@ public final class NeedFinder {
     return services
         .find(new Loss(was, jar, now, copies), held)
         .filter(need -> Scopes.covers(need.scope(), was.scope));
+  }
+
+  /** Whether a processor may generate code that no source shows, and that has not been compiled. */
+  public boolean mayGenerateUnseenCode() {
+    Predicate<Resolved> isProcessor =
+        each ->
+            Scopes.covers(each.scope, Scopes.PROVIDED)
+                && each.route.isDirect()
+                && !each.key().artifactId.matches("lombok|log4j-core")
+                && codeOf(each)
+                    .orElse(Code.NONE)
+                    .providers()
+                    .containsKey("javax/annotation/processing/Processor");
+    Code main = code.main(module);
+    return !main.isCompiled()
+        && !main.classes.isEmpty()
+        && (context.processorPaths().stream().anyMatch(name -> !name.equals("lombok"))
+            || states.before.tree().nodes().stream().anyMatch(isProcessor));
   }
 
   public Optional<Code> codeOf(Resolved library) {
@@ -208,6 +259,6 @@ public final class NeedFinder {
   private static Optional<String> example(Set<String> names) {
     return names.stream()
         .min(comparing((String name) -> name.endsWith("*")).thenComparing(name -> name))
-        .map(name -> name.replace('/', '.'));
+        .map(Words::javaName);
   }
 }

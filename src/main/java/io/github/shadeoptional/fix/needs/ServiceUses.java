@@ -1,30 +1,34 @@
 package io.github.shadeoptional.fix.needs;
 
-import static java.util.Collections.singleton;
 import static java.util.Collections.singletonList;
 
-import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.ServiceFiles;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.function.Supplier;
 
-/** Tells whether a library provides a service that the JDK, or an artifact that stays, may load. */
+/** Tells whether a library provides a service that is loaded, and whose interface stays. */
 final class ServiceUses {
   private final SiblingCopies copies;
   private final ModuleStates states;
   private final ArtifactUses artifacts;
+  private final Supplier<ModuleReach> reach;
 
-  ServiceUses(SiblingCopies copies, ModuleStates states, ArtifactUses artifacts) {
+  ServiceUses(
+      SiblingCopies copies,
+      ModuleStates states,
+      ArtifactUses artifacts,
+      Supplier<ModuleReach> reach) {
     this.copies = copies;
     this.states = states;
     this.artifacts = artifacts;
+    this.reach = reach;
   }
 
   /** {@code held} are the library's copies, which may go on providing the service. */
@@ -33,29 +37,39 @@ final class ServiceUses {
     for (String name :
         loss.jar.servicesLosing(
             (service, provider) ->
-                held.stream().anyMatch(copy -> copy.provides(service, provider)))) {
-      scopesWith(name, loss)
-          .forEach(
-              scope ->
-                  found.add(
-                      Need.of(
-                          Need.Kind.SERVICE,
-                          Scopes.intersection(loss.library.scope, scope),
-                          name.replace('/', '.'))));
+                held.stream().anyMatch(copy -> copies.provides(copy, service, provider)))) {
+      reach
+          .get()
+          .scopeOfLoading(name)
+          .ifPresent(
+              loading ->
+                  scopesWith(name, loss)
+                      .forEach(
+                          scope ->
+                              found.add(
+                                  Need.of(
+                                      Need.Kind.SERVICE,
+                                      Scopes.intersection(
+                                          loss.library.scope, Scopes.intersection(scope, loading)),
+                                      Words.javaName(name)))));
     }
     return found.stream().reduce(Need::and);
   }
 
   /** The scopes in which the service's interface stays on the class path. */
   private List<String> scopesWith(String service, Loss loss) {
-    if (ServiceFiles.isLoadedByJdk(service)) {
+    List<Resolved> homes =
+        Lists.filter(
+            states.unreduced.tree().nodes(),
+            each -> artifacts.codeOf(each).orElse(Code.NONE).classes.contains(service));
+    if (homes.isEmpty() || ServiceFiles.isLoadedByJdk(service)) {
+      // It is the JDK's, or the module's own.
       return singletonList(Scopes.COMPILE);
     }
     List<String> scopes = new ArrayList<>();
-    for (Resolved api : beneath(loss.library)) {
+    for (Resolved api : homes) {
       Resolved stays = api.key().equals(loss.library.key()) ? null : loss.now.tree().get(api.key());
-      if (stays != null
-          && artifacts.codeOf(stays).map(jar -> jar.classes.contains(service)).orElse(true)) {
+      if (stays != null) {
         scopes.add(stays.scope);
       }
       for (Resolved holder : loss.now.tree().nodes()) {
@@ -65,20 +79,5 @@ final class ServiceUses {
       }
     }
     return scopes;
-  }
-
-  /** A provider is compiled against its interface, so its POM leads there. Other jars stay shut. */
-  private List<Resolved> beneath(Resolved provider) {
-    List<Resolved> found = new ArrayList<>(singletonList(provider));
-    Set<ArtifactKey> seen = new HashSet<>(singleton(provider.key()));
-    for (int i = 0; i < found.size(); i++) {
-      for (ArtifactKey named : new TreeSet<>(artifacts.namedBy(found.get(i)).keySet())) {
-        Resolved had = states.had(named);
-        if (had != null && seen.add(named)) {
-          found.add(had);
-        }
-      }
-    }
-    return found;
   }
 }

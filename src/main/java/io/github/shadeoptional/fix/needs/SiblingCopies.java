@@ -3,15 +3,17 @@ package io.github.shadeoptional.fix.needs;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptyMap;
 import static java.util.Collections.emptySet;
-import static java.util.stream.Collectors.groupingBy;
+import static java.util.Collections.singleton;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.Reactor;
@@ -19,7 +21,9 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
+import io.github.shadeoptional.usage.ServiceFiles;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -34,6 +38,8 @@ public final class SiblingCopies {
   private final Map<Copy, Set<String>> survivors = new HashMap<>();
   private final Map<Code, Map<List<Copy>, Set<String>>> missing = new HashMap<>();
   private final Map<ModuleBuild, Map<ArtifactKey, List<Copy>>> contents = new HashMap<>();
+  private final Map<Copy, Map<String, String>> oldNames = new HashMap<>();
+  private final Set<String> entered = new HashSet<>();
   private final Reactor reactor;
   private final CodeIndex code;
   private final Function<ReactorModule, ModuleBuild> states;
@@ -85,33 +91,95 @@ public final class SiblingCopies {
     if (known != null) {
       return known;
     }
-    List<Copy> all = new ArrayList<>();
-    for (Execution execution : sibling.jars.intoMainJar()) {
-      all.replaceAll(copy -> copy.through(execution.rewrite, sibling.module.coordinates.key()));
-      for (Resolved taken : sibling.contents(execution)) {
-        all.add(
-            Copy.of(taken.coordinates(), sibling, emptyList())
-                .through(execution.rewrite, taken.key()));
-        for (List<Copy> inner : builderOf(taken).map(this::contents).orElse(emptyMap()).values()) {
-          inner.forEach(copy -> all.add(copy.through(execution.rewrite, taken.key())));
-        }
-      }
+    if (!entered.add(sibling.module.id())) {
+      throw new CannotJudgeException(
+          sibling.module.name() + " bundles itself, by way of a library that depends on it.");
     }
-    known = all.stream().collect(groupingBy(copy -> copy.library().key()));
+    try {
+      known = findContents(sibling);
+    } finally {
+      entered.remove(sibling.module.id());
+    }
     contents.put(sibling, known);
     return known;
   }
 
-  /** Whether one of the copies is the library, class for class. */
+  private Map<ArtifactKey, List<Copy>> findContents(ModuleBuild sibling) {
+    List<Copy> all = new ArrayList<>();
+    for (Execution execution : sibling.jars.intoMainJar()) {
+      all.replaceAll(copy -> copy.through(sibling, execution, sibling.module.coordinates.key()));
+      for (Resolved taken : sibling.contents(execution)) {
+        all.add(
+            Copy.of(taken.coordinates(), sibling, emptyList(), emptyList())
+                .through(sibling, execution, taken.key()));
+        for (List<Copy> inner : builderOf(taken).map(this::contents).orElse(emptyMap()).values()) {
+          inner.forEach(copy -> all.add(copy.through(sibling, execution, taken.key())));
+        }
+      }
+    }
+    return Lists.group(all, copy -> copy.library().key());
+  }
+
+  /** Whether one of the copies is the library, class for class and provider for provider. */
   public boolean haveAllOf(Coordinates library, List<Copy> copies) {
-    return copies.stream()
-        .anyMatch(
-            copy ->
-                copy.library().equals(library)
-                    && (copy.changes().isEmpty()
-                        || classesOf(copy)
-                            .map(all -> survivors(copy).size() == all.size())
-                            .orElse(false)));
+    return copies.stream().anyMatch(copy -> copy.library().equals(library) && isWhole(copy));
+  }
+
+  private boolean isWhole(Copy copy) {
+    return code.of(copy.library(), copy.holder().module)
+        .map(
+            jar ->
+                (copy.changes().isEmpty() || survivors(copy).size() == jar.classes.size())
+                    && jar.servicesLosing((service, provider) -> provides(copy, service, provider))
+                        .isEmpty())
+        .orElse(copy.changes().isEmpty());
+  }
+
+  List<Copy> allIn(Resolved dependency) {
+    return builderOf(dependency)
+        .map(sibling -> Lists.<List<Copy>, Copy>flatMap(contents(sibling).values(), each -> each))
+        .orElse(emptyList());
+  }
+
+  /** A relocated provider still serves, if its service file follows it and the interface stays. */
+  boolean provides(Copy copy, String service, String provider) {
+    for (Copy.Passage passage : copy.passages()) {
+      Rewrite rewrite = passage.execution().rewrite;
+      boolean isGone =
+          rewrite.relocates(service + ".class")
+              || rewrite.dropsResource.test(
+                  passage.container(), ServiceFiles.FOLDER + Words.javaName(service));
+      if (isGone
+          || (!rewrite.mergesServices
+              && (rewrite.relocates(provider + ".class") || isOverwritten(passage, service)))) {
+        return false;
+      }
+    }
+    return copy.changes().stream()
+        .noneMatch(
+            change -> !(change instanceof Rewrite.Relocation) && change.test(provider + ".class"));
+  }
+
+  /** Of several files with one name, shade keeps the first. With another bundler, any may win. */
+  private boolean isOverwritten(Copy.Passage passage, String service) {
+    ReactorModule module = passage.sibling().module;
+    if (passage.container().equals(module.coordinates.key())) {
+      return false;
+    }
+    for (Resolved other : passage.sibling().contents(passage.execution())) {
+      if (other.key().equals(passage.container())) {
+        if (passage.execution().id.plugin.equals("maven-shade-plugin")) {
+          break;
+        }
+      } else if (Lists.concat(
+              singleton(other.coordinates()), Lists.map(allIn(other), Copy::library))
+          .stream()
+          .anyMatch(
+              each -> code.of(each, module).orElse(Code.NONE).providers().containsKey(service))) {
+        return true;
+      }
+    }
+    return code.main(module).providers().containsKey(service);
   }
 
   /** The names of a library that none of these copies answers. */
@@ -150,5 +218,27 @@ public final class SiblingCopies {
   private static boolean survives(Copy copy, String className) {
     String path = className + ".class";
     return copy.changes().stream().noneMatch(change -> change.test(path));
+  }
+
+  /** From the new name of each class of the copy that is relocated to its old one. */
+  Map<String, String> oldNames(Copy copy) {
+    return oldNames.computeIfAbsent(
+        copy,
+        unused -> {
+          Map<String, String> found = new HashMap<>();
+          for (String name :
+              copy.changes().isEmpty()
+                  ? Collections.<String>emptySet()
+                  : classesOf(copy).orElse(emptySet())) {
+            String renamed = name;
+            for (Copy.Passage passage : copy.passages()) {
+              renamed = passage.execution().rewrite.rename(renamed);
+            }
+            if (!renamed.equals(name)) {
+              found.put(renamed, name);
+            }
+          }
+          return found;
+        });
   }
 }

@@ -14,7 +14,7 @@ import java.util.Set;
 
 /** What modules have to respect for the sake of those that depend on them. It only ever grows. */
 final class Constraints {
-  static final Constraints NONE = new Constraints(emptyMap(), emptyMap(), emptySet());
+  static final Constraints NONE = new Constraints(emptyMap(), emptyMap(), emptySet(), emptySet());
 
   /** By module: the edits that have to stay undone. */
   private final Map<String, Map<ArtifactKey, Refusal>> vetoes;
@@ -25,10 +25,15 @@ final class Constraints {
   /** Inherited declarations that must not get the flag in the parent. */
   final Set<Location> notInParent;
 
+  /** The modules for which an edit stays undone, because Maven cannot resolve them. */
+  private final Set<String> awaited;
+
   private Constraints(
       Map<String, Map<ArtifactKey, Refusal>> vetoes,
       Map<String, Set<ArtifactKey>> toPassOn,
-      Set<Location> notInParent) {
+      Set<Location> notInParent,
+      Set<String> awaited) {
+    this.awaited = awaited;
     this.vetoes = vetoes;
     this.toPassOn = toPassOn;
     this.notInParent = notInParent;
@@ -42,13 +47,8 @@ final class Constraints {
     return toPassOn.getOrDefault(module.id(), emptySet());
   }
 
-  /** Whether an edit stays undone because Maven cannot resolve this module. */
   boolean waitFor(ReactorModule module) {
-    return vetoes.values().stream()
-        .flatMap(each -> each.values().stream())
-        .anyMatch(
-            each ->
-                each.kind() == Refusal.Kind.UNRESOLVABLE && each.module().id().equals(module.id()));
+    return awaited.contains(module.id());
   }
 
   /** Whether these have grown from the earlier ones. They cannot for ever, so the search ends. */
@@ -59,25 +59,30 @@ final class Constraints {
   private int size() {
     return vetoes.values().stream().mapToInt(Map::size).sum()
         + toPassOn.values().stream().mapToInt(Set::size).sum()
-        + notInParent.size();
+        + notInParent.size()
+        + awaited.size();
   }
 
   Constraints vetoing(ReactorModule module, ArtifactKey edit, Refusal refusal) {
     Map<ArtifactKey, Refusal> its = new HashMap<>(vetoesFor(module));
     its.putIfAbsent(edit, refusal);
-    return new Constraints(with(vetoes, module, its), toPassOn, notInParent);
+    Set<String> more = new HashSet<>(awaited);
+    if (refusal.kind() == Refusal.Kind.UNRESOLVABLE) {
+      more.add(refusal.module().id());
+    }
+    return new Constraints(with(vetoes, module, its), toPassOn, notInParent, more);
   }
 
   Constraints passingOn(ReactorModule module, ArtifactKey library) {
     Set<ArtifactKey> its = new HashSet<>(toPassOn(module));
     its.add(library);
-    return new Constraints(vetoes, with(toPassOn, module, its), notInParent);
+    return new Constraints(vetoes, with(toPassOn, module, its), notInParent, awaited);
   }
 
   Constraints vetoingInParent(Location declaration) {
     Set<Location> more = new HashSet<>(notInParent);
     more.add(declaration);
-    return new Constraints(vetoes, toPassOn, more);
+    return new Constraints(vetoes, toPassOn, more, awaited);
   }
 
   private static <T> Map<String, T> with(Map<String, T> map, ReactorModule module, T value) {

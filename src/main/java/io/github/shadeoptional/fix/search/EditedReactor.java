@@ -82,7 +82,7 @@ final class EditedReactor {
     changed.put(module.id(), changedBeneath(module));
     if (!module.flagging(flagged).equals(module)) {
       serve(module, module.flagging(flagged));
-    } else if (planner.builds.bindsReduce.test(module)) {
+    } else if (planner.withholds(module)) {
       requireNonNull(changed.get(module.id())).add(module);
     }
   }

@@ -8,8 +8,10 @@ import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.fix.Change;
 import io.github.shadeoptional.fix.needs.Copy;
 import io.github.shadeoptional.fix.needs.ModuleStates;
+import io.github.shadeoptional.fix.needs.Need;
 import io.github.shadeoptional.fix.needs.NeedFinder;
 import io.github.shadeoptional.fix.needs.SiblingCopies;
 import io.github.shadeoptional.graph.Resolved;
@@ -29,6 +31,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -96,10 +99,25 @@ public final class Effects {
   /** The newly declared libraries that hold little but annotations. */
   public final List<ArtifactKey> annotationJars = new ArrayList<>();
 
+  /** Under onlyOwnUses: what a library or a jar may need, each as the module has had it. */
+  public final Map<Coordinates, Need> notWritten = new LinkedHashMap<>();
+
+  /** It loses libraries, and has a processor whose code has not been generated. */
+  public boolean mayGenerateUnseenCode;
+
   int leaksEnded;
   int leaksRemaining;
 
   Effects() {}
+
+  void addNotWritten(Change change) {
+    Resolved was = change.was();
+    if (was != null) {
+      notWritten.putIfAbsent(
+          was.coordinates(),
+          Optional.ofNullable(change.need()).orElse(Need.of(Need.Kind.VERSION, was.scope)));
+    }
+  }
 
   static Effects onClassPath(ModuleStates states, ModuleBuild now) {
     Effects effects = new Effects();
@@ -123,6 +141,8 @@ public final class Effects {
       ReactorBuild builds) {
     ModuleBuild now = edits.build();
     Effects effects = onClassPath(states, now);
+    effects.mayGenerateUnseenCode =
+        !effects.noLongerReceived.isEmpty() && needs.mayGenerateUnseenCode();
     effects.compareJars(states, now, settings, needs, copies, builds);
     Rule.of(now, now.bundledBy(now.jars.judged(settings.allJars)).values(), settings).stream()
         .filter(
@@ -178,7 +198,9 @@ public final class Effects {
                             first.holder(),
                             first.library(),
                             builds.contexts.apply(first.holder().module)))));
-      } else if (stays == null && settings.dropSecondCopies && !copies.haveAllOf(library, others)) {
+      } else if (stays == null
+          && (settings.dropSecondCopies || settings.onlyOwnUses)
+          && !copies.haveAllOf(library, others)) {
         Code jar = needs.codeOf(was.dependency).orElse(Code.NONE);
         dropped.put(library, jar.bytesOf(copies.missingFrom(others, jar)));
       }

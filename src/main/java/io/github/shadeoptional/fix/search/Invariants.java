@@ -85,7 +85,8 @@ final class Invariants {
               .ifPresent(need -> changes.add(change.because(need)));
         } else if (change.was() == null
             ? !unreduced.contains(change.key())
-            : !hasVersionOf(change.now(), change.was())
+            : !needs.onlyOwn
+                && !hasVersionOf(change.now(), change.was())
                 && !hasVersionOf(change.now(), unreduced.get(change.key()))) {
           changes.add(change);
         }
@@ -128,6 +129,9 @@ final class Invariants {
     List<Copy> held = copies.takenBy(execution, candidate, library.key());
     if (copies.haveAllOf(library.coordinates(), held) || needs.isEmpty(library)) {
       return Optional.empty();
+    }
+    if (needs.onlyOwn) {
+      return needs.inJar(library, candidate, execution);
     }
     if (!dropsSecondCopies) {
       return Optional.of(
@@ -200,7 +204,10 @@ final class Invariants {
       return Optional.of(Need.of(Need.Kind.SCOPE, was.scope));
     }
     Optional<Need> use = unmetUse(was, now, candidate);
-    if (now == null || hasVersionOf(now, was) || needs.anyVersionWillDo(was, candidate)) {
+    if (now == null
+        || hasVersionOf(now, was)
+        || needs.onlyOwn
+        || needs.anyVersionWillDo(was, candidate)) {
       return use;
     }
     Need pin = Need.of(Need.Kind.VERSION, now.scope, now.coordinates().version());

@@ -67,7 +67,11 @@ final class ModulePlanner {
     this.settings = settings;
     this.copies = evidence.copies;
     context = evidence.builds.contexts.apply(states.module());
-    needs = new NeedFinder(evidence, states, true);
+    needs =
+        new NeedFinder(
+            evidence,
+            states,
+            settings.onlyOwnUses ? NeedFinder.Users.THE_MODULE : NeedFinder.Users.ALL);
     speller = new EditSpeller(evidence.builds, states.unedited.module);
     invariants = new Invariants(evidence, needs, states, dropsSecondCopies);
     repairs = new Repairs(states, invariants, speller, context);

@@ -3,9 +3,11 @@ package io.github.shadeoptional.fix.search;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.Collections.unmodifiableList;
+import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.fix.Refusal;
+import io.github.shadeoptional.reactor.Reactor;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.JudgedModule;
 import java.util.Collections;
@@ -72,5 +74,23 @@ public final class Plan {
 
   private int sum(ToIntFunction<ModulePlan> figure) {
     return fixes.stream().mapToInt(figure).sum();
+  }
+
+  /** Whether onlyOwnUses could make the diff smaller. */
+  public boolean declaresForLibraries() {
+    return fixes.stream()
+        .anyMatch(
+            fix ->
+                !fix.settings.onlyOwnUses
+                    && fix.needs.values().stream().anyMatch(need -> !need.isInOwnCode()));
+  }
+
+  /** Those who receive a library come before its flag, so that the build works after each write. */
+  public List<ModulePlan> inOrderOfWriting(Reactor reactor) {
+    List<ReactorModule> build = reactor.modules();
+    return Lists.sorted(
+        edited(),
+        comparing((ModulePlan fix) -> reactor.isParent(fix.module))
+            .thenComparingInt(fix -> -build.indexOf(fix.module)));
   }
 }

@@ -13,6 +13,7 @@ import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.ReceivedLeaks;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.usage.CodeIndex;
@@ -32,6 +33,7 @@ public final class Planner {
   final Function<ReactorModule, Access> access;
   final Progress progress;
   final Evidence evidence;
+  private final Map<String, ReactorModule> hasty;
   private final Function<ReactorModule, ModuleBuild> before;
   private final Function<ReactorModule, ModuleBuild> unreduced;
   private final Map<String, Set<ArtifactKey>> received = new HashMap<>();
@@ -47,16 +49,36 @@ public final class Planner {
     this.access = module -> settings.apply(module).skip ? Access.LEFT_OUT : access.apply(module);
     this.progress = progress;
     before = remembering(builds);
-    unreduced =
+    Function<ReactorModule, ModuleBuild> flagged =
         builds.reactor.modules().stream().anyMatch(builds.bindsReduce)
             ? remembering(builds.withoutReduce())
             : before;
+    hasty = HastyFlags.lifted(builds, code, flagged);
+    ReactorBuild lifted = builds.withoutReduce();
+    hasty.values().forEach(lifted.resolver::serve);
+    unreduced = hasty.isEmpty() ? flagged : remembering(lifted);
     evidence = new Evidence(builds, code, unreduced);
   }
 
   private static Function<ReactorModule, ModuleBuild> remembering(ReactorBuild builds) {
     Map<String, ModuleBuild> known = new HashMap<>();
     return module -> known.computeIfAbsent(module.id(), unused -> builds.of(module));
+  }
+
+  private Planner(Planner same, Option flag) {
+    builds = same.builds;
+    access = same.access;
+    progress = same.progress;
+    evidence = same.evidence;
+    hasty = same.hasty;
+    before = same.before;
+    unreduced = same.unreduced;
+    settings = same.settings.andThen(each -> each.with(flag));
+  }
+
+  /** With one more parameter set in all modules, and all that this one has read. */
+  public Planner with(Option flag) {
+    return new Planner(this, flag);
   }
 
   public Plan plan() {
@@ -99,6 +121,11 @@ public final class Planner {
 
   ModuleBuild before(ReactorModule module) {
     return before.apply(module);
+  }
+
+  /** Whether its siblings lack something already, before any edit. */
+  boolean withholds(ReactorModule module) {
+    return builds.bindsReduce.test(module) || hasty.containsKey(module.id());
   }
 
   ModuleBuild unreduced(ReactorModule module) {

@@ -116,7 +116,7 @@ final class PlanningPass {
 
   /** The missing POM may bring another version of anything that the module stops receiving. */
   private void holdBackFor(ModuleStates states, Set<ReactorModule> beneath) {
-    NeedFinder needs = new NeedFinder(reactor.evidence, states, true);
+    NeedFinder needs = new NeedFinder(reactor.evidence, states, NeedFinder.Users.ALL);
     for (Change change :
         Change.between(Change.Place.CLASS_PATH, states.before.tree(), states.unedited.tree())) {
       if (change.was() != null && !needs.isEmpty(change.was())) {
@@ -164,6 +164,12 @@ final class PlanningPass {
       EditSet edits = modulePlanner.passOn(result.edits, given.toPassOn(module));
       Effects effects =
           Effects.of(states, edits, settings, modulePlanner.needs, reactor.evidence.copies, builds);
+      if (settings.onlyOwnUses) {
+        NeedFinder all = new NeedFinder(reactor.evidence, states, NeedFinder.Users.ALL);
+        new Invariants(reactor.evidence, all, states, settings.dropSecondCopies)
+            .brokenBy(edits)
+            .forEach(effects::addNotWritten);
+      }
       // Up to here Maven may fail, and then nothing of this module's plan must be kept.
       reactor.edit(module, edits);
       fixes.put(module.id(), fixOf(module).plus(edits).with(result.left, effects));
@@ -308,7 +314,7 @@ final class PlanningPass {
     }
     ModuleStates states = reactor.statesOf(use.user, use.classPath(), emptyList());
     noteHiding(states, states.unedited);
-    NeedFinder needs = new NeedFinder(reactor.evidence, states, false);
+    NeedFinder needs = new NeedFinder(reactor.evidence, states, NeedFinder.Users.THE_TOOL);
     return Lists.filter(
         new Invariants(reactor.evidence, needs, states, false).onClassPath(states.unedited),
         change -> change.was() != null);

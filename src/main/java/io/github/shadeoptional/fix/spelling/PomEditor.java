@@ -9,6 +9,7 @@ import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.files.EditedFile;
 import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.PomProfile;
 import java.util.ArrayList;
@@ -78,7 +79,7 @@ public final class PomEditor {
   }
 
   private static PomDocument documentAt(Location location) {
-    return new PomDocument(PomFile.read(location), location.file);
+    return new PomDocument(EditedFile.read(location), location.file);
   }
 
   private void addToProfiles(Collection<List<Edit>> byProfile) {

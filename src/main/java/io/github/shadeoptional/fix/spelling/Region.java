@@ -3,6 +3,7 @@ package io.github.shadeoptional.fix.spelling;
 import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.files.EditedFile;
 import java.util.Optional;
 
 /** The text that a location stands for, from its first character to just after its last. */
@@ -23,7 +24,7 @@ public abstract class Region {
   /** The {@code <dependency>} that stands there, or else the start of the line. */
   public static Region of(Location at) {
     try {
-      PomDocument pom = new PomDocument(PomFile.read(at), at.file);
+      PomDocument pom = new PomDocument(EditedFile.read(at), at.file);
       Optional<Span> element = pom.dependencyAt(at, any -> true);
       if (element.isPresent()) {
         Span span = element.get();

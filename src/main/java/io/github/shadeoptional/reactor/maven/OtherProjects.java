@@ -122,7 +122,8 @@ public final class OtherProjects {
   }
 
   private MavenProject readInFolder(MavenProject project, PomSnapshot pom) {
-    Consumer<ProjectBuildingRequest> change = each -> each.setProcessPlugins(false);
+    Consumer<ProjectBuildingRequest> change =
+        each -> each.setValidationLevel(ModelBuildingRequest.VALIDATION_LEVEL_STRICT);
     for (Profile profile : profilesOf(project)) {
       if (isActivatedByFile(profile)) {
         change = change.andThen(switching(profile.getId(), false));

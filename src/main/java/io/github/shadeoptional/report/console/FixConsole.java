@@ -103,6 +103,32 @@ public final class FixConsole {
     }
   }
 
+  public void printSmallerDiff(int linesSaved, String command, boolean dryRun) {
+    List<ModulePlan> listed = with(fix -> fix.effects.notWritten.keySet());
+    if (!listed.isEmpty()) {
+      console.warn(
+          format(
+              "onlyOwnUses is set, so %s that a library or a jar may need %s listed and not written, in %s. Your build and check-jar have the last word.",
+              Words.count(
+                  listed.stream().mapToInt(fix -> fix.effects.notWritten.size()).sum(),
+                  "declaration"),
+              listed.size() == 1 && listed.get(0).effects.notWritten.size() == 1 ? "is" : "are",
+              modules(listed.stream())));
+    } else if (linesSaved > 0) {
+      console.info(
+          format(
+              "To save %s, %srun %s -Dshade-optional.onlyOwnUses. It leaves out what only a library or a jar may need, and your build and check-jar then have the last word.",
+              Words.count(linesSaved, "line"), dryRun ? "" : "revert these edits and ", command));
+    }
+    List<ModulePlan> unbuilt = Lists.filter(plan.fixes, fix -> fix.effects.mayGenerateUnseenCode);
+    if (!unbuilt.isEmpty()) {
+      console.warn(
+          format(
+              "An annotation processor may generate code in %s, which has not been compiled. Building first gives a better answer.",
+              modules(unbuilt.stream())));
+    }
+  }
+
   public void printSecondCopies(String command, boolean dryRun) {
     printFirst(with(fix -> fix.effects.dropped.keySet()), console::info, this::printDropped);
     List<ModulePlan> keeping = with(fix -> fix.effects.kept);
@@ -176,7 +202,7 @@ public final class FixConsole {
   }
 
   public void printLeftOver(String onWholeReactor) {
-    plan.unresolved.forEach(result -> CheckConsole.printProblems(result, console::error));
+
     Map<String, Map<UnfixedLeak, ModulePlan>> byCause = new LinkedHashMap<>();
     plan.fixes.forEach(
         fix ->

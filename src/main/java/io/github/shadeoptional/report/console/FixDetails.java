@@ -26,20 +26,30 @@ import java.util.TreeMap;
 public final class FixDetails {
   private FixDetails() {}
 
+  /** The edits come first, and what modules only stop receiving comes last. */
   public static List<String> of(Plan plan) {
     List<String> lines = new ArrayList<>();
-    for (ModulePlan fix : plan.fixes) {
-      add(lines, fix, fix.edits.isEmpty() ? "unchanged" : kinds(fix.edits), entries(fix));
-    }
+    plan.edited().forEach(fix -> add(lines, fix, kinds(fix.edits), entries(fix)));
+    Lists.filter(plan.fixes, fix -> fix.edits.isEmpty())
+        .forEach(fix -> add(lines, fix, "unchanged", entries(fix)));
     for (ModulePlan other : plan.unselected) {
-      List<String> entries =
+      add(
+          lines,
+          other,
+          "not selected",
           Lists.map(
               other.edits,
-              edit -> "to keep its jar as it is, it would need: " + describe(edit, other));
-      entries.addAll(losses(other));
-      add(lines, other, "not selected", entries);
+              edit -> "to keep its jar as it is, it would need: " + describe(edit, other)));
     }
     plan.unmet.forEach(refusal -> lines.add(unmet(refusal)));
+    Lists.group(Lists.concat(plan.fixes, plan.unselected), FixDetails::losses)
+        .forEach(
+            (losses, same) -> {
+              if (!losses.isEmpty()) {
+                lines.add(String.join(", ", Lists.map(same, fix -> fix.module.name())) + ':');
+                losses.forEach(entry -> lines.add("    " + entry));
+              }
+            });
     return lines;
   }
 
@@ -74,6 +84,10 @@ public final class FixDetails {
 
   private static List<String> entries(ModulePlan fix) {
     List<String> entries = Lists.map(fix.edits, edit -> describe(edit, fix));
+    fix.effects.notWritten.forEach(
+        (library, need) ->
+            entries.add(
+                "not written, since onlyOwnUses is set: " + library + ": " + Reasons.of(need)));
     fix.left.forEach(
         left ->
             entries.add(
@@ -98,7 +112,7 @@ public final class FixDetails {
                 entries.add(
                     Wording.stillBrings(shared) + " (shared): " + Wording.sharedEdit(shared)));
     sideJarLeaks(fix).forEach(key -> entries.add("only a side jar bundles " + key));
-    entries.addAll(losses(fix));
+
     return entries;
   }
 
@@ -108,18 +122,16 @@ public final class FixDetails {
     if (!lost.isEmpty()) {
       entries.add(
           format(
-              "%s stops receiving %s: %s",
-              fix.module.name(),
+              "stops receiving %s: %s",
               lost.size(),
-              lost.stream().map(key -> key.artifactId).collect(joining(", "))));
+              lost.stream().map(key -> key.artifactId).sorted().collect(joining(", "))));
     }
     Lists.group(fix.effects.narrowed, each -> each.scope)
         .forEach(
             (scope, libraries) ->
                 entries.add(
                     format(
-                        "%s now receives with the scope %s only: %s",
-                        fix.module.name(),
+                        "now receives with the scope %s only: %s",
                         scope,
                         libraries.stream()
                             .map(each -> each.key().artifactId)

@@ -1,5 +1,6 @@
-package io.github.shadeoptional.fix.spelling;
+package io.github.shadeoptional.files;
 
+import static java.lang.String.format;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Arrays.asList;
@@ -16,12 +17,15 @@ final class UnifiedDiff {
   private UnifiedDiff() {}
 
   static byte[] of(String path, byte[] before, byte[] after) {
-    // The tab ends a name that has blanks in it.
-    String name = new String(path.getBytes(UTF_8), ISO_8859_1) + (path.contains(" ") ? "\t" : "");
+
     List<String> old = lines(before);
     List<String> diff =
         UnifiedDiffUtils.generateUnifiedDiff(
-            "a/" + name, "b/" + name, old, DiffUtils.diff(old, lines(after)), CONTEXT_LINES);
+            quoted("a/" + path),
+            quoted("b/" + path),
+            old,
+            DiffUtils.diff(old, lines(after)),
+            CONTEXT_LINES);
     return (String.join("\n", diff) + '\n').getBytes(ISO_8859_1);
   }
 
@@ -38,5 +42,20 @@ final class UnifiedDiff {
       lines.add(unterminated + "\n\\ No newline at end of file");
     }
     return lines;
+  }
+
+  /** As Git spells a name that is not plain ASCII, which no encoding of the console can spoil. */
+  private static String quoted(String path) {
+    if (path.matches("[!#-\\[\\]-~]*")) {
+      return path;
+    }
+    StringBuilder name = new StringBuilder("\"");
+    for (byte each : path.getBytes(UTF_8)) {
+      name.append(
+          each < ' ' || each == '"' || each == '\\'
+              ? format("\\%03o", each & 0xFF)
+              : String.valueOf((char) each));
+    }
+    return name.append('"').toString();
   }
 }

@@ -1,10 +1,12 @@
-package io.github.shadeoptional.fix.spelling;
+package io.github.shadeoptional.files;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.shadeoptional.advice.Edit;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.fix.spelling.PomEditor;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.testing.PlainWorld;
 import java.io.IOException;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Which files may be replaced, and what stays of them when they are. */
-class PomFileTest {
+class EditedFileTest {
   private static final String POM =
       "<project><dependencies><dependency><artifactId>a</artifactId>%s</dependency></dependencies></project>";
 
@@ -28,20 +30,20 @@ class PomFileTest {
     return Files.writeString(directory.resolve(name), POM.formatted(""));
   }
 
-  private PomFile open(Path file, Instant readByMaven) {
+  private EditedFile open(Path file, Instant readByMaven) {
     Location location = new Location(file.getFileName().toString(), file, 1, 36);
-    PomFile pom =
-        new PomFile(
+    EditedFile pom =
+        new EditedFile(
             location,
             directory.resolve("project"),
             directory.resolve("project/target"),
             readByMaven);
     Declaration declaration = PlainWorld.declaration("a", Declaration.Origin.OWN, location);
-    pom.edit(List.of(Edit.markOptional(PlainWorld.module("it", List.of()), declaration)), "true");
+    pom.edit(text -> PomEditor.apply(text, "pom.xml", List.of(Edit.flag(declaration)), "true"));
     return pom;
   }
 
-  private PomFile open(Path file) {
+  private EditedFile open(Path file) {
     return open(file, Instant.now());
   }
 
@@ -52,7 +54,7 @@ class PomFileTest {
             write("project/real.xml"), PosixFilePermissions.fromString("rwxr-----"));
     Path link = Files.createSymbolicLink(real.resolveSibling("pom.xml"), real.getFileName());
 
-    PomFile.writeAll(List.of(open(link)));
+    EditedFile.writeAll(List.of(open(link)));
 
     assertThat(link).isSymbolicLink();
     assertThat(real).hasContent(POM.formatted("<optional>true</optional>"));
@@ -65,10 +67,10 @@ class PomFileTest {
   void writesNothingIfOneFileHasChangedMeanwhile() throws IOException {
     Path first = write("project/first.xml");
     Path second = write("project/second.xml");
-    List<PomFile> planned = List.of(open(first), open(second));
+    List<EditedFile> planned = List.of(open(first), open(second));
     Files.writeString(second, "<project/>");
 
-    assertThatThrownBy(() -> PomFile.writeAll(planned))
+    assertThatThrownBy(() -> EditedFile.writeAll(planned))
         .hasMessageContaining("second.xml has changed");
     assertThat(first).hasContent(POM.formatted(""));
     assertThat(second).hasContent("<project/>");
@@ -86,10 +88,29 @@ class PomFileTest {
     assertThatThrownBy(() -> open(readOnly)).hasMessage("pom.xml is read-only.");
     assertThatThrownBy(() -> open(escaping)).hasMessage("link.xml lies outside the project.");
     assertThatThrownBy(() -> open(write("project/dependency-reduced-pom.xml")))
-        .hasMessageEndingWith("is a generated POM.");
+        .hasMessageEndingWith("is a generated file.");
     assertThatThrownBy(() -> open(write("project/target/pom.xml")))
-        .hasMessageEndingWith("is a generated POM.");
+        .hasMessageEndingWith("is a generated file.");
     assertThatThrownBy(() -> open(write("project/late.xml"), Instant.now().minusSeconds(60)))
         .hasMessage("late.xml has changed since Maven read it.");
+  }
+
+  @Test
+  void whatAKilledRunHasLeftIsRemoved() throws IOException {
+    Path pom = Files.writeString(directory.resolve("pom.xml"), "");
+    Path leftover = Files.writeString(directory.resolve(".shade-optional123.tmp"), "");
+    EditedFile.removeLeftovers(pom);
+    assertThat(leftover).doesNotExist();
+    assertThat(pom).exists();
+  }
+
+  @Test
+  void aNameThatIsNotPlainIsQuotedAsGitDoes() {
+    assertThat(
+            new String(
+                UnifiedDiff.of(
+                    "my caf\u00e9/pom.xml", "a\n".getBytes(UTF_8), "b\n".getBytes(UTF_8)),
+                UTF_8))
+        .startsWith("--- \"a/my caf\\303\\251/pom.xml\"\n");
   }
 }

@@ -1,12 +1,15 @@
 package io.github.shadeoptional.mojo;
 
 import static java.lang.String.format;
+import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.search.ModulePlan;
-import io.github.shadeoptional.fix.search.Plan;
-import io.github.shadeoptional.fix.spelling.PomFile;
+import io.github.shadeoptional.files.EditedFile;
+import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Locations;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
@@ -18,48 +21,50 @@ import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.maven.execution.MavenSession;
 
-/** Carries out a plan: on the POMs, or as a diff on standard output. */
-final class PomWriter {
+/** Carries out a goal's edits: on the user's files, or as a diff on standard output. */
+final class FileEdits {
   private final MavenSession session;
   private final MavenReactor reactor;
-  private final List<PomFile> files = new ArrayList<>();
+  private final List<EditedFile> files = new ArrayList<>();
+  private final List<String> refusals = new ArrayList<>();
 
-  /** Edits every file in memory, and lists all that cannot be edited before it gives up. */
-  PomWriter(Plan plan, MavenSession session, MavenReactor reactor, Console console) {
-    this.session = session;
+  FileEdits(MavenReactor reactor) {
     this.reactor = reactor;
-    List<String> refusals = new ArrayList<>();
-    for (ModulePlan fix : plan.fixes) {
-      try {
-        if (!fix.edits.isEmpty()) {
-          files.add(edited(fix));
-        }
-      } catch (FileAccessException e) {
-        refusals.add(e.explanation());
-      }
-    }
-    refusals.forEach(console::error);
-    if (!refusals.isEmpty()) {
-      throw new FileAccessException(
-          format(
-              "Nothing was written, because %s cannot be edited: %s",
-              Words.count(refusals.size(), "POM"), refusals.get(0)));
+    session = reactor.session;
+  }
+
+  /** Edits a module's file in memory. Files are written in the order in which they are added. */
+  void add(Location file, ReactorModule module, UnaryOperator<byte[]> change) {
+    try {
+      EditedFile edited =
+          new EditedFile(
+              file,
+              projectDirectory(),
+              Paths.get(reactor.project(module).getBuild().getDirectory()),
+              session.getStartTime().toInstant());
+      edited.edit(change);
+      files.add(edited);
+    } catch (FileAccessException e) {
+      refusals.add(e.explanation());
     }
   }
 
-  private PomFile edited(ModulePlan fix) {
-    Path buildDirectory = Paths.get(reactor.project(fix.module).getBuild().getDirectory());
-    PomFile file =
-        new PomFile(
-            fix.module.pom, projectDirectory(), buildDirectory, session.getStartTime().toInstant());
-    file.edit(fix.edits, fix.settings.optionalValue);
-    return file;
+  /** Lists all files that cannot be edited before it gives up. */
+  void requireEditable(Console console) {
+    refusals.forEach(console::error);
+    if (!refusals.isEmpty()) {
+      throw new UserMistakeException(
+          format(
+              "Nothing was written, because %s cannot be edited: %s",
+              Words.count(refusals.size(), "file"), refusals.get(0)));
+    }
   }
 
   int linesWritten() {
-    return files.stream().mapToInt(PomFile::linesWritten).sum();
+    return files.stream().mapToInt(EditedFile::linesWritten).sum();
   }
 
   /** The reactor's root, or for modules beside it, the directory that {@code .mvn} marks. */
@@ -75,7 +80,7 @@ final class PomWriter {
   }
 
   void write() {
-    PomFile.writeAll(files);
+    EditedFile.writeAll(files);
   }
 
   /** Past the log, whose prefixes and encoding would spoil the diff. */
@@ -87,7 +92,7 @@ final class PomWriter {
             && System.getProperty("mvnd.home") == null;
     PrintStream out =
         logged ? new PrintStream(new FileOutputStream(FileDescriptor.out)) : System.out;
-    for (PomFile file : files) {
+    for (EditedFile file : Lists.sorted(files, comparing(each -> each.name))) {
       byte[] diff = file.diff(reactor.locations().root());
       // Some Mavens leave a colour code on the current line.
       out.write('\n');

@@ -1,13 +1,13 @@
-package io.github.shadeoptional.fix.spelling;
+package io.github.shadeoptional.files;
 
 import static java.lang.String.format;
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.advice.Edit;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Location;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -20,13 +20,18 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A POM on disk that may be replaced: the user's own, writable, and as Maven has read it. */
-public final class PomFile {
+/**
+ * A file on disk that may be replaced: the user's own, writable, and as it was when Maven started.
+ */
+public final class EditedFile {
   private static final Pattern GENERATED =
       Pattern.compile("dependency-reduced-pom.*|\\.flattened-pom.*|\\.polyglot\\..*");
+
+  private static final String TEMPORARY = ".shade-optional";
 
   public final String name;
 
@@ -37,12 +42,12 @@ public final class PomFile {
   private byte[] edited;
 
   /** {@code project} is the directory outside of which nothing is written. */
-  public PomFile(Location pom, Path project, Path buildDirectory, Instant readByMaven) {
-    name = pom.file;
-    original = read(pom);
+  public EditedFile(Location at, Path project, Path buildDirectory, Instant readByMaven) {
+    name = at.file;
+    original = read(at);
     edited = original;
     try {
-      Path named = requireNonNull(pom.source);
+      Path named = requireNonNull(at.source);
       file = named.toRealPath();
       Instant modified = Files.getLastModifiedTime(file).toInstant();
       refuseIf(!file.startsWith(project.toRealPath()), "lies outside the project");
@@ -52,7 +57,7 @@ public final class PomFile {
                   path ->
                       GENERATED.matcher(String.valueOf(path.getFileName())).matches()
                           || path.startsWith(buildDirectory)),
-          "is a generated POM");
+          "is a generated file");
       refuseIf(
           modified.isAfter(readByMaven) && !modified.isAfter(Instant.now()),
           "has changed since Maven read it");
@@ -63,14 +68,14 @@ public final class PomFile {
     }
   }
 
-  static byte[] read(Location pom) {
-    if (pom.source == null) {
-      throw new FileAccessException(pom.file + " is not on disk.");
+  public static byte[] read(Location at) {
+    if (at.source == null) {
+      throw new FileAccessException(at.file + " is not on disk.");
     }
     try {
-      return Files.readAllBytes(pom.source);
+      return Files.readAllBytes(at.source);
     } catch (IOException e) {
-      throw new FileAccessException(pom.file + " cannot be read: " + e, e);
+      throw new FileAccessException(at.file + " cannot be read: " + e, e);
     }
   }
 
@@ -88,9 +93,9 @@ public final class PomFile {
     }
   }
 
-  /** Changes the text in memory only. */
-  public void edit(List<Edit> edits, String flag) {
-    edited = PomEditor.apply(original, name, edits, flag);
+  /** Changes the content in memory only. */
+  public void edit(UnaryOperator<byte[]> change) {
+    edited = change.apply(original);
   }
 
   /** How many lines the edits add or change. */
@@ -109,33 +114,35 @@ public final class PomFile {
     }
   }
 
-  /** Prepares all files before it replaces the first, and replaces each in one step. */
-  public static void writeAll(List<PomFile> poms) {
-    Map<PomFile, Path> staged = new LinkedHashMap<>();
+  /**
+   * Prepares all files before it replaces the first, and replaces each in one step, in their order.
+   */
+  public static void writeAll(List<EditedFile> files) {
+    Map<EditedFile, Path> staged = new LinkedHashMap<>();
     List<String> written = new ArrayList<>();
     String current = "";
     try {
-      for (PomFile pom : poms) {
-        current = pom.name;
+      for (EditedFile each : files) {
+        current = each.name;
         Path temporary =
-            Files.createTempFile(requireNonNull(pom.file.getParent()), ".shade-optional", ".tmp");
-        staged.put(pom, temporary);
+            Files.createTempFile(requireNonNull(each.file.getParent()), TEMPORARY, ".tmp");
+        staged.put(each, temporary);
         Files.copy(
-            pom.file,
+            each.file,
             temporary,
             StandardCopyOption.REPLACE_EXISTING,
             StandardCopyOption.COPY_ATTRIBUTES);
-        pom.refuseIf(
-            !Arrays.equals(Files.readAllBytes(temporary), pom.original),
+        each.refuseIf(
+            !Arrays.equals(Files.readAllBytes(temporary), each.original),
             "has changed since Maven read it, so nothing was written");
         Files.write(
             temporary,
-            pom.edited,
+            each.edited,
             StandardOpenOption.WRITE,
             StandardOpenOption.TRUNCATE_EXISTING,
             StandardOpenOption.SYNC);
       }
-      for (Map.Entry<PomFile, Path> entry : staged.entrySet()) {
+      for (Map.Entry<EditedFile, Path> entry : staged.entrySet()) {
         current = entry.getKey().name;
         Files.move(entry.getValue(), entry.getKey().file, StandardCopyOption.ATOMIC_MOVE);
         written.add(current);
@@ -148,6 +155,23 @@ public final class PomFile {
           e);
     } finally {
       staged.values().forEach(leftover -> leftover.toFile().delete());
+    }
+  }
+
+  /** Removes what a run that was killed has left beside this file. */
+  public static void removeLeftovers(Path file) {
+    if (!Files.exists(file)) {
+      return;
+    }
+    try (DirectoryStream<Path> leftovers =
+        Files.newDirectoryStream(
+            requireNonNull(file.toRealPath().getParent()), TEMPORARY + "*.tmp")) {
+      for (Path leftover : leftovers) {
+        Files.deleteIfExists(leftover);
+      }
+    } catch (IOException e) {
+      throw new FileAccessException(
+          "Cannot remove the temporary files beside " + file + ": " + e, e);
     }
   }
 }

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.mojo;
+package io.github.shadeoptional.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,6 +7,7 @@ import io.github.shadeoptional.common.FileAccessException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Writes and removes the files that goals leave under {@code target}. */
 public final class OutputFiles {
@@ -21,11 +22,18 @@ public final class OutputFiles {
     }
   }
 
-  public static void removeStale(Path file) {
+  /** For a file that a verdict does not depend on. Without a text, a stale one is removed. */
+  public static void replace(Path file, String text, Consumer<String> warnings) {
     try {
-      Files.deleteIfExists(file);
+      if (!text.isEmpty()) {
+        write(file, text);
+      } else if (Files.exists(file)) {
+        Files.delete(file);
+      }
     } catch (IOException e) {
-      throw new FileAccessException("Cannot remove the stale " + file + ": " + e, e);
+      warnings.accept("Cannot remove the stale " + file + ": " + e);
+    } catch (FileAccessException e) {
+      warnings.accept(e.explanation());
     }
   }
 }
