@@ -7,8 +7,10 @@
         <goals>
           <goal>check</goal>
           <goal>check-jar</goal>
+          <goal>check-notice</goal>
           <goal>check-shade-optional</goal>
           <goal>fix</goal>
+          <goal>fix-notice</goal>
           <goal>reduce</goal>
           <goal>report</goal>
           <goal>unhide</goal>

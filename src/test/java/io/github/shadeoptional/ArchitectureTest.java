@@ -37,6 +37,7 @@ class ArchitectureTest {
           "inspection",
           "advice",
           "fix",
+          "notice",
           "report",
           "workspace",
           "siblings",
@@ -56,6 +57,7 @@ class ArchitectureTest {
               "inspection",
               "advice",
               "fix..",
+              "notice",
               "report..")
           .map(BASE::concat)
           .toArray(String[]::new);

@@ -3,11 +3,14 @@ package io.github.shadeoptional.mojo;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.ModuleParameters;
 import io.github.shadeoptional.workspace.Tools;
 import io.github.shadeoptional.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.Optional;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -61,5 +64,39 @@ abstract class AbstractGoal extends AbstractMojo {
 
   final Workspace workspace() {
     return Workspace.of(session, execution, tools, getLog());
+  }
+
+  final Commands commands() {
+    return new Commands(session, execution.getMojoDescriptor().getPluginDescriptor());
+  }
+
+  /** Says plainly which siblings the goal can see. */
+  final void tellReactor(Console console) {
+    MavenReactor reactor = workspace().reactor;
+    reactor.unseen().forEach(console::warn);
+    Optional<Path> above = reactor.others.pomAbove();
+    if (above.isPresent() && reactor.unseen().isEmpty()) {
+      console.info(
+          "Siblings are read from the reactor of "
+              + reactor.locations().in(above.get(), 1).file
+              + '.');
+    } else if (!above.isPresent() && reactor.modules().size() == 1) {
+      console.info(
+          "No POM above lists "
+              + project.getArtifactId()
+              + " as a module, so it is taken to have no siblings.");
+    }
+  }
+
+  /** As this goal finds them for a module. Its own configuration counts only in its own module. */
+  final ModuleParameters parametersOf(MavenProject module, String leader) {
+    return workspace()
+        .parameters(module)
+        .inExecution(
+            execution.getExecutionId(),
+            leader,
+            module.equals(project) || execution.getMojoDescriptor().isAggregator()
+                ? configured()
+                : null);
   }
 }

@@ -6,40 +6,50 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Why the check fails in one module. */
 final class CheckFailure {
   private static final int NAMED = 5;
 
   private final String module;
-  final int leaks;
+  final int errors;
   final int problems;
 
-  CheckFailure(String module, int leaks, int problems) {
+  CheckFailure(String module, int errors, int problems) {
     this.module = module;
-    this.leaks = leaks;
+    this.errors = errors;
     this.problems = problems;
   }
 
+  static String ofLeaks(List<CheckFailure> failures) {
+    return explain(
+        failures,
+        (count, modules) ->
+            format(
+                "%s from %s; the edits are listed above.",
+                Words.count(count, "bundled dependency leaks", "bundled dependencies leak"),
+                modules));
+  }
+
   /** One message for the failures of several modules. */
-  static String explain(List<CheckFailure> failures) {
-    List<CheckFailure> leaking = Lists.filter(failures, each -> each.leaks > 0);
+  static String explain(List<CheckFailure> failures, BiFunction<Integer, String, String> ofErrors) {
+    List<CheckFailure> wrong = Lists.filter(failures, each -> each.errors > 0);
     List<CheckFailure> unresolved = Lists.filter(failures, each -> each.problems > 0);
     List<String> sentences = new ArrayList<>();
-    if (!leaking.isEmpty()) {
-      int leaks = leaking.stream().mapToInt(each -> each.leaks).sum();
+    if (!wrong.isEmpty()) {
       sentences.add(
-          format(
-              "%s from %s; the edits are listed above.",
-              Words.count(leaks, "bundled dependency leaks", "bundled dependencies leak"),
-              names(leaking)));
+          ofErrors.apply(wrong.stream().mapToInt(each -> each.errors).sum(), names(wrong)));
     }
     if (!unresolved.isEmpty()) {
-      int problems = unresolved.stream().mapToInt(each -> each.problems).sum();
       sentences.add(
           format(
               "%s cannot be judged: %s listed above.",
-              names(unresolved), Words.count(problems, "problem is", "problems are")));
+              names(unresolved),
+              Words.count(
+                  unresolved.stream().mapToInt(each -> each.problems).sum(),
+                  "problem is",
+                  "problems are")));
     }
     return String.join(" ", sentences);
   }

@@ -66,10 +66,7 @@ public final class CheckJarMojo extends FaultGoal {
 
   @Override
   void run(GoalScope scope, Console console) throws MojoFailureException {
-    ModuleParameters parameters =
-        workspace()
-            .parameters(project)
-            .inExecution(execution.getExecutionId(), "check-jar", configured());
+    ModuleParameters parameters = parametersOf(project, "check-jar");
     if (parameters.flag(Option.SKIP)) {
       console.info("The check of the jar is skipped in " + project.getArtifactId() + '.');
       return;

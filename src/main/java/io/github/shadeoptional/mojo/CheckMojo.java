@@ -8,8 +8,6 @@ import io.github.shadeoptional.advice.Attempts;
 import io.github.shadeoptional.advice.JarEvidence;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.CannotJudgeException;
-import io.github.shadeoptional.common.GoalException;
-import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.files.OutputFiles;
 import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.fix.search.UnfixedLeak;
@@ -29,7 +27,6 @@ import io.github.shadeoptional.workspace.ModuleParameters;
 import io.github.shadeoptional.workspace.Tools;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
@@ -66,44 +63,11 @@ public class CheckMojo extends JudgingGoal {
 
   @Override
   final void run(GoalScope scope, Console console) throws MojoFailureException {
-    List<CheckFailure> failures = new ArrayList<>();
-    if (execution.getSource() == MojoExecution.Source.CLI) {
-      failures = checkFromCommandLine(scope, console);
-    } else {
-      check(project, scope, console).ifPresent(failures::add);
-    }
+    List<CheckFailure> failures =
+        EveryModule.check(this, console, module -> check(module, scope, console));
     if (!failures.isEmpty()) {
-      throw new MojoFailureException(CheckFailure.explain(failures));
+      throw new MojoFailureException(CheckFailure.ofLeaks(failures));
     }
-  }
-
-  /** Maven skips modules after a failure, so the first module that fails lists the others too. */
-  private List<CheckFailure> checkFromCommandLine(GoalScope scope, Console console) {
-    List<CheckFailure> failures = new ArrayList<>();
-    synchronized (notes().notes) {
-      if (notes().isFirstTo("start " + execution.getExecutionId())) {
-        tellReactor(console);
-      }
-      checkOnce(project, scope, console).ifPresent(failures::add);
-      if (!failures.isEmpty() && notes().isFirstTo("fail " + execution.getExecutionId())) {
-        for (MavenProject other :
-            Lists.filter(session.getProjects(), each -> !each.equals(project))) {
-          try {
-            checkOnce(other, scope, console).ifPresent(failures::add);
-          } catch (GoalException e) {
-            console.error(other.getArtifactId() + " cannot be judged: " + e.explanation());
-            failures.add(new CheckFailure(other.getArtifactId(), 0, 1));
-          }
-        }
-      }
-    }
-    return failures;
-  }
-
-  private Optional<CheckFailure> checkOnce(MavenProject module, GoalScope scope, Console console) {
-    String key = execution.getGoal() + '@' + execution.getExecutionId() + ' ' + module.getId();
-
-    return notes().once(key, module.getArtifactId(), () -> check(module, scope, console));
   }
 
   private SessionNotes notes() {
@@ -111,11 +75,7 @@ public class CheckMojo extends JudgingGoal {
   }
 
   private Optional<CheckFailure> check(MavenProject module, GoalScope scope, Console console) {
-    ModuleParameters parameters =
-        workspace()
-            .parameters(module)
-            .inExecution(
-                execution.getExecutionId(), "check", module.equals(project) ? configured() : null);
+    ModuleParameters parameters = parameters(module);
     Settings settings = parameters.settings();
     boolean failing = parameters.flag(Option.FAIL_ON_LEAK);
     if (settings.skip) {

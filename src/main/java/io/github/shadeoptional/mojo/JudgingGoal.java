@@ -4,16 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
-import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.workspace.ModuleParameters;
 import io.github.shadeoptional.workspace.Tools;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
@@ -109,31 +106,7 @@ abstract class JudgingGoal extends AbstractGoal {
   }
 
   final ModuleParameters parameters(MavenProject module) {
-    return workspace()
-        .parameters(module)
-        .inExecution(execution.getExecutionId(), "check", configured());
-  }
-
-  final Commands commands() {
-    return new Commands(session, execution.getMojoDescriptor().getPluginDescriptor());
-  }
-
-  /** Says plainly which siblings the goal can see. */
-  final void tellReactor(Console console) {
-    MavenReactor reactor = workspace().reactor;
-    reactor.unseen().forEach(console::warn);
-    Optional<Path> above = reactor.others.pomAbove();
-    if (above.isPresent() && reactor.unseen().isEmpty()) {
-      console.info(
-          "Siblings are read from the reactor of "
-              + reactor.locations().in(above.get(), 1).file
-              + '.');
-    } else if (!above.isPresent() && reactor.modules().size() == 1) {
-      console.info(
-          "No POM above lists "
-              + project.getArtifactId()
-              + " as a module, so it is taken to have no siblings.");
-    }
+    return parametersOf(module, "check");
   }
 
   /** Reads them all at once, so that a bad parameter stops the goal before it has done anything. */

@@ -6,6 +6,7 @@ import static java.util.Collections.singletonList;
 import io.github.shadeoptional.advice.Advisor;
 import io.github.shadeoptional.advice.Attempts;
 import io.github.shadeoptional.advice.JarEvidence;
+import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
@@ -22,6 +23,7 @@ import io.github.shadeoptional.report.Reporter;
 import io.github.shadeoptional.report.Summary;
 import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.report.console.NoticeConsole;
 import io.github.shadeoptional.report.console.ReportConsole;
 import io.github.shadeoptional.report.html.HtmlReport;
 import io.github.shadeoptional.report.json.JarsJson;
@@ -32,6 +34,7 @@ import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.usage.CodeIndex;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.MavenNotices;
 import io.github.shadeoptional.workspace.Tools;
 import java.io.File;
 import java.nio.file.Path;
@@ -42,6 +45,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import javax.inject.Inject;
 import org.apache.maven.doxia.sink.Sink;
@@ -131,6 +135,12 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     Function<ReactorModule, Settings> settings = settingsOfAllModules();
     Function<ReactorModule, Access> access = workspace().access(modules);
     Map<ReactorModule, List<InspectedJar>> jars = new LinkedHashMap<>();
+    List<Warning> unlisted = new ArrayList<>();
+    MavenNotices notices =
+        new MavenNotices(
+            workspace().reactor,
+            builds,
+            module -> workspace().parameters(module).following("check-notice"));
     Attempts attempts = new Attempts(workspace().reactor.module(top).pom, builds.debug);
     for (ReactorModule module : Lists.map(modules, workspace().reactor::module)) {
       List<InspectedJar> found =
@@ -138,6 +148,14 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
               ? emptyList()
               : attempts.orElse(
                   "what check-jar has found", () -> storedFindings(module, scope), emptyList());
+      if (!settings.apply(module).skip) {
+        attempts
+            .orElse(
+                "what the NOTICE lacks",
+                () -> unlistedIn(module, notices),
+                Optional.<Warning>empty())
+            .ifPresent(unlisted::add);
+      }
       if (!found.isEmpty()) {
         jars.put(module, found);
       }
@@ -160,7 +178,13 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
             top.getArtifactId(),
             () -> new Planner(builds, code, settings, access, progress).plan(),
             progress)
-        .with(jars, attempts.failures);
+        .with(jars, Lists.concat(unlisted, attempts.failures));
+  }
+
+  private static Optional<Warning> unlistedIn(ReactorModule module, MavenNotices notices) {
+    return notices.isSkipped(module) || !notices.fileOf(module).text().isPresent()
+        ? Optional.empty()
+        : notices.check.of(module).flatMap(NoticeConsole::summary);
   }
 
   /** What check-jar has written, unless a jar has been built since. */

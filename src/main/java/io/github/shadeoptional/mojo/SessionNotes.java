@@ -41,7 +41,7 @@ final class SessionNotes {
   Optional<CheckFailure> once(String name, String module, Supplier<Optional<CheckFailure>> check) {
     if (!hasDone(name)) {
       notes.put(
-          name, check.get().map(each -> asList(each.leaks, each.problems)).orElse(emptyList()));
+          name, check.get().map(each -> asList(each.errors, each.problems)).orElse(emptyList()));
     }
     List<Integer> counts = notes.getOrDefault(name, emptyList());
     return counts.isEmpty()

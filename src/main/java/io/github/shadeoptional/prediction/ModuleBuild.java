@@ -142,7 +142,7 @@ public final class ModuleBuild {
     return contents.computeIfAbsent(execution, unused -> select(execution.selection));
   }
 
-  private List<Resolved> select(Selection selection) {
+  public List<Resolved> select(Selection selection) {
     Set<String> scopes = selection.rootScopes;
     List<Declaration> roots =
         Lists.filter(module.declarations, each -> scopes == null || scopes.contains(each.scope));

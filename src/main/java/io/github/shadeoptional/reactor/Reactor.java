@@ -3,6 +3,7 @@ package io.github.shadeoptional.reactor;
 import io.github.shadeoptional.common.Coordinates;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** All modules of the build, also those that {@code -pl} leaves out. */
 public interface Reactor {
@@ -28,4 +29,6 @@ public interface Reactor {
    * The module with the POM that has taken the place of its own, once this build has packaged it.
    */
   Optional<ReactorModule> asPackaged(ReactorModule module);
+
+  Set<String> groups();
 }

@@ -17,7 +17,8 @@ public enum Option {
   SKIP_WARNINGS("skipWarnings", ""),
   FAIL_ON_FAULT("failOnFault", "true"),
   ALLOWED_PACKAGES("allowedPackages", ""),
-  IGNORE_ENTRIES("ignoreEntries", "");
+  IGNORE_ENTRIES("ignoreEntries", ""),
+  NOTICE_FILE("noticeFile", "src/main/resources/META-INF/NOTICE");
 
   /** Turns a parameter's name into that of its property. */
   public static final String PREFIX = "shade-optional.";

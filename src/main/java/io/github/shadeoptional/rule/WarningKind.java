@@ -27,7 +27,8 @@ public enum WarningKind {
   FOREIGN_MODULE,
   UNSEEN_LEAK,
   FOREIGN_PACKAGE,
-  NOT_INSPECTED;
+  NOT_INSPECTED,
+  NOT_LISTED;
 
   public static WarningKind named(String label) {
     List<String> labels = Lists.map(asList(values()), Words::label);

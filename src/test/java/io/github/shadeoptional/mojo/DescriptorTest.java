@@ -51,7 +51,7 @@ class DescriptorTest {
   @Test
   void oneFailureNamesLeaksAndModulesThatCannotBeJudged() {
     assertThat(
-            CheckFailure.explain(
+            CheckFailure.ofLeaks(
                 List.of(
                     new CheckFailure("a", 2, 0),
                     new CheckFailure("b", 0, 1),

@@ -3,6 +3,7 @@ package io.github.shadeoptional.testing;
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
+import io.github.shadeoptional.bundler.jar.Fetched;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Reduction;
 import io.github.shadeoptional.bundler.jar.Rewrite;
@@ -157,6 +158,7 @@ public final class PlainModule {
                     selection.takes, options.contains("promote"), options.contains("keepProvided")),
             new Rewrite(
                 relocations, trims, options.contains("services"), (artifact, path) -> false));
-    return new Bundling(bundled.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), true);
+    return new Bundling(
+        bundled.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), new Fetched(), true);
   }
 }

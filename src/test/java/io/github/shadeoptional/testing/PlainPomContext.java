@@ -24,6 +24,7 @@ public final class PlainPomContext implements PomContext {
   public PomProfile bundlingProfile;
   public String readerOfWholeClassPath;
   public boolean failsOnUnused;
+  public boolean isDeployed = true;
 
   @Override
   public Optional<WrittenDependency> written(Location entry) {
@@ -88,7 +89,7 @@ public final class PlainPomContext implements PomContext {
 
   @Override
   public boolean isDeployed() {
-    return true;
+    return isDeployed;
   }
 
   @Override

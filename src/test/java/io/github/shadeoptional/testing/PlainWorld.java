@@ -6,6 +6,7 @@ import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
+import io.github.shadeoptional.bundler.jar.Fetched;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Reduction;
 import io.github.shadeoptional.bundler.jar.Rewrite;
@@ -117,6 +118,7 @@ public final class PlainWorld implements Reactor {
                 Rewrite.NONE)),
         List.of(),
         List.of(),
+        new Fetched(),
         true);
   }
 
@@ -205,5 +207,10 @@ public final class PlainWorld implements Reactor {
   @Override
   public Optional<ReactorModule> asPackaged(ReactorModule module) {
     return Optional.ofNullable(packaged.get(module.name()));
+  }
+
+  @Override
+  public Set<String> groups() {
+    return Set.of("own");
   }
 }

@@ -4,6 +4,7 @@ import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Doubt;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
+import io.github.shadeoptional.bundler.jar.Fetched;
 import io.github.shadeoptional.common.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +14,7 @@ import java.util.Set;
 
 /** Collects what the bundlers find in one module. */
 public final class BundlingBuilder {
+  public final Fetched fetched = new Fetched();
   private final List<Execution> executions = new ArrayList<>();
   private final List<Doubt> doubts = new ArrayList<>();
   private final List<String> sideErrors = new ArrayList<>();
@@ -57,6 +59,6 @@ public final class BundlingBuilder {
   }
 
   public Bundling build(boolean publishesReducedPom) {
-    return new Bundling(executions, doubts, sideErrors, publishesReducedPom);
+    return new Bundling(executions, doubts, sideErrors, fetched, publishesReducedPom);
   }
 }

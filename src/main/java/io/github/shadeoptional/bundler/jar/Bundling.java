@@ -16,6 +16,7 @@ public final class Bundling {
   public final List<Execution> executions;
 
   public final List<Doubt> doubts;
+  public final Fetched fetched;
 
   /** Broken configuration of side jars, which matters only where those are judged. */
   public final List<String> sideErrors;
@@ -27,7 +28,9 @@ public final class Bundling {
       List<Execution> executions,
       List<Doubt> doubts,
       List<String> sideErrors,
+      Fetched fetched,
       boolean publishesReducedPom) {
+    this.fetched = fetched;
     this.publishesReducedPom = publishesReducedPom;
     this.executions = unmodifiableList(new ArrayList<>(executions));
     this.doubts = unmodifiableList(new ArrayList<>(doubts));

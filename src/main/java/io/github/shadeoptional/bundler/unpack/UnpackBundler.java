@@ -24,7 +24,7 @@ public final class UnpackBundler {
   public static final Bundler BUNDLER =
       new Bundler(
           "org.apache.maven.plugins:maven-dependency-plugin",
-          asList("unpack", "unpack-dependencies"),
+          asList("unpack", "unpack-dependencies", "copy"),
           "process-sources",
           UnpackBundler::read);
   private static final List<String> INTO_SUBFOLDERS =
@@ -36,11 +36,21 @@ public final class UnpackBundler {
 
   private static void read(BoundExecution execution, BundlingBuilder jars) {
     Configuration config = execution.configuration;
-    if (config.child("skip", "mdep.skip").flag(false)
-        || !execution.hasMainJar()
-        || !execution.runsBeforeJar()) {
+    if (config.child("skip", "mdep.skip").flag(false) || !execution.hasMainJar()) {
       return;
     }
+    if (execution.goal.equals("copy")) {
+      UnpackedItems.of(execution)
+          .forEach(
+              (item, artifact) ->
+                  jars.fetched.copied.add(() -> UnpackedItems.selection(artifact.get(), item)));
+    } else if (execution.runsBeforeJar()) {
+      readUnpacking(execution, jars);
+    }
+  }
+
+  private static void readUnpacking(BoundExecution execution, BundlingBuilder jars) {
+    Configuration config = execution.configuration;
     if (execution.goal.equals("unpack")) {
       UnpackedItems.of(execution)
           .forEach(
@@ -68,6 +78,9 @@ public final class UnpackBundler {
         DependencyFilters.split(setting.apply("includes", "mdep.unpack.includes"));
     List<String> excludes =
         DependencyFilters.split(setting.apply("excludes", "mdep.unpack.excludes"));
+    if (folder.startsWith(classes)) {
+      jars.fetched.unpacked.add(selection);
+    }
     boolean isOnClassPath =
         folder.equals(classes) || classes.resolve("META-INF/versions").equals(folder.getParent());
     if (isOnClassPath && ClassFilters.letClassesThrough(includes, excludes)) {
@@ -77,8 +90,14 @@ public final class UnpackBundler {
           new Execution(
               execution.name,
               Output.mainJar(true),
-              selection.get(),
+              ofClasses(selection.get()),
               new Rewrite(emptyList(), trims)));
     }
+  }
+
+  private static Selection ofClasses(Selection selection) {
+    return selection.extras.stream().allMatch(each -> UnpackedItems.holdsClasses(each.key()))
+        ? selection
+        : Selection.NOTHING;
   }
 }

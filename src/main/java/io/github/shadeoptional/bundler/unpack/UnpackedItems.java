@@ -93,13 +93,11 @@ final class UnpackedItems {
   }
 
   static Selection selection(Coordinates artifact, Configuration item) {
-    return !holdsClasses(artifact.key())
-        ? Selection.NOTHING
-        : new Selection(
-            each -> each.coordinates().equals(artifact),
-            emptyList(),
-            null,
-            singletonList(BoundExecution.outsideTheTree(artifact, item.location())));
+    return new Selection(
+        each -> each.coordinates().equals(artifact),
+        emptyList(),
+        null,
+        singletonList(BoundExecution.outsideTheTree(artifact, item.location())));
   }
 
   static boolean holdsClasses(ArtifactKey key) {

@@ -223,6 +223,11 @@ public final class MavenReactor implements Reactor {
     return parents.get().contains(module.id());
   }
 
+  @Override
+  public Set<String> groups() {
+    return Lists.mapToSet(projects.get().values(), MavenProject::getGroupId);
+  }
+
   public boolean isSelected(ReactorModule module) {
     return selected.contains(module.id());
   }

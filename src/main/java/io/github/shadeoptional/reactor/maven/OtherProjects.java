@@ -9,8 +9,10 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.common.CannotJudgeException;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.GoalInterruptedException;
 import io.github.shadeoptional.common.Lists;
 import java.io.File;
 import java.io.IOException;
@@ -28,7 +30,9 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apache.maven.RepositoryUtils;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.License;
 import org.apache.maven.model.Profile;
 import org.apache.maven.model.building.ModelBuildingRequest;
 import org.apache.maven.project.DefaultProjectBuildingRequest;
@@ -77,6 +81,31 @@ public final class OtherProjects {
               "Maven cannot read %s: %s",
               locations.in(pom.toPath().toAbsolutePath(), 1).file, firstProblem(e)),
           e);
+    }
+  }
+
+  /** Also those that the library's POM inherits. Empty if Maven cannot read that. */
+  public Optional<List<License>> licensesOf(Coordinates library, MavenProject user) {
+    ProjectBuildingRequest request = request(each -> each.setProcessPlugins(false));
+    request.setRemoteRepositories(user.getRemoteArtifactRepositories());
+    request.setValidationLevel(ModelBuildingRequest.VALIDATION_LEVEL_MINIMAL);
+    try {
+      return Optional.of(
+          builder
+              .build(
+                  RepositoryUtils.toArtifact(
+                      new org.eclipse.aether.artifact.DefaultArtifact(
+                          library.key().groupId,
+                          library.key().artifactId,
+                          "pom",
+                          library.version())),
+                  request)
+              .getProject()
+              .getLicenses());
+    } catch (ProjectBuildingException e) {
+      GoalInterruptedException.check();
+      debug.log("Cannot read the licences of " + library + '.', e);
+      return Optional.empty();
     }
   }
 
