@@ -12,6 +12,9 @@
       <item name="The rule" href="rule.html"/>
       <item name="Fixing POMs" href="fix.html"/>
       <item name="The goal reduce" href="reduce.html"/>
+      <item name="Checking the jar" href="jar.html"/>
+      <item name="Checking the NOTICE" href="notice.html"/>
+      <item name="Replacing your own checkers" href="migration.html"/>
       <item name="The report" href="report.html"/>
       <item name="Builds that do not bundle" href="ide.html"/>
       <item name="Troubleshooting" href="troubleshooting.html"/>

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
@@ -15,10 +16,12 @@ import java.util.stream.Stream;
 /** Compares the plugin's goals with Maven's own work. Started by {@code bin/benchmark}. */
 public final class Benchmark {
   private static final String USAGE =
-      "Usage: bin/benchmark [--cold | --scaling | --share | --reduce] [project directory] [Maven options]";
+      "Usage: bin/benchmark [--cold | --jar | --scaling | --share | --reduce] [project directory] [Maven options]";
   private static final String PLUGIN = System.getProperty("plugin");
   private static final int ROUNDS = Math.max(1, Integer.getInteger("rounds", 5));
   private static final String TOLERATE_LEAKS = "-Dshade-optional.failOnLeak=false";
+
+  private static final String TOLERATE_FAULTS = "-Dshade-optional.failOnFault=false";
 
   private Benchmark() {}
 
@@ -27,6 +30,7 @@ public final class Benchmark {
     boolean scaling = rest.remove("--scaling");
     boolean share = rest.remove("--share");
     boolean reduce = rest.remove("--reduce");
+    boolean jar = rest.remove("--jar");
     boolean cold = rest.remove("--cold");
     Path given = rest.isEmpty() || rest.peek().startsWith("-") ? null : Path.of(rest.pop());
     List<String> options = List.copyOf(rest);
@@ -39,7 +43,9 @@ public final class Benchmark {
         throw new IOException(
             "--share and --reduce need a project, and --scaling takes none. " + USAGE);
       }
-      if (scaling) {
+      if (jar) {
+        jars(scratch, options);
+      } else if (scaling) {
         scaling(
             new Maven(GeneratedReactor.write(scratch.resolve("small"), 100), options),
             new Maven(GeneratedReactor.write(scratch.resolve("large"), 1000), options));
@@ -72,6 +78,7 @@ public final class Benchmark {
     fixed.run(List.of(PLUGIN + ":fix"));
     Series tree = tree("dependency:tree", project);
     Series check = check("check", project);
+    Series notice = new Series("check-notice", project, PLUGIN + ":check-notice", TOLERATE_FAULTS);
     Series report = new Series("report", project, PLUGIN + ":report", TOLERATE_LEAKS);
     Series fix = fix("fix", project);
     Series treeAfter = tree("dependency:tree after fix", fixed);
@@ -81,6 +88,7 @@ public final class Benchmark {
         load("loading the reactor", project),
         tree,
         check,
+        notice,
         report,
         fix,
         treeAfter,
@@ -89,6 +97,7 @@ public final class Benchmark {
     ratio("check / tree, memory", check.megabytes() / tree.megabytes());
     ratio("check / tree after fix, time", checkAfter.seconds() / treeAfter.seconds());
     ratio("check / tree after fix, memory", checkAfter.megabytes() / treeAfter.megabytes());
+    ratio("check-notice / check, time", notice.seconds() / check.seconds());
     ratio("report / check, time", report.seconds() / check.seconds());
     ratio("fix / check, time", fix.seconds() / check.seconds());
   }
@@ -163,6 +172,34 @@ public final class Benchmark {
     ratio("seconds in the check", build.median(Maven.Run::secondsInPlugin));
     ratio(
         "its share, in percent", build.median(run -> 100 * run.secondsInPlugin() / run.seconds()));
+  }
+
+  /**
+   * Shade and check-jar are timed in the same build, on a large jar and on one ten times its size.
+   */
+  private static void jars(Path scratch, List<String> options) throws IOException {
+    List<Series> sizes = new ArrayList<>();
+    for (GeneratedJar jar : GeneratedJar.values()) {
+      sizes.add(
+          new Series(
+              jar.name(),
+              new Maven(jar.write(scratch.resolve(jar.name())), options),
+              "clean",
+              "package",
+              PLUGIN + ":check-jar",
+              TOLERATE_FAULTS));
+    }
+    Series.interleave(ROUNDS, sizes.toArray(Series[]::new));
+    for (Series size : sizes) {
+      double megabytes = Files.size(size.maven().project().resolve("target/fat-1.jar")) / 1e6;
+      ratio(size.name() + ", MB", megabytes);
+      ratio("seconds in shade", size.median(Maven.Run::secondsInShade));
+      ratio("seconds in check-jar", size.median(Maven.Run::secondsInPlugin));
+      ratio("check-jar / shade", size.median(run -> run.secondsInPlugin() / run.secondsInShade()));
+      ratio(
+          "ms of check-jar for each MB",
+          1000 * size.median(Maven.Run::secondsInPlugin) / megabytes);
+    }
   }
 
   private static void reduce(Maven project) throws IOException {

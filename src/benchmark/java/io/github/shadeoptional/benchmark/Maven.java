@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 /** Runs Maven in one project, and measures the run. */
 record Maven(Path project, List<String> options) {
   /** Peak memory is the resident set, and NaN on a system without {@code /proc}. */
-  record Run(double seconds, double megabytes, double secondsInPlugin) {}
+  record Run(double seconds, double megabytes, double secondsInPlugin, double secondsInShade) {}
 
   /** Of two values for one option, Maven takes the first. */
   Maven with(String... first) {
@@ -30,17 +30,21 @@ record Maven(Path project, List<String> options) {
     CompletableFuture<Double> peak = CompletableFuture.supplyAsync(() -> peakMegabytes(process));
     List<String> errors = new ArrayList<>();
     long inPlugin = 0;
+    long inShade = 0;
     try (BufferedReader log = process.inputReader()) {
       boolean pluginRuns = false;
+      boolean shadeRuns = false;
       long previous = start;
       for (String line = log.readLine(); line != null; line = log.readLine()) {
         long now = System.nanoTime();
         // The goal reduce works after a module's last goal, and then prints this line.
         inPlugin += pluginRuns || line.contains("Siblings now use") ? now - previous : 0;
+        inShade += shadeRuns ? now - previous : 0;
         previous = now;
         // Maven prints a line of dashes before each goal, module and summary.
         if (line.contains("[INFO] ---")) {
           pluginRuns = line.contains("--- shade-optional");
+          shadeRuns = line.contains(":shade (");
         } else if (line.contains("[ERROR]")) {
           errors.add(line);
         }
@@ -49,7 +53,7 @@ record Maven(Path project, List<String> options) {
     if (process.onExit().join().exitValue() != 0) {
       throw new IOException(String.join(" ", command) + " failed:\n" + String.join("\n", errors));
     }
-    return new Run((System.nanoTime() - start) / 1e9, peak.join(), inPlugin / 1e9);
+    return new Run((System.nanoTime() - start) / 1e9, peak.join(), inPlugin / 1e9, inShade / 1e9);
   }
 
   /** The mvn script replaces itself with the JVM, so the process is the one to watch. */

@@ -86,7 +86,7 @@ final class Stranded {
       claims.add("may need " + Words.firstOf(unseen, NAMED));
     }
     return format(
-        "stranded: bundled code %s, which users of the published %s get neither in its jar nor from its POM%s",
+        "bundled code %s, which users of the published %s get neither in its jar nor from its POM%s",
         String.join(" and ", claims),
         module.name(),
         unseen.isEmpty() ? "" : " (the jars that would show it were not read)");

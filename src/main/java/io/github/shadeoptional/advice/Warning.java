@@ -2,6 +2,7 @@ package io.github.shadeoptional.advice;
 
 import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.rule.WarningKind;
 
 /** A mistake that does not fail the build. */
@@ -20,6 +21,20 @@ public abstract class Warning {
 
   @Override
   public final String toString() {
-    return location() + "  " + message();
+    return location() + "  " + explanation();
+  }
+
+  /** With its kind, which skipWarnings takes, and its remedy. */
+  public String explanation() {
+    return Words.label(kind())
+        + ": "
+        + message()
+        + (kind().remedy.isEmpty()
+            ? ""
+            : (message().endsWith(".") ? "" : ".") + " To mend it, " + kind().remedy + '.');
+  }
+
+  public Warning saying(String other) {
+    return of(kind(), location(), other);
   }
 }

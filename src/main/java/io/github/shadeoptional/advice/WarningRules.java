@@ -52,7 +52,7 @@ final class WarningRules {
                 WarningKind.STRIPPED_MAIN_JAR,
                 side.id.location,
                 format(
-                    "%s makes a side jar, but its reduced POM strips the main jar of %s: set <createDependencyReducedPom>false</createDependencyReducedPom>",
+                    "%s makes a side jar, but its reduced POM strips the main jar of %s",
                     side.id, Words.firstOf(stripped, 4))));
       }
     }

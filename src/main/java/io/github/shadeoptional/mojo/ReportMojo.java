@@ -89,6 +89,10 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     }
 
     tellReactor(console);
+    if (!session.isOffline()) {
+      console.info(
+          "The report reads the libraries' jars, to tell what is relocated and what fix would edit. On a first run it may download hundreds.");
+    }
     MavenProject root = workspace().reactor.rootProject().orElse(project);
     Report report = report(scope, root, session.getProjects());
     if (getLog().isDebugEnabled()) {

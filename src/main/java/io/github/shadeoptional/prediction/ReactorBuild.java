@@ -71,6 +71,11 @@ public final class ReactorBuild {
     return new ReactorBuild(reactor, plain, jarsOf, contexts, module -> false, debug);
   }
 
+  /** And as it is built where all do. */
+  public ReactorBuild withReduce() {
+    return new ReactorBuild(reactor, plain, jarsOf, contexts, module -> true, debug);
+  }
+
   /** One use of each module that another's build runs, and each module that runs itself. */
   public List<BuildTool> buildTools() {
     return buildTools.get();

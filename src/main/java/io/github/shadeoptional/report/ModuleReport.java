@@ -95,6 +95,9 @@ public final class ModuleReport {
   }
 
   boolean hasAnythingToSay() {
-    return !result.judgements.isEmpty() || !result.warnings.isEmpty() || !sideJarUses.isEmpty();
+    return !result.judgements.isEmpty()
+        || !result.warnings.isEmpty()
+        || !sideJarUses.isEmpty()
+        || !secondCopies.isEmpty();
   }
 }

@@ -1,16 +1,18 @@
 package io.github.shadeoptional.report;
 
+import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
-import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.prediction.Bundled;
@@ -20,8 +22,11 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.rule.Judgement;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 
 /** A judged module, while its siblings are asked what they receive from it. */
@@ -36,22 +41,40 @@ final class ReceiverSearch {
   private final List<Receiver> receivers = new ArrayList<>();
   private final List<SideJarUse> sideJarUses = new ArrayList<>();
 
-  ReceiverSearch(ModuleResult result, Bundling jars, ReactorBuild builds) {
-    Set<ArtifactKey> held =
-        result.judgements.stream()
-            .flatMap(each -> builds.inside(each.coordinates()).stream())
-            .collect(toSet());
-    this.secondCopies =
-        result.judgements.stream()
-            .filter(each -> held.contains(each.key()))
-            .sorted(comparing(Judgement::key))
-            .map(Judgement::coordinates)
-            .collect(toList());
+  ReceiverSearch(ModuleResult result, ModuleBuild build, ReactorBuild builds) {
+    this.secondCopies = secondCopiesIn(build, builds);
     this.result = result;
-    this.jars = jars;
+    this.jars = build.jars;
     this.passedOn = result.passedOn();
     // Keeping every module's graph for the few whose side jars are used would cost more.
     this.rebuilt = new Lazy<>(() -> builds.of(result.module));
+  }
+
+  /** In any of its jars, judged or not. */
+  private static List<Coordinates> secondCopiesIn(ModuleBuild build, ReactorBuild builds) {
+    Set<Coordinates> copies = new TreeSet<>(comparing(Coordinates::key));
+    List<Execution> main = build.jars.intoMainJar();
+    List<List<Execution>> jars =
+        Lists.map(
+            Lists.group(build.jars.intoSideJars(), each -> each.id).values(),
+            side ->
+                side.stream().anyMatch(each -> each.output.containsMainJar)
+                    ? Lists.concat(main, side)
+                    : side);
+    try {
+      for (List<Execution> jar :
+          builds.reactor.declaredSiblings(build.module).isEmpty()
+              ? Collections.<List<Execution>>emptyList()
+              : Lists.concat(singleton(main), jars)) {
+        List<Coordinates> inJar =
+            Lists.map(build.bundledBy(jar).values(), each -> each.dependency.coordinates());
+        Set<ArtifactKey> held = new HashSet<>(Lists.flatMap(inJar, builds::inside));
+        copies.addAll(Lists.filter(inJar, each -> held.contains(each.key())));
+      }
+    } catch (CannotJudgeException e) {
+      builds.debug.log("The side jars of " + build.module.name() + " are not known.", e);
+    }
+    return new ArrayList<>(copies);
   }
 
   boolean mayAffectSiblings() {

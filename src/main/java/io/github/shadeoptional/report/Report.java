@@ -37,6 +37,9 @@ public final class Report {
   /** What check-jar has found in an earlier build. */
   public final Map<ReactorModule, List<InspectedJar>> jars;
 
+  /** How many of the failing leaks would end if all modules bound {@code reduce}. */
+  public final int endedByReduce;
+
   private final List<ModuleReport> all;
 
   Report(
@@ -45,7 +48,9 @@ public final class Report {
       List<ModuleReport> all,
       List<Warning> warnings,
       Plan plan,
-      Map<ReactorModule, List<InspectedJar>> jars) {
+      Map<ReactorModule, List<InspectedJar>> jars,
+      int endedByReduce) {
+    this.endedByReduce = endedByReduce;
     this.jars = jars;
     this.all = all;
     this.plan = plan;
@@ -67,12 +72,17 @@ public final class Report {
   }
 
   public Report with(Map<ReactorModule, List<InspectedJar>> inspected, List<Warning> more) {
-    return new Report(title, examined, all, Lists.concat(warnings, more), plan, inspected);
+    return new Report(
+        title, examined, all, Lists.concat(warnings, more), plan, inspected, endedByReduce);
   }
 
   public List<ModuleReport> bundling() {
     return Lists.filter(
-        modules, each -> !each.result.judgements.isEmpty() || !each.sideJarUses.isEmpty());
+        modules,
+        each ->
+            !each.result.judgements.isEmpty()
+                || !each.sideJarUses.isEmpty()
+                || !each.secondCopies.isEmpty());
   }
 
   public List<ModuleReport> failing() {
@@ -126,5 +136,10 @@ public final class Report {
 
   private int sum(ToIntFunction<ModuleReport> figure) {
     return modules.stream().mapToInt(figure).sum();
+  }
+
+  public List<String> withOnlySideJars() {
+    return Lists.map(
+        Lists.filter(all, each -> !each.result.onlySideJars.isEmpty()), ModuleReport::name);
   }
 }

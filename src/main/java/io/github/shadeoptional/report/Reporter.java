@@ -17,17 +17,21 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.prediction.Bundled;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.JudgedModule;
+import io.github.shadeoptional.rule.Rule;
 import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.rule.Verdict;
 import io.github.shadeoptional.rule.WarningKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -79,18 +83,38 @@ public final class Reporter {
             .collect(toSet());
     patterns.unused().stream()
         .filter(unused -> !saidInModules.contains(unused.toString()))
-        .forEach(
-            unused ->
-                warnings.add(
-                    Warning.of(
-                        unused.kind(), unused.location(), unused.message() + " in any module")));
+        .forEach(unused -> warnings.add(unused.saying(unused.message() + " in any module")));
     Plan planned = Plan.NOTHING;
+    int endedByReduce = 0;
     if (moduleReports.stream().anyMatch(each -> !each.result.findings.isEmpty())) {
       Attempts attempts = new Attempts(modules.get(0).pom, builds.debug);
       planned = attempts.orElse("what fix would do", plan, Plan.NOTHING);
+      endedByReduce =
+          attempts.orElse("what reduce would end", () -> endedByReduce(moduleReports), 0);
       warnings.addAll(attempts.failures);
     }
-    return new Report(title, examined, moduleReports, warnings, planned, emptyMap());
+    return new Report(title, examined, moduleReports, warnings, planned, emptyMap(), endedByReduce);
+  }
+
+  private int endedByReduce(List<ModuleReport> modules) {
+    ReactorBuild reduced = builds.withReduce();
+    int ended = 0;
+    for (ModuleResult result :
+        Lists.filter(Lists.map(modules, each -> each.result), each -> each.violations() > 0)) {
+      ModuleBuild build = reduced.of(result.module);
+      Map<ArtifactKey, Bundled> bundled =
+          build.bundledBy(build.jars.judged(result.settings.allJars));
+      ended +=
+          Lists.filter(
+                  result.failing(),
+                  each ->
+                      each.verdict == Verdict.LEAK
+                          && !Optional.ofNullable(bundled.get(each.key()))
+                              .filter(it -> Rule.leaks(build, it.dependency, result.settings))
+                              .isPresent())
+              .size();
+    }
+    return ended;
   }
 
   private void visit(ReactorModule module) {
@@ -113,7 +137,7 @@ public final class Reporter {
         patterns.excuse(build.jars, its);
       }
       if (receives) {
-        trace(build, its);
+        trace(build);
       }
     } catch (CannotJudgeException e) {
       if (toJudge && !judged) {
@@ -137,7 +161,7 @@ public final class Reporter {
       return false;
     }
 
-    ReceiverSearch search = new ReceiverSearch(result, build.jars, builds);
+    ReceiverSearch search = new ReceiverSearch(result, build, builds);
     searches.put(build.module.id(), search);
     if (search.mayAffectSiblings()) {
       carriers.add(build.module.id());
@@ -151,9 +175,9 @@ public final class Reporter {
     }
   }
 
-  private void trace(ModuleBuild sibling, Settings its) {
+  private void trace(ModuleBuild sibling) {
     Supplier<Set<ArtifactKey>> bundled =
-        new Lazy<>(() -> sibling.bundledBy(sibling.jars.judged(its.allJars)).keySet());
+        new Lazy<>(() -> sibling.bundledBy(sibling.jars.intoAnyJar()).keySet());
     Map<ReceiverSearch, List<Resolved>> nodes = new LinkedHashMap<>();
     for (Resolved node : sibling.tree().nodes()) {
       ReceiverSearch search = searches.get(node.coordinates().pomId());

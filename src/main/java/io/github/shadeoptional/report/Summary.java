@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Puts the whole reactor's results into words, for the console and the pages alike. */
 public final class Summary {
-  public static final String BUNDLED_AGAIN = "Bundled again";
+  public static final String BUNDLED_AGAIN = "Second copies caused";
   public static final List<String> COLUMNS =
       unmodifiableList(
           asList(
@@ -26,7 +26,7 @@ public final class Summary {
               "Shared",
               "Siblings affected",
               BUNDLED_AGAIN,
-              "Second copies"));
+              "Second copies held"));
   public static final int FIRST_TO_FIX = 3;
 
   private Summary() {}
@@ -37,6 +37,15 @@ public final class Summary {
 
   /** The figures are those of the plan that {@code fix} itself would make. */
   public static String outlook(Report report, String fixCommand) {
+    return (report.endedByReduce == 0
+            ? ""
+            : format(
+                "Binding the goal reduce would end %s of the %s without a flag. ",
+                report.endedByReduce, Words.count(report.violations(), "leak")))
+        + outlookOfFix(report, fixCommand);
+  }
+
+  private static String outlookOfFix(Report report, String fixCommand) {
     int left = report.plan.leaksLeft();
     if (report.plan.edits() == 0) {
       return "The goal fix would edit nothing. To see why, and what ends each leak, run: "
@@ -103,9 +112,7 @@ public final class Summary {
                 : " "
                     + Words.count(report.tolerated(), "leak reaches", "leaks reach")
                     + " nobody, and onlyReceived is set.")
-            + (report.unresolved.isEmpty()
-                ? ""
-                : " " + report.unresolved.size() + " could not be judged.");
+            + notJudged(report);
     if (judged == 0) {
       return "No module was judged." + more;
     }
@@ -120,6 +127,20 @@ public final class Summary {
         report.failing().size(),
         Words.count(report.examined, "module.", "modules."),
         more);
+  }
+
+  private static String notJudged(Report report) {
+    List<String> unresolved = Lists.map(report.unresolved, each -> each.module.name());
+    List<String> side = report.withOnlySideJars();
+    return (unresolved.isEmpty()
+            ? ""
+            : " " + Words.firstOf(unresolved, 3) + " could not be judged, for the reasons below.")
+        + (side.isEmpty()
+            ? ""
+            : " What "
+                + Words.firstOf(side, 3)
+                + (side.size() == 1 ? " bundles" : " bundle")
+                + " goes into side jars only, and is judged only under allJars.");
   }
 
   public static String recommendation(Report report, ModuleReport module) {
@@ -138,13 +159,13 @@ public final class Summary {
     List<Receiver> again = Lists.filter(module.receivers, Receiver::isBundledAgain);
     if (!again.isEmpty()) {
       long otherVersions = again.stream().filter(Receiver::isOtherVersion).count();
+      long victims = again.stream().map(each -> each.sibling).distinct().count();
       reasons.add(
-          Words.count(
-                  again.stream().map(each -> each.sibling).distinct().count(),
-                  "sibling bundles ",
-                  "siblings bundle ")
-              + Words.count(again.size(), "second copy", "second copies")
-              + (otherVersions == 0 ? "." : ", " + otherVersions + " in another version."));
+          format(
+              "It causes %s in the jars of %s%s.",
+              Words.count(again.size(), "second copy", "second copies"),
+              Words.count(victims, "sibling"),
+              otherVersions == 0 ? "" : ", " + otherVersions + " in another version"));
     }
     int edits = report.plan.editsIn(module.result.module);
     if (edits > 0) {

@@ -6,6 +6,7 @@ import static java.util.Collections.emptySet;
 import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.ExecutionId;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Gap;
@@ -30,6 +31,9 @@ public class JudgedModule {
   /** The same, in the order in which they are bundled. */
   public final List<Judgement> inBuildOrder;
 
+  /** The executions that were not judged, where all that the module bundles goes into side jars. */
+  public final List<ExecutionId> onlySideJars;
+
   private final Set<ArtifactKey> received;
 
   private JudgedModule(
@@ -37,7 +41,9 @@ public class JudgedModule {
       Settings settings,
       List<Judgement> judgements,
       Set<ArtifactKey> received,
-      List<String> problems) {
+      List<String> problems,
+      List<ExecutionId> onlySideJars) {
+    this.onlySideJars = onlySideJars;
     this.module = module;
     this.settings = settings;
     this.received = received;
@@ -53,7 +59,13 @@ public class JudgedModule {
   }
 
   protected JudgedModule(JudgedModule same) {
-    this(same.module, same.settings, same.inBuildOrder, same.received, same.problems);
+    this(
+        same.module,
+        same.settings,
+        same.inBuildOrder,
+        same.received,
+        same.problems,
+        same.onlySideJars);
   }
 
   public static JudgedModule of(ModuleBuild build, ReactorBuild builds, Settings settings) {
@@ -67,6 +79,12 @@ public class JudgedModule {
     if (judgements.stream().anyMatch(each -> each.verdict == Verdict.HIDDEN)) {
       problems = Gap.explainFatal(build.seenBySiblings().consumerView().gaps);
     }
+    boolean passesNothingOn =
+        build.module.coordinates.key().isPom() || build.module.passedOn().isEmpty();
+    List<ExecutionId> unjudged =
+        settings.allJars || passesNothingOn || !judgements.isEmpty()
+            ? emptyList()
+            : Lists.mapDistinct(build.jars.intoSideJars(), each -> each.id);
     Set<ArtifactKey> passedOn =
         Lists.mapToSet(Lists.filter(judgements, Judgement::isPassedOn), Judgement::key);
     return !problems.isEmpty()
@@ -76,11 +94,13 @@ public class JudgedModule {
             settings,
             judgements,
             ReceivedLeaks.among(passedOn, build, builds),
-            problems);
+            problems,
+            unjudged);
   }
 
   public static JudgedModule unresolved(ReactorModule module, List<String> problems) {
-    return new JudgedModule(module, Settings.DEFAULTS, emptyList(), emptySet(), problems);
+    return new JudgedModule(
+        module, Settings.DEFAULTS, emptyList(), emptySet(), problems, emptyList());
   }
 
   /** Why a module's jars and class path are not known. */

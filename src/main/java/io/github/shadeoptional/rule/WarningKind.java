@@ -10,15 +10,16 @@ import java.util.List;
 
 /** What {@code skipWarnings} can name. The names are part of the JSON formats. */
 public enum WarningKind {
-  STRANDED,
-  STRIPPED_MAIN_JAR,
-  UNUSED_INCLUDE,
-  UNUSED_IGNORE,
-  NO_POM,
-  NOT_INTERPRETED,
+  STRANDED("declare those libraries in the module, or bundle them too"),
+  STRIPPED_MAIN_JAR("set <createDependencyReducedPom>false</createDependencyReducedPom>"),
+  UNUSED_INCLUDE("correct or remove it"),
+  UNUSED_IGNORE("correct or remove it"),
+  NO_POM("install a POM for it, or declare what it needs in the module"),
+  NOT_INTERPRETED("bind check-jar, which finds such leaks in the jar"),
+  UNKNOWN_RECEIVER("give Maven what that module lacks"),
+  ADVICE_FAILED("remove that cause, which -X shows in full"),
+  NOT_LISTED("run the goal fix-notice"),
   DANGLING_RELOCATION,
-  UNKNOWN_RECEIVER,
-  ADVICE_FAILED,
   MISSING_CLASS,
   MISSING_MEMBER,
   LOST_SERVICE,
@@ -27,8 +28,18 @@ public enum WarningKind {
   FOREIGN_MODULE,
   UNSEEN_LEAK,
   FOREIGN_PACKAGE,
-  NOT_INSPECTED,
-  NOT_LISTED;
+  NOT_INSPECTED;
+
+  /** Empty where each finding has a remedy of its own. */
+  public final String remedy;
+
+  WarningKind() {
+    this("");
+  }
+
+  WarningKind(String remedy) {
+    this.remedy = remedy;
+  }
 
   public static WarningKind named(String label) {
     List<String> labels = Lists.map(asList(values()), Words::label);

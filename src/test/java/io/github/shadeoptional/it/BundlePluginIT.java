@@ -102,7 +102,7 @@ class BundlePluginIT extends InSandbox {
         .check()
         .failed()
         .says(
-            "[WARNING] macro/pom.xml:9  maven-bundle-plugin (osgi) has a bnd macro",
+            "[WARNING] macro/pom.xml:9  not-interpreted: maven-bundle-plugin (osgi) has a bnd macro",
             "'scoop' is no attribute of Embed-Dependency");
   }
 }

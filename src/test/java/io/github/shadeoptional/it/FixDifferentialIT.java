@@ -70,10 +70,7 @@ class FixDifferentialIT extends InSandbox {
       softly
           .assertThat(now.resolved.keySet().equals(was.resolved.keySet()))
           .as("%s resolves the same", module)
-          .isEqualTo(
-              !Pattern.compile("(?m)^(\\S+, )*" + module.name() + "(, \\S+)*:\\n +stops receiving")
-                  .matcher(details)
-                  .find());
+          .isEqualTo(!stopsReceiving(module.name(), details));
       now.resolved.forEach(
           (name, resolved) ->
               softly
@@ -98,6 +95,12 @@ class FixDifferentialIT extends InSandbox {
     softly.assertAll();
     assertThat(leaks(after)).isLessThan(leaks(before) / 4);
     project.fix().succeeded().says("Nothing to edit.");
+  }
+
+  private static boolean stopsReceiving(String module, String details) {
+    return Pattern.compile("(?m)^(\\S+, )*" + module + "(, \\S+)*:\\n +stops receiving")
+        .matcher(details)
+        .find();
   }
 
   @Test

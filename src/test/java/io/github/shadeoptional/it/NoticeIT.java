@@ -22,8 +22,7 @@ class NoticeIT extends InSandbox {
         "<artifact>@g:" + library + ":1</artifact>" + tag("outputDirectory", folder));
   }
 
-  @Test
-  void eachListIsHeldAgainstItsJarsAndUpdated() throws IOException {
+  private void declareModules() throws IOException {
     project.repository.pom(
         "licensed",
         "<packaging>pom</packaging><licenses><license><name>MIT</name></license></licenses>");
@@ -60,6 +59,11 @@ class NoticeIT extends InSandbox {
     for (String module : List.of("client", "attached", "fetches", "private")) {
       project.edit(module + "/pom.xml", "<parent><groupId>@g<", "<parent><groupId>own<");
     }
+  }
+
+  @Test
+  void eachListIsHeldAgainstItsJarsAndUpdated() throws IOException {
+    declareModules();
     Path client = project.write("client" + NOTICE, "Under MIT:\r\n\r\n- @g:a:1\r\n");
     project.write("fetches" + NOTICE, "- @g:gone:1\n");
 

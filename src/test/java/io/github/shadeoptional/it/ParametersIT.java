@@ -90,7 +90,8 @@ class ParametersIT extends InSandbox {
             "[WARNING] lenient/pom.xml:5  g:c",
             "[INFO] 1 shared (marked optional, but still passed on): g:a still brings b.",
             "[ERROR] strictly/pom.xml:5  g:a -> g:b (shared, and strict is set)",
-            "exclude g:b from a")
+            "exclude g:b from a",
+            "side is not judged, because maven-shade-plugin (default) writes only a side jar. The parameter allJars")
         .doesNotSay("plain bundles", "side bundles");
     assertThat(verdicts("in-execution")).isEqualTo(Map.of("c", "ignored"));
     assertThat(project.built("plain").jsonFile()).doesNotExist();
@@ -189,10 +190,10 @@ class ParametersIT extends InSandbox {
 
     assertThat(run.log().lines().filter(line -> line.matches("\\[WARNING] \\S+/pom.xml:.*")))
         .containsExactly(
-            "[WARNING] typo/pom.xml:7  the include 'g:typo-in-name' selects nothing (in typo)",
-            "[WARNING] strands/pom.xml:5  stranded: bundled code needs g:b (for a), which users of the published strands get neither in its jar nor from its POM",
-            "[WARNING] side-3.6.2/pom.xml:7  maven-shade-plugin (fat) makes a side jar, but its reduced POM strips the main jar of g:c:"
-                + " set <createDependencyReducedPom>false</createDependencyReducedPom> (in side-3.6.2)");
+            "[WARNING] typo/pom.xml:7  unused-include: the include 'g:typo-in-name' selects nothing (in typo). To mend it, correct or remove it.",
+            "[WARNING] strands/pom.xml:5  stranded: bundled code needs g:b (for a), which users of the published strands get neither in its jar nor from its POM. To mend it, declare those libraries in the module, or bundle them too.",
+            "[WARNING] side-3.6.2/pom.xml:7  stripped-main-jar: maven-shade-plugin (fat) makes a side jar, but its reduced POM strips the main jar of g:c (in side-3.6.2)."
+                + " To mend it, set <createDependencyReducedPom>false</createDependencyReducedPom>.");
     assertThat(project.directory.resolve("side-3.2.4/dependency-reduced-pom.xml")).doesNotExist();
     assertThat(project.directory.resolve("side-3.6.2/dependency-reduced-pom.xml"))
         .content()

@@ -68,7 +68,9 @@ class ReportIT extends InSandbox {
             .mvn("shade-optional:report")
             .succeeded()
             .says(
-                "Fix core: 2 leaks, received by 3 siblings. 1 sibling bundles 2 second copies, 1 in another version.",
+                "Fix core: 2 leaks, received by 3 siblings. It causes 2 second copies in the jars of 1 sibling, 1 in another version.",
+                "What thin bundles goes into side jars only",
+                "Binding the goal reduce would end 5 of the 5 leaks",
                 "The side jar thin:shaded holds c, which its users receive beside it too: uses-side.");
 
     assertThat(run.log())

@@ -84,7 +84,7 @@ class UnknownGraphIT extends InSandbox {
         .says(
             "tests bundles 1 dependency, with no leak.",
             "test-conflict bundles 1 dependency, with no leak.",
-            "[WARNING] jar-only/pom.xml:5  g:to-bare:1 -> g:bare:1: it has no POM");
+            "[WARNING] jar-only/pom.xml:5  no-pom: g:to-bare:1 -> g:bare:1: it has no POM");
     assertThat(verdicts("jar-only")).containsOnlyKeys("to-bare", "bare");
     assertThat(project.downloads().resolve("bare/1/bare-1.jar")).doesNotExist();
   }

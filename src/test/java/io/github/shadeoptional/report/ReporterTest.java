@@ -3,6 +3,11 @@ package io.github.shadeoptional.report;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.bundler.jar.Bundling;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Fetched;
+import io.github.shadeoptional.bundler.jar.Output;
+import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.testing.PlainWorld;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -87,5 +92,21 @@ class ReporterTest {
     assertThat(world.report(PlainWorld.DEFAULTS).modules)
         .extracting(ModuleReport::name)
         .containsExactly("core", "popular", "many", "clean", "fat");
+  }
+
+  @Test
+  void aSecondCopyInASideJarCountsWithoutAllJars() {
+    Execution main = PlainWorld.bundling(List.of("core", "a")).executions.get(0);
+    Execution side =
+        new Execution(main.id, Output.sideJar("all", true), main.selection, Rewrite.NONE);
+    world.with(
+        PlainWorld.module("tool", List.of("core")),
+        new Bundling(List.of(side), List.of(), List.of(), new Fetched(), true));
+    Report report = world.report(PlainWorld.DEFAULTS);
+    assertThat(receivers()).containsExactly("tool: core a again", "tool: core a b");
+    assertThat(List.of(report.bundledAgain(), report.secondCopies(), report.endedByReduce))
+        .containsExactly(1, 1, 2);
+    assertThat(Summary.headline(report))
+        .endsWith("What tool bundles goes into side jars only, and is judged only under allJars.");
   }
 }

@@ -47,6 +47,12 @@ public final class CheckConsole {
               Words.dependencies(result.judgements.size()),
               ignored == 0 ? "." : " (" + ignored + " ignored)."));
     }
+    if (!result.onlySideJars.isEmpty()) {
+      console.info(
+          format(
+              "%s is not judged, because %s writes only a side jar. The parameter allJars judges that too.",
+              result.module.name(), Words.firstOf(result.onlySideJars, 2)));
+    }
     if (result.tolerated() > 0) {
       console.info(
           format(

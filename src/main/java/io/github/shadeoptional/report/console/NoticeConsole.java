@@ -102,7 +102,7 @@ public final class NoticeConsole {
                     WarningKind.NOT_LISTED,
                     each.file.location(),
                     format(
-                        "%s bundles %s, which this file does not list. Run the goal fix-notice",
+                        "%s bundles %s, which this file does not list",
                         each.module.name(), Words.firstOf(Lists.map(each.lacking, Entry::of), 4))));
   }
 

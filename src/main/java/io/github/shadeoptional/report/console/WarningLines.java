@@ -37,10 +37,10 @@ final class WarningLines {
           String said =
               text.contains(MODULE)
                   ? text.replace(MODULE, modules)
-                  : text + " (in " + modules + ")";
+                  : text.replaceFirst("\\.$", "") + " (in " + modules + ").";
           byKind
               .computeIfAbsent(first.kind(), unused -> new ArrayList<>())
-              .add(first.location() + "  " + said);
+              .add(first.saying(said).toString());
         });
     List<String> lines = new ArrayList<>();
     byKind.forEach(

@@ -163,7 +163,7 @@ public final class ReportPage {
           }
           writeEdits(result);
           table(
-              "Second copies in its jar",
+              "Second copies that its jars hold",
               singletonList("Also in a sibling's jar that it bundles"),
               Lists.map(module.secondCopies, each -> singletonList(code(each))));
           writeSiblings(module);
@@ -201,7 +201,7 @@ public final class ReportPage {
         asList("Sibling", "Through", "Receives", "Bundles again"),
         Lists.map(module.bySibling().values(), all -> siblingRow(module.result.module, all)));
     table(
-        "Bundled again by siblings",
+        "Second copies that it causes in siblings",
         asList("Sibling", "Dependency", "Version", "First copy relocated"),
         Lists.map(Lists.filter(module.receivers, Receiver::isBundledAgain), ReportPage::copyRow));
     table(
@@ -257,7 +257,8 @@ public final class ReportPage {
     table(
         "Warnings",
         asList("Where", "Warning"),
-        Lists.map(warnings, warning -> asList(code(warning.location()), prose(warning.message()))));
+        Lists.map(
+            warnings, warning -> asList(code(warning.location()), prose(warning.explanation()))));
   }
 
   private void table(String caption, List<String> headers, List<List<Page.Cell>> rows) {
