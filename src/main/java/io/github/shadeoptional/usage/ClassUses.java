@@ -61,6 +61,11 @@ public final class ClassUses {
     return Lists.concat(links, spelt);
   }
 
+  /** Without the strings of a class file. Text does not tell the two apart. */
+  public List<String> certain() {
+    return links.isEmpty() ? spelt : links;
+  }
+
   /** For text, which says nothing of how a name is used. */
   public static ClassUses ofNames(Collection<String> names) {
     return new ClassUses(

@@ -250,6 +250,18 @@ public final class Code {
             referred, name -> !library.by.rewrite.drops(library.key(), name + ".class"));
   }
 
+  public Set<String> calledAmong(Set<String> sought) {
+    Set<String> referred = common(sought, references());
+    return referred.isEmpty()
+        ? referred
+        : uses.get().values().stream()
+            .flatMap(
+                each ->
+                    each.links.stream()
+                        .filter(name -> referred.contains(name) && !each.spelt.contains(name)))
+            .collect(toSet());
+  }
+
   /** Those of the classes that its code names outside strings and resources. */
   public Set<String> linkedAmong(Set<String> sought) {
     Set<String> referred = common(sought, references());

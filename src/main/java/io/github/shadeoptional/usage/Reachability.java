@@ -25,6 +25,11 @@ public final class Reachability {
     @Nullable ClassUses usesOf(String className);
 
     Collection<String> providersOf(String service);
+
+    /** False spares the search for a loader, which reads further classes. */
+    default boolean mayBeService(String className) {
+      return true;
+    }
   }
 
   private static final String START = "";
@@ -54,7 +59,7 @@ public final class Reachability {
       if (uses != null) {
         steps.apply(uses).forEach(next -> reach(next, name));
         uses.serviceFiles.forEach(service -> load(service, name));
-        if (!uses.literals.isEmpty() && loadsServices(uses)) {
+        if (uses.literals.stream().anyMatch(program::mayBeService) && loadsServices(uses)) {
           uses.literals.forEach(service -> load(service, name));
         }
       }

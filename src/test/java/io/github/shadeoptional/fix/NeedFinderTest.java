@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each kind of use. In every case, client relocates what app receives from it. */
 class NeedFinderTest {
@@ -186,6 +187,45 @@ class NeedFinderTest {
     project.module("client").needs("first", "second").bundles("first", "second").with(option);
     project.module("app").needs("client");
     assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "META-INF/services/java.sql.Driver, java/sql/Date,",
+    "META-INF/services/java.sql.Driver, java/sql/Driver, DECLARE db? (SERVICE)",
+    "META-INF/.*, java/sql/Date, DECLARE db? (SERVICE)"
+  })
+  void aProviderThatAFilterSinglesOutIsKeptOnlyForAModuleThatLoadsTheService(
+      String filtered, String used, String edit) {
+    project.jar("db", new PlainJar().providing("java/sql/Driver", "db"));
+    project.module("client").needs("db").bundles("db").with("drops " + filtered);
+    project.module("app").needs("client").uses(used, "java/util/ServiceLoader");
+    assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"between,", ", DECLARE lang (OTHER_ARTIFACT)"})
+  void aCallThatNoPomNamesIsOptionalWhereASiblingIsTestedWithoutIt(String tested, String edit) {
+    project.jar("vendor", new PlainJar().with("vendor", List.of("lang")));
+    project
+        .module("between")
+        .needs("vendor")
+        .uses("vendor")
+        .testsUse(Stream.ofNullable(tested).toArray(String[]::new));
+    appOf("lang").needs("between").uses("between");
+    assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aNameInAStringIsNoCallWhereThePomDoesNotBackItUp(boolean inClassForName) {
+    project.jar(
+        "vendor",
+        new PlainJar()
+            .with("vendor", inClassForName ? List.of("lang") : List.of())
+            .spelling("lang"));
+    appOf("lang").needs("vendor").uses("vendor");
+    assertAppGets();
   }
 
   @Test

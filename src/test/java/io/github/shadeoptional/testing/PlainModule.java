@@ -157,7 +157,15 @@ public final class PlainModule {
                 : Reduction.of(
                     selection.takes, options.contains("promote"), options.contains("keepProvided")),
             new Rewrite(
-                relocations, trims, options.contains("services"), (artifact, path) -> false));
+                relocations,
+                trims,
+                options.contains("services"),
+                (artifact, path) ->
+                    options.stream()
+                        .anyMatch(
+                            option ->
+                                option.startsWith("drops ")
+                                    && path.matches(option.substring("drops ".length())))));
     return new Bundling(
         bundled.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), new Fetched(), true);
   }

@@ -14,6 +14,7 @@ import java.util.Set;
 public final class PlainJar {
   private final Code.Contents contents = new Code.Contents();
   private final Map<String, Collection<String>> links = new HashMap<>();
+  private final List<String> spelt = new ArrayList<>();
   private final List<String> loaded = new ArrayList<>();
   private final Set<String> annotations = new HashSet<>();
 
@@ -57,12 +58,18 @@ public final class PlainJar {
                         name ->
                             new ClassUses(
                                 List.copyOf(links.get(name)),
-                                List.of(),
+                                spelt,
                                 List.of(),
                                 loaded,
                                 ClassUses.Loading.NONE)));
     contents.compiledAnnotations = () -> annotations;
     return new Code(contents);
+  }
+
+  /** Has each of its classes spell the name in a string. */
+  public PlainJar spelling(String name) {
+    spelt.add(api(name));
+    return this;
   }
 
   /** Has each of its classes load the service. */

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -26,7 +27,7 @@ final class ArtifactUses {
   private final SiblingCopies copies;
   private final ModuleStates states;
   private final Supplier<Set<String>> ownReferences;
-  private final Supplier<ModuleReach> reach;
+  private final Function<ModuleReach.Steps, ModuleReach> reach;
   private final Map<Coordinates, Map<ArtifactKey, Resolver.Reliance>> inPom = new HashMap<>();
   private final Map<Coordinates, Set<String>> reached = new HashMap<>();
 
@@ -34,7 +35,7 @@ final class ArtifactUses {
       Evidence evidence,
       ModuleStates states,
       Supplier<Set<String>> ownReferences,
-      Supplier<ModuleReach> reach) {
+      Function<ModuleReach.Steps, ModuleReach> reach) {
     this.reach = reach;
     this.builds = evidence.builds;
     this.evidence = evidence;
@@ -70,11 +71,12 @@ final class ArtifactUses {
     }
     if (user.key().isTestJar()) {
       Code tests = evidence.code.tests(sibling);
+      Set<String> named = Code.common(missing.get(), tests.references());
       // Tests that name none of its classes may still run them, as Surefire's dependenciesToScan
       // does.
-      return !disjoint(tests.classes, ownReferences.get())
-          ? reach.get().scopeOfUse(tests, missing.get())
-          : ifAny(Code.common(missing.get(), tests.references()));
+      return named.isEmpty() || disjoint(tests.classes, ownReferences.get())
+          ? ifAny(named)
+          : reach.apply(ModuleReach.Steps.CALLS_AND_STRINGS).scopeOfUse(tests, named);
     }
     if (jar.isResourcesOnly()) {
       return Optional.of(Scopes.COMPILE)
@@ -94,7 +96,7 @@ final class ArtifactUses {
             .anyMatch(each -> !codeOf(each.dependency).isPresent())
         ? Optional.of(Scopes.COMPILE)
         : evidence.codeIn(user, states.module()).stream()
-            .map(code -> reach.get().scopeOfUse(code, lacking))
+            .map(code -> reach.apply(ModuleReach.Steps.CALLS_AND_STRINGS).scopeOfUse(code, lacking))
             .filter(Optional::isPresent)
             .map(Optional::get)
             .reduce(Scopes::union);
@@ -114,10 +116,14 @@ final class ArtifactUses {
                   namedBy(user).getOrDefault(library.key(), Resolver.Reliance.OPTIONAL)
                       != Resolver.Reliance.OPTIONAL);
     }
-    if (!reach.get().scopeOfUse(jar, missing.get()).isPresent()) {
+    // A name in a string is often only a probe or a deny list, unless the POM backs it up.
+    boolean isBrought =
+        namedBy(user).containsKey(library.key()) || library.route.passesThrough(user.key()::equals);
+    Set<String> lacking =
+        isBrought ? Code.common(missing.get(), jar.references()) : jar.calledAmong(missing.get());
+    if (lacking.isEmpty()) {
       return Optional.empty();
     }
-    Set<String> lacking = Code.common(missing.get(), jar.references());
     now.tree().nodes().stream()
         .filter(
             each ->
@@ -125,9 +131,31 @@ final class ArtifactUses {
                     && !each.key().equals(library.key()))
         .forEach(each -> lacking.removeIf(codeOf(each).orElse(Code.NONE).classes::contains));
     // An optional dependency counts only as far as the module's own code leads to it.
-    return isOptionalFor(user, library)
+    return isOptionalFor(user, library) || (!isBrought && isTestedWithout(user, library))
         ? ifAny(Code.common(lacking, reachedIn(user, jar)))
-        : reach.get().scopeOfUse(jar, lacking);
+        : reach
+            .apply(isBrought ? ModuleReach.Steps.CALLS_AND_STRINGS : ModuleReach.Steps.CALLS)
+            .scopeOfUse(jar, lacking);
+  }
+
+  /** Whether a sibling that brings the user runs its own tests without the library. */
+  private boolean isTestedWithout(Resolved user, Resolved library) {
+    return states.unreduced.tree().nodes().stream()
+        .filter(each -> user.route.passesThrough(each.key()::equals))
+        .map(copies::builderOf)
+        .anyMatch(
+            sibling ->
+                sibling
+                    .filter(
+                        it ->
+                            !evidence.code.tests(it.module).references().isEmpty()
+                                && it.tree().contains(user.key())
+                                && !evidence
+                                    .asWritten
+                                    .apply(it.module)
+                                    .tree()
+                                    .contains(library.key()))
+                    .isPresent());
   }
 
   /** Also what only an optional dependency brings. */

@@ -8,6 +8,7 @@ import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -22,7 +23,7 @@ public final class Evidence {
   public final SiblingCopies copies;
   final JarNeeds jarNeeds;
   final Function<ReactorModule, ModuleBuild> asWritten;
-  private final Map<ReactorModule.State, ModuleReach> reaches;
+  private final Map<ReactorModule.State, Map<ModuleReach.Steps, ModuleReach>> reaches;
 
   public Evidence(
       ReactorBuild builds, CodeIndex code, Function<ReactorModule, ModuleBuild> asWritten) {
@@ -49,38 +50,41 @@ public final class Evidence {
   }
 
   /** Without its own code, as on a plugin's class path, all that the module declares may run. */
-  ModuleReach reachOf(ModuleBuild unreduced, boolean withOwnCode) {
-    return reaches.computeIfAbsent(
-        unreduced.module.state(),
-        unused -> {
-          ReactorModule module = unreduced.module;
-          Code main = withOwnCode ? code.main(module) : Code.NONE;
-          Set<Code> classPath = new LinkedHashSet<>();
-          List<Code> whole = new ArrayList<>();
-          Map<String, String> oldNames = new HashMap<>();
-          for (Resolved each : unreduced.tree().nodes()) {
-            List<Code> its = codeIn(each, module);
-            classPath.addAll(its);
-            // Nothing names what is declared for run time, or by a module that only packages.
-            if (each.route.isDirect()
-                && (each.scope.equals(Scopes.RUNTIME)
-                    || (main.classes.isEmpty() && Scopes.isCompileOrRuntime(each.scope)))) {
-              boolean hasOwnClasses =
-                  withOwnCode && !its.isEmpty() && !its.get(0).classes.isEmpty();
-              whole.addAll(hasOwnClasses ? its.subList(0, 1) : its);
-            }
-            jarNeeds
-                .copies
-                .allIn(each)
-                .forEach(copy -> oldNames.putAll(jarNeeds.copies.oldNames(copy)));
-          }
-          return new ModuleReach(
-              main,
-              withOwnCode ? code.tests(module) : Code.NONE,
-              new ArrayList<>(classPath),
-              whole,
-              oldNames);
-        });
+  ModuleReach reachOf(ModuleBuild unreduced, boolean withOwnCode, ModuleReach.Steps steps) {
+    return reaches
+        .computeIfAbsent(unreduced.module.state(), state -> new EnumMap<>(ModuleReach.Steps.class))
+        .computeIfAbsent(
+            steps,
+            unused -> {
+              ReactorModule module = unreduced.module;
+              Code main = withOwnCode ? code.main(module) : Code.NONE;
+              Set<Code> classPath = new LinkedHashSet<>();
+              List<Code> whole = new ArrayList<>();
+              Map<String, String> oldNames = new HashMap<>();
+              for (Resolved each : unreduced.tree().nodes()) {
+                List<Code> its = codeIn(each, module);
+                classPath.addAll(its);
+                // Nothing names what is declared for run time, or by a module that only packages.
+                if (each.route.isDirect()
+                    && (each.scope.equals(Scopes.RUNTIME)
+                        || (main.classes.isEmpty() && Scopes.isCompileOrRuntime(each.scope)))) {
+                  boolean hasOwnClasses =
+                      withOwnCode && !its.isEmpty() && !its.get(0).classes.isEmpty();
+                  whole.addAll(hasOwnClasses ? its.subList(0, 1) : its);
+                }
+                jarNeeds
+                    .copies
+                    .allIn(each)
+                    .forEach(copy -> oldNames.putAll(jarNeeds.copies.oldNames(copy)));
+              }
+              return new ModuleReach(
+                  main,
+                  withOwnCode ? code.tests(module) : Code.NONE,
+                  new ArrayList<>(classPath),
+                  whole,
+                  oldNames,
+                  steps);
+            });
   }
 
   /** An artifact's own code, and then that of all that it bundles. */

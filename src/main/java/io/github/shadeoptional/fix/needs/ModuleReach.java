@@ -22,6 +22,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What a module's code comes to on its class path, as that is without any bundling. */
 final class ModuleReach {
+  /** What leads from a library's class to the next. */
+  enum Steps {
+    CALLS,
+    CALLS_AND_STRINGS
+  }
+
   /** What each artifact's reached classes refer to outside it. */
   private final Map<Code, Set<String>> fromMain = new HashMap<>();
 
@@ -34,7 +40,12 @@ final class ModuleReach {
    * names a relocated class leads to the original.
    */
   ModuleReach(
-      Code main, Code tests, List<Code> classPath, List<Code> whole, Map<String, String> oldNames) {
+      Code main,
+      Code tests,
+      List<Code> classPath,
+      List<Code> whole,
+      Map<String, String> oldNames,
+      Steps steps) {
     List<Code> all = Lists.concat(asList(main, tests), classPath);
     Map<String, Code> owners = new HashMap<>();
     Map<String, List<String>> providers = new HashMap<>();
@@ -59,8 +70,13 @@ final class ModuleReach {
               public Collection<String> providersOf(String service) {
                 return providers.getOrDefault(service, emptyList());
               }
+
+              @Override
+              public boolean mayBeService(String className) {
+                return providers.containsKey(className);
+              }
             },
-            ClassUses::all);
+            steps == Steps.CALLS ? ClassUses::certain : ClassUses::all);
     List<String> roots =
         Lists.concat(
             startOf(main),

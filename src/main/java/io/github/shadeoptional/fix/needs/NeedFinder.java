@@ -71,11 +71,17 @@ public final class NeedFinder {
     this.context = evidence.builds.contexts.apply(module);
     isOwnClassPath = users != Users.THE_TOOL;
     onlyOwn = users == Users.THE_MODULE;
-    Supplier<ModuleReach> reach =
-        new Lazy<>(() -> evidence.reachOf(states.unreduced, isOwnClassPath));
+    Function<ModuleReach.Steps, ModuleReach> reach =
+        steps -> evidence.reachOf(states.unreduced, isOwnClassPath, steps);
     ownReferences = new Lazy<>(this::findOwnReferences);
     artifacts = new ArtifactUses(evidence, states, ownReferences, reach);
-    services = new ServiceUses(evidence.copies, states, artifacts, reach);
+    services =
+        new ServiceUses(
+            evidence.copies,
+            states,
+            artifacts,
+            ownReferences,
+            () -> reach.apply(ModuleReach.Steps.CALLS_AND_STRINGS));
   }
 
   private Set<String> findOwnReferences() {

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.fix.needs;
 
+import static java.util.Arrays.asList;
 import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.common.Lists;
@@ -11,6 +12,7 @@ import io.github.shadeoptional.usage.ServiceFiles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Tells whether a library provides a service that is loaded, and whose interface stays. */
@@ -18,13 +20,16 @@ final class ServiceUses {
   private final SiblingCopies copies;
   private final ModuleStates states;
   private final ArtifactUses artifacts;
+  private final Supplier<Set<String>> ownReferences;
   private final Supplier<ModuleReach> reach;
 
   ServiceUses(
       SiblingCopies copies,
       ModuleStates states,
       ArtifactUses artifacts,
+      Supplier<Set<String>> ownReferences,
       Supplier<ModuleReach> reach) {
+    this.ownReferences = ownReferences;
     this.copies = copies;
     this.states = states;
     this.artifacts = artifacts;
@@ -37,7 +42,11 @@ final class ServiceUses {
     for (String name :
         loss.jar.servicesLosing(
             (service, provider) ->
-                held.stream().anyMatch(copy -> copies.provides(copy, service, provider)))) {
+                held.stream()
+                    .anyMatch(
+                        copy ->
+                            copies.provides(copy, service, provider)
+                                || isUnwanted(copy, service)))) {
       reach
           .get()
           .scopeOfLoading(name)
@@ -54,6 +63,12 @@ final class ServiceUses {
                                       Words.javaName(name)))));
     }
     return found.stream().reduce(Need::and);
+  }
+
+  /** The sibling's word counts, unless the module itself loads the service. */
+  private boolean isUnwanted(Copy copy, String service) {
+    return copies.withdraws(copy, service)
+        && !ownReferences.get().containsAll(asList(service, "java/util/ServiceLoader"));
   }
 
   /** The scopes in which the service's interface stays on the class path. */

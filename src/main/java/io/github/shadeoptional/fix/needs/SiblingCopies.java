@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** Tells what a sibling's jar holds of a library, and which of its classes keep their names. */
@@ -158,6 +159,20 @@ public final class SiblingCopies {
     return copy.changes().stream()
         .noneMatch(
             change -> !(change instanceof Rewrite.Relocation) && change.test(provider + ".class"));
+  }
+
+  /**
+   * Whether a filter singles out the service's file, as it does to keep a provider from loading.
+   */
+  boolean withdraws(Copy copy, String service) {
+    String file = ServiceFiles.FOLDER + Words.javaName(service);
+    return copy.passages().stream()
+        .anyMatch(
+            passage -> {
+              BiPredicate<ArtifactKey, String> drops = passage.execution().rewrite.dropsResource;
+              return drops.test(passage.container(), file)
+                  && !drops.test(passage.container(), file + "Other");
+            });
   }
 
   /** Of several files with one name, shade keeps the first. With another bundler, any may win. */
