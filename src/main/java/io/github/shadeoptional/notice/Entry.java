@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Entry {
   private static final Pattern VERSION = Pattern.compile("[vr]?\\d.*");
 
+  /** Tells a version such as hadoop3-2.2.15 from a classifier such as linux-x86_64. */
+  private static final Pattern NUMBERED = Pattern.compile("\\d\\.\\d|\\d{4}");
+
   /** As written: group, artifact, and perhaps type, classifier and version. */
   public final String text;
 
@@ -40,10 +43,11 @@ public final class Entry {
         Lists.filter(
             parts.subList(2, parts.size()),
             each -> !each.matches("(test-)?jar|zip|bundle|compile|runtime"));
+    String last = rest.isEmpty() ? "" : rest.get(rest.size() - 1);
     // Gradle puts the classifier last.
     version =
         Lists.first(rest, each -> VERSION.matcher(each).matches())
-            .orElse(rest.size() > 1 ? rest.get(rest.size() - 1) : "");
+            .orElse(rest.size() > 1 || NUMBERED.matcher(last).find() ? last : "");
     classifier = Lists.first(rest, each -> !each.equals(version)).orElse("");
   }
 
@@ -67,6 +71,7 @@ public final class Entry {
 
   boolean lists(Coordinates library) {
     return text.equals(of(library))
+        || text.equals(withoutVersion(library))
         || (names(library) && (version.isEmpty() || version.equals(library.version())));
   }
 

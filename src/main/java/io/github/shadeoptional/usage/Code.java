@@ -250,6 +250,7 @@ public final class Code {
             referred, name -> !library.by.rewrite.drops(library.key(), name + ".class"));
   }
 
+  /** Like {@link #linkedAmong}, without those that a class may only probe for by name. */
   public Set<String> calledAmong(Set<String> sought) {
     Set<String> referred = common(sought, references());
     return referred.isEmpty()

@@ -164,6 +164,14 @@ class NeedFinderTest {
     assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
   }
 
+  @ParameterizedTest
+  @CsvSource({"lang, DECLARE lang? (OTHER_ARTIFACT)", "other, DECLARE lang (OTHER_ARTIFACT)"})
+  void whatTheJarCallsByANewNameIsNotPassedOn(String renamed, String edit) {
+    project.bindingReduce();
+    appOf("lang").needs("blind").bundles("blind").renames(renamed).uses("blind");
+    assertAppGets(edit);
+  }
+
   @Test
   void whatIsDeclaredForRunTimeMayRunWhole() {
     appOf("lang").needs("blind runtime");

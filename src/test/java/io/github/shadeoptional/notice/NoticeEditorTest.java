@@ -67,6 +67,12 @@ class NoticeEditorTest {
   }
 
   @Test
+  void aVersionNeedNotStartWithADigit() {
+    assertThat(edited("- apache.c:two:hadoop3-2.2.15\n", "apache.c:two:hadoop3-2.2.18"))
+        .isEqualTo("- apache.c:two:hadoop3-2.2.18\n");
+  }
+
+  @Test
   void aNewEntryMayComeFirst() {
     assertThat(edited("\ufeff- apache.c:two\n", "apache.c:two:1", "apache.a:one:1"))
         .isEqualTo("\ufeff- apache.a:one\n- apache.c:two\n");

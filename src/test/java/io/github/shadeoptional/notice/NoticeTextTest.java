@@ -64,6 +64,7 @@ class NoticeTextTest {
     "a.b:c:linux-x86_64:1, a.b:c:linux-x86_64:1, true",
     "a.b:c:1:linux, a.b:c:linux:1, true",
     "a.b:c:linux, a.b:c:linux:1, true",
+    "a.b:c:scala_2.12, a.b:c:scala_2.12:1, true",
     "a.b:c:1, a.b:c:linux:1, false",
     "a.b:c:linux:1, a.b:c:1, false",
     "a.b:c:1.1, a.b:c:1.10, false",

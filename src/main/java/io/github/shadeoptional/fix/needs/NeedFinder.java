@@ -157,11 +157,21 @@ public final class NeedFinder {
         String scope = Scopes.intersection(widest, use.get());
         found.add(
             Need.of(Need.Kind.OTHER_ARTIFACT, scope, user.key().artifactId)
-                .passedOn(!user.optional && Scopes.isCompileOrRuntime(scope))
+                .passedOn(
+                    !user.optional
+                        && Scopes.isCompileOrRuntime(scope)
+                        && !isRenamedFor(user, loss.jar))
                 .by(copies.builderOf(user).map(sibling -> sibling.module).orElse(null)));
       }
     }
     return found.stream().reduce(Need::and);
+  }
+
+  /** Whether the module's jar holds the user, which there calls the library by other names. */
+  private boolean isRenamedFor(Resolved user, Code library) {
+    return states.before.mainJar().containsKey(user.key())
+        && !library.classes.isEmpty()
+        && library.classes.stream().allMatch(states.before.jars::relocates);
   }
 
   private Optional<Need> service(Loss loss) {
