@@ -100,7 +100,12 @@ public final class ClassFile {
 
   public ClassUses uses() {
     return new ClassUses(
-        compact(links), compact(spelt), compact(literals), compact(serviceFiles), loading);
+        compact(links),
+        compact(spelt),
+        compact(literals),
+        compact(serviceFiles),
+        loading,
+        shape.parents);
   }
 
   private static List<String> compact(Set<String> names) {

@@ -23,6 +23,9 @@ public final class ClassUses {
   /** The classes that the JVM looks for. */
   public final List<String> links;
 
+  /** Its superclass and interfaces, which the compiler reads too. */
+  final List<String> parents;
+
   /** Those that only its strings spell. */
   public final List<String> spelt;
 
@@ -39,7 +42,9 @@ public final class ClassUses {
       List<String> spelt,
       List<String> literals,
       List<String> serviceFiles,
-      Loading loading) {
+      Loading loading,
+      List<String> parents) {
+    this.parents = parents;
     this.links = links;
     this.spelt = spelt;
     this.literals = literals;
@@ -54,7 +59,8 @@ public final class ClassUses {
         Lists.concat(spelt, other.spelt),
         Lists.concat(literals, other.literals),
         Lists.concat(serviceFiles, other.serviceFiles),
-        Collections.max(asList(loading, other.loading)));
+        Collections.max(asList(loading, other.loading)),
+        Lists.concat(parents, other.parents));
   }
 
   public List<String> all() {
@@ -69,6 +75,6 @@ public final class ClassUses {
   /** For text, which says nothing of how a name is used. */
   public static ClassUses ofNames(Collection<String> names) {
     return new ClassUses(
-        emptyList(), new ArrayList<>(names), emptyList(), emptyList(), Loading.NONE);
+        emptyList(), new ArrayList<>(names), emptyList(), emptyList(), Loading.NONE, emptyList());
   }
 }

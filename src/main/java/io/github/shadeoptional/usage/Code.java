@@ -252,15 +252,30 @@ public final class Code {
 
   /** Like {@link #linkedAmong}, without those that a class may only probe for by name. */
   public Set<String> calledAmong(Set<String> sought) {
-    Set<String> referred = common(sought, references());
-    return referred.isEmpty()
-        ? referred
-        : uses.get().values().stream()
-            .flatMap(
-                each ->
-                    each.links.stream()
-                        .filter(name -> referred.contains(name) && !each.spelt.contains(name)))
-            .collect(toSet());
+    return calledBy(classes, common(sought, references()));
+  }
+
+  /** The same, for some of its classes and those that they extend. */
+  public Set<String> calledBy(Set<String> callers, Set<String> sought) {
+    Set<String> called = new HashSet<>();
+    Set<String> seen = common(classes, sought.isEmpty() ? sought : callers);
+    for (Deque<String> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
+      ClassUses its = usesOf(open.remove());
+      if (its != null) {
+        called.addAll(
+            Lists.filter(its.links, name -> sought.contains(name) && !its.spelt.contains(name)));
+        open.addAll(Lists.filter(its.parents, seen::add));
+      }
+    }
+    return called;
+  }
+
+  /** Those of the names that its classes extend or implement. */
+  public Set<String> parentsAmong(Set<String> sought) {
+    return uses.get().values().stream()
+        .flatMap(each -> each.parents.stream())
+        .filter(sought::contains)
+        .collect(toSet());
   }
 
   /** Those of the classes that its code names outside strings and resources. */

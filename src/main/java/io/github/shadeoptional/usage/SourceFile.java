@@ -149,7 +149,8 @@ final class SourceFile {
         new ArrayList<>(spelt),
         literals(),
         emptyList(),
-        loads ? ClassUses.Loading.ANY : ClassUses.Loading.NONE);
+        loads ? ClassUses.Loading.ANY : ClassUses.Loading.NONE,
+        emptyList());
   }
 
   private List<String> literals() {

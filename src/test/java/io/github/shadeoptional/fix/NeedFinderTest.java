@@ -172,6 +172,27 @@ class NeedFinderTest {
     assertAppGets(edit);
   }
 
+  @ParameterizedTest
+  @CsvSource({"app,  DECLARE lang provided (OTHER_ARTIFACT)", ","})
+  void whatIsProvidedRunsInTestsOnly(String tested, String edit) {
+    project.jar(
+        "vendor",
+        new PlainJar().with("vendor", List.of("vendor/Deep")).with("vendor/Deep", List.of("lang")));
+    appOf("lang")
+        .needs("vendor provided")
+        .uses("vendor")
+        .testsUse(Stream.ofNullable(tested).toArray(String[]::new));
+    assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
+  }
+
+  @Test
+  void theCompilerReadsSuperclassesAcrossJars() {
+    project.jar("vendor", new PlainJar().withSubclass("vendor", "base"));
+    project.jar("base", new PlainJar().withSubclass("base", "lang"));
+    appOf("lang").needs("vendor provided", "base provided").uses("vendor");
+    assertAppGets("DECLARE lang provided (OTHER_ARTIFACT)");
+  }
+
   @Test
   void whatIsDeclaredForRunTimeMayRunWhole() {
     appOf("lang").needs("blind runtime");

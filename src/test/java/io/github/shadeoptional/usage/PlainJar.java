@@ -15,6 +15,7 @@ public final class PlainJar {
   private final Code.Contents contents = new Code.Contents();
   private final Map<String, Collection<String>> links = new HashMap<>();
   private final List<String> spelt = new ArrayList<>();
+  private final Map<String, List<String>> parents = new HashMap<>();
   private final List<String> loaded = new ArrayList<>();
   private final Set<String> annotations = new HashSet<>();
 
@@ -30,6 +31,11 @@ public final class PlainJar {
         .computeIfAbsent(api(name), unused -> new HashSet<>())
         .addAll(referred.stream().map(PlainJar::api).toList());
     return this;
+  }
+
+  public PlainJar withSubclass(String name, String parent) {
+    parents.put(api(name), List.of(api(parent)));
+    return with(name, List.of(parent));
   }
 
   public PlainJar withAnnotation(String name) {
@@ -61,7 +67,8 @@ public final class PlainJar {
                                 spelt,
                                 List.of(),
                                 loaded,
-                                ClassUses.Loading.NONE)));
+                                ClassUses.Loading.NONE,
+                                parents.getOrDefault(name, List.of()))));
     contents.compiledAnnotations = () -> annotations;
     return new Code(contents);
   }

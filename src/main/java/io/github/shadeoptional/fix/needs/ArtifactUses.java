@@ -118,7 +118,8 @@ final class ArtifactUses {
     }
     // A name in a string is often only a probe or a deny list, unless the POM backs it up.
     boolean isBrought =
-        namedBy(user).containsKey(library.key()) || library.route.passesThrough(user.key()::equals);
+        namedBy(user).get(library.key()) == Resolver.Reliance.REQUIRED
+            || library.route.passesThrough(user.key()::equals);
     Set<String> lacking =
         isBrought ? Code.common(missing.get(), jar.references()) : jar.calledAmong(missing.get());
     if (lacking.isEmpty()) {
@@ -130,12 +131,26 @@ final class ArtifactUses {
                 Scopes.covers(each.scope, Scopes.intersection(user.scope, library.scope))
                     && !each.key().equals(library.key()))
         .forEach(each -> lacking.removeIf(codeOf(each).orElse(Code.NONE).classes::contains));
-    // An optional dependency counts only as far as the module's own code leads to it.
-    return isOptionalFor(user, library) || (!isBrought && isTestedWithout(user, library))
-        ? ifAny(Code.common(lacking, reachedIn(user, jar)))
+    Optional<String> directly = ifAny(jar.calledBy(ownReferences.get(), lacking));
+    if (isOptionalFor(user, library) || (!isBrought && isTestedWithout(user, library))) {
+      return directly;
+    }
+    if (neverRuns(user) && directly.isPresent()) {
+      return directly;
+    }
+    // What never runs is read by the compiler alone.
+    Set<String> needed = neverRuns(user) ? jar.parentsAmong(lacking) : lacking;
+    return needed.isEmpty()
+        ? Optional.empty()
         : reach
             .apply(isBrought ? ModuleReach.Steps.CALLS_AND_STRINGS : ModuleReach.Steps.CALLS)
-            .scopeOfUse(jar, lacking);
+            .scopeOfUse(jar, needed);
+  }
+
+  /** Only tests run what is provided. */
+  private boolean neverRuns(Resolved user) {
+    return user.scope.equals(Scopes.PROVIDED)
+        && evidence.code.tests(states.module()).references().isEmpty();
   }
 
   /** Whether a sibling that brings the user runs its own tests without the library. */
