@@ -170,8 +170,7 @@ public final class EditedFile {
         Files.deleteIfExists(leftover);
       }
     } catch (IOException e) {
-      throw new FileAccessException(
-          "Cannot remove the temporary files beside " + file + ": " + e, e);
+      throw FileAccessException.because("Cannot remove the temporary files beside " + file, e);
     }
   }
 }

@@ -18,7 +18,7 @@ public final class OutputFiles {
       Files.createDirectories(requireNonNull(file.getParent()));
       Files.write(file, text.getBytes(UTF_8));
     } catch (IOException e) {
-      throw new FileAccessException("Cannot write " + file + ": " + e, e);
+      throw FileAccessException.because("Cannot write " + file, e);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.util.Arrays.asList;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.maven.PomSnapshot;
+import io.github.shadeoptional.reactor.maven.ReducedFile;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,6 +47,7 @@ final class Observed {
       reducedFile = project.getFile();
       reducedPom = new PomSnapshot(reducedFile);
     }
+    ReducedFile.record(project, reducedFile);
   }
 
   boolean hasJar() {

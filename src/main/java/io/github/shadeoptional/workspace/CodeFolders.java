@@ -93,7 +93,7 @@ final class CodeFolders {
           .sorted()
           .collect(toList());
     } catch (IOException e) {
-      throw new FileAccessException("Cannot read " + src + ": " + e, e);
+      throw FileAccessException.because("Cannot read " + src, e);
     }
   }
 }

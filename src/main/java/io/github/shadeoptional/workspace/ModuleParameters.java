@@ -218,7 +218,7 @@ public final class ModuleParameters {
       return Optional.ofNullable(
           poms.property(property).orElse(project.getProperties().getProperty(property)));
     }
-    // Maven 4 empties a property reference on its command line, and no interface has the original.
+    // Maven 4 replaces a property reference on its command line, and no interface has the original.
     Matcher typed =
         Pattern.compile(Pattern.quote(property) + "=(\\$+\\{\\S+)")
             .matcher(System.getProperty("sun.java.command", ""));

@@ -124,9 +124,10 @@ class FixIT extends InSandbox {
         .says("second keeps two versions of 1 library in its jar", "raised 2 (1 in first)");
     assertThat(project.directory.resolve("target/shade-optional/fix.txt"))
         .content()
-        .contains("thin:\n    stops receiving 5: moved, raised, same, top, trimmed");
+        .contains("thin:\n    stops receiving 6: beneath, moved, raised, same, top, trimmed");
 
-    assertEdited("second", List.of("first"), "first?", "moved?", "raised:_?", "trimmed?");
+    assertEdited(
+        "second", List.of("first"), "first?", "moved?", "raised:_?", "trimmed?", "beneath?");
     assertEdited("picks", List.of("first"), "first", "same?");
     assertUnchanged("thin");
     project.mvn("verify").succeeded();

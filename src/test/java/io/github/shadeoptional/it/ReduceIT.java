@@ -10,7 +10,6 @@ import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.codehaus.plexus.util.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -105,8 +104,7 @@ class ReduceIT extends InSandbox {
         .mvn("package", "-pl", "app")
         .failed()
         .says("so app would receive lang", "-Dmaven.consumer.pom=false");
-    FileUtils.deleteDirectory(project.directory.resolve("target").toFile());
-    project.mvn("package", "-Dmaven.consumer.pom=false").succeeded();
+    project.mvn("clean", "package", "-Dmaven.consumer.pom=false").succeeded();
     project.mvn("package", "-rf", ":app", "-Dmaven.consumer.pom=false").succeeded();
     assertThat(project.built("app").resolved()).containsOnlyKeys("client");
   }

@@ -37,7 +37,7 @@ final class Flattening {
   private static boolean replacesModel(BoundExecution flatten) {
     Configuration config = flatten.configuration;
     return flatten.isAtLeast("1.4.0")
-        && config.child("updateEditedFile", "updateEditedFile").flag(true)
+        && config.child("updatePomFile", "updatePomFile").flag(true)
         && !config.child("skipFlatten", "flatten.flatten.skip").flag(false)
         && !config.child("skip", "flatten.skip").flag(false);
   }

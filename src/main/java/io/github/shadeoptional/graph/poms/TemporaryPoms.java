@@ -71,8 +71,7 @@ public final class TemporaryPoms {
       }
       return file.toFile();
     } catch (IOException e) {
-      throw new FileAccessException(
-          "Cannot write a temporary POM for " + model.getId() + ": " + e, e);
+      throw FileAccessException.because("Cannot write a temporary POM for " + model.getId(), e);
     }
   }
 

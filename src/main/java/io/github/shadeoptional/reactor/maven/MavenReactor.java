@@ -274,11 +274,8 @@ public final class MavenReactor implements Reactor {
   public Optional<ReactorModule> asPackaged(ReactorModule module) {
     MavenProject project = project(module);
     File jar = project.getArtifact().getFile();
-    return jar != null
-            && jar.isFile()
-            && Locations.hasGeneratedPom(project)
-            && project.getFile().isFile()
-        ? Optional.of(reader.asGenerated(module, project))
-        : Optional.empty();
+    return ReducedFile.of(project)
+        .filter(pom -> pom.isFile() && jar != null && jar.isFile())
+        .map(pom -> reader.asGenerated(module, project, pom));
   }
 }

@@ -9,6 +9,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
+import java.io.File;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -56,9 +57,9 @@ final class ModuleReader {
   /**
    * With the declarations that consumers find in a generated POM, at the places of the author's.
    */
-  ReactorModule asGenerated(ReactorModule module, MavenProject project) {
+  ReactorModule asGenerated(ReactorModule module, MavenProject project, File pom) {
     List<Dependency> generated =
-        others.asConsumersRead(project, new PomSnapshot(project.getFile())).getDependencies();
+        others.asConsumersRead(project, new PomSnapshot(pom)).getDependencies();
     List<Declaration> read =
         Lists.map(generated, each -> declaration(each, module.pom, emptySet()));
     return module.declaring(

@@ -167,7 +167,7 @@ public final class OtherProjects {
       Files.copy(pom.getInputStream(), copy.toPath());
       return read(copy, project, change);
     } catch (IOException e) {
-      throw new FileAccessException("Cannot write " + copy + ": " + e, e);
+      throw FileAccessException.because("Cannot write " + copy, e);
     } finally {
       copy.delete();
     }
