@@ -65,21 +65,19 @@ final class RandomChains {
   private static void addShape(Pom pom, List<String> declared, int turn, RandomGraph graph) {
     switch (turn % 7) {
       case 0 -> pom.parent("base");
-      case 1 -> inProfile(pom, declared, graph);
+      case 1 -> inProfile(pom, declared, graph, "<file><exists>pom.xml</exists></file>");
       case 2 -> declared.add("moved");
       case 3 -> declared.add("fixture type=test-jar" + graph.oneOf("", "", " classifier=tests"));
       case 4 -> flatten(pom.parent("base"), graph);
-      case 5 -> flatten(inProfile(pom, declared, graph), graph);
+      // What flatten makes of a profile that a file activates differs between Mavens.
+      case 5 -> flatten(inProfile(pom, declared, graph, "<jdk>[1.1,)</jdk>"), graph);
       default -> {}
     }
   }
 
-  private static Pom inProfile(Pom pom, List<String> declared, RandomGraph graph) {
+  private static Pom inProfile(Pom pom, List<String> declared, RandomGraph graph, String third) {
     String activation =
-        graph.oneOf(
-            "<activeByDefault>true</activeByDefault>",
-            "<jdk>[1,)</jdk>",
-            "<file><exists>pom.xml</exists></file>");
+        graph.oneOf("<activeByDefault>true</activeByDefault>", "<jdk>[1,)</jdk>", third);
     return pom.profile(
         "usual", tag("activation", activation) + Dep.xml(declared.remove(declared.size() - 1)));
   }
