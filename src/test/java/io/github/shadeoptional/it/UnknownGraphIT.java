@@ -2,6 +2,7 @@ package io.github.shadeoptional.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -91,11 +92,13 @@ class UnknownGraphIT extends InSandbox {
 
   @Test
   void cyclesDeepChainsAndStackedDiamondsFinish() throws IOException {
-    project.libraries("ping -> pong", "pong -> ping", "link500", "top40");
+    // The conflict resolver of Maven 4.0.0-rc-7 itself walks every path through them.
+    int diamonds = Sandbox.isMaven4() ? 12 : 40;
+    project.libraries("ping -> pong", "pong -> ping", "link500", "top" + diamonds);
     for (int i = 0; i < 500; i++) {
       project.libraries("link" + i + " -> link" + (i + 1));
     }
-    for (int i = 0; i < 40; i++) {
+    for (int i = 0; i < diamonds; i++) {
       project.libraries(
           "top%d -> left%<d, right%<d".formatted(i),
           "left" + i + " -> top" + (i + 1),
@@ -103,12 +106,12 @@ class UnknownGraphIT extends InSandbox {
     }
     project.module("cycle").needs("ping").bundles();
     project.module("chain").needs("link0", "link499?").bundles("link500");
-    project.module("diamonds").needs("left0", "right0?").bundles("top40");
+    project.module("diamonds").needs("left0", "right0?").bundles("top" + diamonds);
 
     project.check().succeeded();
 
     assertThat(verdicts("cycle")).isEqualTo(Map.of("ping", "leak", "pong", "leak"));
     assertThat(verdicts("chain")).isEqualTo(Map.of("link500", "shared"));
-    assertThat(verdicts("diamonds")).isEqualTo(Map.of("top40", "shared"));
+    assertThat(verdicts("diamonds")).isEqualTo(Map.of("top" + diamonds, "shared"));
   }
 }
