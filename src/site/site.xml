@@ -23,7 +23,7 @@
       <item name="Goals and parameters" href="plugin-info.html"/>
       <item name="Bundlers and limits" href="bundlers.html"/>
       <item name="JSON formats" href="formats.html"/>
-      <item name="Performance" href="performance.html"/>
+      <item name="Performance and real projects" href="performance.html"/>
       <item name="Development" href="development.html"/>
     </menu>
   </body>

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.shadeoptional.testing.Dep;
+import io.github.shadeoptional.testing.MavenRun;
 import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -146,12 +147,15 @@ class LibraryPomsIT extends InSandbox {
     project.module("client").needs("by-file").bundles();
     project.module("broken").needs("unset").bundles();
 
-    project
-        .mvn("shade-optional:report")
-        .failed()
-        .says(
-            "broken cannot be judged",
-            "g:unset:1 -> g:a:${nowhere}: it names a property that is not set");
+    MavenRun first = project.mvn("shade-optional:report");
+    // Maven 4 passes over such a dependency, and builds.
+    if (!Sandbox.isMaven4()) {
+      first
+          .failed()
+          .says(
+              "broken cannot be judged",
+              "g:unset:1 -> g:a:${nowhere}: it names a property that is not set");
+    }
     Path report = project.directory.resolve("target/shade-optional/report.json");
     JsonNode cold = new ObjectMapper().readTree(report.toFile()).get("modules");
     project.verify("-pl", "client", "shade-optional:report").succeeded();
@@ -159,6 +163,11 @@ class LibraryPomsIT extends InSandbox {
     assertThat(new ObjectMapper().readTree(report.toFile()).get("modules")).isEqualTo(cold);
     assertThat(project.built("client").predictedContents())
         .isEqualTo(project.built("client").jarContents());
+    if (Sandbox.isMaven4()) {
+      project.verify("-pl", "broken").succeeded();
+      assertThat(project.built("broken").predictedContents())
+          .isEqualTo(project.built("broken").jarContents());
+    }
   }
 
   @Test
