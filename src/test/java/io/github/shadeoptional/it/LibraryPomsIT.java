@@ -157,10 +157,11 @@ class LibraryPomsIT extends InSandbox {
               "g:unset:1 -> g:a:${nowhere}: it names a property that is not set");
     }
     Path report = project.directory.resolve("target/shade-optional/report.json");
-    JsonNode cold = new ObjectMapper().readTree(report.toFile()).get("modules");
+    JsonNode all = new ObjectMapper().readTree(report.toFile()).get("modules");
+    JsonNode cold = all.get(all.size() - 1);
     project.verify("-pl", "client", "shade-optional:report").succeeded();
 
-    assertThat(new ObjectMapper().readTree(report.toFile()).get("modules")).isEqualTo(cold);
+    assertThat(new ObjectMapper().readTree(report.toFile()).get("modules")).containsExactly(cold);
     assertThat(project.built("client").predictedContents())
         .isEqualTo(project.built("client").jarContents());
     if (Sandbox.isMaven4()) {
