@@ -1,6 +1,7 @@
 package io.github.shadeoptional.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.shadeoptional.testing.Dep;
 import io.github.shadeoptional.testing.Pom;
@@ -281,6 +282,7 @@ class FixIT extends InSandbox {
     project.fix().failed().says("a-1.jar cannot be read", "cycle cannot be judged");
     Files.write(jar, whole);
 
+    assumeFalse(Sandbox.isMaven4(), "Maven 4 starts no build where target is a file");
     for (String target : List.of("target", "client/target")) {
       FileUtils.deleteDirectory(project.directory.resolve(target).toFile());
       project.write(target, "a file in the place of the folder");
