@@ -37,31 +37,12 @@ final class ClassComparison {
   }
 
   List<Break> breaks() {
-    for (String target : Lists.filter(now.links, each -> !jar.after.has(each))) {
-      counterpart(target, file -> file.links)
-          .filter(old -> isGone(target, old))
-          .ifPresent(
-              old ->
-                  add(
-                      causes.ofMissing(target, old, part),
-                      target,
-                      old,
-                      "refers to " + Words.javaName(target),
-                      true));
-    }
-    for (String target :
-        Lists.filter(now.spelt(), each -> !now.links.contains(each) && !jar.after.has(each))) {
-      counterpart(target, ClassFile::spelt)
-          .filter(old -> isGone(target, old))
-          .ifPresent(
-              old ->
-                  add(
-                      causes.ofMissing(target, old, part),
-                      target,
-                      old,
-                      "has a string that names " + Words.javaName(target),
-                      false));
-    }
+    addMissing(now.links, file -> file.links, "refers to ", true);
+    addMissing(
+        Lists.filter(now.spelt(), each -> !now.links.contains(each)),
+        ClassFile::spelt,
+        "has a string that names ",
+        false);
     for (String parent :
         Lists.filter(now.shape().parents, each -> jar.after.isHidden(each, name))) {
       counterpart(parent, file -> file.links)
@@ -123,6 +104,25 @@ final class ClassComparison {
           method.owner(),
           "no longer implements " + method,
           true);
+    }
+  }
+
+  private void addMissing(
+      Collection<String> targets,
+      Function<ClassFile, Collection<String>> names,
+      String verb,
+      boolean isLink) {
+    for (String target : Lists.filter(targets, each -> !jar.after.has(each))) {
+      counterpart(target, names)
+          .filter(old -> isGone(target, old))
+          .ifPresent(
+              old ->
+                  add(
+                      causes.ofMissing(target, old, part),
+                      target,
+                      old,
+                      verb + Words.javaName(target),
+                      isLink));
     }
   }
 
