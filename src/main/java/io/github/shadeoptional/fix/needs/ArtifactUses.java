@@ -131,15 +131,15 @@ final class ArtifactUses {
                 Scopes.covers(each.scope, Scopes.intersection(user.scope, library.scope))
                     && !each.key().equals(library.key()))
         .forEach(each -> lacking.removeIf(codeOf(each).orElse(Code.NONE).classes::contains));
-    Optional<String> directly = ifAny(jar.calledBy(ownReferences.get(), lacking));
     if (isOptionalFor(user, library) || (!isBrought && isTestedWithout(user, library))) {
-      return directly;
+      return ifAny(jar.calledBy(ownReferences.get(), lacking));
     }
-    if (neverRuns(user) && directly.isPresent()) {
-      return directly;
+    boolean neverRuns = neverRuns(user);
+    if (neverRuns && !jar.calledBy(ownReferences.get(), lacking).isEmpty()) {
+      return Optional.of(Scopes.COMPILE);
     }
     // What never runs is read by the compiler alone.
-    Set<String> needed = neverRuns(user) ? jar.parentsAmong(lacking) : lacking;
+    Set<String> needed = neverRuns ? jar.parentsAmong(lacking) : lacking;
     return needed.isEmpty()
         ? Optional.empty()
         : reach
