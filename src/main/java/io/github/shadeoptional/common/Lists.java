@@ -6,9 +6,11 @@ import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -65,5 +67,15 @@ public final class Lists {
     List<R> all = new ArrayList<>();
     items.forEach(each -> all.addAll(mapper.apply(each)));
     return all;
+  }
+
+  /** The starting points and all that they lead to, nearest first. */
+  public static <T> Set<T> closure(
+      Collection<? extends T> start, Function<? super T, ? extends Collection<? extends T>> next) {
+    Set<T> found = new LinkedHashSet<>(start);
+    for (Deque<T> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
+      open.addAll(filter(next.apply(open.remove()), found::add));
+    }
+    return found;
   }
 }

@@ -49,9 +49,10 @@ final class Linkage implements Reachability.Program {
   @Override
   public @Nullable ClassUses usesOf(String className) {
     Part part = jar.after.partWith(className);
-    return part == null
-        ? null
-        : uses.computeIfAbsent(className, name -> read(name, part)).orElse(null);
+    return (part == null
+            ? uses.getOrDefault(className, Optional.empty())
+            : uses.computeIfAbsent(className, name -> read(name, part)))
+        .orElse(null);
   }
 
   @Override

@@ -125,22 +125,13 @@ public final class ClassFile {
     }
   }
 
+  /** Outside a class name, an L can only start one. */
   private void addDescriptor(String descriptor) {
-    if (descriptor.indexOf('L') >= 0 && descriptors.add(descriptor)) {
-      add(Type.getType(descriptor));
-    }
-  }
-
-  private void add(Type type) {
-    if (type.getSort() == Type.OBJECT) {
-      links.add(type.getInternalName());
-    } else if (type.getSort() == Type.ARRAY) {
-      add(type.getElementType());
-    } else if (type.getSort() == Type.METHOD) {
-      add(type.getReturnType());
-      for (Type argument : type.getArgumentTypes()) {
-        add(argument);
-      }
+    int start = descriptor.indexOf('L');
+    for (boolean isNew = start >= 0 && descriptors.add(descriptor); isNew && start >= 0; ) {
+      int end = descriptor.indexOf(';', start);
+      links.add(descriptor.substring(start + 1, end));
+      start = descriptor.indexOf('L', end);
     }
   }
 
@@ -153,7 +144,7 @@ public final class ClassFile {
 
   private void addConstant(@Nullable Object value) {
     if (value instanceof Type) {
-      add((Type) value);
+      addDescriptor(((Type) value).getDescriptor());
     } else if (value instanceof Handle) {
       Handle handle = (Handle) value;
       addMember(handle.getOwner(), handle.getName(), handle.getDesc());

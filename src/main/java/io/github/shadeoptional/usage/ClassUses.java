@@ -64,7 +64,7 @@ public final class ClassUses {
   }
 
   public List<String> all() {
-    return Lists.concat(links, spelt);
+    return spelt.isEmpty() ? links : Lists.concat(links, spelt);
   }
 
   /** Without the strings of a class file. Text does not tell the two apart. */

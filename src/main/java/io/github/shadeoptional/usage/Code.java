@@ -1,16 +1,15 @@
 package io.github.shadeoptional.usage;
 
+import static java.util.Collections.disjoint;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.prediction.Bundled;
-import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Collections;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Code {
   public static final Code NONE = new Code(new Contents());
+
+  /** For an artifact that is no jar, and that code may use in ways that do not show. */
+  public static final Code OPAQUE = opaque();
 
   /** Stands for all resources of a module, as if they were one class. */
   static final String RESOURCES = "META-INF";
@@ -65,7 +67,8 @@ public final class Code {
   private final Supplier<Map<String, ClassUses>> uses;
 
   private final Supplier<Set<String>> compiledAnnotations;
-  private final Supplier<Set<String>> references = new Lazy<>(this::findReferences);
+  private final Map<Use, Set<String>> references = new ConcurrentHashMap<>();
+  private final Map<Use, Map<Code, Set<String>>> between = new ConcurrentHashMap<>();
   private final Supplier<Set<String>> names = new Lazy<>(() -> namesWithout(emptySet()));
   private final Supplier<Boolean> isAnnotationJar = new Lazy<>(this::hasMostlyAnnotations);
 
@@ -77,8 +80,7 @@ public final class Code {
     compiledAnnotations = new Lazy<>(contents.compiledAnnotations);
   }
 
-  /** For an artifact that is no jar, and that code may use in ways that do not show. */
-  public static Code opaque() {
+  private static Code opaque() {
     Contents contents = new Contents();
     contents.hasResources = true;
     return new Code(contents);
@@ -121,50 +123,73 @@ public final class Code {
 
   /** What it refers to outside itself. */
   public Set<String> references() {
-    return references.get();
+    return references(Use.ANY);
   }
 
-  private Set<String> findReferences() {
+  public Set<String> references(Use use) {
+    return references.computeIfAbsent(use, unused -> referencesOf(uses.get().keySet(), use));
+  }
+
+  /** The names of another's to which it refers. Each module asks this of each pair that it has. */
+  public Set<String> referencesTo(Code other, Use use) {
+    return references(use).isEmpty()
+        ? emptySet()
+        : between
+            .computeIfAbsent(use, unused -> new ConcurrentHashMap<>())
+            .computeIfAbsent(other, unused -> common(other.names(), references(use)));
+  }
+
+  /** Whether one of these classes refers to one of the names. */
+  public boolean refersTo(Set<String> sought, Collection<String> referrers) {
+    Set<String> referred = common(sought, references());
+    return !referred.isEmpty()
+        && referrers.stream().anyMatch(name -> !disjoint(referred, referencesIn(name, Use.ANY)));
+  }
+
+  /**
+   * The references of the classes that a caller names, and those to which they lead by {@code
+   * steps}.
+   */
+  public Set<String> referencesFrom(Set<String> named, Use steps, Use use) {
+    return referencesOf(
+        Lists.closure(common(classes, named), name -> referencesIn(name, steps)), use);
+  }
+
+  /** Those of the names to which the classes refer that an execution lets into its jar. */
+  public Set<String> referredAmong(Set<String> sought, Bundled library) {
+    Set<String> referred = common(sought, references());
+    if (referred.isEmpty() || library.by.rewrite.trims.isEmpty()) {
+      return referred;
+    }
+    Predicate<String> refers = name -> !disjoint(referred, referencesIn(name, Use.ANY));
+    Predicate<String> stays = name -> !library.by.rewrite.drops(library.key(), name + ".class");
+    return common(
+        referred, referencesOf(Lists.filter(uses.get().keySet(), refers.and(stays)), Use.ANY));
+  }
+
+  private Set<String> referencesOf(Collection<String> referrers, Use use) {
     Set<String> outside = new HashSet<>();
-    uses.get().values().forEach(each -> outside.addAll(each.all()));
+    referrers.forEach(name -> outside.addAll(referencesIn(name, use)));
     outside.removeIf(classes::contains);
     return outside;
   }
 
-  /** Those of the names to which some of its classes refer, such as those that a filter leaves. */
-  public Set<String> referredAmong(Set<String> sought, Predicate<String> referrers) {
-    Set<String> found = new HashSet<>();
-    uses.get()
-        .forEach(
-            (name, its) -> {
-              List<String> referred = its.all();
-              if (referred.stream().anyMatch(sought::contains) && referrers.test(name)) {
-                referred.stream().filter(sought::contains).forEach(found::add);
-              }
-            });
-    return found;
+  private List<String> referencesIn(String className, Use use) {
+    ClassUses its = usesOf(className);
+    return its == null ? emptyList() : use.in(its);
   }
 
   public static Set<String> common(Set<String> some, Set<String> others) {
-    return some.size() > others.size()
-        ? common(others, some)
-        : some.stream().filter(others::contains).collect(toSet());
-  }
-
-  /** What a caller that names these classes comes to refer to, by way of this code. */
-  public Set<String> referencesFrom(Set<String> named) {
-    Set<String> reached = new HashSet<>();
-    Deque<String> open = new ArrayDeque<>(common(classes, named));
-    while (!open.isEmpty()) {
-      for (String referred :
-          uses.get().getOrDefault(open.remove(), ClassUses.ofNames(emptyList())).all()) {
-        if (reached.add(referred)) {
-          open.add(referred);
-        }
+    if (some.size() > others.size()) {
+      return common(others, some);
+    }
+    Set<String> both = new HashSet<>();
+    for (String name : some) {
+      if (others.contains(name)) {
+        both.add(name);
       }
     }
-    reached.removeIf(classes::contains);
-    return reached;
+    return both.isEmpty() ? emptySet() : both;
   }
 
   /** The names by which other code can depend on it. */
@@ -239,53 +264,5 @@ public final class Code {
   /** How a {@code requires} names a Java module. */
   static String javaModule(String name) {
     return "module " + name;
-  }
-
-  /** Those of the names to which the classes refer that an execution lets into its jar. */
-  public Set<String> referredAmong(Set<String> sought, Bundled library) {
-    Set<String> referred = common(sought, references());
-    return referred.isEmpty() || library.by.rewrite.trims.isEmpty()
-        ? referred
-        : referredAmong(
-            referred, name -> !library.by.rewrite.drops(library.key(), name + ".class"));
-  }
-
-  /** Like {@link #linkedAmong}, without those that a class may only probe for by name. */
-  public Set<String> calledAmong(Set<String> sought) {
-    return calledBy(classes, common(sought, references()));
-  }
-
-  /** The same, for some of its classes and those that they extend. */
-  public Set<String> calledBy(Set<String> callers, Set<String> sought) {
-    Set<String> called = new HashSet<>();
-    Set<String> seen = common(classes, sought.isEmpty() ? sought : callers);
-    for (Deque<String> open = new ArrayDeque<>(seen); !open.isEmpty(); ) {
-      ClassUses its = usesOf(open.remove());
-      if (its != null) {
-        called.addAll(
-            Lists.filter(its.links, name -> sought.contains(name) && !its.spelt.contains(name)));
-        open.addAll(Lists.filter(its.parents, seen::add));
-      }
-    }
-    return called;
-  }
-
-  /** Those of the names that its classes extend or implement. */
-  public Set<String> parentsAmong(Set<String> sought) {
-    return uses.get().values().stream()
-        .flatMap(each -> each.parents.stream())
-        .filter(sought::contains)
-        .collect(toSet());
-  }
-
-  /** Those of the classes that its code names outside strings and resources. */
-  public Set<String> linkedAmong(Set<String> sought) {
-    Set<String> referred = common(sought, references());
-    return referred.isEmpty()
-        ? referred
-        : uses.get().values().stream()
-            .flatMap(each -> each.links.stream())
-            .filter(referred::contains)
-            .collect(toSet());
   }
 }

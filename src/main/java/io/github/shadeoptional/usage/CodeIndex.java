@@ -1,6 +1,7 @@
 package io.github.shadeoptional.usage;
 
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.reactor.ReactorModule;
 import java.util.Optional;
 import java.util.Set;
@@ -9,6 +10,9 @@ import java.util.Set;
 public interface CodeIndex {
   /** Empty if a library's jar is not available. A module's jar is read from its sources. */
   Optional<Code> of(Coordinates artifact, ReactorModule user);
+
+  /** Says that the jars of all these libraries are about to be read. */
+  default void expect(Tree libraries, ReactorModule user) {}
 
   /**
    * The names of an artifact's classes. Those of a module come from its jar, once that is built.

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.usage;
 
 import static java.util.Collections.unmodifiableSet;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -37,7 +38,7 @@ public final class Reachability {
   private final Program program;
   private final Function<ClassUses, List<String>> steps;
 
-  /** From each name that is reached to the class that has led there first. */
+  /** From each class that is reached to the class that has led there first. */
   private final Map<String, String> reached = new LinkedHashMap<>();
 
   private final Map<String, String> loaded = new HashMap<>();
@@ -55,13 +56,11 @@ public final class Reachability {
     services.forEach(service -> load(service, START));
     while (!open.isEmpty()) {
       String name = open.remove();
-      ClassUses uses = program.usesOf(name);
-      if (uses != null) {
-        steps.apply(uses).forEach(next -> reach(next, name));
-        uses.serviceFiles.forEach(service -> load(service, name));
-        if (uses.literals.stream().anyMatch(program::mayBeService) && loadsServices(uses)) {
-          uses.literals.forEach(service -> load(service, name));
-        }
+      ClassUses uses = requireNonNull(program.usesOf(name));
+      steps.apply(uses).forEach(next -> reach(next, name));
+      uses.serviceFiles.forEach(service -> load(service, name));
+      if (uses.literals.stream().anyMatch(program::mayBeService) && loadsServices(uses)) {
+        uses.literals.forEach(service -> load(service, name));
       }
     }
     return this;
@@ -76,7 +75,9 @@ public final class Reachability {
   }
 
   private void reach(String name, String from) {
-    if (reached.putIfAbsent(name, from) == null) {
+    // Sources name far more than exists.
+    if (!reached.containsKey(name) && program.usesOf(name) != null) {
+      reached.put(name, from);
       open.add(name);
     }
   }
@@ -87,7 +88,7 @@ public final class Reachability {
     }
   }
 
-  /** Also the names that no class answers. */
+  /** In the order in which they were reached. */
   public Set<String> reached() {
     return unmodifiableSet(reached.keySet());
   }

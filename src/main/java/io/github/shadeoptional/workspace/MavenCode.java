@@ -44,7 +44,7 @@ final class MavenCode implements CodeIndex {
   @Override
   public Optional<Code> of(Coordinates artifact, ReactorModule user) {
     if (!artifact.key().extension.equals("jar")) {
-      return Optional.of(artifact.key().isPom() ? Code.NONE : Code.opaque());
+      return Optional.of(artifact.key().isPom() ? Code.NONE : Code.OPAQUE);
     }
     Optional<ReactorModule> module = reactor.find(artifact);
     if (module.isPresent()) {

@@ -100,10 +100,11 @@ class UsageTest {
             IntStream.range(0, 50)
                 .mapToObj("class A%d { lib.B%<d b; }"::formatted)
                 .collect(joining()));
-    List<String> referrers = new ArrayList<>();
-    code.referredAmong(Set.of("lib/B7"), referrers::add);
-    assertThat(referrers).hasSize(1);
-    assertThat(code.referencesFrom(Set.of("A7"))).contains("lib/B7");
+    assertThat(code.classes)
+        .hasSize(50)
+        .filteredOn(name -> code.usesOf(name).all().contains("lib/B7"))
+        .hasSize(1);
+    assertThat(code.referencesFrom(Set.of("A7"), Use.ANY, Use.ANY)).contains("lib/B7");
   }
 
   @Test

@@ -1,22 +1,24 @@
 package io.github.shadeoptional.fix.needs;
 
 import static java.util.Collections.disjoint;
+import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Resolver;
+import io.github.shadeoptional.prediction.Bundled;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
+import io.github.shadeoptional.usage.Use;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
  * Tells whether an artifact on a module's class path calls a library, in a class that is reached.
@@ -26,88 +28,92 @@ final class ArtifactUses {
   private final Evidence evidence;
   private final SiblingCopies copies;
   private final ModuleStates states;
-  private final Supplier<Set<String>> ownReferences;
-  private final Function<ModuleReach.Steps, ModuleReach> reach;
+  private final OwnCode own;
   private final Map<Coordinates, Map<ArtifactKey, Resolver.Reliance>> inPom = new HashMap<>();
-  private final Map<Coordinates, Set<String>> reached = new HashMap<>();
+  private final Map<Code, Set<String>> reached = new HashMap<>();
 
-  ArtifactUses(
-      Evidence evidence,
-      ModuleStates states,
-      Supplier<Set<String>> ownReferences,
-      Function<ModuleReach.Steps, ModuleReach> reach) {
-    this.reach = reach;
+  ArtifactUses(Evidence evidence, ModuleStates states, OwnCode own) {
     this.builds = evidence.builds;
     this.evidence = evidence;
     this.copies = evidence.copies;
     this.states = states;
-    this.ownReferences = ownReferences;
+    this.own = own;
   }
 
-  Optional<Code> codeOf(Resolved library) {
+  private Optional<Code> codeOf(Resolved library) {
     return evidence.code.of(library.coordinates(), states.module());
   }
 
-  Map<ArtifactKey, Resolver.Reliance> namedBy(Resolved library) {
+  private Map<ArtifactKey, Resolver.Reliance> namedBy(Resolved library) {
     return inPom.computeIfAbsent(
         library.coordinates(), each -> builds.resolver.namedBy(each, states.module()));
   }
 
-  /** The widest scope in which a reached class of the user refers to one of the missing names. */
-  Optional<String> scopeOfUse(
-      Resolved user, Resolved library, ModuleBuild now, Supplier<Set<String>> missing) {
-    ReactorModule sibling = builds.reactor.find(user.coordinates()).orElse(null);
+  /** The widest scope in which a reached class of the user refers to what is lost. */
+  Optional<String> scopeOfUse(Resolved user, Loss loss) {
     if (user.key().isPom()) {
       return Optional.empty();
     }
+    ModuleBuild sibling =
+        builds.reactor.find(user.coordinates()).map(evidence.asWritten).orElse(null);
     if (sibling == null) {
-      return ofLibrary(user, library, now, missing);
+      return ofLibrary(user, loss);
     }
-    Code jar = codeOf(library).orElse(Code.NONE);
-    ModuleBuild builder = evidence.asWritten.apply(sibling);
-    Resolved there = builder.tree().get(library.key());
-    if (there == null) {
+    if (!sibling.tree().contains(loss.library.key())) {
       return Optional.empty();
     }
-    if (user.key().isTestJar()) {
-      Code tests = evidence.code.tests(sibling);
-      Set<String> named = Code.common(missing.get(), tests.references());
-      // Tests that name none of its classes may still run them, as Surefire's dependenciesToScan
-      // does.
-      return named.isEmpty() || disjoint(tests.classes, ownReferences.get())
-          ? ifAny(named)
-          : reach.apply(ModuleReach.Steps.CALLS_AND_STRINGS).scopeOfUse(tests, named);
-    }
-    if (jar.isResourcesOnly()) {
+    return user.key().isTestJar()
+        ? ofTests(user, evidence.code.tests(sibling.module), loss)
+        : ofSibling(user, sibling, loss);
+  }
+
+  /**
+   * Tests that name none of these classes may still run them, as with Surefire's
+   * dependenciesToScan.
+   */
+  private Optional<String> ofTests(Resolved user, Code tests, Loss loss) {
+    Set<String> lacking = loss.missingFor(user, tests.referencesTo(loss.jar, Use.ANY));
+    return lacking.isEmpty() || own.names(tests.classes).isEmpty()
+        ? ifAny(lacking)
+        : reach(ModuleReach.Steps.CALLS_AND_STRINGS).scopeOfUse(tests, lacking);
+  }
+
+  private Optional<String> ofSibling(Resolved user, ModuleBuild sibling, Loss loss) {
+    Coordinates library = loss.library.coordinates();
+    if (loss.jar.isResourcesOnly()) {
       return Optional.of(Scopes.COMPILE)
-          .filter(unused -> evidence.jarNeeds.needsResources(sibling, library.coordinates()));
+          .filter(unused -> evidence.jarNeeds.needsResources(sibling.module, library));
     }
-    Set<String> used = evidence.jarNeeds.namesUsed(sibling, library.coordinates(), jar);
-    Set<String> lacking = used.isEmpty() ? used : Code.common(used, missing.get());
+    Set<String> lacking =
+        loss.missingFor(user, evidence.jarNeeds.namesUsed(sibling.module, library, loss.jar));
     if (lacking.isEmpty()) {
       return Optional.empty();
     }
-    if (there.optional
-        && builder.bundledAbove(library.key()).isEmpty()
-        && !builder.mainJar().containsKey(library.key())) {
-      return ifAny(Code.common(lacking, reachedIn(user, evidence.code.main(sibling))));
+    List<Bundled> above = sibling.bundledAbove(library.key());
+    if (requireNonNull(sibling.tree().get(library.key())).optional
+        && above.isEmpty()
+        && !sibling.mainJar().containsKey(library.key())) {
+      return ifAny(Code.common(lacking, reachedIn(evidence.code.main(sibling.module))));
     }
-    return builder.bundledAbove(library.key()).stream()
-            .anyMatch(each -> !codeOf(each.dependency).isPresent())
+    return above.stream().anyMatch(each -> !codeOf(each.dependency).isPresent())
         ? Optional.of(Scopes.COMPILE)
         : evidence.codeIn(user, states.module()).stream()
-            .map(code -> reach.apply(ModuleReach.Steps.CALLS_AND_STRINGS).scopeOfUse(code, lacking))
+            .map(code -> reach(ModuleReach.Steps.CALLS_AND_STRINGS).scopeOfUse(code, lacking))
             .filter(Optional::isPresent)
             .map(Optional::get)
             .reduce(Scopes::union);
+  }
+
+  private ModuleReach reach(ModuleReach.Steps steps) {
+    return evidence.reachOf(states.unreduced, own, steps);
   }
 
   private static Optional<String> ifAny(Set<String> names) {
     return names.isEmpty() ? Optional.empty() : Optional.of(Scopes.COMPILE);
   }
 
-  private Optional<String> ofLibrary(
-      Resolved user, Resolved library, ModuleBuild now, Supplier<Set<String>> missing) {
+  private Optional<String> ofLibrary(Resolved user, Loss loss) {
+    Resolved library = loss.library;
     Code jar = codeOf(user).orElse(null);
     if (jar == null) {
       return Optional.of(Scopes.COMPILE)
@@ -121,29 +127,29 @@ final class ArtifactUses {
         namedBy(user).get(library.key()) == Resolver.Reliance.REQUIRED
             || library.route.passesThrough(user.key()::equals);
     Set<String> lacking =
-        isBrought ? Code.common(missing.get(), jar.references()) : jar.calledAmong(missing.get());
+        new HashSet<>(
+            loss.missingFor(user, jar.referencesTo(loss.jar, isBrought ? Use.ANY : Use.CALL)));
     if (lacking.isEmpty()) {
       return Optional.empty();
     }
-    now.tree().nodes().stream()
+    loss.now.tree().nodes().stream()
         .filter(
             each ->
                 Scopes.covers(each.scope, Scopes.intersection(user.scope, library.scope))
                     && !each.key().equals(library.key()))
         .forEach(each -> lacking.removeIf(codeOf(each).orElse(Code.NONE).classes::contains));
     if (isOptionalFor(user, library) || (!isBrought && isTestedWithout(user, library))) {
-      return ifAny(jar.calledBy(ownReferences.get(), lacking));
+      return ifAny(Code.common(lacking, calledDirectly(jar)));
     }
     boolean neverRuns = neverRuns(user);
-    if (neverRuns && !jar.calledBy(ownReferences.get(), lacking).isEmpty()) {
+    if (neverRuns && !disjoint(calledDirectly(jar), lacking)) {
       return Optional.of(Scopes.COMPILE);
     }
     // What never runs is read by the compiler alone.
-    Set<String> needed = neverRuns ? jar.parentsAmong(lacking) : lacking;
+    Set<String> needed = neverRuns ? Code.common(lacking, jar.references(Use.PARENT)) : lacking;
     return needed.isEmpty()
         ? Optional.empty()
-        : reach
-            .apply(isBrought ? ModuleReach.Steps.CALLS_AND_STRINGS : ModuleReach.Steps.CALLS)
+        : reach(isBrought ? ModuleReach.Steps.CALLS_AND_STRINGS : ModuleReach.Steps.CALLS)
             .scopeOfUse(jar, needed);
   }
 
@@ -193,11 +199,21 @@ final class ArtifactUses {
     return (builds.reactor.find(user.coordinates()).isPresent()
             || namedBy(user).containsKey(library.key()))
         && !user.key().isTestJar()
-        && codeOf(user).map(its -> !disjoint(annotations.classes, its.references())).orElse(true);
+        && codeOf(user)
+            .map(its -> !Code.common(annotations.classes, its.references()).isEmpty())
+            .orElse(true);
   }
 
-  private Set<String> reachedIn(Resolved artifact, Code its) {
+  /** A sibling's sources do not show what a class extends, so all their references are followed. */
+  private Set<String> reachedIn(Code sibling) {
     return reached.computeIfAbsent(
-        artifact.coordinates(), unused -> its.referencesFrom(ownReferences.get()));
+        sibling, unused -> sibling.referencesFrom(own.names(sibling.classes), Use.ANY, Use.ANY));
+  }
+
+  /** By the classes of a library that the module names, and by those that they extend. */
+  private Set<String> calledDirectly(Code library) {
+    return reached.computeIfAbsent(
+        library,
+        unused -> library.referencesFrom(own.names(library.classes), Use.PARENT, Use.CALL));
   }
 }

@@ -49,42 +49,33 @@ public final class Evidence {
     return new Evidence(this, new SiblingCopies(builds.reactor, code, edited));
   }
 
-  /** Without its own code, as on a plugin's class path, all that the module declares may run. */
-  ModuleReach reachOf(ModuleBuild unreduced, boolean withOwnCode, ModuleReach.Steps steps) {
+  ModuleReach reachOf(ModuleBuild unreduced, OwnCode own, ModuleReach.Steps steps) {
     return reaches
         .computeIfAbsent(unreduced.module.state(), state -> new EnumMap<>(ModuleReach.Steps.class))
-        .computeIfAbsent(
-            steps,
-            unused -> {
-              ReactorModule module = unreduced.module;
-              Code main = withOwnCode ? code.main(module) : Code.NONE;
-              Set<Code> classPath = new LinkedHashSet<>();
-              List<Code> whole = new ArrayList<>();
-              Map<String, String> oldNames = new HashMap<>();
-              for (Resolved each : unreduced.tree().nodes()) {
-                List<Code> its = codeIn(each, module);
-                classPath.addAll(its);
-                // Nothing names what is declared for run time, or by a module that only packages.
-                if (each.route.isDirect()
-                    && (each.scope.equals(Scopes.RUNTIME)
-                        || (main.classes.isEmpty() && Scopes.isCompileOrRuntime(each.scope)))) {
-                  boolean hasOwnClasses =
-                      withOwnCode && !its.isEmpty() && !its.get(0).classes.isEmpty();
-                  whole.addAll(hasOwnClasses ? its.subList(0, 1) : its);
-                }
-                jarNeeds
-                    .copies
-                    .allIn(each)
-                    .forEach(copy -> oldNames.putAll(jarNeeds.copies.oldNames(copy)));
-              }
-              return new ModuleReach(
-                  main,
-                  withOwnCode ? code.tests(module) : Code.NONE,
-                  new ArrayList<>(classPath),
-                  whole,
-                  oldNames,
-                  steps);
-            });
+        .computeIfAbsent(steps, unused -> findReach(unreduced, own, steps));
+  }
+
+  /** Without its own code, as on a plugin's class path, all that the module declares may run. */
+  private ModuleReach findReach(ModuleBuild unreduced, OwnCode own, ModuleReach.Steps steps) {
+    Set<Code> classPath = new LinkedHashSet<>();
+    List<Code> whole = new ArrayList<>();
+    Map<String, String> oldNames = new HashMap<>();
+    code.expect(unreduced.tree(), unreduced.module);
+    for (Resolved each : unreduced.tree().nodes()) {
+      List<Code> its = codeIn(each, unreduced.module);
+      classPath.addAll(its);
+      // Nothing names what is declared for run time, or by a module that only packages.
+      if (each.route.isDirect()
+          && (each.scope.equals(Scopes.RUNTIME)
+              || (own.main.get().classes.isEmpty() && Scopes.isCompileOrRuntime(each.scope)))) {
+        boolean hasOwnClasses =
+            !own.equals(OwnCode.NONE) && !its.isEmpty() && !its.get(0).classes.isEmpty();
+        whole.addAll(hasOwnClasses ? its.subList(0, 1) : its);
+      }
+      jarNeeds.copies.allIn(each).forEach(copy -> oldNames.putAll(jarNeeds.copies.oldNames(copy)));
+    }
+    return new ModuleReach(
+        own.main.get(), own.tests.get(), new ArrayList<>(classPath), whole, oldNames, steps);
   }
 
   /** An artifact's own code, and then that of all that it bundles. */

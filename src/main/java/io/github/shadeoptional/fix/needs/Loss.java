@@ -3,6 +3,7 @@ package io.github.shadeoptional.fix.needs;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,16 +37,19 @@ final class Loss {
   }
 
   /** The names that nothing on the class path of a scope answers any more. */
-  Set<String> missingIn(String scope) {
+  private Set<String> missingIn(String scope) {
     return copies.missingFrom(copiesIn(scope), jar);
   }
 
-  /**
-   * Those of a module's references that go unanswered, with the library's name as a Java module.
-   */
-  Set<String> namedAmong(String scope, Set<String> references) {
-    return new HashSet<>(
-        Lists.concat(
-            Code.common(missingIn(scope), references), Code.common(jar.javaModules(), references)));
+  /** The same, with the library's name as a Java module. */
+  Set<String> namesLostIn(String scope) {
+    return new HashSet<>(Lists.concat(missingIn(scope), jar.javaModules()));
+  }
+
+  /** Those of the names that nothing answers where both the library and its user have been. */
+  Set<String> missingFor(Resolved user, Set<String> names) {
+    return names.isEmpty()
+        ? names
+        : Code.common(names, missingIn(Scopes.intersection(library.scope, user.scope)));
   }
 }

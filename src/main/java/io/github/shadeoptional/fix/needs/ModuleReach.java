@@ -1,8 +1,8 @@
 package io.github.shadeoptional.fix.needs;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.disjoint;
 import static java.util.Collections.emptyList;
-import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.common.Lists;
@@ -28,10 +28,10 @@ final class ModuleReach {
     CALLS_AND_STRINGS
   }
 
-  /** What each artifact's reached classes refer to outside it. */
-  private final Map<Code, Set<String>> fromMain = new HashMap<>();
+  /** Each artifact's classes that are reached. */
+  private final Map<Code, List<String>> fromMain = new HashMap<>();
 
-  private final Map<Code, Set<String>> fromTests = new HashMap<>();
+  private final Map<Code, List<String>> fromTests = new HashMap<>();
   private final Set<String> loadedByMain = new HashSet<>();
   private final Set<String> loadedByTests = new HashSet<>();
 
@@ -84,29 +84,16 @@ final class ModuleReach {
                 Lists.flatMap(whole, code -> code.classes),
                 Lists.flatMap(classPath, Code::namedInResources)));
     reachable.from(roots, Lists.flatMap(all, Code::servicesLoadedAnyway));
-    Set<String> byMain = new HashSet<>(reachable.reached());
+    int byMain = reachable.reached().size();
     loadedByMain.addAll(Lists.filter(providers.keySet(), reachable::isLoaded));
     reachable.from(startOf(tests), emptyList());
     loadedByTests.addAll(Lists.filter(providers.keySet(), reachable::isLoaded));
+    int position = 0;
     for (String name : reachable.reached()) {
-      Code owner = owners.get(name);
-      ClassUses uses = owner == null ? null : owner.usesOf(name);
-      if (owner != null && uses != null) {
-        (byMain.contains(name) ? fromMain : fromTests)
-            .computeIfAbsent(owner, unused -> new HashSet<>())
-            .addAll(
-                Lists.filter(
-                    uses.all(),
-                    each ->
-                        !owner.classes.contains(each)
-                            && (owners.containsKey(each) || each.endsWith("*"))));
-      }
+      (position++ < byMain ? fromMain : fromTests)
+          .computeIfAbsent(owners.getOrDefault(name, Code.NONE), unused -> new ArrayList<>())
+          .add(name);
     }
-    classPath.forEach(
-        code ->
-            fromMain
-                .computeIfAbsent(code, unused -> new HashSet<>())
-                .addAll(code.namedInResources()));
   }
 
   private static List<String> startOf(Code own) {
@@ -115,18 +102,17 @@ final class ModuleReach {
 
   /** The scope in which a reached class of the user refers to one of the names. */
   Optional<String> scopeOfUse(Code user, Set<String> names) {
-    return scope(
-        !Code.common(fromMain.getOrDefault(user, emptySet()), names).isEmpty(),
-        !Code.common(fromTests.getOrDefault(user, emptySet()), names).isEmpty());
+    if (!disjoint(names, user.namedInResources())
+        || user.refersTo(names, fromMain.getOrDefault(user, emptyList()))) {
+      return Optional.of(Scopes.COMPILE);
+    }
+    return Optional.of(Scopes.TEST)
+        .filter(unused -> user.refersTo(names, fromTests.getOrDefault(user, emptyList())));
   }
 
   Optional<String> scopeOfLoading(String service) {
-    return scope(loadedByMain.contains(service), loadedByTests.contains(service));
-  }
-
-  private static Optional<String> scope(boolean byMain, boolean byTests) {
-    return byMain
+    return loadedByMain.contains(service)
         ? Optional.of(Scopes.COMPILE)
-        : byTests ? Optional.of(Scopes.TEST) : Optional.empty();
+        : Optional.of(Scopes.TEST).filter(unused -> loadedByTests.contains(service));
   }
 }

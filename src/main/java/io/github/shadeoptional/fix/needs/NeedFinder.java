@@ -2,12 +2,9 @@ package io.github.shadeoptional.fix.needs;
 
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
-import static java.util.Collections.emptySet;
 import static java.util.Comparator.comparing;
-import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.bundler.jar.Execution;
-import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
@@ -25,8 +22,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Judges whether one module needs a library that it is about to lose. When in doubt, it does. A new
@@ -38,7 +33,7 @@ public final class NeedFinder {
     ALL,
     /** As under onlyOwnUses. */
     THE_MODULE,
-    /** On the class path of a plugin, the module's own code has no part. */
+    /** For the class path of a plugin. */
     THE_TOOL
   }
 
@@ -58,7 +53,7 @@ public final class NeedFinder {
 
   private final boolean isOwnClassPath;
 
-  private final Supplier<Set<String>> ownReferences;
+  private final OwnCode own;
   private final ArtifactUses artifacts;
   private final ServiceUses services;
 
@@ -71,25 +66,12 @@ public final class NeedFinder {
     this.context = evidence.builds.contexts.apply(module);
     isOwnClassPath = users != Users.THE_TOOL;
     onlyOwn = users == Users.THE_MODULE;
-    Function<ModuleReach.Steps, ModuleReach> reach =
-        steps -> evidence.reachOf(states.unreduced, isOwnClassPath, steps);
-    ownReferences = new Lazy<>(this::findOwnReferences);
-    artifacts = new ArtifactUses(evidence, states, ownReferences, reach);
-    services =
-        new ServiceUses(
-            evidence.copies,
-            states,
-            artifacts,
-            ownReferences,
-            () -> reach.apply(ModuleReach.Steps.CALLS_AND_STRINGS));
-  }
-
-  private Set<String> findOwnReferences() {
-    return !isOwnClassPath
-        ? emptySet()
-        : Stream.of(code.main(module), code.tests(module))
-            .flatMap(each -> each.references().stream())
-            .collect(toSet());
+    own =
+        isOwnClassPath
+            ? new OwnCode(() -> code.main(module), () -> code.tests(module))
+            : OwnCode.NONE;
+    artifacts = new ArtifactUses(evidence, states, own);
+    services = new ServiceUses(evidence, states, own);
   }
 
   /** {@code was} is the library as the module resolved it, and {@code now} lacks or narrows it. */
@@ -107,7 +89,7 @@ public final class NeedFinder {
           ? Optional.empty()
           : Optional.of(Need.of(Need.Kind.UNKNOWN_USE, was.scope));
     }
-    if (isCopied && disjoint(jar.javaModules(), ownReferences.get())) {
+    if (isCopied && own.names(jar.javaModules()).isEmpty()) {
       return Optional.empty();
     }
     Loss loss = new Loss(was, jar, now, copies);
@@ -128,10 +110,10 @@ public final class NeedFinder {
 
   private Optional<Need> ownCode(Loss loss) {
     String scope = loss.library.scope;
-    if (!isOwnClassPath || scope.equals(Scopes.TEST)) {
+    if (scope.equals(Scopes.TEST)) {
       return Optional.empty();
     }
-    Set<String> used = loss.namedAmong(scope, code.main(module).references());
+    Set<String> used = Code.common(loss.namesLostIn(scope), own.main.get().references());
     boolean dependentsNeedIt =
         used.stream().anyMatch(name -> !states.before.jars.relocates(name))
             && !loss.jar.isAnnotationJar();
@@ -141,18 +123,19 @@ public final class NeedFinder {
 
   /** Tests run the main code, and read its resources. */
   private Optional<Need> ownTests(Loss loss) {
-    return example(loss.namedAmong(Scopes.TEST, ownReferences.get()))
+    return example(own.names(loss.namesLostIn(Scopes.TEST)))
         .map(name -> Need.of(Need.Kind.OWN_TESTS, Scopes.TEST, name));
   }
 
   private Optional<Need> otherArtifacts(Loss loss) {
     List<Need> found = new ArrayList<>();
+    code.expect(loss.now.tree(), module);
     for (Resolved user : loss.now.tree().nodes()) {
       String widest = Scopes.intersection(loss.library.scope, user.scope);
       Optional<String> use =
           user.key().equals(loss.library.key()) || cover(found, widest)
               ? Optional.empty()
-              : artifacts.scopeOfUse(user, loss.library, loss.now, () -> loss.missingIn(widest));
+              : artifacts.scopeOfUse(user, loss);
       if (use.isPresent()) {
         String scope = Scopes.intersection(widest, use.get());
         found.add(
@@ -240,7 +223,7 @@ public final class NeedFinder {
   }
 
   public Optional<Code> codeOf(Resolved library) {
-    return artifacts.codeOf(library);
+    return code.of(library.coordinates(), module);
   }
 
   /** Whether it has neither classes nor resources. */
@@ -264,8 +247,7 @@ public final class NeedFinder {
   /** Whether it holds annotations that nothing on the class path reads or is compiled with. */
   public boolean anyVersionWillDo(Resolved library, ModuleBuild now) {
     return codeOf(library)
-        .filter(
-            jar -> jar.isAnnotationJar() && Code.common(jar.names(), ownReferences.get()).isEmpty())
+        .filter(jar -> jar.isAnnotationJar() && own.names(jar.names()).isEmpty())
         .map(
             jar ->
                 now.tree().nodes().stream().noneMatch(user -> artifacts.reads(user, library, jar)))

@@ -10,30 +10,23 @@ import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.ServiceFiles;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Tells whether a library provides a service that is loaded, and whose interface stays. */
 final class ServiceUses {
+  private final Evidence evidence;
   private final SiblingCopies copies;
   private final ModuleStates states;
-  private final ArtifactUses artifacts;
-  private final Supplier<Set<String>> ownReferences;
-  private final Supplier<ModuleReach> reach;
+  private final OwnCode own;
 
-  ServiceUses(
-      SiblingCopies copies,
-      ModuleStates states,
-      ArtifactUses artifacts,
-      Supplier<Set<String>> ownReferences,
-      Supplier<ModuleReach> reach) {
-    this.ownReferences = ownReferences;
-    this.copies = copies;
+  ServiceUses(Evidence evidence, ModuleStates states, OwnCode own) {
+    this.evidence = evidence;
+    this.copies = evidence.copies;
     this.states = states;
-    this.artifacts = artifacts;
-    this.reach = reach;
+    this.own = own;
   }
 
   /** {@code held} are the library's copies, which may go on providing the service. */
@@ -47,8 +40,8 @@ final class ServiceUses {
                         copy ->
                             copies.provides(copy, service, provider)
                                 || isUnwanted(copy, service)))) {
-      reach
-          .get()
+      evidence
+          .reachOf(states.unreduced, own, ModuleReach.Steps.CALLS_AND_STRINGS)
           .scopeOfLoading(name)
           .ifPresent(
               loading ->
@@ -67,8 +60,8 @@ final class ServiceUses {
 
   /** The sibling's word counts, unless the module itself loads the service. */
   private boolean isUnwanted(Copy copy, String service) {
-    return copies.withdraws(copy, service)
-        && !ownReferences.get().containsAll(asList(service, "java/util/ServiceLoader"));
+    Set<String> loading = new HashSet<>(asList(service, "java/util/ServiceLoader"));
+    return copies.withdraws(copy, service) && !own.names(loading).equals(loading);
   }
 
   /** The scopes in which the service's interface stays on the class path. */
@@ -76,7 +69,13 @@ final class ServiceUses {
     List<Resolved> homes =
         Lists.filter(
             states.unreduced.tree().nodes(),
-            each -> artifacts.codeOf(each).orElse(Code.NONE).classes.contains(service));
+            each ->
+                evidence
+                    .code
+                    .of(each.coordinates(), states.module())
+                    .orElse(Code.NONE)
+                    .classes
+                    .contains(service));
     if (homes.isEmpty() || ServiceFiles.isLoadedByJdk(service)) {
       // It is the JDK's, or the module's own.
       return singletonList(Scopes.COMPILE);

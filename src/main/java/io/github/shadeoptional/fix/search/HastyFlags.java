@@ -15,6 +15,7 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.FlagsToLift;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
+import io.github.shadeoptional.usage.Use;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -91,7 +92,8 @@ final class HastyFlags {
     List<Code> own = asList(code.main(user.module), code.tests(user.module));
     List<String> named =
         Lists.filter(
-            Lists.flatMap(own, each -> each.linkedAmong(classes)), sibling.jars::relocates);
+            Lists.flatMap(own, each -> Code.common(classes, each.references(Use.LINK))),
+            sibling.jars::relocates);
     return !named.isEmpty()
         && user.tree().nodes().stream()
             .noneMatch(each -> mayHave(each, named, library, user, builds, code));
