@@ -10,7 +10,9 @@ import io.github.shadeoptional.workspace.ModuleParameters;
 import io.github.shadeoptional.workspace.Tools;
 import io.github.shadeoptional.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -68,6 +70,12 @@ abstract class AbstractGoal extends AbstractMojo {
 
   final Commands commands() {
     return new Commands(session, execution.getMojoDescriptor().getPluginDescriptor());
+  }
+
+  final List<CheckFailure> checkModules(
+      Console console, Function<MavenProject, Optional<CheckFailure>> check) {
+    return new EveryModule(session, execution, console)
+        .check(project, () -> tellReactor(console), check);
   }
 
   /** Says plainly which siblings the goal can see. */

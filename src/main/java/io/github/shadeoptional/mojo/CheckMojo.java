@@ -63,8 +63,7 @@ public class CheckMojo extends JudgingGoal {
 
   @Override
   final void run(GoalScope scope, Console console) throws MojoFailureException {
-    List<CheckFailure> failures =
-        EveryModule.check(this, console, module -> check(module, scope, console));
+    List<CheckFailure> failures = checkModules(console, module -> check(module, scope, console));
     if (!failures.isEmpty()) {
       throw new MojoFailureException(CheckFailure.ofLeaks(failures));
     }

@@ -56,7 +56,7 @@ public final class CheckNoticeMojo extends FaultGoal {
         new MavenNotices(
             workspace().reactor, scope.builds, module -> parametersOf(module, "check-notice"));
     List<CheckFailure> failures =
-        EveryModule.check(this, console, module -> check(module, notices, scope, console));
+        checkModules(console, module -> check(module, notices, scope, console));
     if (!failures.isEmpty()) {
       throw new MojoFailureException(
           CheckFailure.explain(

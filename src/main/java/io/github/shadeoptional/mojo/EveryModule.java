@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 
@@ -15,32 +16,42 @@ import org.apache.maven.project.MavenProject;
  * too.
  */
 final class EveryModule {
-  private EveryModule() {}
+  private final MavenSession session;
+  private final MojoExecution execution;
+  private final Console console;
 
-  /** The failures that the goal has to report in its own module. */
-  static List<CheckFailure> check(
-      AbstractGoal goal, Console console, Function<MavenProject, Optional<CheckFailure>> check) {
+  EveryModule(MavenSession session, MojoExecution execution, Console console) {
+    this.session = session;
+    this.execution = execution;
+    this.console = console;
+  }
+
+  /**
+   * The failures that the goal has to report in its own module. {@code opening} runs once in a
+   * session.
+   */
+  List<CheckFailure> check(
+      MavenProject own, Runnable opening, Function<MavenProject, Optional<CheckFailure>> check) {
     List<CheckFailure> failures = new ArrayList<>();
-    if (goal.execution.getSource() != MojoExecution.Source.CLI) {
-      check.apply(goal.project).ifPresent(failures::add);
+    if (execution.getSource() != MojoExecution.Source.CLI) {
+      check.apply(own).ifPresent(failures::add);
       return failures;
     }
-    SessionNotes notes = new SessionNotes(goal.session);
-    String run = goal.execution.getGoal() + '@' + goal.execution.getExecutionId();
+    SessionNotes notes = new SessionNotes(session);
+    String run = execution.getGoal() + '@' + execution.getExecutionId();
     Function<MavenProject, Optional<CheckFailure>> once =
         module ->
             notes.once(
                 run + ' ' + module.getId(), module.getArtifactId(), () -> check.apply(module));
     synchronized (notes.notes) {
-      if (notes.isFirstTo("tell the reactor")) {
-        goal.tellReactor(console);
+      if (notes.isFirstTo("open")) {
+        opening.run();
       }
-      once.apply(goal.project).ifPresent(failures::add);
+      once.apply(own).ifPresent(failures::add);
       if (failures.isEmpty() || !notes.isFirstTo("fail " + run)) {
         return failures;
       }
-      for (MavenProject other :
-          Lists.filter(goal.session.getProjects(), each -> !each.equals(goal.project))) {
+      for (MavenProject other : Lists.filter(session.getProjects(), each -> !each.equals(own))) {
         try {
           once.apply(other).ifPresent(failures::add);
         } catch (GoalException e) {

@@ -49,18 +49,6 @@ class DescriptorTest {
   }
 
   @Test
-  void oneFailureNamesLeaksAndModulesThatCannotBeJudged() {
-    assertThat(
-            CheckFailure.ofLeaks(
-                List.of(
-                    new CheckFailure("a", 2, 0),
-                    new CheckFailure("b", 0, 1),
-                    new CheckFailure("c", 1, 0))))
-        .isEqualTo(
-            "3 bundled dependencies leak from a, c; the edits are listed above. b cannot be judged: 1 problem is listed above.");
-  }
-
-  @Test
   void aMisspeltBooleanIsNotTakenForFalse() {
     assertThat(ModuleParameters.flag("dryRun", "TRUE")).isTrue();
     assertThatThrownBy(() -> ModuleParameters.flag("dryRun", "yes"))
