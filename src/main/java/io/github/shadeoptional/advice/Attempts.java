@@ -2,7 +2,6 @@ package io.github.shadeoptional.advice;
 
 import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.GoalException;
-import io.github.shadeoptional.common.GoalInterruptedException;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.rule.WarningKind;
 import java.util.ArrayList;
@@ -25,7 +24,7 @@ public final class Attempts {
     try {
       return step.get();
     } catch (RuntimeException e) {
-      GoalInterruptedException.check();
+
       String cause = e instanceof GoalException ? ((GoalException) e).explanation() : e.toString();
       debug.log("Cannot work out " + what + '.', e);
       failures.add(

@@ -108,8 +108,7 @@ public final class JarJarBundler {
         String prefix =
             rule.child("pattern").textOr("").replaceFirst("\\*.*", "").replace('.', '/');
         relocations.add(
-            new Rewrite.Relocation(
-                prefix, rule.location(), path -> path.startsWith(prefix), newName(rule, prefix)));
+            new Rewrite.Relocation(path -> path.startsWith(prefix), newName(rule, prefix)));
       } else {
         trims.add(Rewrite.Trim.unpredictable());
       }

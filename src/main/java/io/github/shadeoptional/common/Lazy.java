@@ -1,5 +1,6 @@
 package io.github.shadeoptional.common;
 
+import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,19 @@ public final class Lazy<T> implements Supplier<T> {
   public synchronized T get() {
     if (value == null) {
       value = source.get();
+    }
+    return value;
+  }
+
+  /**
+   * Like {@code computeIfAbsent}, for a source that may use the map too, and must not hold its
+   * lock.
+   */
+  public static <K, V> V in(Map<K, V> known, K key, Supplier<V> source) {
+    V value = known.get(key);
+    if (value == null) {
+      V computed = source.get();
+      value = known.computeIfAbsent(key, unused -> computed);
     }
     return value;
   }

@@ -6,6 +6,7 @@ import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.usage.ClassFile;
 import io.github.shadeoptional.usage.ClassShape;
@@ -76,12 +77,11 @@ final class ClassPath {
   }
 
   private @Nullable ClassShape shape(String className) {
-    Optional<ClassShape> known = shapes.get(className);
-    if (known == null) {
-      known = bytesOf(className).flatMap(ClassFile::withoutCode).map(ClassFile::shape);
-      shapes.put(className, known);
-    }
-    return known.orElse(null);
+    return Lazy.in(
+            shapes,
+            className,
+            () -> bytesOf(className).flatMap(ClassFile::withoutCode).map(ClassFile::shape))
+        .orElse(null);
   }
 
   private Optional<byte[]> bytesOf(String className) {

@@ -5,9 +5,6 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -55,10 +52,8 @@ public final class NoticeCheck {
     if (builds.contexts.apply(module).isDeployed()) {
       return true;
     }
-    Set<ReactorModule> downstream = new LinkedHashSet<>(builds.reactor.dependents(module));
-    for (Deque<ReactorModule> open = new ArrayDeque<>(downstream); !open.isEmpty(); ) {
-      open.addAll(Lists.filter(builds.reactor.dependents(open.remove()), downstream::add));
-    }
+    Set<ReactorModule> downstream =
+        Lists.closure(builds.reactor.dependents(module), builds.reactor::dependents);
     return downstream.stream()
         .anyMatch(
             user ->

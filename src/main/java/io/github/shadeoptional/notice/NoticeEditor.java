@@ -70,7 +70,6 @@ public final class NoticeEditor {
       Entry old = (outdated.isEmpty() ? others : outdated).get(0);
       leave(
           library,
-          declared,
           format("and that of %s declares %s", old, licencesOf(old).orElse(new Licences())));
     } else if (outdated.size() == 1) {
       made.add(format("%s now has the version %s.", outdated.get(0), library.version()));
@@ -96,7 +95,6 @@ public final class NoticeEditor {
     } else {
       leave(
           library,
-          declared,
           fitting.isEmpty()
               ? "and no list in the file has that"
               : "as do the lists at the lines "
@@ -119,8 +117,15 @@ public final class NoticeEditor {
         .flatMap(licences);
   }
 
-  private void leave(Coordinates library, Licences declared, String why) {
-    left.add(format("- %s  (its POM declares %s, %s)", Entry.of(library), declared, why));
+  private void leave(Coordinates library, String why) {
+    left.add(
+        format(
+            "- %s  (%s)",
+            Entry.of(library),
+            licences
+                .apply(library)
+                .map(declared -> "its POM declares " + declared + ", " + why)
+                .orElse("its POM cannot be read")));
   }
 
   /** Next to the entries that start most like it, which in a sorted list is its place. */

@@ -1,6 +1,5 @@
 package io.github.shadeoptional.report;
 
-import static java.util.Arrays.asList;
 import static java.util.Collections.unmodifiableList;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
@@ -125,13 +124,11 @@ public final class Report {
 
   /** A library that a sibling bundles again counts once, however many modules passed it on. */
   public int bundledAgain() {
-    return (int)
-        modules.stream()
-            .flatMap(each -> each.receivers.stream())
-            .filter(Receiver::isBundledAgain)
-            .map(each -> asList(each.sibling.id(), each.bundled.key()))
-            .distinct()
-            .count();
+    List<Receiver> again =
+        Lists.filter(Lists.flatMap(modules, each -> each.receivers), Receiver::isBundledAgain);
+    return Lists.group(again, each -> each.sibling.id()).values().stream()
+        .mapToInt(its -> Lists.mapToSet(its, each -> each.bundled.key()).size())
+        .sum();
   }
 
   private int sum(ToIntFunction<ModuleReport> figure) {

@@ -1,7 +1,6 @@
 package io.github.shadeoptional.report;
 
 import static java.lang.String.format;
-import static java.util.Arrays.asList;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
@@ -113,7 +112,7 @@ public final class Wording {
         Lists.sorted(
             Lists.filter(judgements, each -> each.verdict == Verdict.SHARED),
             comparing(Judgement::location));
-    return Lists.group(shared, each -> asList(each.location(), each.route.start.key())).values();
+    return Lists.group(shared, each -> each.route.start).values();
   }
 
   /** For judgements that start at one declaration. */

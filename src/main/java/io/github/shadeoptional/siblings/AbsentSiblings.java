@@ -18,9 +18,6 @@ import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.workspace.Tools;
 import io.github.shadeoptional.workspace.Workspace;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.maven.project.MavenProject;
@@ -65,13 +62,9 @@ public final class AbsentSiblings {
   }
 
   private static Set<ReactorModule> upstreamOf(ReactorModule module, MavenReactor reactor) {
-    Set<ReactorModule> found = new LinkedHashSet<>(reactor.declaredSiblings(module));
-    for (Deque<ReactorModule> open = new ArrayDeque<>(found); !open.isEmpty(); ) {
-      ReactorModule next = open.remove();
-      open.addAll(
-          Lists.filter(reactor.declaredSiblings(next.declaring(next.passedOn())), found::add));
-    }
-    return found;
+    return Lists.closure(
+        reactor.declaredSiblings(module),
+        next -> reactor.declaredSiblings(next.declaring(next.passedOn())));
   }
 
   private static List<String> leakedAgain(

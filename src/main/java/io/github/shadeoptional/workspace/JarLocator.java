@@ -1,8 +1,10 @@
 package io.github.shadeoptional.workspace;
 
+import static java.lang.String.format;
+
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.FileAccessException;
-import io.github.shadeoptional.common.GoalInterruptedException;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.graph.maven.MavenGraphs;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -11,12 +13,14 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.DefaultRepositorySystemSession;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.repository.LocalArtifactRequest;
+import org.eclipse.aether.repository.LocalArtifactResult;
 import org.eclipse.aether.resolution.ArtifactRequest;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
 
@@ -78,42 +82,84 @@ public final class JarLocator {
     if (search == Search.NONE || artifact.pomId().contains("${")) {
       return Optional.empty();
     }
-    boolean offline = search == Search.LOCAL || reactor.session.isOffline();
-    RepositorySystemSession session =
-        new DefaultRepositorySystemSession(reactor.session.getRepositorySession())
-            .setOffline(offline);
-
-    ArtifactRequest request =
-        new ArtifactRequest(
-            reactor.conversions.artifact(artifact),
-            reactor.project(user).getRemoteProjectRepositories(),
-            "project");
-    if (!offline
-        && session
-                .getLocalRepositoryManager()
-                .find(session, new LocalArtifactRequest().setArtifact(request.getArtifact()))
-                .getFile()
-            == null) {
-      progress.report("Fetching the jar of " + artifact + '.');
-    }
+    DefaultRepositorySystemSession session = session(search);
     try {
       return Optional.of(
           graphs
               .services
               .repositorySystem
-              .resolveArtifact(session, request)
+              .resolveArtifact(session, request(artifact, user, session))
               .getArtifact()
               .getFile()
               .toPath());
     } catch (ArtifactResolutionException e) {
-      GoalInterruptedException.check();
-      Optional<String> failure = offline ? Optional.empty() : graphs.diagnosis.transferFailure(e);
+      reactor.debug.log("The jar of " + artifact + " is not available.", e);
+      Optional<String> failure =
+          session.isOffline() ? Optional.empty() : graphs.diagnosis.transferFailure(e);
       if (failure.isPresent()) {
         throw new FileAccessException(
             "The jar of " + artifact + " could not be fetched: " + failure.get(), e);
       }
-      reactor.debug.log("The jar of " + artifact + " is not available.", e);
       return Optional.empty();
     }
+  }
+
+  /**
+   * Maven downloads these side by side. What fails leaves no trace, and is asked for again in its
+   * turn.
+   */
+  void fetch(List<Coordinates> libraries, ReactorModule user, Search search) {
+    DefaultRepositorySystemSession session =
+        session(search).setConfigProperty("aether.updateCheckManager.sessionState", "false");
+    List<Coordinates> lacking =
+        Lists.filter(
+            libraries,
+            each ->
+                !session.isOffline()
+                    && !each.pomId().contains("${")
+                    && onDisk(each, user).getFile() == null);
+    if (lacking.size() > 1) {
+      progress.report(format("Fetching %s jars for %s.", lacking.size(), user.name()));
+      try {
+        graphs.services.repositorySystem.resolveArtifacts(
+            session, Lists.map(lacking, each -> request(each, user, session)));
+      } catch (ArtifactResolutionException e) {
+        reactor.debug.log("Some jars are left to be fetched in their turn.", e);
+      }
+    }
+  }
+
+  private DefaultRepositorySystemSession session(Search search) {
+    return new DefaultRepositorySystemSession(reactor.session.getRepositorySession())
+        .setOffline(search != Search.DOWNLOAD || reactor.session.isOffline());
+  }
+
+  /**
+   * A POM on its path may name the repository that has it. Reading those takes time, so it is put
+   * off.
+   */
+  private ArtifactRequest request(
+      Coordinates library, ReactorModule user, RepositorySystemSession session) {
+    LocalArtifactResult local = onDisk(library, user);
+    boolean isSettled = local.isAvailable() || (local.getFile() == null && session.isOffline());
+    if (!isSettled && local.getFile() == null) {
+      progress.report("Fetching the jar of " + library + '.');
+    }
+    return new ArtifactRequest(
+        local.getRequest().getArtifact(),
+        isSettled ? local.getRequest().getRepositories() : graphs.repositoriesOf(library, user),
+        "project");
+  }
+
+  private LocalArtifactResult onDisk(Coordinates library, ReactorModule user) {
+    RepositorySystemSession session = reactor.session.getRepositorySession();
+    return session
+        .getLocalRepositoryManager()
+        .find(
+            session,
+            new LocalArtifactRequest(
+                reactor.conversions.artifact(library),
+                reactor.project(user).getRemoteProjectRepositories(),
+                "project"));
   }
 }

@@ -1,10 +1,15 @@
 package io.github.shadeoptional.workspace;
 
+import static java.util.Collections.emptySet;
+
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
@@ -23,7 +28,11 @@ final class MavenCode implements CodeIndex {
   private final MavenReactor reactor;
   private final JarLocator locator;
   private final JarLocator.Search search;
-  private final Map<Coordinates, Optional<Code>> jars = new HashMap<>();
+  private final Map<Coordinates, Code> jars = new HashMap<>();
+
+  /** By module, since another may know more repositories. */
+  private final Map<String, Set<Coordinates>> notFound = new HashMap<>();
+
   private final Map<String, Code> mainCode = new HashMap<>();
   private final Map<String, Code> testCode = new HashMap<>();
   private final ReactorBuild builds;
@@ -50,8 +59,32 @@ final class MavenCode implements CodeIndex {
     if (module.isPresent()) {
       return module.map(artifact.key().isTestJar() ? this::tests : this::main);
     }
-    return jars.computeIfAbsent(
-        artifact, unused -> locator.library(artifact, user, search).map(JarReader::read));
+    if (isToRead(artifact, user)) {
+      Optional<Path> file = locator.library(artifact, user, search);
+      if (file.isPresent()) {
+        jars.put(artifact, JarReader.read(file.get()));
+      } else {
+        notFound.computeIfAbsent(user.id(), unused -> new HashSet<>()).add(artifact);
+      }
+    }
+    return Optional.ofNullable(jars.get(artifact));
+  }
+
+  private boolean isToRead(Coordinates library, ReactorModule user) {
+    return !jars.containsKey(library)
+        && !notFound.getOrDefault(user.id(), emptySet()).contains(library);
+  }
+
+  @Override
+  public void expect(Tree libraries, ReactorModule user) {
+    Predicate<Resolved> isWanted =
+        each ->
+            isToRead(each.coordinates(), user)
+                && each.key().extension.equals("jar")
+                && !each.scope.equals(Scopes.SYSTEM)
+                && !reactor.find(each.coordinates()).isPresent();
+    locator.fetch(
+        Lists.map(Lists.filter(libraries.nodes(), isWanted), Resolved::coordinates), user, search);
   }
 
   @Override
@@ -76,16 +109,12 @@ final class MavenCode implements CodeIndex {
   }
 
   private Code read(ReactorModule module, boolean tests) {
-    Map<String, Code> known = tests ? testCode : mainCode;
-    // Reading may ask for the code of siblings, which computeIfAbsent does not allow.
-    Code code = known.get(module.id());
-    if (code == null) {
-      code =
-          Folders.read(
-              CodeFolders.of(reactor.project(module), tests), () -> namesOnClassPath(module));
-      known.put(module.id(), code);
-    }
-    return code;
+    return Lazy.in(
+        tests ? testCode : mainCode,
+        module.id(),
+        () ->
+            Folders.read(
+                CodeFolders.of(reactor.project(module), tests), () -> namesOnClassPath(module)));
   }
 
   private Predicate<String> namesOnClassPath(ReactorModule module) {

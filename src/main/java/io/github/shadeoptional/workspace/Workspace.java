@@ -6,6 +6,7 @@ import io.github.shadeoptional.bundler.Bundlers;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.common.CannotJudgeException;
+import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.fix.search.Access;
@@ -55,7 +56,7 @@ public final class Workspace {
     this.first = first;
     this.session = session;
     progress = new Progress(line -> log.info(Words.oneLine(line)), System::nanoTime);
-    reactor = new MavenReactor(session, tools.projects, wholeReactor, log::debug);
+    reactor = new MavenReactor(session, tools.projects, wholeReactor, new DebugLog(log::debug));
     graphs = new MavenGraphs(reactor, tools.services, () -> toResolve(wholeReactor), progress);
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.testing.BuiltModule;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -24,8 +26,7 @@ class DifferentialIT extends InSandbox {
   private static final int MODULES = Integer.getInteger("differential.modules", 200);
   private static final long SEED = Long.getLong("differential.seed", 1);
 
-  private final org.assertj.core.api.SoftAssertions softly =
-      new org.assertj.core.api.SoftAssertions();
+  private final SoftAssertions softly = new SoftAssertions();
   private final Map<String, Integer> counts = new TreeMap<>();
 
   @Test
@@ -70,11 +71,9 @@ class DifferentialIT extends InSandbox {
       JsonNode bundled = reported.getOrDefault(name, new ObjectMapper().createArrayNode());
       Set<String> received = project.built("uses-" + name).resolved().keySet();
       for (JsonNode entry : bundled) {
-        ((com.fasterxml.jackson.databind.node.ObjectNode) entry).remove("relocated");
+        ((ObjectNode) entry).remove("relocated");
         List<String> receivers =
-            ((com.fasterxml.jackson.databind.node.ObjectNode) entry)
-                .remove("receivers")
-                .findValuesAsText("module");
+            ((ObjectNode) entry).remove("receivers").findValuesAsText("module");
         softly
             .assertThat(receivers.contains(project.group + ":uses-" + name + ":1"))
             .as("the consumer of %s receives %s", name, entry)

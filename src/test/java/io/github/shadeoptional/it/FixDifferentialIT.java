@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
 
 /** Builds a generated reactor for real before and after {@code fix}, and finds the same. */
@@ -44,7 +45,7 @@ class FixDifferentialIT extends InSandbox {
     String details = Files.readString(project.directory.resolve("target/shade-optional/fix.txt"));
 
     Map<String, Outcome> after = build(reactor, users);
-    org.assertj.core.api.SoftAssertions softly = new org.assertj.core.api.SoftAssertions();
+    SoftAssertions softly = new SoftAssertions();
     for (RandomReactor.Generated module : reactor.modules) {
       Outcome was = before.get(module.name());
       Outcome now = after.get(module.name());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each integration test a sandbox. */
@@ -14,8 +15,7 @@ abstract class InSandbox {
   Sandbox project;
 
   @BeforeEach
-  void createSandbox(
-      @TempDir(cleanup = org.junit.jupiter.api.io.CleanupMode.ON_SUCCESS) Path directory) {
+  void createSandbox(@TempDir(cleanup = CleanupMode.ON_SUCCESS) Path directory) {
     project = new Sandbox(directory);
   }
 

@@ -1,21 +1,27 @@
 package io.github.shadeoptional.it;
 
+import static io.github.shadeoptional.testing.Dep.tag;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import io.github.shadeoptional.testing.MavenRun;
+import io.github.shadeoptional.testing.MockRepository;
 import io.github.shadeoptional.testing.MockServer;
+import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.codehaus.plexus.util.FileUtils;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Never a pass or an edit on what could not be read, and no waiting that is not needed. */
 class RepositoryIT extends InSandbox {
@@ -61,6 +67,43 @@ class RepositoryIT extends InSandbox {
     project.fix().failed().says("The jar of g:a:1 could not be fetched");
 
     assertThat(project.built("client").pom()).doesNotContain("<optional>");
+  }
+
+  @Test
+  void aJarIsFoundInARepositoryThatOnlyItsPathNames(@TempDir Path vendor) throws IOException {
+    new MockRepository(vendor, project.group).library("v").library("w");
+    project.root.binds("check-jar");
+    project
+        .module("client")
+        .needs("v", "w")
+        .relocates("v")
+        .with(
+            tag(
+                "repositories",
+                tag("repository", tag("id", "vendor") + tag("url", vendor.toUri().toString()))));
+    project.module("idle").needs("client");
+    project.module("fat").needs("client?").bundles("client", "w");
+
+    project.fix().succeeded().says("1 leak ended, 0 left").doesNotSay("no repository has");
+    assertThat(project.built("idle").pom()).doesNotContain("<artifactId>v</artifactId>");
+    project.verify().succeeded().says("fat-1.jar holds 2 libraries").doesNotSay("not-inspected");
+  }
+
+  @Test
+  void theJarsOfAReceiverAreFetchedSideBySide() throws IOException {
+    project.libraries("a", "all -> b, c, d, e", "b", "c", "d", "e");
+    project.module("client").needs("a").relocates("a");
+    project.module("app").needs("client", "all");
+    project.check("-N").succeeded();
+    server.delay(100);
+
+    project.fix().succeeded().says("Made 1 edit");
+
+    assertThat(server.mostJarsAtOnce.get()).isGreaterThan(1);
+    assertThat(server.requests)
+        .filteredOn(path -> path.endsWith(".jar"))
+        .hasSize(6)
+        .doesNotHaveDuplicates();
   }
 
   @Test
@@ -136,7 +179,10 @@ class RepositoryIT extends InSandbox {
         .succeeded();
     Path report = project.directory.resolve("target/shade-optional/report.json");
     String warm = Files.readString(report);
-    Map<String, String> module = verdicts(reactor.modules.get(0).name());
+    Map<String, Map<String, String>> verdicts = verdictsOf(reactor);
+    assertThat(verdicts.values()).anyMatch(each -> !each.isEmpty());
+    Files.delete(report);
+    project.clean();
     FileUtils.deleteDirectory(project.downloads().toFile());
     server.delay(10);
 
@@ -147,28 +193,40 @@ class RepositoryIT extends InSandbox {
 
     assertThat(other.waitFor()).isZero();
     assertThat(report).hasContent(warm);
-    assertThat(verdicts(reactor.modules.get(0).name())).isEqualTo(module);
+    assertThat(verdictsOf(reactor)).isEqualTo(verdicts);
+  }
+
+  private Map<String, Map<String, String>> verdictsOf(RandomReactor reactor) throws IOException {
+    Map<String, Map<String, String>> all = new TreeMap<>();
+    for (RandomReactor.Generated module : reactor.modules) {
+      all.put(module.name(), verdicts(module.name()));
+    }
+    return all;
   }
 
   @Test
-  void aRunThatWaitsOnTheNetworkEndsWhenItIsStopped() throws Exception {
-    project.libraries("a -> b", "b");
-    project.module("client").needs("a").bundles();
+  void aRunThatIsStoppedOnTheNetworkLeavesNoTemporaryPom(@TempDir Path temporary) throws Exception {
+    project.libraries("a");
+    project.module("base").needs("a");
+    project.module("client").needs("base").bundles();
     project.check("-N").succeeded();
+    project.write(".mvn/jvm.config", "-Djava.io.tmpdir=" + temporary);
     server.delay(Duration.ofHours(1).toMillis());
+
     Process run = project.start(project.command("shade-optional:check"));
     while (run.isAlive() && server.requests.stream().noneMatch(path -> path.endsWith("a-1.pom"))) {
       Thread.sleep(50);
     }
-    assertThat(run.isAlive()).isTrue();
-
+    assertThat(temporary).isDirectoryContaining("glob:**/shade-optional*");
     run.destroy();
 
     assertThat(run.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    assertThat(temporary).isDirectoryNotContaining("glob:**/shade-optional*");
   }
 
   @Test
   void trustedChecksumsDoNotApplyToTemporaryPoms() throws IOException {
+    assumeFalse(Sandbox.isBeforeMaven39(), "Trusted checksums came with Maven 3.9");
     project.libraries("a");
     project.module("client").needs("a?").bundles();
     project.module("app").needs("client?").bundles();
@@ -187,6 +245,10 @@ class RepositoryIT extends InSandbox {
             Stream.concat(on.stream(), Stream.of("verify", processor + ".record=true"))
                 .toArray(String[]::new))
         .succeeded();
+    assertThat(sums.resolve("checksums.sha1"))
+        .content()
+        .contains("/a-1.pom")
+        .doesNotContain("0-shade-optional");
     project
         .check(
             Stream.concat(on.stream(), Stream.of(processor + ".failIfMissing=true"))

@@ -24,13 +24,15 @@ class NoticeEditorTest {
     String group = library.key().groupId;
     String apache =
         group.equals("apache.b") ? "Apache-2.0" : "The Apache Software License, Version 2.0";
-    return Optional.of(
-        new Licences()
-            .with(
-                library.version().equals("9")
-                    ? "GPL"
-                    : group.startsWith("apache") ? apache : group.split("\\.")[0],
-                null));
+    return group.equals("hidden")
+        ? Optional.empty()
+        : Optional.of(
+            new Licences()
+                .with(
+                    library.version().equals("9")
+                        ? "GPL"
+                        : group.startsWith("apache") ? apache : group.split("\\.")[0],
+                    null));
   }
 
   private byte[] edited(byte[] file, String... shipped) {
@@ -99,6 +101,7 @@ class NoticeEditorTest {
       delimiter = '|',
       value = {
         "bsd.a:x:1 | declares bsd, and no list",
+        "hidden:x:1 | (its POM cannot be read)",
         "mit.b:x:1 | as do the lists at the lines 9, 11",
         "apache.a:one:9 | declares GPL, and that of apache.a:one:1 (line 3) declares The Apache"
       })

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,10 +37,8 @@ public record BuiltModule(Path directory) {
   /** Without what depends on the jars that are at hand: the warnings, and what is relocated. */
   public JsonNode findings() throws IOException {
     JsonNode json = json();
-    json.get("bundled")
-        .forEach(
-            entry -> ((com.fasterxml.jackson.databind.node.ObjectNode) entry).remove("relocated"));
-    return ((com.fasterxml.jackson.databind.node.ObjectNode) json).without("warnings");
+    json.get("bundled").forEach(entry -> ((ObjectNode) entry).remove("relocated"));
+    return ((ObjectNode) json).without("warnings");
   }
 
   /** By artifactId, with the classifier after a hyphen. */

@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -96,9 +99,9 @@ public final class MockRepository {
     try {
       Files.createDirectories(file.getParent());
       Files.write(file, content);
-      byte[] checksum = java.security.MessageDigest.getInstance("SHA-1").digest(content);
-      Files.writeString(Path.of(file + ".sha1"), java.util.HexFormat.of().formatHex(checksum));
-    } catch (IOException | java.security.NoSuchAlgorithmException e) {
+      byte[] checksum = MessageDigest.getInstance("SHA-1").digest(content);
+      Files.writeString(Path.of(file + ".sha1"), HexFormat.of().formatHex(checksum));
+    } catch (IOException | NoSuchAlgorithmException e) {
       throw new IllegalStateException(e);
     }
   }

@@ -2,6 +2,7 @@ package io.github.shadeoptional.testing;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import io.github.shadeoptional.common.Lists;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -19,7 +20,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class MockServer implements AutoCloseable {
   public final List<String> requests = new CopyOnWriteArrayList<>();
   public final AtomicInteger mostAtOnce = new AtomicInteger();
-  private final AtomicInteger underWay = new AtomicInteger();
+  public final AtomicInteger mostJarsAtOnce = new AtomicInteger();
+  private final List<String> underWay = new CopyOnWriteArrayList<>();
   private final Map<String, Integer> failures = new ConcurrentHashMap<>();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final HttpServer server;
@@ -54,10 +56,13 @@ public final class MockServer implements AutoCloseable {
   private void answer(HttpExchange exchange) throws IOException {
     String path = exchange.getRequestURI().getPath();
     requests.add(path);
-    mostAtOnce.accumulateAndGet(underWay.incrementAndGet(), Math::max);
+    underWay.add(path);
+    mostAtOnce.accumulateAndGet(underWay.size(), Math::max);
+    mostJarsAtOnce.accumulateAndGet(
+        Lists.filter(underWay, each -> each.endsWith(".jar")).size(), Math::max);
     try (exchange) {
       Thread.sleep(delayMillis);
-      underWay.decrementAndGet();
+      underWay.remove(path);
       Path file = directory.resolve(path.substring(1));
       int status =
           failures.keySet().stream()

@@ -82,8 +82,7 @@ public final class PlainModule {
   public PlainModule renames(String... names) {
     for (String library : names) {
       relocations.add(
-          new Rewrite.Relocation(
-              library, line(99), path -> path.startsWith(library + "/"), each -> "shaded/" + each));
+          new Rewrite.Relocation(path -> path.startsWith(library + "/"), each -> "shaded/" + each));
     }
     return this;
   }

@@ -13,6 +13,7 @@ import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.bundler.jar.Selection;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.fix.search.Plan;
@@ -167,11 +168,12 @@ public final class PlainWorld implements Reactor {
         module -> packaging.apply(modulesById.getOrDefault(module.id(), module)),
         module -> contexts.getOrDefault(module.name(), new PlainPomContext()),
         module -> reducing.contains(module.name()),
-        (consequence, cause) -> {
-          if (!cause.equals(code.failure)) {
-            throw new AssertionError(consequence, cause);
-          }
-        });
+        new DebugLog(
+            (consequence, cause) -> {
+              if (!cause.equals(code.failure)) {
+                throw new AssertionError(consequence, cause);
+              }
+            }));
   }
 
   @Override

@@ -294,11 +294,19 @@ public final class Sandbox {
 
   /** Whether the Maven under test has version 2 of the resolver, as 3.10 and 4 do. */
   public static boolean hasResolver2() {
-    return Stream.of(new File(System.getProperty("it.maven.home"), "lib").list())
-        .anyMatch(name -> name.startsWith("maven-resolver-api-2"));
+    return hasLibrary("maven-resolver-api-2.*");
   }
 
   public static boolean isMaven4() {
     return Files.exists(Path.of(System.getProperty("it.maven.home"), "bin", "mvnenc"));
+  }
+
+  public static boolean isBeforeMaven39() {
+    return hasLibrary("maven-core-3\\.[0-8]\\..*");
+  }
+
+  private static boolean hasLibrary(String pattern) {
+    return Stream.of(new File(System.getProperty("it.maven.home"), "lib").list())
+        .anyMatch(name -> name.matches(pattern));
   }
 }

@@ -3,7 +3,6 @@ package io.github.shadeoptional.bundler.jar;
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.common.Location;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
@@ -42,21 +41,14 @@ public final class Rewrite {
 
   /** One relocation. As a predicate, it tests the path of a class file. */
   public static final class Relocation implements Predicate<String> {
-    public final String pattern;
-    public final Location location;
+
     private final Predicate<String> matches;
 
     /** Null where the new names are not worked out. */
-    public final @Nullable UnaryOperator<String> newName;
+    private final @Nullable UnaryOperator<String> newName;
 
-    public Relocation(
-        String pattern,
-        Location location,
-        Predicate<String> matches,
-        @Nullable UnaryOperator<String> newName) {
+    public Relocation(Predicate<String> matches, @Nullable UnaryOperator<String> newName) {
 
-      this.pattern = pattern;
-      this.location = location;
       this.matches = matches;
       this.newName = newName;
     }
@@ -97,7 +89,7 @@ public final class Rewrite {
   }
 
   /** The first that matches is the one that counts. */
-  public @Nullable Relocation relocationOf(String path) {
+  private @Nullable Relocation relocationOf(String path) {
     for (Relocation relocation : relocations) {
       if (relocation.test(path)) {
         return relocation;

@@ -54,7 +54,7 @@ final class ShadeRewrite {
     if (relocation.child("rawString").flag(false)) {
       try {
         Pattern raw = Pattern.compile(pattern);
-        return new Rewrite.Relocation(pattern, relocation.location(), raw.asPredicate(), null);
+        return new Rewrite.Relocation(raw.asPredicate(), null);
       } catch (PatternSyntaxException e) {
         throw new CannotJudgeException(
             format(
@@ -68,8 +68,6 @@ final class ShadeRewrite {
     Predicate<String> included = includes.isEmpty() ? path -> true : names(includes);
     Predicate<String> excluded = names(relocation.child("excludes").texts());
     return new Rewrite.Relocation(
-        pattern,
-        relocation.location(),
         path -> path.startsWith(prefix) && included.test(path) && !excluded.test(path),
         name ->
             shaded.replace('.', '/') + name.substring(Math.min(prefix.length(), name.length())));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.Bundled;
 import io.github.shadeoptional.prediction.ModuleBuild;
@@ -53,14 +54,10 @@ final class JarNeeds {
   }
 
   private Set<String> namesUsed(ModuleBuild builder, Coordinates library, Code jar) {
-    Map<Coordinates, Set<String>> known =
-        used.computeIfAbsent(builder.module.id(), unused -> new HashMap<>());
-    Set<String> names = known.get(library);
-    if (names == null) {
-      names = isOnClassPath(builder, library) ? findNames(builder, library, jar) : emptySet();
-      known.put(library, names);
-    }
-    return names;
+    return Lazy.in(
+        used.computeIfAbsent(builder.module.id(), unused -> new HashMap<>()),
+        library,
+        () -> isOnClassPath(builder, library) ? findNames(builder, library, jar) : emptySet());
   }
 
   private Set<String> findNames(ModuleBuild builder, Coordinates library, Code jar) {

@@ -12,6 +12,7 @@ import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
@@ -88,21 +89,19 @@ public final class SiblingCopies {
   }
 
   private Map<ArtifactKey, List<Copy>> contents(ModuleBuild sibling) {
-    Map<ArtifactKey, List<Copy>> known = contents.get(sibling);
-    if (known != null) {
-      return known;
-    }
+    return Lazy.in(contents, sibling, () -> withoutCycle(sibling));
+  }
+
+  private Map<ArtifactKey, List<Copy>> withoutCycle(ModuleBuild sibling) {
     if (!entered.add(sibling.module.id())) {
       throw new CannotJudgeException(
           sibling.module.name() + " bundles itself, by way of a library that depends on it.");
     }
     try {
-      known = findContents(sibling);
+      return findContents(sibling);
     } finally {
       entered.remove(sibling.module.id());
     }
-    contents.put(sibling, known);
-    return known;
   }
 
   private Map<ArtifactKey, List<Copy>> findContents(ModuleBuild sibling) {

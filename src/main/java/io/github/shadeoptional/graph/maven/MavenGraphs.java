@@ -1,23 +1,27 @@
 package io.github.shadeoptional.graph.maven;
 
+import static java.util.stream.Collectors.toMap;
+
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Resolver;
+import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.graph.poms.Collector;
 import io.github.shadeoptional.graph.poms.DescriptorReader;
 import io.github.shadeoptional.graph.poms.Diagnosis;
 import io.github.shadeoptional.graph.poms.MavenServices;
 import io.github.shadeoptional.graph.poms.PathContext;
 import io.github.shadeoptional.graph.poms.Prefetch;
+import io.github.shadeoptional.graph.poms.Repositories;
 import io.github.shadeoptional.graph.poms.ServedPoms;
 import io.github.shadeoptional.graph.poms.TemporaryPoms;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Conversions;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +29,7 @@ import java.util.function.Supplier;
 import org.apache.maven.RepositoryUtils;
 import org.apache.maven.shared.dependency.graph.DependencyNode;
 import org.eclipse.aether.RepositorySystemSession;
+import org.eclipse.aether.repository.RemoteRepository;
 
 /** What all resolvers of one Maven run share. */
 public final class MavenGraphs {
@@ -75,22 +80,30 @@ public final class MavenGraphs {
     }
   }
 
+  /**
+   * Where Maven looks for a dependency: in the module's repositories, and in those that its path
+   * adds.
+   */
+  public List<RemoteRepository> repositoriesOf(Coordinates library, ReactorModule user) {
+    Repositories where = new Repositories(reactor.project(user).getRemoteProjectRepositories());
+    Resolved node = resolver().tree(reactor.module(reactor.project(user))).get(library.key());
+    Route above = node == null ? null : node.route.parent;
+    for (Coordinates step : above == null ? Collections.<Coordinates>emptyList() : above.steps()) {
+      where = descriptors.beneath(reactor.conversions.artifact(step), where);
+    }
+    return where.all();
+  }
+
   /** The module's dependencies as the running build finds them; empty if it cannot. */
   public Optional<Map<ArtifactKey, Coordinates>> inBuild(ReactorModule module) {
     return collector
         .treeInBuild(reactor.project(module))
         .map(
-            root -> {
-              Map<ArtifactKey, Coordinates> found = new HashMap<>();
-              for (Deque<DependencyNode> open = new ArrayDeque<>(root.getChildren());
-                  !open.isEmpty();
-                  open.addAll(open.remove().getChildren())) {
-                Coordinates library =
-                    Conversions.coordinates(
-                        RepositoryUtils.toArtifact(open.element().getArtifact()));
-                found.put(library.key(), library);
-              }
-              return found;
-            });
+            root ->
+                Lists.closure(root.getChildren(), DependencyNode::getChildren).stream()
+                    .map(
+                        node ->
+                            Conversions.coordinates(RepositoryUtils.toArtifact(node.getArtifact())))
+                    .collect(toMap(Coordinates::key, each -> each, (first, last) -> last)));
   }
 }

@@ -11,6 +11,7 @@ import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.graph.poms.Descriptor;
+import io.github.shadeoptional.graph.poms.Diagnosis;
 import io.github.shadeoptional.graph.poms.Repositories;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -27,7 +28,6 @@ import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectResult;
 import org.eclipse.aether.graph.DependencyNode;
 import org.eclipse.aether.resolution.VersionRangeResolutionException;
-import org.eclipse.aether.resolution.VersionRangeResult;
 
 /** Copies one tree out of Maven's nodes, and notes the holes that matter. */
 final class TreeReader {
@@ -46,13 +46,11 @@ final class TreeReader {
   Tree read(CollectResult result, Repositories where) {
     for (Exception failure : result.getExceptions()) {
       // Newer collectors work in threads, and wrap what those throw.
-      for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-        if (cause instanceof VersionRangeResolutionException) {
-          VersionRangeResult range = ((VersionRangeResolutionException) cause).getResult();
-          failedRanges.put(
-              Conversions.coordinates(range.getRequest().getArtifact()),
-              graphs.diagnosis.ofEmptyRange(range));
-        }
+      for (VersionRangeResolutionException cause :
+          Diagnosis.causes(failure, VersionRangeResolutionException.class)) {
+        failedRanges.put(
+            Conversions.coordinates(cause.getResult().getRequest().getArtifact()),
+            graphs.diagnosis.ofEmptyRange(cause.getResult()));
       }
     }
     Map<ArtifactKey, Declaration> declarations = new HashMap<>();

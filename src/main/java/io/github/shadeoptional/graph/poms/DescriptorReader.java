@@ -52,7 +52,7 @@ public final class DescriptorReader {
         return known;
       }
     }
-    List<RemoteRepository> all = where.all.get();
+    List<RemoteRepository> all = where.all();
     Map<List<RemoteRepository>, Descriptor> failures =
         unreadable.computeIfAbsent(id(artifact), unused -> new ConcurrentHashMap<>());
     Descriptor failed = failures.get(all);
@@ -85,7 +85,7 @@ public final class DescriptorReader {
 
   private Descriptor fetch(Artifact artifact, Repositories where, boolean isGuess)
       throws ArtifactDescriptorException {
-    ArtifactDescriptorResult result = collector.read(artifact, where.all.get(), isGuess);
+    ArtifactDescriptorResult result = collector.read(artifact, where.all(), isGuess);
     Descriptor descriptor =
         new Descriptor(
             result.getRelocations().isEmpty() ? null : result.getArtifact(),
@@ -101,7 +101,7 @@ public final class DescriptorReader {
     return new Repositories(
         above.ofModule,
         () -> {
-          List<RemoteRepository> all = new ArrayList<>(above.all.get());
+          List<RemoteRepository> all = new ArrayList<>(above.all());
           Set<String> known = Lists.mapToSet(all, RemoteRepository::getId);
           all.addAll(
               Lists.filter(
@@ -125,11 +125,11 @@ public final class DescriptorReader {
   /** The versions in the artifact's range, lowest first; none if the range cannot be resolved. */
   public List<Artifact> versionsInRange(Artifact artifact, Repositories where) {
     return Lists.map(
-        collector.range(artifact, where.all.get()).getVersions(),
+        collector.range(artifact, where.all()).getVersions(),
         version -> artifact.setVersion(version.toString()));
   }
 
   public Gap.Cause whyEmpty(Artifact range, Repositories where) {
-    return diagnosis.ofEmptyRange(collector.range(range, where.all.get()));
+    return diagnosis.ofEmptyRange(collector.range(range, where.all()));
   }
 }

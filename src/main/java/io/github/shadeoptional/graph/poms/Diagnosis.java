@@ -1,5 +1,6 @@
 package io.github.shadeoptional.graph.poms;
 
+import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.aether.RepositorySystemSession;
@@ -21,10 +23,12 @@ import org.eclipse.aether.repository.LocalArtifactRequest;
 import org.eclipse.aether.repository.RemoteRepository;
 import org.eclipse.aether.resolution.ArtifactDescriptorException;
 import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.eclipse.aether.resolution.ArtifactResult;
 import org.eclipse.aether.resolution.VersionRangeResult;
 import org.eclipse.aether.spi.connector.ArtifactDownload;
 import org.eclipse.aether.spi.connector.RepositoryConnector;
 import org.eclipse.aether.transfer.ArtifactNotFoundException;
+import org.eclipse.aether.transfer.ArtifactTransferException;
 import org.eclipse.aether.transfer.MetadataNotFoundException;
 import org.eclipse.aether.transfer.MetadataTransferException;
 import org.eclipse.aether.transfer.NoRepositoryConnectorException;
@@ -77,10 +81,14 @@ public final class Diagnosis {
     Artifact pom =
         new org.eclipse.aether.artifact.DefaultArtifact(
             jar.getGroupId(), jar.getArtifactId(), "pom", jar.getVersion());
+    boolean isRemembered =
+        answersIn(cause).stream()
+            .anyMatch(
+                each ->
+                    each instanceof ArtifactTransferException
+                        && ((ArtifactTransferException) each).isFromCache());
     for (RemoteRepository repository :
-        String.valueOf(cause.getMessage()).contains("cached")
-            ? repositories
-            : Collections.<RemoteRepository>emptyList()) {
+        isRemembered ? repositories : Collections.<RemoteRepository>emptyList()) {
       Optional<Exception> answer = ask(repository, pom);
       if (!answer.isPresent() || isUnanswered(answer.get())) {
         return new Gap.Cause(
@@ -110,15 +118,8 @@ public final class Diagnosis {
 
   /** What went wrong, unless every repository has answered that it lacks the file. */
   public Optional<String> transferFailure(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof ArtifactResolutionException) {
-        return ((ArtifactResolutionException) cause)
-            .getResults().stream()
-                .flatMap(result -> result.getExceptions().stream())
-                .filter(this::isUnanswered)
-                .findFirst()
-                .map(this::summary);
-      }
+    if (!causes(failure, ArtifactResolutionException.class).isEmpty()) {
+      return Lists.first(answersIn(failure), this::isUnanswered).map(this::summary);
     }
     // Of a failed parent or import, Maven 4 keeps only the text.
     return Optional.of(failure)
@@ -127,6 +128,15 @@ public final class Diagnosis {
                 UNANSWERED.matcher(String.valueOf(each.getCause())).find()
                     && isUnanswered(each.getCause()))
         .map(each -> summary(requireNonNull(each.getCause())));
+  }
+
+  /** What each repository that was asked has failed with. */
+  private static List<Exception> answersIn(Throwable failure) {
+    return Lists.flatMap(
+        Lists.flatMap(
+            causes(failure, ArtifactResolutionException.class),
+            ArtifactResolutionException::getResults),
+        ArtifactResult::getExceptions);
   }
 
   private boolean isUnanswered(@Nullable Throwable failure) {
@@ -144,11 +154,9 @@ public final class Diagnosis {
 
   /** A parent or an import. Maven's own words for that depend on what earlier runs have tried. */
   private static Optional<String> missingPart(Throwable failure) {
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      if (cause instanceof ArtifactNotFoundException) {
-        Artifact part = ((ArtifactNotFoundException) cause).getArtifact();
-        return Optional.of(Conversions.coordinates(part).pomId());
-      }
+    List<ArtifactNotFoundException> missing = causes(failure, ArtifactNotFoundException.class);
+    if (!missing.isEmpty()) {
+      return Optional.of(Conversions.coordinates(missing.get(0).getArtifact()).pomId());
     }
     // Maven 4 keeps only the text of the cause.
     Matcher absent = ABSENT_POM.matcher(String.valueOf(failure.getMessage()));
@@ -196,5 +204,14 @@ public final class Diagnosis {
         .replaceFirst("^[\\s-]*\\[(FATAL|ERROR)] ", "")
         .replaceFirst(" @ .*$", "")
         .trim();
+  }
+
+  /** The failure and its causes, as far as they are of this type. */
+  public static <T> List<T> causes(Throwable failure, Class<T> type) {
+    Set<Throwable> all =
+        Lists.closure(
+            singleton(failure),
+            each -> each.getCause() == null ? emptySet() : singleton(each.getCause()));
+    return Lists.map(Lists.filter(all, type::isInstance), type::cast);
   }
 }

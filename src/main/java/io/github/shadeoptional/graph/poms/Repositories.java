@@ -10,7 +10,7 @@ import org.eclipse.aether.repository.RemoteRepository;
  */
 public final class Repositories {
   public final List<RemoteRepository> ofModule;
-  final Supplier<List<RemoteRepository>> all;
+  private final Supplier<List<RemoteRepository>> all;
 
   public Repositories(List<RemoteRepository> ofModule) {
     this(ofModule, () -> ofModule);
@@ -19,5 +19,9 @@ public final class Repositories {
   public Repositories(List<RemoteRepository> ofModule, Supplier<List<RemoteRepository>> all) {
     this.ofModule = ofModule;
     this.all = new Lazy<>(all);
+  }
+
+  public List<RemoteRepository> all() {
+    return all.get();
   }
 }

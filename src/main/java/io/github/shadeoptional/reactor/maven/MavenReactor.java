@@ -159,13 +159,7 @@ public final class MavenReactor implements Reactor {
   }
 
   public ReactorModule module(MavenProject project) {
-    ReactorModule known = modules.get(id(project));
-    if (known == null) {
-      // Reading may call back into Maven, so it must not happen under the map's lock.
-      ReactorModule read = reader.read(original(project));
-      return modules.computeIfAbsent(id(project), unused -> read);
-    }
-    return known;
+    return Lazy.in(modules, id(project), () -> reader.read(original(project)));
   }
 
   /** A forked lifecycle runs on a copy of the project, and siblings see the original. */

@@ -12,7 +12,7 @@ import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.FileAccessException;
-import io.github.shadeoptional.common.GoalInterruptedException;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import java.io.File;
 import java.io.IOException;
@@ -103,7 +103,7 @@ public final class OtherProjects {
               .getProject()
               .getLicenses());
     } catch (ProjectBuildingException e) {
-      GoalInterruptedException.check();
+
       debug.log("Cannot read the licences of " + library + '.', e);
       return Optional.empty();
     }
@@ -126,12 +126,7 @@ public final class OtherProjects {
 
   /** A POM of the module as it is read from a repository: without {@code -P}, and in no folder. */
   public MavenProject asConsumersRead(MavenProject project, PomSnapshot pom) {
-    MavenProject known = forConsumers.get(pom);
-    if (known == null) {
-      known = readForConsumers(project, pom);
-      forConsumers.put(pom, known);
-    }
-    return known;
+    return Lazy.in(forConsumers, pom, () -> readForConsumers(project, pom));
   }
 
   @SuppressWarnings("deprecation") // The one overload for a POM in no folder takes a ModelSource.
