@@ -59,8 +59,7 @@ public final class ReducedPom {
   public static boolean passesOnChildrenOf(Declaration bundled, ModuleBuild build) {
     List<Reduction> reductions = build.jars.publishedReductions();
     return reductions.stream().anyMatch(each -> each.promotes())
-        || (bundled.origin != Declaration.Origin.INHERITED
-            && reductions.stream().noneMatch(each -> removes(each, bundled, build)));
+        || reductions.stream().noneMatch(each -> removes(each, bundled, build));
   }
 
   private static List<Declaration> promoted(ModuleBuild build) {

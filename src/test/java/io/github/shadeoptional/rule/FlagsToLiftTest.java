@@ -43,4 +43,13 @@ class FlagsToLiftTest {
     assertThat(lifted(false, "extra")).containsExactly("a", "c");
     assertThat(lifted(false, "c")).containsExactly("a", "c", "extra");
   }
+
+  @Test
+  void onlyAFlagThatHidesSomethingFromSiblingsIsACandidate() {
+    assertThat(
+            FlagsToLift.candidates(
+                PlainWorld.module("it", List.of("a?", "b", "c? test", "d? runtime"))))
+        .map(each -> each.key().artifactId)
+        .containsExactly("a", "d");
+  }
 }

@@ -87,4 +87,20 @@ class ReduceVerdictsTest {
     project.packaged("client", "c");
     assertThat(verdicts("client")).isEqualTo("{a=reduce, b=reduce, c=leak}");
   }
+
+  @Test
+  void aPromotedDependencyExcludesWhatTheModuleHadExcludedBeneathIt() {
+    project.bindingReduce().module("client").needs("a -b", "c").bundles("c").with("promote");
+
+    assertThat(project.build("client").seenBySiblings().module.declarations)
+        .hasToString("[g:a:1:compile[g:b]]");
+  }
+
+  @Test
+  void shadePromotesNothingIfItRemovesNothing() {
+    project.bindingReduce().module("client").needs("a").bundles("x").with("promote");
+
+    assertThat(project.build("client").seenBySiblings().module.declarations)
+        .hasToString("[g:a:1:compile[]]");
+  }
 }

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
@@ -52,7 +53,7 @@ class RulePropertiesTest {
     ReactorModule before = given.module();
     Collections.shuffle(given.declared, new Random(seed));
     ReactorModule after = given.module();
-    net.jqwik.api.Assume.that(
+    Assume.that(
         versions(given.world.builds().resolver.tree(before))
                 .equals(versions(given.world.builds().resolver.tree(after)))
             && versions(given.world.builds().resolver.consumerView(before))

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.PathWalker;
@@ -80,6 +81,22 @@ class RuleTest {
     assertThat(
             check(WORLD, declared, bundled).findings.stream().map(finding -> finding.edit).toList())
         .hasToString(expected);
+  }
+
+  /**
+   * The walk comes to m:2 beneath m:1 first, where it closes a cycle, and has to come again by far.
+   */
+  @Test
+  void whatACycleCutsOffIsFoundByAnotherPath() {
+    PlainWorld world =
+        new PlainWorld("m:1 -> loop", "loop -> m:2", "m:2 -> leaf", "far -> step", "step -> loop");
+    ReactorModule module = PlainWorld.module("it", List.of("m:1", "far"));
+    PathWalker walker = new PathWalker(world.builds().resolver.paths(module));
+    ArtifactKey leaf = ArtifactKey.jar("g", "leaf");
+
+    assertThat(walker.from(module.declarations.subList(0, 1)).contains(leaf)).isFalse();
+    assertThat(walker.from(module.declarations).routeTo(leaf))
+        .hasToString("g:far:1 -> g:step:1 -> g:loop:1 -> g:m:2 -> g:leaf:1");
   }
 
   /** Every exclusion cuts something off at the bottom, so no two of the 2^40 paths are alike. */

@@ -97,7 +97,7 @@ public final class PlainModule {
     return this;
   }
 
-  /** Any of promote, keepProvided, unreduced, and services. */
+  /** Any of attached, promote, keepProvided, unreduced, and services. */
   public PlainModule with(String... shadeOptions) {
     options.addAll(List.of(shadeOptions));
     return this;
@@ -149,7 +149,7 @@ public final class PlainModule {
     Execution shade =
         new Execution(
             new ExecutionId("maven-shade-plugin", "default", line(98), 0),
-            Output.mainJar(true),
+            options.contains("attached") ? Output.sideJar("shaded", true) : Output.mainJar(true),
             selection,
             options.contains("unreduced")
                 ? null

@@ -3,6 +3,7 @@ package io.github.shadeoptional.testing;
 import io.github.shadeoptional.advice.Advisor;
 import io.github.shadeoptional.advice.JarEvidence;
 import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Progress;
@@ -29,6 +30,7 @@ import java.util.Set;
 public final class PlainProject {
   public final Set<String> flags = new HashSet<>();
   public final Set<String> unselected = new HashSet<>();
+  public final Set<String> ignored = new HashSet<>();
   private final PlainWorld world;
   private final List<PlainModule> modules = new ArrayList<>();
   private final Map<String, Optional<Code>> jars = new HashMap<>();
@@ -125,7 +127,10 @@ public final class PlainProject {
   }
 
   private Settings settings() {
-    return new Settings(option -> flags.contains(option.parameter), List.of(), "true", Set.of());
+    ArtifactPattern ignores =
+        new ArtifactPattern("", null, each -> ignored.contains(each.key().artifactId));
+    return new Settings(
+        option -> flags.contains(option.parameter), List.of(ignores), "true", Set.of());
   }
 
   public PlainCode code() {
