@@ -4,15 +4,21 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaField;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -133,8 +139,20 @@ class ArchitectureTest {
   }
 
   @Test
-  void nothingIsKeptFromOneBuildToTheNext() {
+  void nothingIsKeptFromOneBuildToTheNext() throws IllegalAccessException {
     fields().that().areStatic().should().beFinal().check(CLASSES);
+    for (JavaField field : Lists.flatMap(CLASSES, JavaClass::getFields)) {
+      if (field.getModifiers().contains(JavaModifier.STATIC)) {
+        field.reflect().setAccessible(true);
+        Object value = field.reflect().get(null);
+        Object items = value instanceof Map<?, ?> map ? map.keySet() : value;
+        assertThat(items).as("%s", field).isNotInstanceOf(Lazy.class);
+        if (items instanceof Collection<?> collection) {
+          assertThatThrownBy(collection::clear, "%s is a constant", field)
+              .isInstanceOf(UnsupportedOperationException.class);
+        }
+      }
+    }
   }
 
   @Test

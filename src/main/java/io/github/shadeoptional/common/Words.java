@@ -2,11 +2,15 @@ package io.github.shadeoptional.common;
 
 import static java.lang.String.format;
 import static java.util.Arrays.asList;
+import static java.util.Collections.unmodifiableMap;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Small pieces of English that many messages share. */
 public final class Words {
@@ -47,6 +51,14 @@ public final class Words {
   /** The words of a text, for long lists of names. */
   public static List<String> in(String text) {
     return asList(text.split(" ", -1));
+  }
+
+  /** From the first word of each row to the others. */
+  public static Map<String, List<String>> table(String... rows) {
+    return unmodifiableMap(
+        Stream.of(rows)
+            .map(Words::in)
+            .collect(toMap(row -> row.get(0), row -> row.subList(1, row.size()))));
   }
 
   /** A name from bytecode, as it is written in Java. */

@@ -1,19 +1,17 @@
 package io.github.shadeoptional.usage;
 
 import static java.util.Collections.emptyList;
-import static java.util.stream.Collectors.toMap;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** What code needs that is compiled or generated from a file, although no import shows it. */
 final class GeneratedUses {
   private static final Map<String, List<String>> BY_EXTENSION =
-      table(
+      Words.table(
           "kt kotlin/*",
           "kts kotlin/*",
           "scala scala/*",
@@ -27,7 +25,7 @@ final class GeneratedUses {
           "g4 org/antlr/v4/runtime/*");
 
   private static final Map<String, List<String>> BY_ANNOTATION =
-      table(
+      Words.table(
           "lombok/extern/slf4j/Slf4j org/slf4j/LoggerFactory org/slf4j/Logger",
           "lombok/extern/slf4j/XSlf4j org/slf4j/ext/XLoggerFactory org/slf4j/Logger",
           "lombok/extern/log4j/Log4j org/apache/log4j/Logger",
@@ -37,12 +35,6 @@ final class GeneratedUses {
           "lombok/extern/flogger/Flogger com/google/common/flogger/FluentLogger");
 
   private GeneratedUses() {}
-
-  private static Map<String, List<String>> table(String... rows) {
-    return Stream.of(rows)
-        .map(Words::in)
-        .collect(toMap(row -> row.get(0), row -> row.subList(1, row.size())));
-  }
 
   static List<String> of(String extension, Set<String> referred) {
     return Lists.concat(

@@ -22,25 +22,25 @@ class JudgedModuleTest {
     return Lists.map(judgements, each -> each.key().artifactId);
   }
 
-  /** The leak y reaches app and x nobody, b is shared, and a1 is hidden. */
+  /** The leak y reaches app and x and z nobody, b is shared, and a1 is hidden. */
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =
           """
-      nothing             | y x   | 0
-      strict              | y b x | 0
-      onlyReceived        | y     | 1
-      strict onlyReceived | y b   | 1
+      nothing             | y x z   | 0
+      strict              | y b x z | 0
+      onlyReceived        | y       | 2
+      strict onlyReceived | y b     | 2
       """)
   void whatFails(String flags, String failing, int tolerated) {
     project.flags.addAll(Words.in(flags));
-    project.module("client").needs("a1?", "a2", "x", "y").bundles("a1", "b", "x", "y");
-    project.module("app").needs("client -x");
+    project.module("client").needs("a1?", "a2", "x", "y", "z").bundles("a1", "b", "x", "y", "z");
+    project.module("app").needs("client -x -z");
 
     JudgedModule result = project.check("client");
 
-    assertThat(names(result.judgements)).containsExactly("y", "a1", "b", "x");
+    assertThat(names(result.judgements)).containsExactly("y", "a1", "b", "x", "z");
     assertThat(names(result.failing())).isEqualTo(Words.in(failing));
     assertThat(result.tolerated()).isEqualTo(tolerated);
   }

@@ -34,7 +34,7 @@ class ReceivedLeaksTest {
       and so do its tests               | client test   | x                | a b c
       an exclusion cuts what is beneath | client -a     | x                | c
       its own declaration is its choice | client, b     | x                | a c
-      the next module has no such one   | client, b?    | middle           | a b c
+      the next module has no such one   | client, b?    | middle -x        | a b c
       but may exclude it                | client, b?    | middle -b        | a c
       or exclude the module             | client, b?    | middle -client   | a c
       and gets nothing past a flag      | client?, b?   | middle           | a c

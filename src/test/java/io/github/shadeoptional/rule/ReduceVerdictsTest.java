@@ -103,4 +103,12 @@ class ReduceVerdictsTest {
     assertThat(project.build("client").seenBySiblings().module.declarations)
         .hasToString("[g:a:1:compile[]]");
   }
+
+  @Test
+  void anExclusionInThatFileHidesWhatNoFlagCould() {
+    project.bindingReduce().module("client").needs("a").bundles("b");
+    project.packaged("client", "a -b");
+
+    assertThat(verdicts("client")).isEqualTo("{b=reduce}");
+  }
 }

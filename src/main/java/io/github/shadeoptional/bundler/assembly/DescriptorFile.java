@@ -12,7 +12,6 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -29,29 +28,19 @@ import org.jspecify.annotations.Nullable;
 final class DescriptorFile {
   private static final Pattern EXPRESSION = Pattern.compile("\\$\\{([^}]+)}");
 
-  /** Where a misspelt element would change a verdict, the plugin's schema is held against it. */
-  private static final Map<String, List<String>> ALLOWED = new HashMap<>();
-
-  static {
-    ALLOWED.put(
-        "assembly",
-        Words.in(
-            "id formats includeBaseDirectory baseDirectory includeSiteDirectory"
-                + " containerDescriptorHandlers moduleSets fileSets files dependencySets"
-                + " repositories componentDescriptors"));
-    ALLOWED.put(
-        "component",
-        Words.in(
-            "moduleSets fileSets files dependencySets repositories"
-                + " containerDescriptorHandlers"));
-    ALLOWED.put("dependencySets", singletonList("dependencySet"));
-    ALLOWED.put(
-        "dependencySet",
-        Words.in(
-            "outputDirectory includes excludes fileMode directoryMode useStrictFiltering"
-                + " outputFileNameMapping unpack unpackOptions scope useProjectArtifact"
-                + " useProjectAttachments useTransitiveDependencies useTransitiveFiltering"));
-  }
+  /**
+   * Where a misspelt element would change a verdict, the plugin's schema is held against it: each
+   * element, and then its children.
+   */
+  private static final Map<String, List<String>> ALLOWED =
+      Words.table(
+          "assembly id formats includeBaseDirectory baseDirectory includeSiteDirectory containerDescriptorHandlers"
+              + " moduleSets fileSets files dependencySets repositories componentDescriptors",
+          "component moduleSets fileSets files dependencySets repositories containerDescriptorHandlers",
+          "dependencySets dependencySet",
+          "dependencySet outputDirectory includes excludes fileMode directoryMode useStrictFiltering"
+              + " outputFileNameMapping unpack unpackOptions scope useProjectArtifact"
+              + " useProjectAttachments useTransitiveDependencies useTransitiveFiltering");
 
   private final Path file;
   private final ConfigurationReader reader;

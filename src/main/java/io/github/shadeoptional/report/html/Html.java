@@ -1,15 +1,12 @@
 package io.github.shadeoptional.report.html;
 
-import static java.util.Arrays.asList;
-
-import java.util.HashSet;
-import java.util.Set;
+import io.github.shadeoptional.common.Words;
+import java.util.List;
 
 /** Builds markup in which all text and attribute values are escaped. */
 final class Html {
   private static final String[] ENTITIES = {"&lt;", "&gt;", "&amp;", "&quot;", "&#39;"};
-  private static final Set<String> INLINE =
-      new HashSet<>(asList("td", "th", "a", "b", "span", "title"));
+  private static final List<String> INLINE = Words.in("td th a b span title");
 
   private final StringBuilder out = new StringBuilder();
 
