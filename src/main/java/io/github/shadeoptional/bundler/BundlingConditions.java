@@ -63,10 +63,10 @@ public final class BundlingConditions {
     this.readers = readers;
     poms = new WrittenPoms(reactor.others.withOriginalModels(project), reactor.locations());
     SKIP_PROPERTIES.forEach(name -> turningOn.setProperty(name, "false"));
-    poms.plugins().filter(Bundlers::isKnown).forEach(this::addSwitchesOf);
+    poms.plugins().filter(KnownBundlers::isKnown).forEach(this::addPropertiesOf);
   }
 
-  private void addSwitchesOf(Plugin bundler) {
+  private void addPropertiesOf(Plugin bundler) {
     bundler.getExecutions().forEach(execution -> turnOn(execution.getPhase(), "package"));
     for (Xpp3Dom configuration : WrittenPoms.configurations(bundler).collect(toList())) {
       named.addAll(Spelling.references(configuration.toString()));
@@ -83,7 +83,7 @@ public final class BundlingConditions {
   }
 
   private boolean bearsOnBundling(Profile profile) {
-    return WrittenPoms.plugins(profile.getBuild()).anyMatch(Bundlers::isKnown)
+    return WrittenPoms.plugins(profile.getBuild()).anyMatch(KnownBundlers::isKnown)
         || !disjoint(profile.getProperties().keySet(), named);
   }
 
@@ -138,7 +138,7 @@ public final class BundlingConditions {
             request.setUserProperties(all);
           };
       MavenProject variant = reactor.others.variant(project, change.andThen(overriding));
-      return Optional.of(Bundlers.read(variant, readers.apply(variant).overriding(overrides)));
+      return Optional.of(KnownBundlers.read(variant, readers.apply(variant).overriding(overrides)));
     } catch (CannotJudgeException e) {
       reactor.debug.log("Another way to build " + project.getArtifactId() + " is left out.", e);
       return Optional.empty();

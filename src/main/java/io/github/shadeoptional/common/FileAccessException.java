@@ -16,6 +16,10 @@ public final class FileAccessException extends GoalException {
     super(message, cause);
   }
 
+  public static FileAccessException unreadable(Object file, IOException cause) {
+    return because("Cannot read " + file, cause);
+  }
+
   /** {@code attempt} is a sentence without its end, such as "Cannot write pom.xml". */
   public static FileAccessException because(String attempt, IOException cause) {
     // These two have nothing but the path for a message.

@@ -64,7 +64,7 @@ public final class EditedFile {
       refuseIf(!isWritable(file), "is read-only");
       refuseIf(!isWritable(requireNonNull(file.getParent())), "lies in a read-only directory");
     } catch (IOException e) {
-      throw new FileAccessException(name + " cannot be read: " + e, e);
+      throw FileAccessException.unreadable(name, e);
     }
   }
 
@@ -75,7 +75,7 @@ public final class EditedFile {
     try {
       return Files.readAllBytes(at.source);
     } catch (IOException e) {
-      throw new FileAccessException(at.file + " cannot be read: " + e, e);
+      throw FileAccessException.unreadable(at.file, e);
     }
   }
 
@@ -110,7 +110,7 @@ public final class EditedFile {
           original,
           edited);
     } catch (IOException e) {
-      throw new FileAccessException(name + " cannot be read: " + e, e);
+      throw FileAccessException.unreadable(name, e);
     }
   }
 

@@ -22,12 +22,12 @@ final class ClassComparison {
   private final ClassFile now;
   private final String name;
   private final String entry;
-  private final Part part;
+  private final ClassPathEntry part;
   private final LinkCauses causes;
   private final Supplier<Optional<ClassFile>> was = new Lazy<>(this::original);
-  private final List<Break> found = new ArrayList<>();
+  private final List<BrokenReference> found = new ArrayList<>();
 
-  ClassComparison(Comparison jar, ClassFile now, String entry, Part part) {
+  ClassComparison(Comparison jar, ClassFile now, String entry, ClassPathEntry part) {
     this.jar = jar;
     this.now = now;
     this.entry = entry;
@@ -36,7 +36,7 @@ final class ClassComparison {
     causes = new LinkCauses(jar);
   }
 
-  List<Break> breaks() {
+  List<BrokenReference> breaks() {
     addMissing(now.links, file -> file.links, "refers to ", true);
     addMissing(
         Lists.filter(now.spelt(), each -> !now.links.contains(each)),
@@ -127,9 +127,9 @@ final class ClassComparison {
   }
 
   private void add(
-      Cause cause, String target, String oldTarget, String predicate, boolean isCertain) {
+      FaultCause cause, String target, String oldTarget, String predicate, boolean isCertain) {
     found.add(
-        Break.of(
+        BrokenReference.of(
             cause,
             asList(target + ".class", oldTarget + ".class", entry),
             Words.javaName(name) + ' ' + predicate,
@@ -144,7 +144,7 @@ final class ClassComparison {
     if (!part.equals(jar.jar)) {
       return jar.before.read(name);
     }
-    Origins.Origin origin = jar.origins.of(name);
+    Provenance.Origin origin = jar.origins.of(name);
     if (origin == null) {
       return Optional.empty();
     }

@@ -42,18 +42,18 @@ final class ClassPath {
     UNKNOWN
   }
 
-  final List<Part> parts;
-  private final Map<String, Part> owners = new HashMap<>();
+  final List<ClassPathEntry> parts;
+  private final Map<String, ClassPathEntry> owners = new HashMap<>();
   private final Map<String, Optional<ClassShape>> shapes = new ConcurrentHashMap<>();
   private final Map<String, Boolean> inJdk = new ConcurrentHashMap<>();
   private final ClassLoader jdk = ClassLoader.getSystemClassLoader().getParent();
 
-  ClassPath(List<Part> parts) {
+  ClassPath(List<ClassPathEntry> parts) {
     this.parts = parts;
     parts.forEach(part -> part.classes.forEach(name -> owners.putIfAbsent(name, part)));
   }
 
-  @Nullable Part partWith(String className) {
+  @Nullable ClassPathEntry partWith(String className) {
     return owners.get(className);
   }
 
@@ -85,7 +85,7 @@ final class ClassPath {
   }
 
   private Optional<byte[]> bytesOf(String className) {
-    Part part = owners.get(className);
+    ClassPathEntry part = owners.get(className);
     if (part != null) {
       return Optional.of(part.read(className));
     }
@@ -97,7 +97,7 @@ final class ClassPath {
       }
       return Optional.of(bytes.toByteArray());
     } catch (IOException e) {
-      throw new FileAccessException("The JDK's class " + className + " cannot be read: " + e, e);
+      throw FileAccessException.unreadable("the JDK's class " + className, e);
     }
   }
 

@@ -8,8 +8,8 @@ import java.util.Set;
 
 /** A jar with the class paths before and after bundling. */
 final class Comparison {
-  final Part jar;
-  final Origins origins;
+  final ClassPathEntry jar;
+  final Provenance origins;
   final List<Execution> executions;
 
   /** The module's own classes, and its dependencies outside test scope. */
@@ -19,18 +19,18 @@ final class Comparison {
   final ClassPath after;
 
   /** What only the users provide. Its faults are not those of this jar. */
-  final Set<Part> provided;
+  final Set<ClassPathEntry> provided;
 
-  final Set<Part> taken;
+  final Set<ClassPathEntry> taken;
 
   Comparison(
-      Part jar,
-      Origins origins,
+      ClassPathEntry jar,
+      Provenance origins,
       List<Execution> executions,
       ClassPath before,
       ClassPath after,
-      Set<Part> provided,
-      Set<Part> taken) {
+      Set<ClassPathEntry> provided,
+      Set<ClassPathEntry> taken) {
     this.taken = taken;
     this.jar = jar;
     this.origins = origins;
@@ -41,14 +41,14 @@ final class Comparison {
   }
 
   /** Whether an execution takes the library, even if it lets none of its classes through. */
-  boolean isBundled(Part library) {
+  boolean isBundled(ClassPathEntry library) {
     return library.library == null
         || taken.contains(library)
         || origins.libraries.containsKey(library);
   }
 
   /** Whether no filter explains why a class is gone, but minimizeJar does. */
-  boolean isMinimizedAway(Part library, String className) {
+  boolean isMinimizedAway(ClassPathEntry library, String className) {
     return library.library != null
         && executions.stream()
             .noneMatch(

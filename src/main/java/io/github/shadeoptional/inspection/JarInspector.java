@@ -49,7 +49,7 @@ public final class JarInspector implements AutoCloseable {
   private final JarSettings settings;
   private final Supplier<Function<Coordinates, Optional<Coordinates>>> inBuild;
   private final List<Archive> opened = new ArrayList<>();
-  private final Map<Coordinates, Optional<Part>> libraries = new LinkedHashMap<>();
+  private final Map<Coordinates, Optional<ClassPathEntry>> libraries = new LinkedHashMap<>();
 
   private JarInspector(
       ModuleBuild build, ReactorBuild builds, BuiltFiles files, JarSettings settings) {
@@ -78,7 +78,7 @@ public final class JarInspector implements AutoCloseable {
   }
 
   private Optional<InspectedJar> inspect(String classifier, Path file) {
-    Part jar = open(null, file);
+    ClassPathEntry jar = open(null, file);
     if (jar.versioned.isEmpty()
         && jar.classes.stream().allMatch(name -> files.hasSource(build.module, name))) {
       return Optional.empty();
@@ -87,19 +87,21 @@ public final class JarInspector implements AutoCloseable {
     Map<ArtifactKey, Bundled> predicted = build.bundledBy(executions);
     List<Resolved> dependencies =
         asBuilt(Lists.filter(build.tree().nodes(), each -> !each.scope.equals(Scopes.TEST)));
-    List<Part> taken = partsOf(asBuilt(Lists.map(predicted.values(), each -> each.dependency)));
-    List<Part> candidates =
+    List<ClassPathEntry> taken =
+        partsOf(asBuilt(Lists.map(predicted.values(), each -> each.dependency)));
+    List<ClassPathEntry> candidates =
         Lists.mapDistinct(Lists.concat(taken, partsOf(dependencies)), part -> part);
-    List<Part> own =
+    List<ClassPathEntry> own =
         Lists.map(
             files.classFolders(build.module, !classifier.isEmpty()), folder -> open(null, folder));
-    Origins origins = new Origins(jar, own, candidates, executions);
+    Provenance origins = new Provenance(jar, own, candidates, executions);
     if (origins.libraries.isEmpty() && predicted.isEmpty()) {
       return Optional.empty();
     }
-    Set<Part> inJar = new LinkedHashSet<>(Lists.concat(taken, origins.libraries.keySet()));
-    List<Part> received = partsOf(builds.publishedView(build).nodes());
-    List<Part> provided =
+    Set<ClassPathEntry> inJar =
+        new LinkedHashSet<>(Lists.concat(taken, origins.libraries.keySet()));
+    List<ClassPathEntry> received = partsOf(builds.publishedView(build).nodes());
+    List<ClassPathEntry> provided =
         Lists.filter(partsOf(asBuilt(providedByUsers(inJar))), part -> !received.contains(part));
     Comparison comparison =
         new Comparison(
@@ -110,7 +112,7 @@ public final class JarInspector implements AutoCloseable {
             new ClassPath(Lists.concat(singleton(jar), Lists.concat(received, provided))),
             new HashSet<>(provided),
             new HashSet<>(taken));
-    Faults faults = faultsOf(comparison);
+    FaultCollector faults = faultsOf(comparison);
     if (classifier.isEmpty() || settings.leaks().allJars) {
       addUnseenLeaks(comparison, predicted.keySet(), faults);
     }
@@ -120,12 +122,12 @@ public final class JarInspector implements AutoCloseable {
             InspectedJar.of(
                 files.nameOf(file),
                 origins.libraries.size(),
-                Lists.map(origins.notRelocated(), Part::name),
+                Lists.map(origins.notRelocated(), ClassPathEntry::name),
                 faults.findings(cause -> locationOf(cause, executions, predicted))));
   }
 
-  private Faults faultsOf(Comparison jar) {
-    Faults faults = new Faults(settings.ignoredEntries());
+  private FaultCollector faultsOf(Comparison jar) {
+    FaultCollector faults = new FaultCollector(settings.ignoredEntries());
     Linkage linkage = new Linkage(jar);
     List<String> roots = Lists.filter(jar.jar.classes, jar.origins::isOwn);
     String mainClass = jar.jar.archive.attribute("Main-Class").replace('.', '/');
@@ -162,17 +164,17 @@ public final class JarInspector implements AutoCloseable {
   }
 
   /** Silence must not pass for a clean result. */
-  private void addUninspected(Comparison jar, Linkage linkage, Faults faults) {
-    Cause unreadable =
-        Cause.of(
+  private void addUninspected(Comparison jar, Linkage linkage, FaultCollector faults) {
+    FaultCause unreadable =
+        FaultCause.of(
             WarningKind.NOT_INSPECTED,
             null,
             "class files cannot be read, so nothing is known of them",
             "leave them out if they are damaged, or use a later release of this plugin if they are too new",
             "");
     linkage.unreadable.forEach(entry -> faults.add(unreadable, false, entry, entry));
-    Cause unknown =
-        Cause.of(
+    FaultCause unknown =
+        FaultCause.of(
             WarningKind.NOT_INSPECTED,
             null,
             "classes come neither from the module nor from a dependency, so there is nothing to compare them with",
@@ -181,8 +183,8 @@ public final class JarInspector implements AutoCloseable {
     jar.origins
         .unknown()
         .forEach(name -> faults.add(unknown, false, jar.jar.entryOf(name), jar.jar.entryOf(name)));
-    Cause absent =
-        Cause.of(
+    FaultCause absent =
+        FaultCause.of(
             WarningKind.NOT_INSPECTED,
             null,
             "the jars of dependencies are not available, so references to them were not followed",
@@ -197,7 +199,7 @@ public final class JarInspector implements AutoCloseable {
   }
 
   /** A user brings what is provided, and what the module calls optional and does not bundle. */
-  private List<Resolved> providedByUsers(Set<Part> inJar) {
+  private List<Resolved> providedByUsers(Set<ClassPathEntry> inJar) {
     Set<ArtifactKey> bundled = Lists.mapToSet(inJar, part -> requireNonNull(part.library).key());
     List<Declaration> left =
         Lists.filter(
@@ -221,15 +223,15 @@ public final class JarInspector implements AutoCloseable {
                 && (beneath.contains(each.key()) || !Scopes.isCompileOrRuntime(each.scope)));
   }
 
-  private void addUnseenLeaks(Comparison jar, Set<ArtifactKey> predicted, Faults faults) {
+  private void addUnseenLeaks(Comparison jar, Set<ArtifactKey> predicted, FaultCollector faults) {
     jar.origins.libraries.forEach(
         (part, classes) -> {
           Resolved dependency = build.tree().get(requireNonNull(part.library).key());
           if (dependency != null
               && !predicted.contains(dependency.key())
               && Rule.leaks(build, dependency, settings.leaks())) {
-            Cause cause =
-                Cause.of(
+            FaultCause cause =
+                FaultCause.of(
                     WarningKind.UNSEEN_LEAK,
                     part,
                     part.name()
@@ -250,7 +252,7 @@ public final class JarInspector implements AutoCloseable {
    * The execution that takes the library, or else the last one, or else the library's declaration.
    */
   private Location locationOf(
-      Cause cause, List<Execution> executions, Map<ArtifactKey, Bundled> predicted) {
+      FaultCause cause, List<Execution> executions, Map<ArtifactKey, Bundled> predicted) {
     Optional<ArtifactKey> key =
         Optional.ofNullable(cause.part()).map(part -> part.library).map(Coordinates::key);
     if (executions.isEmpty() || cause.kind() == WarningKind.UNSEEN_LEAK) {
@@ -285,8 +287,8 @@ public final class JarInspector implements AutoCloseable {
     return real;
   }
 
-  private List<Part> partsOf(Collection<Resolved> dependencies) {
-    List<Part> parts = new ArrayList<>();
+  private List<ClassPathEntry> partsOf(Collection<Resolved> dependencies) {
+    List<ClassPathEntry> parts = new ArrayList<>();
     for (Resolved each : Lists.filter(dependencies, it -> it.key().extension.equals("jar"))) {
       Optional<Path> onDisk =
           Optional.ofNullable(each.route.isDirect() ? each.route.start.systemPath : null)
@@ -303,10 +305,10 @@ public final class JarInspector implements AutoCloseable {
     return parts;
   }
 
-  private Part open(@Nullable Coordinates library, Path file) {
+  private ClassPathEntry open(@Nullable Coordinates library, Path file) {
     Archive archive = Archive.open(file);
     opened.add(archive);
-    return new Part(library, archive);
+    return new ClassPathEntry(library, archive);
   }
 
   @Override

@@ -2,12 +2,12 @@ package io.github.shadeoptional.inspection;
 
 import static java.lang.String.format;
 
-import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.rule.WarningKind;
 import io.github.shadeoptional.usage.Archive;
 import io.github.shadeoptional.usage.ClassFile;
+import io.github.shadeoptional.usage.ClassNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -28,17 +28,17 @@ import java.util.stream.Stream;
  */
 final class JarLayout {
   private final Comparison comparison;
-  private final Part jar;
-  private final Faults faults;
-  private final Map<Part, String> rootPackages = new HashMap<>();
+  private final ClassPathEntry jar;
+  private final FaultCollector faults;
+  private final Map<ClassPathEntry, String> rootPackages = new HashMap<>();
 
-  JarLayout(Comparison comparison, Faults faults) {
+  JarLayout(Comparison comparison, FaultCollector faults) {
     this.comparison = comparison;
     this.jar = comparison.jar;
     this.faults = faults;
   }
 
-  private Optional<Part> source(Predicate<Part> has) {
+  private Optional<ClassPathEntry> source(Predicate<ClassPathEntry> has) {
     return Lists.first(
         comparison.before.parts,
         part -> part.library != null && comparison.isBundled(part) && has.test(part));
@@ -47,7 +47,7 @@ final class JarLayout {
   void checkSignatures() {
     Optional<String> refusal = jar.signatures.isEmpty() ? Optional.empty() : refusalByJvm();
     for (String entry : jar.signatures) {
-      Part source =
+      ClassPathEntry source =
           source(
                   part ->
                       part.archive.has(entry)
@@ -58,7 +58,7 @@ final class JarLayout {
               .anyMatch(kind -> jar.archive.has(entry.substring(0, entry.length() - 2) + kind));
       if (hasBlock && (source != null || refusal.isPresent())) {
         faults.add(
-            Cause.of(
+            FaultCause.of(
                 WarningKind.STALE_SIGNATURE,
                 source,
                 "the signature of "
@@ -100,22 +100,21 @@ final class JarLayout {
     } catch (SecurityException e) {
       return Optional.of(String.valueOf(e.getMessage()));
     } catch (IOException e) {
-      throw new FileAccessException(
-          format("The jar %s cannot be read: %s.", jar.archive.file, e.getMessage()), e);
+      throw Archive.unreadable(jar.archive.file, e);
     }
   }
 
   void checkVersions() {
-    Map<Optional<Part>, List<String>> byLibrary =
+    Map<Optional<ClassPathEntry>, List<String>> byLibrary =
         Lists.group(jar.versioned, this::sourceOfVersioned);
     byLibrary.forEach(
         (source, entries) -> {
-          Part part = source.orElse(null);
+          ClassPathEntry part = source.orElse(null);
           String name = part == null ? "the module" : part.name();
           List<String> misnamed = Lists.filter(entries, this::isUnderOldName);
           if (jar.isMultiRelease) {
-            Cause cause =
-                Cause.of(
+            FaultCause cause =
+                FaultCause.of(
                     WarningKind.MULTI_RELEASE,
                     part,
                     "versioned classes of "
@@ -125,8 +124,8 @@ final class JarLayout {
                     misnamed.isEmpty() ? "" : relocationOf(misnamed.get(0)));
             misnamed.forEach(entry -> faults.add(cause, true, entry, entry));
           } else if (part == null || part.isMultiRelease) {
-            Cause cause =
-                Cause.of(
+            FaultCause cause =
+                FaultCause.of(
                     WarningKind.MULTI_RELEASE,
                     part,
                     format(
@@ -144,13 +143,13 @@ final class JarLayout {
         });
   }
 
-  private Optional<Part> sourceOfVersioned(String entry) {
-    Origins.Origin origin = comparison.origins.of(Archive.className(entry));
-    Optional<Part> sameEntry = source(part -> part.archive.has(entry));
+  private Optional<ClassPathEntry> sourceOfVersioned(String entry) {
+    Provenance.Origin origin = comparison.origins.of(Archive.className(entry));
+    Optional<ClassPathEntry> sameEntry = source(part -> part.archive.has(entry));
     return sameEntry.isPresent()
         ? sameEntry
         : Optional.ofNullable(origin)
-            .map(Origins.Origin::part)
+            .map(Provenance.Origin::part)
             .filter(part -> part.library != null);
   }
 
@@ -165,11 +164,11 @@ final class JarLayout {
   }
 
   private String relocationOf(String entry) {
-    String folder = Origins.packageOf(entry);
+    String folder = ClassNames.packageOf(entry);
     return Remedies.relocation(
         folder,
         folder.replace(
-            Origins.packageOf(Archive.className(entry)), Origins.packageOf(realName(entry))));
+            ClassNames.packageOf(Archive.className(entry)), ClassNames.packageOf(realName(entry))));
   }
 
   void checkDescriptors() {
@@ -182,7 +181,7 @@ final class JarLayout {
           .ifPresent(
               part ->
                   faults.add(
-                      Cause.of(
+                      FaultCause.of(
                           WarningKind.FOREIGN_MODULE,
                           part,
                           "the module descriptor of "
@@ -196,7 +195,7 @@ final class JarLayout {
     }
   }
 
-  private static String moduleIn(Part part, String entry) {
+  private static String moduleIn(ClassPathEntry part, String entry) {
     return ClassFile.withoutCode(part.archive.read(entry)).map(ClassFile::moduleName).orElse("");
   }
 
@@ -210,16 +209,16 @@ final class JarLayout {
             each ->
                 !allowed.isEmpty()
                     && folders.stream().noneMatch(Archive.className(each)::startsWith))) {
-      Part part =
+      ClassPathEntry part =
           (Archive.isVersioned(entry)
                   ? sourceOfVersioned(entry)
                   : Optional.ofNullable(comparison.origins.of(Archive.className(entry)))
-                      .map(Origins.Origin::part)
+                      .map(Provenance.Origin::part)
                       .filter(each -> each.library != null))
               .orElse(null);
       String root = part == null ? "" : rootPackage(part);
       faults.add(
-          Cause.of(
+          FaultCause.of(
               WarningKind.FOREIGN_PACKAGE,
               part,
               format(
@@ -236,14 +235,14 @@ final class JarLayout {
   }
 
   /** The deepest package that has all classes of a library in or below it. */
-  private String rootPackage(Part part) {
+  private String rootPackage(ClassPathEntry part) {
     return rootPackages.computeIfAbsent(
         part,
         unused -> {
           String common =
-              Origins.packageOf(part.classes.isEmpty() ? "" : Collections.min(part.classes));
+              ClassNames.packageOf(part.classes.isEmpty() ? "" : Collections.min(part.classes));
           while (!common.isEmpty() && !Collections.max(part.classes).startsWith(common)) {
-            common = Origins.packageOf(common.substring(0, common.length() - 1));
+            common = ClassNames.packageOf(common.substring(0, common.length() - 1));
           }
           return Words.javaName(common).replaceFirst("\\.$", "");
         });

@@ -15,8 +15,8 @@ final class LinkCauses {
   }
 
   /** {@code user} holds the class that refers to it. */
-  Cause ofMissing(String name, String oldName, Part user) {
-    Part library = jar.before.partWith(oldName);
+  FaultCause ofMissing(String name, String oldName, ClassPathEntry user) {
+    ClassPathEntry library = jar.before.partWith(oldName);
     boolean isRenamed = !name.equals(oldName);
     if (library == null) {
       return missing(
@@ -73,14 +73,18 @@ final class LinkCauses {
             isRenamed);
   }
 
-  private static Cause missing(
-      @Nullable Part library, String what, String remedy, String xml, boolean isDangling) {
-    return Cause.of(WarningKind.MISSING_CLASS, library, what, remedy, xml, isDangling);
+  private static FaultCause missing(
+      @Nullable ClassPathEntry library,
+      String what,
+      String remedy,
+      String xml,
+      boolean isDangling) {
+    return FaultCause.of(WarningKind.MISSING_CLASS, library, what, remedy, xml, isDangling);
   }
 
-  Cause ofSplit(String oldName) {
-    Part library = jar.before.partWith(oldName);
-    return Cause.of(
+  FaultCause ofSplit(String oldName) {
+    ClassPathEntry library = jar.before.partWith(oldName);
+    return FaultCause.of(
         WarningKind.MISSING_MEMBER,
         library,
         "a relocation splits a package of "
@@ -90,13 +94,13 @@ final class LinkCauses {
         Remedies.notRelocating(oldName));
   }
 
-  Cause ofMember(Member member, Member old, Part user) {
-    Part library = jar.before.partWith(old.owner());
+  FaultCause ofMember(Member member, Member old, ClassPathEntry user) {
+    ClassPathEntry library = jar.before.partWith(old.owner());
     boolean isRenamed = !member.descriptor().equals(old.descriptor());
     if (isRenamed || (user.library != null && jar.jar.classes.contains(member.owner()))) {
       return oneSided(isRenamed ? library : user);
     }
-    return Cause.of(
+    return FaultCause.of(
         WarningKind.MISSING_MEMBER,
         library,
         "users get another version of a class of "
@@ -106,16 +110,16 @@ final class LinkCauses {
         "");
   }
 
-  Cause ofOverride(Member method, Part user) {
-    Origins.Origin origin = jar.origins.of(method.owner());
+  FaultCause ofOverride(Member method, ClassPathEntry user) {
+    Provenance.Origin origin = jar.origins.of(method.owner());
     if (origin != null && user.library == null) {
       return ofSplit(origin.name());
     }
     return oneSided(user.library != null ? user : jar.before.partWith(method.owner()));
   }
 
-  private static Cause oneSided(@Nullable Part outside) {
-    return Cause.of(
+  private static FaultCause oneSided(@Nullable ClassPathEntry outside) {
+    return FaultCause.of(
         WarningKind.MISSING_MEMBER,
         outside,
         "a type is relocated in the jar, but not in "
@@ -126,7 +130,7 @@ final class LinkCauses {
         outside == null ? "" : Remedies.include(outside));
   }
 
-  private static String name(@Nullable Part part) {
+  private static String name(@Nullable ClassPathEntry part) {
     return part == null ? "the JDK" : part.name();
   }
 }

@@ -22,7 +22,7 @@ final class Linkage implements Reachability.Program {
   private final Comparison jar;
 
   private final Map<String, Optional<ClassUses>> uses = new ConcurrentHashMap<>();
-  private final Map<String, List<Break>> breaks = new ConcurrentHashMap<>();
+  private final Map<String, List<BrokenReference>> breaks = new ConcurrentHashMap<>();
   final Set<String> unreadable = ConcurrentHashMap.newKeySet();
 
   Linkage(Comparison jar) {
@@ -48,7 +48,7 @@ final class Linkage implements Reachability.Program {
   /** A class outside the jar is read only once it is reached. */
   @Override
   public @Nullable ClassUses usesOf(String className) {
-    Part part = jar.after.partWith(className);
+    ClassPathEntry part = jar.after.partWith(className);
     return (part == null
             ? uses.getOrDefault(className, Optional.empty())
             : uses.computeIfAbsent(className, name -> read(name, part)))
@@ -60,11 +60,11 @@ final class Linkage implements Reachability.Program {
     return jar.after.providersOf(service);
   }
 
-  private Optional<ClassUses> read(String name, Part part) {
+  private Optional<ClassUses> read(String name, ClassPathEntry part) {
     return examine(name, part.entryOf(name), part);
   }
 
-  private Optional<ClassUses> examine(String name, String entry, Part part) {
+  private Optional<ClassUses> examine(String name, String entry, ClassPathEntry part) {
     ClassFile file = ClassFile.read(part.archive.read(entry)).orElse(null);
     if (file == null) {
       unreadable.add(entry);
@@ -74,7 +74,7 @@ final class Linkage implements Reachability.Program {
       if (entry.equals(part.entryOf(name))) {
         jar.after.remember(file.shape());
       }
-      List<Break> found = new ClassComparison(jar, file, entry, part).breaks();
+      List<BrokenReference> found = new ClassComparison(jar, file, entry, part).breaks();
       if (!found.isEmpty()) {
         breaks.merge(name, found, Lists::concat);
       }
@@ -83,12 +83,12 @@ final class Linkage implements Reachability.Program {
   }
 
   /** Outside the jar, and in a string, only what is reached counts. */
-  void report(Reachability reachable, Faults faults) {
+  void report(Reachability reachable, FaultCollector faults) {
     new TreeMap<>(breaks)
         .forEach(
             (name, all) -> {
               List<String> chain = reachable.chainTo(name);
-              for (Break each : all) {
+              for (BrokenReference each : all) {
                 if (!chain.isEmpty() || (each.isCertain() && jar.jar.classes.contains(name))) {
                   faults.add(
                       each.cause(),

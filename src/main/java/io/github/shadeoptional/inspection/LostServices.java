@@ -16,9 +16,9 @@ import java.util.function.Predicate;
 final class LostServices {
   private final Comparison jar;
   private final Reachability reachable;
-  private final Faults faults;
+  private final FaultCollector faults;
 
-  LostServices(Comparison jar, Reachability reachable, Faults faults) {
+  LostServices(Comparison jar, Reachability reachable, FaultCollector faults) {
     this.jar = jar;
     this.reachable = reachable;
     this.faults = faults;
@@ -42,8 +42,8 @@ final class LostServices {
   }
 
   /** A library that {@code isElsewhere} is inside a sibling's jar, which answers for it. */
-  void report(Predicate<Part> isElsewhere) {
-    for (Part part : Lists.filter(jar.before.parts, isElsewhere.negate())) {
+  void report(Predicate<ClassPathEntry> isElsewhere) {
+    for (ClassPathEntry part : Lists.filter(jar.before.parts, isElsewhere.negate())) {
       part.services.forEach(
           (service, providers) ->
               Lists.filter(providers, each -> jar.before.has(service) && jar.before.has(each))
@@ -51,7 +51,7 @@ final class LostServices {
     }
   }
 
-  private void check(Part part, String oldService, String oldProvider) {
+  private void check(ClassPathEntry part, String oldService, String oldProvider) {
     String renamed = jar.origins.newName(oldService);
     // Code that spells out the name of the file goes on asking for the old one.
     String service =
@@ -91,8 +91,8 @@ final class LostServices {
         reachable.chainToLoaderOf(service));
   }
 
-  private Cause cause(
-      Part part, String service, String oldService, String provider, String oldProvider) {
+  private FaultCause cause(
+      ClassPathEntry part, String service, String oldService, String provider, String oldProvider) {
     if (!jar.isBundled(part)) {
       return lost(
           part,
@@ -135,7 +135,7 @@ final class LostServices {
             Remedies.SERVICES);
   }
 
-  private static Cause lost(Part part, String what, String remedy, String xml) {
-    return Cause.of(WarningKind.LOST_SERVICE, part, format(what, part.name()), remedy, xml);
+  private static FaultCause lost(ClassPathEntry part, String what, String remedy, String xml) {
+    return FaultCause.of(WarningKind.LOST_SERVICE, part, format(what, part.name()), remedy, xml);
   }
 }

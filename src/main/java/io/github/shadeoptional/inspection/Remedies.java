@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.usage.ClassNames;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,18 +33,18 @@ final class Remedies {
     return format("<%s>%s</%1$s>", name, Words.escapeXml(text));
   }
 
-  private static String artifact(@Nullable Part part) {
+  private static String artifact(@Nullable ClassPathEntry part) {
     return part == null || part.library == null
         ? "*:*"
         : part.library.key().groupId + ':' + part.library.key().artifactId;
   }
 
-  static String include(Part library) {
+  static String include(ClassPathEntry library) {
     return tag("include", artifact(library));
   }
 
   /** {@code verb} is include or exclude. */
-  static String filter(@Nullable Part part, String verb, String... patterns) {
+  static String filter(@Nullable ClassPathEntry part, String verb, String... patterns) {
     return format(
         "<filter>%s<%ss>%s</%2$ss></filter>",
         tag("artifact", artifact(part)),
@@ -53,7 +54,7 @@ final class Remedies {
 
   static String notRelocating(String className) {
     return "<excludes>"
-        + tag("exclude", Words.javaName(Origins.packageOf(className)) + '*')
+        + tag("exclude", Words.javaName(ClassNames.packageOf(className)) + '*')
         + "</excludes>";
   }
 

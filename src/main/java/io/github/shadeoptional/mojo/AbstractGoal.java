@@ -6,8 +6,8 @@ import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.ModuleParameters;
-import io.github.shadeoptional.workspace.Tools;
 import io.github.shadeoptional.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,9 +31,9 @@ abstract class AbstractGoal extends AbstractMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   MojoExecution execution;
 
-  final Tools tools;
+  final MavenComponents tools;
 
-  AbstractGoal(Tools tools) {
+  AbstractGoal(MavenComponents tools) {
     this.tools = tools;
   }
 
@@ -85,9 +85,7 @@ abstract class AbstractGoal extends AbstractMojo {
     Optional<Path> above = reactor.others.pomAbove();
     if (above.isPresent() && reactor.unseen().isEmpty()) {
       console.info(
-          "Siblings are read from the reactor of "
-              + reactor.locations().in(above.get(), 1).file
-              + '.');
+          "Siblings are read from the reactor of " + reactor.locations().nameOf(above.get()) + '.');
     } else if (!above.isPresent() && reactor.modules().size() == 1) {
       console.info(
           "No POM above lists "

@@ -19,8 +19,8 @@ import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.WarningKind;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.ModuleParameters;
-import io.github.shadeoptional.workspace.Tools;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
@@ -60,7 +60,7 @@ public final class CheckJarMojo extends FaultGoal {
   List<String> ignoreEntries = new ArrayList<>();
 
   @Inject
-  public CheckJarMojo(Tools tools) {
+  public CheckJarMojo(MavenComponents tools) {
     super(tools);
   }
 

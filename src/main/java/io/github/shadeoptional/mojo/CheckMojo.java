@@ -23,8 +23,8 @@ import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.usage.CodeIndex;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.ModuleParameters;
-import io.github.shadeoptional.workspace.Tools;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.List;
@@ -57,7 +57,7 @@ public class CheckMojo extends JudgingGoal {
   boolean failOnLeak;
 
   @Inject
-  public CheckMojo(Tools tools) {
+  public CheckMojo(MavenComponents tools) {
     super(tools);
   }
 

@@ -12,9 +12,9 @@ import io.github.shadeoptional.report.console.NoticeConsole;
 import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.WarningKind;
 import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.MavenNotices;
 import io.github.shadeoptional.workspace.ModuleParameters;
-import io.github.shadeoptional.workspace.Tools;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -46,7 +46,7 @@ public final class CheckNoticeMojo extends FaultGoal {
   String noticeFile;
 
   @Inject
-  public CheckNoticeMojo(Tools tools) {
+  public CheckNoticeMojo(MavenComponents tools) {
     super(tools);
   }
 

@@ -2,8 +2,8 @@ package io.github.shadeoptional.mojo;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.rule.WarningKind;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.ModuleParameters;
-import io.github.shadeoptional.workspace.Tools;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -35,7 +35,7 @@ abstract class FaultGoal extends AbstractGoal {
   @Parameter(property = "shade-optional.skipWarnings")
   List<String> skipWarnings = new ArrayList<>();
 
-  FaultGoal(Tools tools) {
+  FaultGoal(MavenComponents tools) {
     super(tools);
   }
 

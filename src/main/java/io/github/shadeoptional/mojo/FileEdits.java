@@ -10,7 +10,7 @@ import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.files.EditedFile;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.LocationReader;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import java.io.File;
@@ -73,7 +73,7 @@ final class FileEdits {
     File marked = session.getRequest().getMultiModuleProjectDirectory();
     boolean hasModulesBeside =
         session.getAllProjects().stream()
-            .anyMatch(project -> !Locations.sourcePom(project).startsWith(root));
+            .anyMatch(project -> !LocationReader.sourcePom(project).startsWith(root));
     return hasModulesBeside && marked != null && new File(marked, ".mvn").isDirectory()
         ? marked.toPath()
         : root;

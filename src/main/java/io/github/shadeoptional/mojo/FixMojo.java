@@ -13,7 +13,7 @@ import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.fix.spelling.PomEditor;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.LocationReader;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.CheckConsole;
 import io.github.shadeoptional.report.console.Console;
@@ -23,7 +23,7 @@ import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
-import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.MavenComponents;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.List;
@@ -52,7 +52,7 @@ public final class FixMojo extends JudgingGoal {
   boolean dryRun;
 
   @Inject
-  public FixMojo(Tools tools) {
+  public FixMojo(MavenComponents tools) {
     super(tools);
   }
 
@@ -99,7 +99,8 @@ public final class FixMojo extends JudgingGoal {
       reactor
           .modules()
           .forEach(
-              module -> EditedFile.removeLeftovers(Locations.sourcePom(reactor.project(module))));
+              module ->
+                  EditedFile.removeLeftovers(LocationReader.sourcePom(reactor.project(module))));
       files.write();
     }
     tell(plan, files.linesWritten(), saved, console);
@@ -108,7 +109,7 @@ public final class FixMojo extends JudgingGoal {
           dryRun
               ? "Run with -X to see the reason for each edit, and what each module no longer receives."
               : "The reason for each edit, and what each module no longer receives, are in "
-                  + reactor.locations().in(detailsFile(), 1).file
+                  + reactor.locations().nameOf(detailsFile())
                   + '.');
     }
     if (!plan.unresolved.isEmpty()) {

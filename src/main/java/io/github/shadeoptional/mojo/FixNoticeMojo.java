@@ -13,8 +13,8 @@ import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.NoticeConsole;
 import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.MavenNotices;
-import io.github.shadeoptional.workspace.Tools;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -62,7 +62,7 @@ public final class FixNoticeMojo extends AbstractGoal {
   boolean skip;
 
   @Inject
-  public FixNoticeMojo(Tools tools) {
+  public FixNoticeMojo(MavenComponents tools) {
     super(tools);
   }
 

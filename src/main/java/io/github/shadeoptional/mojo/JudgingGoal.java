@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.rule.Settings;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.ModuleParameters;
-import io.github.shadeoptional.workspace.Tools;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -101,7 +101,7 @@ abstract class JudgingGoal extends AbstractGoal {
   @Parameter(property = "shade-optional.onlyOwnUses", defaultValue = "false")
   boolean onlyOwnUses;
 
-  JudgingGoal(Tools tools) {
+  JudgingGoal(MavenComponents tools) {
     super(tools);
   }
 

@@ -1,6 +1,6 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.MavenComponents;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -13,7 +13,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 @Mojo(name = "check-shade-optional", defaultPhase = LifecyclePhase.VERIFY, threadSafe = true)
 public final class LongNameCheckMojo extends CheckMojo {
   @Inject
-  public LongNameCheckMojo(Tools tools) {
+  public LongNameCheckMojo(MavenComponents tools) {
     super(tools);
   }
 }

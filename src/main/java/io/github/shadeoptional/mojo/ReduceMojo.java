@@ -3,7 +3,7 @@ package io.github.shadeoptional.mojo;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.siblings.AbsentSiblings;
 import io.github.shadeoptional.workspace.GoalScope;
-import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.MavenComponents;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -26,7 +26,7 @@ public final class ReduceMojo extends SiblingGoal {
   boolean skipReduce;
 
   @Inject
-  public ReduceMojo(Tools tools) {
+  public ReduceMojo(MavenComponents tools) {
     super(tools);
   }
 

@@ -17,7 +17,7 @@ import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.LocationReader;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Reporter;
 import io.github.shadeoptional.report.Summary;
@@ -34,8 +34,8 @@ import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.usage.CodeIndex;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.MavenNotices;
-import io.github.shadeoptional.workspace.Tools;
 import java.io.File;
 import java.nio.file.Path;
 import java.nio.file.Paths;
@@ -77,7 +77,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
   private File siteDirectory;
 
   @Inject
-  public ReportMojo(Tools tools) {
+  public ReportMojo(MavenComponents tools) {
     super(tools);
   }
 
@@ -113,7 +113,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
   }
 
   private void tell(Report report, Path directory, Console console) {
-    Locations locations = workspace().reactor.locations();
+    LocationReader locations = workspace().reactor.locations();
     String fixCommand = commands().of("fix");
     Path page = directory.resolve("report.html");
     OutputFiles.write(directory.resolve("report.json"), ReportJson.of(report));
@@ -124,7 +124,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     ReportConsole.print(report, fixCommand, parameters(project).settings()::prints, console);
     console.info(
         "Paths and edits: "
-            + locations.in(page, 1).file
+            + locations.nameOf(page)
             + ", with report.json and report.sarif beside it.");
   }
 

@@ -3,13 +3,13 @@ package io.github.shadeoptional.mojo;
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 
+import io.github.shadeoptional.reactor.maven.SessionValues;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
-import org.eclipse.aether.SessionData;
 
 /**
  * What checks tell each other in one run. A module with a build extension loads this plugin again,
@@ -21,11 +21,8 @@ final class SessionNotes {
   /** Also the lock that keeps one module's lines together under -T. */
   final Map<String, List<Integer>> notes;
 
-  @SuppressWarnings("unchecked") // Nothing else is stored under this key.
   SessionNotes(MavenSession session) {
-    SessionData data = session.getRepositorySession().getData();
-    data.set(KEY, null, new ConcurrentHashMap<String, List<Integer>>());
-    notes = (Map<String, List<Integer>>) data.get(KEY);
+    notes = SessionValues.of(session, KEY, ConcurrentHashMap::new);
   }
 
   /** True for the first caller that names this topic. */

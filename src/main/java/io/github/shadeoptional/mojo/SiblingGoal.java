@@ -4,13 +4,13 @@ import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.siblings.BuildWatcher;
 import io.github.shadeoptional.siblings.SiblingSettings;
 import io.github.shadeoptional.workspace.GoalScope;
-import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.Workspace;
 import org.apache.maven.plugin.MojoFailureException;
 
 /** A goal that changes what siblings receive. All it does while it runs is to start watching. */
 abstract class SiblingGoal extends AbstractGoal {
-  SiblingGoal(Tools tools) {
+  SiblingGoal(MavenComponents tools) {
     super(tools);
   }
 

@@ -2,7 +2,7 @@ package io.github.shadeoptional.mojo;
 
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.MavenComponents;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -26,7 +26,7 @@ public final class UnhideMojo extends SiblingGoal {
   boolean skipUnhide;
 
   @Inject
-  public UnhideMojo(Tools tools) {
+  public UnhideMojo(MavenComponents tools) {
     super(tools);
   }
 

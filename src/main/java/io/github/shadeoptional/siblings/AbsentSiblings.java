@@ -16,7 +16,7 @@ import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
-import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.Workspace;
 import java.util.List;
 import java.util.Set;
@@ -34,7 +34,7 @@ public final class AbsentSiblings {
       MavenProject project,
       Workspace workspace,
       ReactorBuild builds,
-      Tools tools,
+      MavenComponents tools,
       Console console) {
     MavenReactor reactor = workspace.reactor;
     if (workspace.configurations(project).isMaven3() || project.getPackaging().equals("pom")) {

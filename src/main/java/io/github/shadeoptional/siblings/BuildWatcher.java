@@ -3,7 +3,7 @@ package io.github.shadeoptional.siblings;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
-import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.Workspace;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -25,7 +25,7 @@ public final class BuildWatcher {
 
   private final boolean interleaves;
 
-  private final Map<MavenProject, Observed> observed =
+  private final Map<MavenProject, ObservedBuild> observed =
       Collections.synchronizedMap(new IdentityHashMap<>());
 
   private BuildWatcher(MavenReactor reactor, SiblingViews views) {
@@ -36,7 +36,7 @@ public final class BuildWatcher {
   }
 
   /** Only the first call in a session has an effect, however often the plugin is loaded. */
-  public static void start(Workspace workspace, Tools tools, Console console) {
+  public static void start(Workspace workspace, MavenComponents tools, Console console) {
     MavenReactor reactor = workspace.reactor;
     MavenSession session = reactor.session;
     synchronized (session.getRequest()) {
@@ -117,7 +117,7 @@ public final class BuildWatcher {
     views.show(original, observed(observed(original).hasJar() ? original : originalOrCopy));
   }
 
-  private Observed observed(MavenProject project) {
-    return observed.computeIfAbsent(project, Observed::new);
+  private ObservedBuild observed(MavenProject project) {
+    return observed.computeIfAbsent(project, ObservedBuild::new);
   }
 }

@@ -10,12 +10,11 @@ import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.maven.Conversions;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.reactor.maven.PomSnapshot;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.workspace.GoalScope;
-import io.github.shadeoptional.workspace.Tools;
+import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.Workspace;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -43,7 +42,7 @@ final class SiblingViews {
 
   private final Set<String> said = new HashSet<>();
 
-  SiblingViews(Workspace workspace, Tools tools, Console console) {
+  SiblingViews(Workspace workspace, MavenComponents tools, Console console) {
     this.workspace = workspace;
     this.reactor = workspace.reactor;
     goals = new SiblingSettings(workspace);
@@ -53,7 +52,7 @@ final class SiblingViews {
   }
 
   /** For a module that is done, at least until the next task segment. */
-  synchronized void finish(MavenProject project, Observed observed) {
+  synchronized void finish(MavenProject project, ObservedBuild observed) {
     try (GoalScope scope = workspace.open()) {
       List<Declaration> lifted = show(project, observed);
       unhiding.tell(project, observed, lifted, scope.builds);
@@ -64,7 +63,7 @@ final class SiblingViews {
   }
 
   /** Gives the declarations whose flags it has lifted. */
-  synchronized List<Declaration> show(MavenProject project, Observed observed) {
+  synchronized List<Declaration> show(MavenProject project, ObservedBuild observed) {
     try (GoalScope scope = workspace.open()) {
       List<Declaration> lifted = unhiding.flagsToLift(project, observed, scope.builds);
       Optional<PomSnapshot> reducedPom =
@@ -135,10 +134,10 @@ final class SiblingViews {
   }
 
   private ArtifactKey key(Dependency dependency) {
-    return Conversions.key(reactor.conversions.dependency(dependency).getArtifact());
+    return reactor.conversions.key(dependency);
   }
 
-  private void tellReduction(MavenProject project, Observed observed, ReactorBuild builds) {
+  private void tellReduction(MavenProject project, ObservedBuild observed, ReactorBuild builds) {
     List<Dependency> view = shown.get(project);
     ReactorModule module = reactor.module(project);
     if (view != null && observed.reducedPom().isPresent()) {

@@ -15,8 +15,7 @@ import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.maven.Conversions;
-import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.LocationReader;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.reactor.maven.PomSnapshot;
 import io.github.shadeoptional.report.console.Console;
@@ -55,7 +54,7 @@ final class Unhiding {
     this.console = console;
   }
 
-  List<Declaration> flagsToLift(MavenProject project, Observed observed, ReactorBuild builds) {
+  List<Declaration> flagsToLift(MavenProject project, ObservedBuild observed, ReactorBuild builds) {
     List<Declaration> candidates = emptyList();
     doubts.remove(project);
     try {
@@ -92,7 +91,7 @@ final class Unhiding {
 
   /** For a module that is done. */
   void tell(
-      MavenProject project, Observed observed, List<Declaration> lifted, ReactorBuild builds) {
+      MavenProject project, ObservedBuild observed, List<Declaration> lifted, ReactorBuild builds) {
     String name = project.getArtifactId();
     String libraries = Words.firstOf(Lists.map(lifted, each -> each.key().artifactId), NAMED);
     String them = lifted.size() == 1 ? "it" : "them";
@@ -126,13 +125,13 @@ final class Unhiding {
     }
   }
 
-  private boolean publishes(MavenProject project, Observed observed) {
+  private boolean publishes(MavenProject project, ObservedBuild observed) {
     return observed.publishers().stream().anyMatch(goal -> !goals.isSkipped(goal, project));
   }
 
   /** Shade and flatten can write a module's whole dependency tree into its POM. */
   private void warnOfPromoted(MavenProject project, ReactorBuild builds) {
-    if (!Locations.hasGeneratedPom(project)) {
+    if (!LocationReader.hasGeneratedPom(project)) {
       return;
     }
     Tree usual = builds.withoutReduce().of(reactor.module(project)).tree();
@@ -142,7 +141,7 @@ final class Unhiding {
             .asConsumersRead(project, new PomSnapshot(project.getFile()))
             .getDependencies()
             .stream()
-            .map(each -> Conversions.key(reactor.conversions.dependency(each).getArtifact()))
+            .map(each -> reactor.conversions.key(each))
             .filter(key -> !usual.contains(key))
             .map(key -> key.artifactId)
             .collect(toList());

@@ -57,7 +57,7 @@ public final class Archive implements AutoCloseable {
     }
   }
 
-  private static FileAccessException unreadable(Path file, Exception cause) {
+  public static FileAccessException unreadable(Path file, Exception cause) {
     return new FileAccessException(
         format("The jar %s cannot be read: %s.", file, cause.getMessage()), cause);
   }

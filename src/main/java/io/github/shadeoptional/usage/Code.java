@@ -67,8 +67,8 @@ public final class Code {
   private final Supplier<Map<String, ClassUses>> uses;
 
   private final Supplier<Set<String>> compiledAnnotations;
-  private final Map<Use, Set<String>> references = new ConcurrentHashMap<>();
-  private final Map<Use, Map<Code, Set<String>>> between = new ConcurrentHashMap<>();
+  private final Map<ReferenceKind, Set<String>> references = new ConcurrentHashMap<>();
+  private final Map<ReferenceKind, Map<Code, Set<String>>> between = new ConcurrentHashMap<>();
   private final Supplier<Set<String>> names = new Lazy<>(() -> namesWithout(emptySet()));
   private final Supplier<Boolean> isAnnotationJar = new Lazy<>(this::hasMostlyAnnotations);
 
@@ -109,12 +109,8 @@ public final class Code {
   /** Such jars have a few enums and helpers too, and classes that only hold annotations. */
   private boolean hasMostlyAnnotations() {
     return classes.size() <= LARGEST_ANNOTATION_JAR
-        && 2 * Lists.mapToSet(compiledAnnotations.get(), Code::outermost).size()
-            > Lists.mapToSet(classes, Code::outermost).size();
-  }
-
-  private static String outermost(String name) {
-    return name.indexOf('$') < 0 ? name : name.substring(0, name.indexOf('$'));
+        && 2 * Lists.mapToSet(compiledAnnotations.get(), ClassNames::outermost).size()
+            > Lists.mapToSet(classes, ClassNames::outermost).size();
   }
 
   public boolean isAnnotation(String name) {
@@ -123,36 +119,37 @@ public final class Code {
 
   /** What it refers to outside itself. */
   public Set<String> references() {
-    return references(Use.ANY);
+    return references(ReferenceKind.ANY);
   }
 
-  public Set<String> references(Use use) {
-    return references.computeIfAbsent(use, unused -> referencesOf(uses.get().keySet(), use));
+  public Set<String> references(ReferenceKind kind) {
+    return references.computeIfAbsent(kind, unused -> referencesOf(uses.get().keySet(), kind));
   }
 
   /** The names of another's to which it refers. Each module asks this of each pair that it has. */
-  public Set<String> referencesTo(Code other, Use use) {
-    return references(use).isEmpty()
+  public Set<String> referencesTo(Code other, ReferenceKind kind) {
+    return references(kind).isEmpty()
         ? emptySet()
         : between
-            .computeIfAbsent(use, unused -> new ConcurrentHashMap<>())
-            .computeIfAbsent(other, unused -> common(other.names(), references(use)));
+            .computeIfAbsent(kind, unused -> new ConcurrentHashMap<>())
+            .computeIfAbsent(other, unused -> common(other.names(), references(kind)));
   }
 
   /** Whether one of these classes refers to one of the names. */
   public boolean refersTo(Set<String> sought, Collection<String> referrers) {
     Set<String> referred = common(sought, references());
     return !referred.isEmpty()
-        && referrers.stream().anyMatch(name -> !disjoint(referred, referencesIn(name, Use.ANY)));
+        && referrers.stream()
+            .anyMatch(name -> !disjoint(referred, referencesIn(name, ReferenceKind.ANY)));
   }
 
   /**
    * The references of the classes that a caller names, and those to which they lead by {@code
    * steps}.
    */
-  public Set<String> referencesFrom(Set<String> named, Use steps, Use use) {
+  public Set<String> referencesFrom(Set<String> named, ReferenceKind steps, ReferenceKind kind) {
     return referencesOf(
-        Lists.closure(common(classes, named), name -> referencesIn(name, steps)), use);
+        Lists.closure(common(classes, named), name -> referencesIn(name, steps)), kind);
   }
 
   /** Those of the names to which the classes refer that an execution lets into its jar. */
@@ -161,22 +158,23 @@ public final class Code {
     if (referred.isEmpty() || library.by.rewrite.trims.isEmpty()) {
       return referred;
     }
-    Predicate<String> refers = name -> !disjoint(referred, referencesIn(name, Use.ANY));
+    Predicate<String> refers = name -> !disjoint(referred, referencesIn(name, ReferenceKind.ANY));
     Predicate<String> stays = name -> !library.by.rewrite.drops(library.key(), name + ".class");
     return common(
-        referred, referencesOf(Lists.filter(uses.get().keySet(), refers.and(stays)), Use.ANY));
+        referred,
+        referencesOf(Lists.filter(uses.get().keySet(), refers.and(stays)), ReferenceKind.ANY));
   }
 
-  private Set<String> referencesOf(Collection<String> referrers, Use use) {
+  private Set<String> referencesOf(Collection<String> referrers, ReferenceKind kind) {
     Set<String> outside = new HashSet<>();
-    referrers.forEach(name -> outside.addAll(referencesIn(name, use)));
+    referrers.forEach(name -> outside.addAll(referencesIn(name, kind)));
     outside.removeIf(classes::contains);
     return outside;
   }
 
-  private List<String> referencesIn(String className, Use use) {
+  private List<String> referencesIn(String className, ReferenceKind kind) {
     ClassUses its = usesOf(className);
-    return its == null ? emptyList() : use.in(its);
+    return its == null ? emptyList() : kind.in(its);
   }
 
   public static Set<String> common(Set<String> some, Set<String> others) {
@@ -203,10 +201,10 @@ public final class Code {
     for (String name : classes) {
       if (!copied.contains(name)) {
         left.add(name);
-        left.add(packageOf(name));
+        left.add(wildcardFor(name));
       }
     }
-    copied.forEach(name -> left.remove(packageOf(name)));
+    copied.forEach(name -> left.remove(wildcardFor(name)));
 
     return left;
   }
@@ -257,8 +255,8 @@ public final class Code {
         : emptyList();
   }
 
-  private static String packageOf(String className) {
-    return className.substring(0, className.lastIndexOf('/') + 1) + '*';
+  private static String wildcardFor(String className) {
+    return ClassNames.packageOf(className) + '*';
   }
 
   /** How a {@code requires} names a Java module. */

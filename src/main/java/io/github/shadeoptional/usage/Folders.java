@@ -104,16 +104,12 @@ public final class Folders {
               if (failure instanceof FileSystemLoopException) {
                 return FileVisitResult.CONTINUE;
               }
-              throw unreadable(file, failure);
+              throw FileAccessException.unreadable(file, failure);
             }
           });
     } catch (IOException e) {
-      throw unreadable(root, e);
+      throw FileAccessException.unreadable(root, e);
     }
-  }
-
-  private static FileAccessException unreadable(Path file, IOException cause) {
-    return new FileAccessException("Cannot read " + file + ": " + cause, cause);
   }
 
   private void add(Path file, String path) {
@@ -127,7 +123,7 @@ public final class Folders {
         addResource(file, path, extension);
       }
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw FileAccessException.unreadable(file, e);
     }
     if (pending.size() == BATCH) {
       finishBatch();
@@ -152,7 +148,7 @@ public final class Folders {
             extension);
       }
     } catch (IOException e) {
-      throw unreadable(file, e);
+      throw FileAccessException.unreadable(file, e);
     }
   }
 

@@ -157,12 +157,9 @@ final class SourceFile {
     Set<String> written =
         Lists.mapToSet(
             Lists.filter(names, name -> name.endsWith("/class")),
-            name -> simpleName(name.substring(0, name.lastIndexOf('/'))));
-    return Lists.filter(referred, name -> importsPackages || written.contains(simpleName(name)));
-  }
-
-  private static String simpleName(String name) {
-    return name.substring(name.lastIndexOf('/') + 1);
+            name -> ClassNames.simpleName(name.substring(0, name.lastIndexOf('/'))));
+    return Lists.filter(
+        referred, name -> importsPackages || written.contains(ClassNames.simpleName(name)));
   }
 
   private void importFrom(String owner, int selector) {
@@ -177,7 +174,7 @@ final class SourceFile {
 
   /** A name in lower case may be a package, or a function or value at the top level of one. */
   private void importMember(String name) {
-    String owner = name.substring(0, name.lastIndexOf('/') + 1);
+    String owner = ClassNames.packageOf(name);
     if (Character.isLowerCase(name.charAt(owner.length()))) {
       referred.add(name + "/*");
       referred.add(owner + '*');

@@ -4,7 +4,7 @@ import static java.util.Arrays.asList;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.FileAccessException;
-import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.LocationReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ final class CodeFolders {
   private CodeFolders() {}
 
   static List<Path> of(MavenProject project, boolean tests) {
-    Path pom = Locations.sourcePom(project);
+    Path pom = LocationReader.sourcePom(project);
     List<String> folders =
         new ArrayList<>(
             tests ? project.getTestCompileSourceRoots() : project.getCompileSourceRoots());
@@ -93,7 +93,7 @@ final class CodeFolders {
           .sorted()
           .collect(toList());
     } catch (IOException e) {
-      throw FileAccessException.because("Cannot read " + src, e);
+      throw FileAccessException.unreadable(src, e);
     }
   }
 }

@@ -11,6 +11,7 @@ import io.github.shadeoptional.inspection.BuiltFiles;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.usage.ClassNames;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ final class MavenFiles implements BuiltFiles {
   private final ReactorBuild builds;
   private final JarLocator locator;
   private final JarLocator.Search search;
-  private final Map<String, Boolean> sources = new HashMap<>();
+  private final Map<ReactorModule, Map<String, Boolean>> sources = new HashMap<>();
 
   MavenFiles(
       MavenGraphs graphs, ReactorBuild builds, JarLocator locator, JarLocator.Search search) {
@@ -75,18 +76,22 @@ final class MavenFiles implements BuiltFiles {
   @Override
   public boolean hasSource(ReactorModule module, String className) {
     MavenProject project = reactor.project(module);
-    String outermost = className.replaceFirst("\\$.*", "");
+    String outermost = ClassNames.outermost(className);
     return outermost.matches("\\w+(/\\w+)*")
-        && sources.computeIfAbsent(
-            module.id() + ' ' + outermost,
-            unused ->
-                Lists.concat(project.getCompileSourceRoots(), project.getTestCompileSourceRoots())
-                    .stream()
-                    .anyMatch(
-                        root ->
-                            LANGUAGES.stream()
-                                .anyMatch(
-                                    extension -> new File(root, outermost + extension).isFile())));
+        && sources
+            .computeIfAbsent(module, unused -> new HashMap<>())
+            .computeIfAbsent(
+                outermost,
+                unused ->
+                    Lists.concat(
+                            project.getCompileSourceRoots(), project.getTestCompileSourceRoots())
+                        .stream()
+                        .anyMatch(
+                            root ->
+                                LANGUAGES.stream()
+                                    .anyMatch(
+                                        extension ->
+                                            new File(root, outermost + extension).isFile())));
   }
 
   /**
@@ -123,6 +128,6 @@ final class MavenFiles implements BuiltFiles {
 
   @Override
   public String nameOf(Path file) {
-    return reactor.locations().in(file.toAbsolutePath().normalize(), 1).file;
+    return reactor.locations().nameOf(file);
   }
 }

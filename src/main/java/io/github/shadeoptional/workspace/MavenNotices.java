@@ -13,7 +13,7 @@ import io.github.shadeoptional.notice.NoticeFile;
 import io.github.shadeoptional.notice.NoticeText;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.LocationReader;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.rule.Option;
 import java.nio.file.Files;
@@ -53,7 +53,7 @@ public final class MavenNotices {
     String written = parameters.apply(project).text(Option.NOTICE_FILE);
     try {
       return files.computeIfAbsent(
-          Locations.sourcePom(project)
+          LocationReader.sourcePom(project)
               .resolveSibling(written.trim().replace('\\', '/'))
               .normalize(),
           this::read);

@@ -50,7 +50,7 @@ public final class MavenPomContext implements PomContext {
   private final MavenReactor reactor;
   private final ConfigurationReader reader;
   private final Supplier<WrittenPoms> poms;
-  private final Supplier<BundlingConditions> switches;
+  private final Supplier<BundlingConditions> conditions;
   private final Supplier<List<ReactorModule>> underOtherProfiles =
       new Lazy<>(this::readOtherProfiles);
   private final Supplier<List<BuildTool>> buildTools = new Lazy<>(this::findBuildTools);
@@ -66,7 +66,7 @@ public final class MavenPomContext implements PomContext {
     poms =
         new Lazy<>(
             () -> new WrittenPoms(reactor.others.withOriginalModels(project), reactor.locations()));
-    switches = new Lazy<>(() -> new BundlingConditions(project, reactor, readers));
+    conditions = new Lazy<>(() -> new BundlingConditions(project, reactor, readers));
   }
 
   @Override
@@ -126,7 +126,7 @@ public final class MavenPomContext implements PomContext {
 
   @Override
   public Optional<PomProfile> bundlesOnlyUnder(Resolved dependency) {
-    return switches.get().profileBundling(dependency);
+    return conditions.get().profileBundling(dependency);
   }
 
   @Override

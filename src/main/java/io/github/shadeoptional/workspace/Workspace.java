@@ -2,7 +2,7 @@ package io.github.shadeoptional.workspace;
 
 import static java.util.Collections.disjoint;
 
-import io.github.shadeoptional.bundler.Bundlers;
+import io.github.shadeoptional.bundler.KnownBundlers;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.common.CannotJudgeException;
@@ -14,6 +14,7 @@ import io.github.shadeoptional.graph.maven.MavenGraphs;
 import io.github.shadeoptional.prediction.PomContext;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.reactor.maven.SessionValues;
 import io.github.shadeoptional.rule.Option;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -28,7 +29,6 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.logging.Log;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.SessionData;
 
 /**
  * What all goals of one Maven run share, so that no POM is read twice. It holds what POMs say, and
@@ -45,12 +45,12 @@ public final class Workspace {
   public final Progress progress;
   final MavenGraphs graphs;
   private final MavenSession session;
-  private final Tools tools;
+  private final MavenComponents tools;
   private final MojoExecution first;
   private final Map<String, Boolean> bindsReduce = new ConcurrentHashMap<>();
   private final Map<String, PomContext> contexts = new ConcurrentHashMap<>();
 
-  private Workspace(MavenSession session, MojoExecution first, Tools tools, Log log) {
+  private Workspace(MavenSession session, MojoExecution first, MavenComponents tools, Log log) {
     boolean wholeReactor = first.getMojoDescriptor().isAggregator();
     this.tools = tools;
     this.first = first;
@@ -60,14 +60,11 @@ public final class Workspace {
     graphs = new MavenGraphs(reactor, tools.services, () -> toResolve(wholeReactor), progress);
   }
 
-  public static Workspace of(MavenSession session, MojoExecution execution, Tools tools, Log log) {
+  public static Workspace of(
+      MavenSession session, MojoExecution execution, MavenComponents tools, Log log) {
     Sight key =
         execution.getMojoDescriptor().isAggregator() ? Sight.ALL_MODULES : Sight.ACTIVE_MODULES;
-    SessionData data = session.getRepositorySession().getData();
-    if (data.get(key) == null) {
-      data.set(key, null, new Workspace(session, execution, tools, log));
-    }
-    return (Workspace) data.get(key);
+    return SessionValues.of(session, key, () -> new Workspace(session, execution, tools, log));
   }
 
   public GoalScope open() {
@@ -95,7 +92,7 @@ public final class Workspace {
   }
 
   Bundling jars(ReactorModule module) {
-    return Bundlers.read(reactor.project(module), configurations(reactor.project(module)));
+    return KnownBundlers.read(reactor.project(module), configurations(reactor.project(module)));
   }
 
   boolean bindsReduce(ReactorModule module) {

@@ -41,7 +41,7 @@ final class Plans {
     return plan.fixes.stream()
         .flatMap(
             fix ->
-                fix.left.stream()
+                fix.unfixed.stream()
                     .map(
                         left ->
                             "%s: %s, %s %s"

@@ -24,7 +24,7 @@ class RefusalsTest {
     assertThat(plan.unmet).isEmpty();
     assertThat(
             Wording.whyLeft(
-                plan.fixes.stream().flatMap(fix -> fix.left.stream()).findFirst().orElseThrow()))
+                plan.fixes.stream().flatMap(fix -> fix.unfixed.stream()).findFirst().orElseThrow()))
         .contains(words);
   }
 

@@ -212,7 +212,7 @@ class JarInspectorTest {
   @Test
   void manyEntriesAreAcceptedByTheirFolders() {
     assertThat(
-            Faults.patternsFor(
+            FaultCollector.patternsFor(
                 new TreeSet<>(
                     List.of(
                         "a/b/c/A.class",

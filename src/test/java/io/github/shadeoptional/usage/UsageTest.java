@@ -104,7 +104,8 @@ class UsageTest {
         .hasSize(50)
         .filteredOn(name -> code.usesOf(name).all().contains("lib/B7"))
         .hasSize(1);
-    assertThat(code.referencesFrom(Set.of("A7"), Use.ANY, Use.ANY)).contains("lib/B7");
+    assertThat(code.referencesFrom(Set.of("A7"), ReferenceKind.ANY, ReferenceKind.ANY))
+        .contains("lib/B7");
   }
 
   @Test

@@ -14,7 +14,7 @@ import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.LocationReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -129,7 +129,7 @@ public final class BoundExecution {
 
   /** Resolves a file parameter as Maven does. */
   public Path file(String path) {
-    return Locations.sourcePom(project).resolveSibling(path.replace('\\', '/')).normalize();
+    return LocationReader.sourcePom(project).resolveSibling(path.replace('\\', '/')).normalize();
   }
 
   public Path outputDirectory() {

@@ -5,7 +5,7 @@ import static java.lang.String.format;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Location;
-import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.LocationReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates one module's plugin configuration with the very code that Maven injects it with. */
 public final class ConfigurationReader {
-  public final Locations locations;
+  public final LocationReader locations;
   public final Location pom;
   final boolean isOfParent;
   private final MavenSession session;
@@ -50,7 +50,7 @@ public final class ConfigurationReader {
       MavenProject project,
       ComponentConfigurator configurator,
       BuildPluginManager plugins,
-      Locations locations) {
+      LocationReader locations) {
     this.plugins = plugins;
     this.session = session;
     this.isOfParent = project.getPackaging().equals("pom");

@@ -12,7 +12,7 @@ import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
-import io.github.shadeoptional.usage.Use;
+import io.github.shadeoptional.usage.ReferenceKind;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -72,10 +72,10 @@ final class ArtifactUses {
    * dependenciesToScan.
    */
   private Optional<String> ofTests(Resolved user, Code tests, Loss loss) {
-    Set<String> lacking = loss.missingFor(user, tests.referencesTo(loss.jar, Use.ANY));
+    Set<String> lacking = loss.missingFor(user, tests.referencesTo(loss.jar, ReferenceKind.ANY));
     return lacking.isEmpty() || own.names(tests.classes).isEmpty()
         ? ifAny(lacking)
-        : reach(ModuleReach.Steps.CALLS_AND_STRINGS).scopeOfUse(tests, lacking);
+        : reach(ReachedClasses.Steps.CALLS_AND_STRINGS).scopeOfUse(tests, lacking);
   }
 
   private Optional<String> ofSibling(Resolved user, ModuleBuild sibling, Loss loss) {
@@ -98,13 +98,13 @@ final class ArtifactUses {
     return above.stream().anyMatch(each -> !codeOf(each.dependency).isPresent())
         ? Optional.of(Scopes.COMPILE)
         : evidence.codeIn(user, states.module()).stream()
-            .map(code -> reach(ModuleReach.Steps.CALLS_AND_STRINGS).scopeOfUse(code, lacking))
+            .map(code -> reach(ReachedClasses.Steps.CALLS_AND_STRINGS).scopeOfUse(code, lacking))
             .filter(Optional::isPresent)
             .map(Optional::get)
             .reduce(Scopes::union);
   }
 
-  private ModuleReach reach(ModuleReach.Steps steps) {
+  private ReachedClasses reach(ReachedClasses.Steps steps) {
     return evidence.reachOf(states.unreduced, own, steps);
   }
 
@@ -128,7 +128,9 @@ final class ArtifactUses {
             || library.route.passesThrough(user.key()::equals);
     Set<String> lacking =
         new HashSet<>(
-            loss.missingFor(user, jar.referencesTo(loss.jar, isBrought ? Use.ANY : Use.CALL)));
+            loss.missingFor(
+                user,
+                jar.referencesTo(loss.jar, isBrought ? ReferenceKind.ANY : ReferenceKind.CALL)));
     if (lacking.isEmpty()) {
       return Optional.empty();
     }
@@ -146,10 +148,11 @@ final class ArtifactUses {
       return Optional.of(Scopes.COMPILE);
     }
     // What never runs is read by the compiler alone.
-    Set<String> needed = neverRuns ? Code.common(lacking, jar.references(Use.PARENT)) : lacking;
+    Set<String> needed =
+        neverRuns ? Code.common(lacking, jar.references(ReferenceKind.PARENT)) : lacking;
     return needed.isEmpty()
         ? Optional.empty()
-        : reach(isBrought ? ModuleReach.Steps.CALLS_AND_STRINGS : ModuleReach.Steps.CALLS)
+        : reach(isBrought ? ReachedClasses.Steps.CALLS_AND_STRINGS : ReachedClasses.Steps.CALLS)
             .scopeOfUse(jar, needed);
   }
 
@@ -207,13 +210,18 @@ final class ArtifactUses {
   /** A sibling's sources do not show what a class extends, so all their references are followed. */
   private Set<String> reachedIn(Code sibling) {
     return reached.computeIfAbsent(
-        sibling, unused -> sibling.referencesFrom(own.names(sibling.classes), Use.ANY, Use.ANY));
+        sibling,
+        unused ->
+            sibling.referencesFrom(
+                own.names(sibling.classes), ReferenceKind.ANY, ReferenceKind.ANY));
   }
 
   /** By the classes of a library that the module names, and by those that they extend. */
   private Set<String> calledDirectly(Code library) {
     return reached.computeIfAbsent(
         library,
-        unused -> library.referencesFrom(own.names(library.classes), Use.PARENT, Use.CALL));
+        unused ->
+            library.referencesFrom(
+                own.names(library.classes), ReferenceKind.PARENT, ReferenceKind.CALL));
   }
 }

@@ -23,7 +23,7 @@ public final class Evidence {
   public final SiblingCopies copies;
   final JarNeeds jarNeeds;
   final Function<ReactorModule, ModuleBuild> asWritten;
-  private final Map<ReactorModule.State, Map<ModuleReach.Steps, ModuleReach>> reaches;
+  private final Map<ReactorModule.State, Map<ReachedClasses.Steps, ReachedClasses>> reaches;
 
   public Evidence(
       ReactorBuild builds, CodeIndex code, Function<ReactorModule, ModuleBuild> asWritten) {
@@ -49,14 +49,15 @@ public final class Evidence {
     return new Evidence(this, new SiblingCopies(builds.reactor, code, edited));
   }
 
-  ModuleReach reachOf(ModuleBuild unreduced, OwnCode own, ModuleReach.Steps steps) {
+  ReachedClasses reachOf(ModuleBuild unreduced, OwnCode own, ReachedClasses.Steps steps) {
     return reaches
-        .computeIfAbsent(unreduced.module.state(), state -> new EnumMap<>(ModuleReach.Steps.class))
+        .computeIfAbsent(
+            unreduced.module.state(), state -> new EnumMap<>(ReachedClasses.Steps.class))
         .computeIfAbsent(steps, unused -> findReach(unreduced, own, steps));
   }
 
   /** Without its own code, as on a plugin's class path, all that the module declares may run. */
-  private ModuleReach findReach(ModuleBuild unreduced, OwnCode own, ModuleReach.Steps steps) {
+  private ReachedClasses findReach(ModuleBuild unreduced, OwnCode own, ReachedClasses.Steps steps) {
     Set<Code> classPath = new LinkedHashSet<>();
     List<Code> whole = new ArrayList<>();
     Map<String, String> oldNames = new HashMap<>();
@@ -74,7 +75,7 @@ public final class Evidence {
       }
       jarNeeds.copies.allIn(each).forEach(copy -> oldNames.putAll(jarNeeds.copies.oldNames(copy)));
     }
-    return new ModuleReach(
+    return new ReachedClasses(
         own.main.get(), own.tests.get(), new ArrayList<>(classPath), whole, oldNames, steps);
   }
 

@@ -41,7 +41,7 @@ final class ServiceUses {
                             copies.provides(copy, service, provider)
                                 || isUnwanted(copy, service)))) {
       evidence
-          .reachOf(states.unreduced, own, ModuleReach.Steps.CALLS_AND_STRINGS)
+          .reachOf(states.unreduced, own, ReachedClasses.Steps.CALLS_AND_STRINGS)
           .scopeOfLoading(name)
           .ifPresent(
               loading ->

@@ -15,7 +15,7 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.FlagsToLift;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
-import io.github.shadeoptional.usage.Use;
+import io.github.shadeoptional.usage.ReferenceKind;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -92,7 +92,7 @@ final class HastyFlags {
     List<Code> own = asList(code.main(user.module), code.tests(user.module));
     List<String> named =
         Lists.filter(
-            Lists.flatMap(own, each -> Code.common(classes, each.references(Use.LINK))),
+            Lists.flatMap(own, each -> Code.common(classes, each.references(ReferenceKind.LINK))),
             sibling.jars::relocates);
     return !named.isEmpty()
         && user.tree().nodes().stream()

@@ -28,7 +28,7 @@ public final class ModulePlan {
   /** Why each new declaration is there. */
   public final Map<ArtifactKey, Need> needs;
 
-  public final List<UnfixedLeak> left;
+  public final List<UnfixedLeak> unfixed;
   public final Effects effects;
 
   private ModulePlan(
@@ -36,13 +36,13 @@ public final class ModulePlan {
       Settings settings,
       List<Edit> edits,
       Map<ArtifactKey, Need> needs,
-      List<UnfixedLeak> left,
+      List<UnfixedLeak> unfixed,
       Effects effects) {
     this.module = module;
     this.settings = settings;
     this.edits = unmodifiableList(edits);
     this.needs = Collections.unmodifiableMap(needs);
-    this.left = unmodifiableList(left);
+    this.unfixed = unmodifiableList(unfixed);
     this.effects = effects;
   }
 
@@ -51,7 +51,7 @@ public final class ModulePlan {
   }
 
   int leaksLeft() {
-    return left.stream().mapToInt(each -> each.finding.leaks().size()).sum();
+    return unfixed.stream().mapToInt(each -> each.finding.leaks().size()).sum();
   }
 
   ModulePlan with(List<UnfixedLeak> leaks, Effects outcome) {
@@ -85,6 +85,6 @@ public final class ModulePlan {
       Optional.ofNullable(theirNeeds.get(edit.key()))
           .ifPresent(need -> why.putIfAbsent(edit.key(), need));
     }
-    return new ModulePlan(module, settings, all, why, left, effects);
+    return new ModulePlan(module, settings, all, why, unfixed, effects);
   }
 }

@@ -44,11 +44,11 @@ final class ModulePlanner {
   /** Edits that keep the invariants, and the leaks that they leave. */
   static final class Result {
     final EditSet edits;
-    final List<UnfixedLeak> left;
+    final List<UnfixedLeak> unfixed;
 
-    Result(EditSet edits, List<UnfixedLeak> left) {
+    Result(EditSet edits, List<UnfixedLeak> unfixed) {
       this.edits = edits;
-      this.left = left;
+      this.unfixed = unfixed;
     }
   }
 
@@ -86,7 +86,7 @@ final class ModulePlanner {
   Result endLeaks(EditSet start, Map<ArtifactKey, Refusal> vetoes, Predicate<Judgement> wanted) {
     Map<ArtifactKey, Refusal> refusals = new HashMap<>(vetoes);
     EditSet edits = prune(allSteps(start, wanted, refusals));
-    return new Result(edits, left(edits, wanted, refusals));
+    return new Result(edits, unfixed(edits, wanted, refusals));
   }
 
   /** What would stay, without the search for the fewest edits. Mostly, all hold at once. */
@@ -97,7 +97,7 @@ final class ModulePlanner {
       return emptyList();
     }
     Map<ArtifactKey, Refusal> refusals = new HashMap<>();
-    return left(allSteps(none, leak -> true, refusals), leak -> true, refusals);
+    return unfixed(allSteps(none, leak -> true, refusals), leak -> true, refusals);
   }
 
   /** Passes over the edits in {@code refusals}, and adds those that are refused on the way. */
@@ -117,7 +117,7 @@ final class ModulePlanner {
     }
   }
 
-  private List<UnfixedLeak> left(
+  private List<UnfixedLeak> unfixed(
       EditSet edits, Predicate<Judgement> wanted, Map<ArtifactKey, Refusal> refusals) {
     return Lists.map(
         findings(edits, wanted),

@@ -172,7 +172,7 @@ final class PlanningPass {
       }
       // Up to here Maven may fail, and then nothing of this module's plan must be kept.
       reactor.edit(module, edits);
-      fixes.put(module.id(), fixOf(module).plus(edits).with(result.left, effects));
+      fixes.put(module.id(), fixOf(module).plus(edits).with(result.unfixed, effects));
       noteHiding(states, edits.build());
     }
   }

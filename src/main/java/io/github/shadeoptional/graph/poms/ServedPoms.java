@@ -4,7 +4,7 @@ import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Conversions;
-import io.github.shadeoptional.reactor.maven.Locations;
+import io.github.shadeoptional.reactor.maven.LocationReader;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import java.io.File;
 import java.util.HashMap;
@@ -76,7 +76,7 @@ public final class ServedPoms implements WorkspaceReader {
     }
     MavenProject project = reactor.project(module);
     return state == null && isServedAsWritten(module)
-        ? Locations.sourcePom(project).toFile()
+        ? LocationReader.sourcePom(project).toFile()
         : files.of(module, project, wanted.version());
   }
 

@@ -2,6 +2,7 @@ package io.github.shadeoptional.graph.poms;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.Conversions;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * profiles and command-line properties.
  */
 public final class TemporaryPoms {
-  private final Map<String, File> files = new HashMap<>();
+  private final Map<Coordinates, File> files = new HashMap<>();
   private final boolean withManagement;
   private final Thread onInterrupt = new Thread(this::deleteFiles);
   private @Nullable Path directory;
@@ -36,7 +37,8 @@ public final class TemporaryPoms {
 
   synchronized File of(ReactorModule module, MavenProject project, String version) {
     return files.computeIfAbsent(
-        module.id() + ' ' + version, unused -> write(model(module, project, version)));
+        Coordinates.of(module.coordinates.key(), version),
+        unused -> write(model(module, project, version)));
   }
 
   private Model model(ReactorModule module, MavenProject project, String version) {

@@ -3,11 +3,9 @@ package io.github.shadeoptional.reactor.maven;
 import io.github.shadeoptional.common.Lists;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.project.MavenProject;
-import org.eclipse.aether.SessionData;
 
 /**
  * Replaces the dependencies in Maven's model of a module, and remembers those of its author. They
@@ -16,13 +14,10 @@ import org.eclipse.aether.SessionData;
 public final class AuthorsDependencies {
   private static final String KEY = "shade-optional.authors-dependencies";
 
-  private final Map<MavenProject, List<Dependency>> kept;
+  private final IdentityHashMap<MavenProject, List<Dependency>> kept;
 
-  @SuppressWarnings("unchecked") // Nothing else is stored under this key.
   AuthorsDependencies(MavenSession session) {
-    SessionData data = session.getRepositorySession().getData();
-    data.set(KEY, null, new IdentityHashMap<MavenProject, List<Dependency>>());
-    kept = (Map<MavenProject, List<Dependency>>) data.get(KEY);
+    kept = SessionValues.of(session, KEY, IdentityHashMap::new);
   }
 
   /** Copies, which the caller may change. */

@@ -73,6 +73,10 @@ public final class Conversions {
     return RepositoryUtils.toDependency(written, types);
   }
 
+  public ArtifactKey key(org.apache.maven.model.Dependency written) {
+    return key(dependency(written).getArtifact());
+  }
+
   public Dependency dependency(Declaration declaration) {
     return dependency(written(declaration));
   }

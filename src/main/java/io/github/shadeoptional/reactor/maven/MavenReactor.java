@@ -42,7 +42,7 @@ public final class MavenReactor implements Reactor {
   public final MavenSession session;
   public final Conversions conversions;
   private final Set<String> selected;
-  private final Locations locations;
+  private final LocationReader locations;
   private final ModuleReader reader;
   public final OtherProjects others;
   public final AuthorsDependencies authors;
@@ -68,7 +68,7 @@ public final class MavenReactor implements Reactor {
     selected = Lists.mapToSet(session.getProjects(), MavenReactor::id);
     conversions = new Conversions(session.getRepositorySession().getArtifactTypeRegistry());
 
-    locations = new Locations(session);
+    locations = new LocationReader(session);
     others = new OtherProjects(session, builder, locations, debug);
     reader = new ModuleReader(others, locations, conversions, authors);
     session.getAllProjects().forEach(project -> inSession.put(id(project), project));
@@ -93,12 +93,12 @@ public final class MavenReactor implements Reactor {
         && all.values().stream()
             .noneMatch(
                 each ->
-                    Locations.sourcePom(each).equals(above.get())
+                    LocationReader.sourcePom(each).equals(above.get())
                         && session.getRequest().isRecursive())) {
       others.reactorOf(above.get()).forEach(project -> all.putIfAbsent(id(project), project));
     }
     Set<Path> known =
-        all.values().stream().map(Locations::sourcePom).collect(toCollection(HashSet::new));
+        all.values().stream().map(LocationReader::sourcePom).collect(toCollection(HashSet::new));
     for (Deque<MavenProject> open = new ArrayDeque<>(all.values());
         withInactive && !open.isEmpty(); ) {
       for (MavenProject project : others.inactiveModulesOf(open.remove(), known)) {
@@ -151,10 +151,11 @@ public final class MavenReactor implements Reactor {
   /** The one that Maven was started on, also under {@code -pl}. */
   public Optional<MavenProject> rootProject() {
     return Lists.first(
-        inSession.values(), each -> locations.root().equals(Locations.sourcePom(each).getParent()));
+        inSession.values(),
+        each -> locations.root().equals(LocationReader.sourcePom(each).getParent()));
   }
 
-  public Locations locations() {
+  public LocationReader locations() {
     return locations;
   }
 

@@ -22,13 +22,13 @@ import org.apache.maven.project.MavenProject;
 /** Reads a module's declarations as its author wrote them, at any phase of the build. */
 final class ModuleReader {
   private final OtherProjects others;
-  private final Locations locations;
+  private final LocationReader locations;
   private final Conversions conversions;
   private final AuthorsDependencies authors;
 
   ModuleReader(
       OtherProjects others,
-      Locations locations,
+      LocationReader locations,
       Conversions conversions,
       AuthorsDependencies authors) {
     this.authors = authors;
@@ -75,7 +75,7 @@ final class ModuleReader {
     MavenProject read =
         others.mayDifferForConsumers(project)
             ? others.asConsumersRead(
-                project, new PomSnapshot(Locations.sourcePom(project).toFile()))
+                project, new PomSnapshot(LocationReader.sourcePom(project).toFile()))
             : project;
     List<Declaration> declarations = Lists.map(authors.of(read), reader);
     declarations.removeIf(each -> each.origin != Declaration.Origin.OWN_PROFILE);
@@ -89,7 +89,7 @@ final class ModuleReader {
   private boolean manages(Dependency entry, ArtifactKey key) {
     return key.artifactId.equals(entry.getArtifactId())
         && key.type.equals(entry.getType())
-        && key.equals(Conversions.key(conversions.dependency(entry).getArtifact()));
+        && key.equals(conversions.key(entry));
   }
 
   /** Shade before 3.4 changes scopes in the live model under keepDependenciesWithProvidedScope. */
@@ -101,7 +101,7 @@ final class ModuleReader {
   }
 
   List<Dependency> authorsDependencies(MavenProject project) {
-    if (!mayLoseItsScopes(project) || !Locations.hasGeneratedPom(project)) {
+    if (!mayLoseItsScopes(project) || !LocationReader.hasGeneratedPom(project)) {
       return authors.of(project);
     }
     return others.variant(project, request -> {}).getDependencies();

@@ -50,14 +50,15 @@ import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
 public final class OtherProjects {
   private final MavenSession session;
   private final ProjectBuilder builder;
-  private final Locations locations;
+  private final LocationReader locations;
   private final DebugLog debug;
   private final Map<PomSnapshot, MavenProject> forConsumers = new ConcurrentHashMap<>();
 
   /** Each says which modules may exist and could not be read. */
   final List<String> unseen = new ArrayList<>();
 
-  OtherProjects(MavenSession session, ProjectBuilder builder, Locations locations, DebugLog debug) {
+  OtherProjects(
+      MavenSession session, ProjectBuilder builder, LocationReader locations, DebugLog debug) {
     this.debug = debug;
     this.session = session;
     this.builder = builder;
@@ -66,7 +67,7 @@ public final class OtherProjects {
 
   /** The module as it is read with other profiles or properties. */
   public MavenProject variant(MavenProject project, Consumer<ProjectBuildingRequest> change) {
-    return read(Locations.sourcePom(project).toFile(), project, change);
+    return read(LocationReader.sourcePom(project).toFile(), project, change);
   }
 
   private MavenProject read(
@@ -77,10 +78,7 @@ public final class OtherProjects {
       return builder.build(pom, request).getProject();
     } catch (ProjectBuildingException e) {
       throw new CannotJudgeException(
-          format(
-              "Maven cannot read %s: %s",
-              locations.in(pom.toPath().toAbsolutePath(), 1).file, firstProblem(e)),
-          e);
+          format("Maven cannot read %s: %s", locations.nameOf(pom.toPath()), firstProblem(e)), e);
     }
   }
 
@@ -117,7 +115,7 @@ public final class OtherProjects {
                 .anyMatch(
                     level ->
                         level.getFile() != null
-                            && Locations.hasGeneratedPom(level)
+                            && LocationReader.hasGeneratedPom(level)
                             && !Objects.equals(
                                 level.getOriginalModel().getPomFile(),
                                 level.getModel().getPomFile()));
@@ -153,7 +151,7 @@ public final class OtherProjects {
         change = change.andThen(switching(profile.getId(), false));
       }
     }
-    if (pom.file.toPath().equals(Locations.sourcePom(project))) {
+    if (pom.file.toPath().equals(LocationReader.sourcePom(project))) {
       return read(pom.file, project, change);
     }
     // Maven 4 remembers what it has read from a path, and shade may have written there since.
@@ -212,7 +210,7 @@ public final class OtherProjects {
     for (MavenProject parent = top == null ? null : top.getParent();
         parent != null && parent.getFile() != null;
         parent = parent.getParent()) {
-      candidates.add(Locations.sourcePom(parent));
+      candidates.add(LocationReader.sourcePom(parent));
     }
     for (Path folder = own.getParent(); folder != null; folder = folder.getParent()) {
       candidates.add(folder.resolve("pom.xml"));
@@ -266,7 +264,7 @@ public final class OtherProjects {
     return readAll(
         singletonList(pom.toFile()),
         request -> {},
-        "The other modules of " + locations.in(pom, 1).file);
+        "The other modules of " + locations.nameOf(pom));
   }
 
   /** The modules that only an inactive profile of this project lists. */
@@ -275,7 +273,7 @@ public final class OtherProjects {
     for (Profile profile : project.getOriginalModel().getProfiles()) {
       List<File> poms =
           profile.getModules().stream()
-              .map(module -> pomOf(Locations.sourcePom(project), module))
+              .map(module -> pomOf(LocationReader.sourcePom(project), module))
               .filter(pom -> Files.isRegularFile(pom) && known.add(pom))
               .map(Path::toFile)
               .collect(toList());

@@ -25,7 +25,7 @@ public final class PomSnapshot implements ModelSource2 {
     try {
       content = Files.readAllBytes(file.toPath());
     } catch (IOException e) {
-      throw FileAccessException.because("Cannot read " + file, e);
+      throw FileAccessException.unreadable(file, e);
     }
   }
 

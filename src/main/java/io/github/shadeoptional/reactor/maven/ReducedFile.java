@@ -21,6 +21,6 @@ public final class ReducedFile {
     Object recorded = project.getContextValue(KEY);
     return recorded instanceof Optional
         ? ((Optional<?>) recorded).map(File.class::cast)
-        : Optional.of(project.getFile()).filter(unused -> Locations.hasGeneratedPom(project));
+        : Optional.of(project.getFile()).filter(unused -> LocationReader.hasGeneratedPom(project));
   }
 }

@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 /** A module's POM and its parents as they are written: with all profiles, and uninterpolated. */
 public final class WrittenPoms {
   private final List<MavenProject> lineage = new ArrayList<>();
-  private final Locations locations;
+  private final LocationReader locations;
 
-  public WrittenPoms(MavenProject project, Locations locations) {
+  public WrittenPoms(MavenProject project, LocationReader locations) {
     this.locations = locations;
     for (MavenProject level = project; level != null; level = level.getParent()) {
       lineage.add(level);

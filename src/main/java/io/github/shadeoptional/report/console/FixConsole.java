@@ -206,7 +206,7 @@ public final class FixConsole {
     Map<String, Map<UnfixedLeak, ModulePlan>> byCause = new LinkedHashMap<>();
     plan.fixes.forEach(
         fix ->
-            fix.left.forEach(
+            fix.unfixed.forEach(
                 left ->
                     byCause
                         .computeIfAbsent(Reasons.of(left.refusal), unused -> new LinkedHashMap<>())

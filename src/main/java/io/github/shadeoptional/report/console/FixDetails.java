@@ -88,7 +88,7 @@ public final class FixDetails {
         (library, need) ->
             entries.add(
                 "not written, since onlyOwnUses is set: " + library + ": " + Reasons.of(need)));
-    fix.left.forEach(
+    fix.unfixed.forEach(
         left ->
             entries.add(
                 format(

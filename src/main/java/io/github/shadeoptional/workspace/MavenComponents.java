@@ -9,7 +9,7 @@ import org.apache.maven.project.artifact.ProjectArtifactsCache;
 import org.codehaus.plexus.component.configurator.ComponentConfigurator;
 
 /** The components that Maven injects into every goal. */
-public final class Tools {
+public final class MavenComponents {
   public final MavenServices services;
   final ProjectBuilder projects;
   final BuildPluginManager plugins;
@@ -17,7 +17,7 @@ public final class Tools {
   final ComponentConfigurator configurator;
 
   @Inject
-  public Tools(
+  public MavenComponents(
       MavenServices services,
       ProjectBuilder projects,
       @Named("basic") ComponentConfigurator configurator,

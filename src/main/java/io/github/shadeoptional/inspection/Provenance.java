@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.usage.ClassNames;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,31 +17,35 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Tells where each class of a jar has come from, whatever has put it there. */
-final class Origins {
+final class Provenance {
   /** A package that ends differently needs this many classes in common to count as the same. */
   private static final int CONVINCING = 4;
 
   /** A class as it was before bundling. */
   @AutoValue
   abstract static class Origin {
-    abstract Part part();
+    abstract ClassPathEntry part();
 
     abstract String name();
   }
 
-  private final Part jar;
+  private final ClassPathEntry jar;
   private final List<Execution> executions;
   private final Map<String, Origin> byNewName = new HashMap<>();
   private final Map<String, String> newNames = new HashMap<>();
 
   /** The libraries that have classes in the jar, with their names there. */
-  final Map<Part, List<String>> libraries = new LinkedHashMap<>();
+  final Map<ClassPathEntry, List<String>> libraries = new LinkedHashMap<>();
 
   /** Where two {@code candidates} have a class, the first counts. */
-  Origins(Part jar, List<Part> own, List<Part> candidates, List<Execution> executions) {
+  Provenance(
+      ClassPathEntry jar,
+      List<ClassPathEntry> own,
+      List<ClassPathEntry> candidates,
+      List<Execution> executions) {
     this.jar = jar;
     this.executions = executions;
-    for (Part folder : own) {
+    for (ClassPathEntry folder : own) {
       // A library may have been unpacked among the module's own classes.
       Lists.filter(
               folder.classes,
@@ -58,7 +63,7 @@ final class Origins {
   }
 
   /** Jarjar may write the classes that it has renamed into the class folder. */
-  private boolean isRenamedInPlace(String name, List<Part> candidates) {
+  private boolean isRenamedInPlace(String name, List<ClassPathEntry> candidates) {
     for (int at = name.indexOf('/');
         at >= 0 && !executions.isEmpty();
         at = name.indexOf('/', at + 1)) {
@@ -72,7 +77,7 @@ final class Origins {
   }
 
   /** A class meets the execution that takes it, and all later ones. */
-  private void claim(Part part, String name) {
+  private void claim(ClassPathEntry part, String name) {
     for (int first = 0; first <= executions.size(); first++) {
       String renamed = configuredName(name, first);
       if (jar.classes.contains(renamed) && !byNewName.containsKey(renamed)) {
@@ -90,8 +95,8 @@ final class Origins {
     return renamed;
   }
 
-  private void note(String renamed, Part part, String name) {
-    byNewName.put(renamed, new AutoValue_Origins_Origin(part, name));
+  private void note(String renamed, ClassPathEntry part, String name) {
+    byNewName.put(renamed, new AutoValue_Provenance_Origin(part, name));
     newNames.putIfAbsent(name, renamed);
     if (part.library != null) {
       libraries.computeIfAbsent(part, unused -> new ArrayList<>()).add(renamed);
@@ -99,19 +104,21 @@ final class Origins {
   }
 
   /** For a bundler whose configuration is not known: a package keeps the names of its classes. */
-  private void inferRenamedPackages(List<Part> parts) {
-    Map<String, List<String>> open = Lists.group(unknown(), Origins::packageOf);
+  private void inferRenamedPackages(List<ClassPathEntry> parts) {
+    Map<String, List<String>> open = Lists.group(unknown(), ClassNames::packageOf);
     if (open.isEmpty()) {
       return;
     }
-    for (Part part : parts) {
+    for (ClassPathEntry part : parts) {
       Map<String, List<String>> byFirstClass =
-          Lists.group(open.keySet(), each -> simpleName(requireNonNull(open.get(each)).get(0)));
+          Lists.group(
+              open.keySet(), each -> ClassNames.simpleName(requireNonNull(open.get(each)).get(0)));
       for (String name : part.classes) {
-        for (String folder : byFirstClass.getOrDefault(simpleName(name), emptyList())) {
+        for (String folder : byFirstClass.getOrDefault(ClassNames.simpleName(name), emptyList())) {
           List<String> classes = open.getOrDefault(folder, emptyList());
-          UnaryOperator<String> old = each -> packageOf(name) + simpleName(each);
-          if ((classes.size() >= CONVINCING || folder.endsWith('/' + packageOf(name)))
+          UnaryOperator<String> old =
+              each -> ClassNames.packageOf(name) + ClassNames.simpleName(each);
+          if ((classes.size() >= CONVINCING || folder.endsWith('/' + ClassNames.packageOf(name)))
               && classes.stream().map(old).allMatch(part.classes::contains)) {
             classes.forEach(each -> note(each, part, old.apply(each)));
             open.remove(folder);
@@ -119,15 +126,6 @@ final class Origins {
         }
       }
     }
-  }
-
-  /** With its final slash. */
-  static String packageOf(String name) {
-    return name.substring(0, name.lastIndexOf('/') + 1);
-  }
-
-  private static String simpleName(String name) {
-    return name.substring(name.lastIndexOf('/') + 1);
   }
 
   /** The classes that neither the module nor a dependency has. */
@@ -155,7 +153,7 @@ final class Origins {
   }
 
   /** The libraries that have a class under its old name. */
-  List<Part> notRelocated() {
+  List<ClassPathEntry> notRelocated() {
     return Lists.filter(
         libraries.keySet(),
         part ->

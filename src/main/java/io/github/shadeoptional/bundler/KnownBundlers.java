@@ -21,7 +21,7 @@ import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
 
 /** Finds the executions of all known bundling plugins that a module's build will run. */
-public final class Bundlers {
+public final class KnownBundlers {
   private static final List<Bundler> KNOWN =
       asList(
           ShadeBundler.BUNDLER,
@@ -35,7 +35,7 @@ public final class Bundlers {
           notInterpreted("*:minijar-maven-plugin", "ueberjar"),
           notInterpreted("*:maven-uberize-plugin", "uberize"));
 
-  private Bundlers() {}
+  private KnownBundlers() {}
 
   private static Bundler notInterpreted(String plugin, String goal) {
     return new Bundler(

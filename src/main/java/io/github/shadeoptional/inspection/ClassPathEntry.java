@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One jar or class folder on a class path. */
-final class Part {
+final class ClassPathEntry {
   /** A class of a later release could not be loaded before bundling either. */
   private static final double THIS_JVM =
       Math.max(9, Double.parseDouble(System.getProperty("java.specification.version")));
@@ -38,7 +38,7 @@ final class Part {
 
   private final Map<String, String> versionedOnly = new HashMap<>();
 
-  Part(@Nullable Coordinates library, Archive archive) {
+  ClassPathEntry(@Nullable Coordinates library, Archive archive) {
     this.library = library;
     this.archive = archive;
     isMultiRelease = Boolean.parseBoolean(archive.attribute("Multi-Release"));

@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What faults have in common that one change would mend. */
 @AutoValue
-abstract class Cause {
+abstract class FaultCause {
 
   abstract WarningKind kind();
 
   /** The library at fault; null for the JDK. */
-  abstract @Nullable Part part();
+  abstract @Nullable ClassPathEntry part();
 
   /** A clause that says what bundling did. */
   abstract String what();
@@ -22,17 +22,18 @@ abstract class Cause {
 
   abstract boolean isDangling();
 
-  static Cause of(
+  static FaultCause of(
       WarningKind kind,
-      @Nullable Part part,
+      @Nullable ClassPathEntry part,
       String what,
       String remedy,
       String xml,
       boolean isDangling) {
-    return new AutoValue_Cause(kind, part, what, remedy, xml, isDangling);
+    return new AutoValue_FaultCause(kind, part, what, remedy, xml, isDangling);
   }
 
-  static Cause of(WarningKind kind, @Nullable Part part, String what, String remedy, String xml) {
+  static FaultCause of(
+      WarningKind kind, @Nullable ClassPathEntry part, String what, String remedy, String xml) {
     return of(kind, part, what, remedy, xml, false);
   }
 }

@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Collects the faults of one jar, and sums them up by cause. */
-final class Faults {
+final class FaultCollector {
   private static final int MOST_PATTERNS = 3;
 
   /** One thing that is wrong. */
@@ -39,9 +39,9 @@ final class Faults {
   }
 
   private final Predicate<String> ignored;
-  private final Map<Cause, List<Fault>> byCause = new LinkedHashMap<>();
+  private final Map<FaultCause, List<Fault>> byCause = new LinkedHashMap<>();
 
-  Faults(Predicate<String> ignored) {
+  FaultCollector(Predicate<String> ignored) {
     this.ignored = ignored;
   }
 
@@ -49,12 +49,13 @@ final class Faults {
    * A pattern that matches any of the {@code entries} accepts the fault. The first is the one to
    * name, and a second is the class under its old name.
    */
-  void add(Cause cause, boolean isError, List<String> entries, String example, List<String> chain) {
+  void add(
+      FaultCause cause, boolean isError, List<String> entries, String example, List<String> chain) {
     if (entries.stream().noneMatch(ignored)) {
       byCause
           .computeIfAbsent(cause, unused -> new ArrayList<>())
           .add(
-              new AutoValue_Faults_Fault(
+              new AutoValue_FaultCollector_Fault(
                   isError,
                   entries.get(0),
                   entries.get(Math.min(1, entries.size() - 1)),
@@ -63,11 +64,11 @@ final class Faults {
     }
   }
 
-  void add(Cause cause, boolean isError, String entry, String example) {
+  void add(FaultCause cause, boolean isError, String entry, String example) {
     add(cause, isError, singletonList(entry), example, emptyList());
   }
 
-  List<JarFinding> findings(Function<Cause, Location> locations) {
+  List<JarFinding> findings(Function<FaultCause, Location> locations) {
     return Lists.sorted(
         Lists.map(
             byCause.entrySet(),
@@ -77,7 +78,7 @@ final class Faults {
             .thenComparing(JarFinding::message));
   }
 
-  private static JarFinding finding(Cause cause, List<Fault> faults, Location location) {
+  private static JarFinding finding(FaultCause cause, List<Fault> faults, Location location) {
     Fault first =
         Collections.min(
             faults,
@@ -85,7 +86,7 @@ final class Faults {
                 .thenComparingInt(each -> each.chain().size())
                 .thenComparing(Fault::example));
     Set<String> entries = new TreeSet<>(Lists.map(faults, Fault::entry));
-    Part part = cause.part();
+    ClassPathEntry part = cause.part();
     return JarFinding.builder()
         .kind(cause.kind())
         .isError(first.isError())

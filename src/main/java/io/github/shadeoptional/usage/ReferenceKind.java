@@ -4,7 +4,7 @@ import io.github.shadeoptional.common.Lists;
 import java.util.List;
 
 /** The ways in which one class refers to another. */
-public enum Use {
+public enum ReferenceKind {
   /** In any way, also in a string. */
   ANY,
   /** So that the JVM or the compiler looks for it. */

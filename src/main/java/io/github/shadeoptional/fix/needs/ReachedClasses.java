@@ -21,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a module's code comes to on its class path, as that is without any bundling. */
-final class ModuleReach {
+final class ReachedClasses {
   /** What leads from a library's class to the next. */
   enum Steps {
     CALLS,
@@ -39,7 +39,7 @@ final class ModuleReach {
    * {@code whole} are the artifacts of which any class may run. By {@code oldNames}, code that
    * names a relocated class leads to the original.
    */
-  ModuleReach(
+  ReachedClasses(
       Code main,
       Code tests,
       List<Code> classPath,

@@ -15,7 +15,7 @@ import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /** What the build was seen to do with one module, or with its copy in a forked lifecycle. */
-final class Observed {
+final class ObservedBuild {
   private static final List<String> REDUCING = asList("shade", "bundle");
   private static final List<String> PUBLISHING = asList("install", "deploy", "publish");
 
@@ -27,7 +27,7 @@ final class Observed {
   private @Nullable File reducedFile;
   private @Nullable PomSnapshot reducedPom;
 
-  Observed(MavenProject project) {
+  ObservedBuild(MavenProject project) {
     this.project = project;
   }
 

@@ -5,9 +5,9 @@ import java.util.List;
 
 /** One reference that has broken. */
 @AutoValue
-abstract class Break {
+abstract class BrokenReference {
 
-  abstract Cause cause();
+  abstract FaultCause cause();
 
   /** Entries of the target, and of the class that refers to it. */
   abstract List<String> entries();
@@ -17,7 +17,8 @@ abstract class Break {
   /** False for a name in a string, which may never be loaded. */
   abstract boolean isCertain();
 
-  static Break of(Cause cause, List<String> entries, String example, boolean isCertain) {
-    return new AutoValue_Break(cause, entries, example, isCertain);
+  static BrokenReference of(
+      FaultCause cause, List<String> entries, String example, boolean isCertain) {
+    return new AutoValue_BrokenReference(cause, entries, example, isCertain);
   }
 }

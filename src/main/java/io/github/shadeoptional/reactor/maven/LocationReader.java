@@ -16,12 +16,12 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
 /** Names places in POMs in a way that is the same on every machine. */
-public final class Locations {
+public final class LocationReader {
   private final Path root;
   private final Path localRepository;
   private final Map<String, Location> files = new ConcurrentHashMap<>();
 
-  Locations(MavenSession session) {
+  LocationReader(MavenSession session) {
     // With -pl the top-level project is the selected module, so ask what Maven was started on.
     File startPom = session.getRequest().getPom();
     root =
@@ -54,6 +54,11 @@ public final class Locations {
   public Location in(Path file, int line) {
     return new Location(
         root.relativize(file).toString().replace(File.separatorChar, '/'), file, line, 1);
+  }
+
+  /** The file as messages name it. */
+  public String nameOf(Path file) {
+    return in(file.toAbsolutePath().normalize(), 1).file;
   }
 
   public Location of(InputLocationTracker element, Location fallback) {

@@ -19,10 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What the events of a build say about a module's jar and its reduced POM. */
-class ObservedTest {
+class ObservedBuildTest {
   @TempDir Path folder;
   private final MavenProject project = new MavenProject();
-  private final Observed observed = new Observed(project);
+  private final ObservedBuild observed = new ObservedBuild(project);
 
   @BeforeEach
   void startFromSources() throws IOException {
