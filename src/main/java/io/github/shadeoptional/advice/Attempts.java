@@ -24,7 +24,6 @@ public final class Attempts {
     try {
       return step.get();
     } catch (RuntimeException e) {
-
       String cause = e instanceof GoalException ? ((GoalException) e).explanation() : e.toString();
       debug.log("Cannot work out " + what + '.', e);
       failures.add(

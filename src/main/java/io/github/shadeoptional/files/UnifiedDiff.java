@@ -17,7 +17,6 @@ final class UnifiedDiff {
   private UnifiedDiff() {}
 
   static byte[] of(String path, byte[] before, byte[] after) {
-
     List<String> old = lines(before);
     List<String> diff =
         UnifiedDiffUtils.generateUnifiedDiff(

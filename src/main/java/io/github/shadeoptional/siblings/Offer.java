@@ -19,7 +19,6 @@ final class Offer {
       List<Dependency> dependencies,
       Set<ArtifactKey> lifted,
       Function<Dependency, ArtifactKey> key) {
-
     return Lists.map(
         dependencies, each -> lifted.contains(key.apply(each)) ? flagged(each, false) : each);
   }

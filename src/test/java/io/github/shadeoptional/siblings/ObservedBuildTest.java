@@ -36,7 +36,6 @@ class ObservedBuildTest {
 
   /** {@code pom} is the file at which the goal points the project, if it writes one. */
   private void run(String goal, File pom) {
-
     MojoDescriptor descriptor = new MojoDescriptor();
     descriptor.setGoal(goal);
     descriptor.setPluginDescriptor(new PluginDescriptor());

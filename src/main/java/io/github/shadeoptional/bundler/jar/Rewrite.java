@@ -48,7 +48,6 @@ public final class Rewrite {
     private final @Nullable UnaryOperator<String> newName;
 
     public Relocation(Predicate<String> matches, @Nullable UnaryOperator<String> newName) {
-
       this.matches = matches;
       this.newName = newName;
     }

@@ -211,7 +211,6 @@ final class MavenResolver implements Resolver {
     try {
       return graphs.collector.collect(request, session);
     } catch (DependencyCollectionException e) {
-
       for (Exception cause : e.getResult().getExceptions()) {
         if (cause instanceof UnsolvableVersionConflictException) {
           return collect(

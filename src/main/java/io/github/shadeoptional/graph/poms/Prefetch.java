@@ -120,7 +120,6 @@ public final class Prefetch {
     private final Executor pool;
 
     Walk(Executor pool) {
-
       this.pool = pool;
     }
 

@@ -101,7 +101,6 @@ public final class OtherProjects {
               .getProject()
               .getLicenses());
     } catch (ProjectBuildingException e) {
-
       debug.log("Cannot read the licences of " + library + '.', e);
       return Optional.empty();
     }

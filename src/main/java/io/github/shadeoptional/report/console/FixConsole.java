@@ -202,7 +202,6 @@ public final class FixConsole {
   }
 
   public void printLeftOver(String onWholeReactor) {
-
     Map<String, Map<UnfixedLeak, ModulePlan>> byCause = new LinkedHashMap<>();
     plan.fixes.forEach(
         fix ->
