@@ -65,8 +65,6 @@ public final class Code {
 
   private final Contents contents;
   private final Supplier<Map<String, ClassUses>> uses;
-
-  private final Supplier<Set<String>> compiledAnnotations;
   private final Map<ReferenceKind, Set<String>> references = new ConcurrentHashMap<>();
   private final Map<ReferenceKind, Map<Code, Set<String>>> between = new ConcurrentHashMap<>();
   private final Supplier<Set<String>> names = new Lazy<>(() -> namesWithout(emptySet()));
@@ -77,7 +75,6 @@ public final class Code {
     classes = contents.classes;
     annotationsInSources = contents.annotationsInSources;
     uses = new Lazy<>(contents.uses);
-    compiledAnnotations = new Lazy<>(contents.compiledAnnotations);
   }
 
   private static Code opaque() {
@@ -109,12 +106,8 @@ public final class Code {
   /** Such jars have a few enums and helpers too, and classes that only hold annotations. */
   private boolean hasMostlyAnnotations() {
     return classes.size() <= LARGEST_ANNOTATION_JAR
-        && 2 * Lists.mapToSet(compiledAnnotations.get(), ClassNames::outermost).size()
+        && 2 * Lists.mapToSet(contents.compiledAnnotations.get(), ClassNames::outermost).size()
             > Lists.mapToSet(classes, ClassNames::outermost).size();
-  }
-
-  public boolean isAnnotation(String name) {
-    return annotationsInSources.contains(name) || compiledAnnotations.get().contains(name);
   }
 
   /** What it refers to outside itself. */

@@ -169,7 +169,26 @@ class UsageTest {
     assertThat(ClassFile.read(compiled).orElseThrow().links)
         .contains("lib/Field", "lib/Made")
         .doesNotContain("lib/Note");
-    assertThat(JarReader.read(directory).isAnnotation("Note")).isTrue();
+  }
+
+  @Test
+  void aJarIsOneOfAnnotationsIfMostOfItsOutermostClassesAre() throws IOException {
+    assertThat(compiled("half", "@interface Note {} class Helper {}").isAnnotationJar()).isFalse();
+    assertThat(
+            compiled(
+                    "most",
+                    "@interface Note { enum When {} enum Where {} }"
+                        + " class Holder { @interface Held {} } class Helper {}")
+                .isAnnotationJar())
+        .isTrue();
+  }
+
+  private Code compiled(String folder, String source) throws IOException {
+    Path classes = Files.createDirectory(directory.resolve(folder));
+    Path file = Files.writeString(classes.resolve("Types.java"), source);
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, file.toString()))
+        .isZero();
+    return JarReader.read(classes);
   }
 
   @Test
