@@ -109,16 +109,16 @@ public final class JarLocator {
    * turn.
    */
   void fetch(List<Coordinates> libraries, ReactorModule user, Search search) {
-    DefaultRepositorySystemSession session =
-        session(search).setConfigProperty("aether.updateCheckManager.sessionState", "false");
+    if (isOffline(search)) {
+      return;
+    }
     List<Coordinates> lacking =
         Lists.filter(
             libraries,
-            each ->
-                !session.isOffline()
-                    && !each.pomId().contains("${")
-                    && onDisk(each, user).getFile() == null);
+            each -> !each.pomId().contains("${") && onDisk(each, user).getFile() == null);
     if (lacking.size() > 1) {
+      RepositorySystemSession session =
+          session(search).setConfigProperty("aether.updateCheckManager.sessionState", "false");
       progress.report(format("Fetching %s jars for %s.", lacking.size(), user.name()));
       try {
         graphs.services.repositorySystem.resolveArtifacts(
@@ -131,7 +131,11 @@ public final class JarLocator {
 
   private DefaultRepositorySystemSession session(Search search) {
     return new DefaultRepositorySystemSession(reactor.session.getRepositorySession())
-        .setOffline(search != Search.DOWNLOAD || reactor.session.isOffline());
+        .setOffline(isOffline(search));
+  }
+
+  private boolean isOffline(Search search) {
+    return search != Search.DOWNLOAD || reactor.session.isOffline();
   }
 
   /**

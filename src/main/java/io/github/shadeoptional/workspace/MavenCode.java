@@ -33,6 +33,11 @@ final class MavenCode implements CodeIndex {
   /** By module, since another may know more repositories. */
   private final Map<String, Set<Coordinates>> notFound = new HashMap<>();
 
+  /**
+   * By module, what has been offered for fetching ahead. The same trees come again for each loss.
+   */
+  private final Map<String, Set<Coordinates>> expected = new HashMap<>();
+
   private final Map<String, Code> mainCode = new HashMap<>();
   private final Map<String, Code> testCode = new HashMap<>();
   private final ReactorBuild builds;
@@ -77,12 +82,14 @@ final class MavenCode implements CodeIndex {
 
   @Override
   public void expect(Tree libraries, ReactorModule user) {
+    Set<Coordinates> offered = expected.computeIfAbsent(user.id(), unused -> new HashSet<>());
     Predicate<Resolved> isWanted =
         each ->
             isToRead(each.coordinates(), user)
                 && each.key().extension.equals("jar")
                 && !each.scope.equals(Scopes.SYSTEM)
-                && !reactor.find(each.coordinates()).isPresent();
+                && !reactor.find(each.coordinates()).isPresent()
+                && offered.add(each.coordinates());
     locator.fetch(
         Lists.map(Lists.filter(libraries.nodes(), isWanted), Resolved::coordinates), user, search);
   }
