@@ -128,7 +128,10 @@ public final class ClassFile {
   /** Outside a class name, an L can only start one. */
   private void addDescriptor(String descriptor) {
     int start = descriptor.indexOf('L');
-    for (boolean isNew = start >= 0 && descriptors.add(descriptor); isNew && start >= 0; ) {
+    if (start < 0 || !descriptors.add(descriptor)) {
+      return;
+    }
+    while (start >= 0) {
       int end = descriptor.indexOf(';', start);
       links.add(descriptor.substring(start + 1, end));
       start = descriptor.indexOf('L', end);

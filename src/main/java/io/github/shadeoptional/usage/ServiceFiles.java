@@ -44,7 +44,7 @@ public final class ServiceFiles {
 
   void addAnnouncement(String path, String text) {
     Matcher imports = SPRING_IMPORTS.matcher(path);
-    String service = imports.find() ? imports.group(1) : path.substring(path.lastIndexOf('/') + 1);
+    String service = imports.find() ? imports.group(1) : ClassNames.simpleName(path);
     for (String line : text.replaceAll("#.*", "").replaceAll("\\\\\\R", "").split("\\R", -1)) {
       int equals = line.indexOf('=');
       for (String provider : line.substring(equals + 1).split(",", -1)) {

@@ -35,7 +35,7 @@ final class MavenFiles implements BuiltFiles {
   private final ReactorBuild builds;
   private final JarLocator locator;
   private final JarLocator.Search search;
-  private final Map<ReactorModule, Map<String, Boolean>> sources = new HashMap<>();
+  private final Map<String, Map<String, Boolean>> sources = new HashMap<>();
 
   MavenFiles(
       MavenGraphs graphs, ReactorBuild builds, JarLocator locator, JarLocator.Search search) {
@@ -75,23 +75,19 @@ final class MavenFiles implements BuiltFiles {
 
   @Override
   public boolean hasSource(ReactorModule module, String className) {
-    MavenProject project = reactor.project(module);
     String outermost = ClassNames.outermost(className);
     return outermost.matches("\\w+(/\\w+)*")
         && sources
-            .computeIfAbsent(module, unused -> new HashMap<>())
+            .computeIfAbsent(module.id(), unused -> new HashMap<>())
             .computeIfAbsent(
-                outermost,
-                unused ->
-                    Lists.concat(
-                            project.getCompileSourceRoots(), project.getTestCompileSourceRoots())
-                        .stream()
-                        .anyMatch(
-                            root ->
-                                LANGUAGES.stream()
-                                    .anyMatch(
-                                        extension ->
-                                            new File(root, outermost + extension).isFile())));
+                outermost, unused -> isInSourceRoots(reactor.project(module), outermost));
+  }
+
+  private static boolean isInSourceRoots(MavenProject project, String path) {
+    return Lists.concat(project.getCompileSourceRoots(), project.getTestCompileSourceRoots())
+        .stream()
+        .flatMap(root -> LANGUAGES.stream().map(extension -> new File(root, path + extension)))
+        .anyMatch(File::isFile);
   }
 
   /**

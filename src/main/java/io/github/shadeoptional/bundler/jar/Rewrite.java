@@ -41,7 +41,6 @@ public final class Rewrite {
 
   /** One relocation. As a predicate, it tests the path of a class file. */
   public static final class Relocation implements Predicate<String> {
-
     private final Predicate<String> matches;
 
     /** Null where the new names are not worked out. */

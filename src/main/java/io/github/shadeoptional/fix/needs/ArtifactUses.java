@@ -40,7 +40,7 @@ final class ArtifactUses {
     this.own = own;
   }
 
-  private Optional<Code> codeOf(Resolved library) {
+  Optional<Code> codeOf(Resolved library) {
     return evidence.code.of(library.coordinates(), states.module());
   }
 
@@ -104,7 +104,7 @@ final class ArtifactUses {
             .reduce(Scopes::union);
   }
 
-  private ReachedClasses reach(ReachedClasses.Steps steps) {
+  ReachedClasses reach(ReachedClasses.Steps steps) {
     return evidence.reachOf(states.unreduced, own, steps);
   }
 

@@ -71,7 +71,7 @@ public final class NeedFinder {
             ? new OwnCode(() -> code.main(module), () -> code.tests(module))
             : OwnCode.NONE;
     artifacts = new ArtifactUses(evidence, states, own);
-    services = new ServiceUses(evidence, states, own);
+    services = new ServiceUses(evidence.copies, states, artifacts, own);
   }
 
   /** {@code was} is the library as the module resolved it, and {@code now} lacks or narrows it. */
@@ -223,7 +223,7 @@ public final class NeedFinder {
   }
 
   public Optional<Code> codeOf(Resolved library) {
-    return code.of(library.coordinates(), module);
+    return artifacts.codeOf(library);
   }
 
   /** Whether it has neither classes nor resources. */

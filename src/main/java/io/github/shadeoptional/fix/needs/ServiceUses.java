@@ -17,15 +17,15 @@ import java.util.Set;
 
 /** Tells whether a library provides a service that is loaded, and whose interface stays. */
 final class ServiceUses {
-  private final Evidence evidence;
   private final SiblingCopies copies;
   private final ModuleStates states;
+  private final ArtifactUses artifacts;
   private final OwnCode own;
 
-  ServiceUses(Evidence evidence, ModuleStates states, OwnCode own) {
-    this.evidence = evidence;
-    this.copies = evidence.copies;
+  ServiceUses(SiblingCopies copies, ModuleStates states, ArtifactUses artifacts, OwnCode own) {
+    this.copies = copies;
     this.states = states;
+    this.artifacts = artifacts;
     this.own = own;
   }
 
@@ -40,8 +40,8 @@ final class ServiceUses {
                         copy ->
                             copies.provides(copy, service, provider)
                                 || isUnwanted(copy, service)))) {
-      evidence
-          .reachOf(states.unreduced, own, ReachedClasses.Steps.CALLS_AND_STRINGS)
+      artifacts
+          .reach(ReachedClasses.Steps.CALLS_AND_STRINGS)
           .scopeOfLoading(name)
           .ifPresent(
               loading ->
@@ -69,13 +69,7 @@ final class ServiceUses {
     List<Resolved> homes =
         Lists.filter(
             states.unreduced.tree().nodes(),
-            each ->
-                evidence
-                    .code
-                    .of(each.coordinates(), states.module())
-                    .orElse(Code.NONE)
-                    .classes
-                    .contains(service));
+            each -> artifacts.codeOf(each).orElse(Code.NONE).classes.contains(service));
     if (homes.isEmpty() || ServiceFiles.isLoadedByJdk(service)) {
       // It is the JDK's, or the module's own.
       return singletonList(Scopes.COMPILE);
