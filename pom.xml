@@ -574,6 +574,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>${surefire.version}</version>
             <configuration>
+              <forkCount>2</forkCount>
               <excludeJUnit5Engines>
                 <engine>jqwik</engine>
               </excludeJUnit5Engines>
@@ -583,6 +584,7 @@
                 <it.maven.opts>${it.maven.opts}</it.maven.opts>
                 <it.shade.version>${it.shade.version}</it.shade.version>
                 <it.repository>${it.repository}</it.repository>
+                <it.fork>fork$${surefire.forkNumber}</it.fork>
                 <it.outer.repository>${settings.localRepository}</it.outer.repository>
                 <it.plugin.version>${project.version}</it.plugin.version>
               </systemPropertyVariables>

@@ -92,7 +92,7 @@ class UnhideIT extends InSandbox {
   @Test
   void itServesAModuleThatTheBuildCacheRestores() throws IOException {
     assumeTrue(
-        System.getProperty("it.maven.home").contains("3.9."),
+        !Sandbox.isBeforeMaven39() && !Sandbox.hasResolver2(),
         "the extension is made for Maven 3.9");
     project.write(
         ".mvn/extensions.xml",

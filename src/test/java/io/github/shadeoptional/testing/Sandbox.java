@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +19,6 @@ import org.codehaus.plexus.util.FileUtils;
 /** A generated reactor with a mock repository of its own, on which real Maven is run. */
 public final class Sandbox {
   public static final String PLUGIN_VERSION = System.getProperty("it.plugin.version");
-  private static final Path LOCAL_REPOSITORY = Path.of(System.getProperty("it.repository"));
 
   /** Unique, because all tests share a local repository. */
   public final String group;
@@ -119,7 +117,7 @@ public final class Sandbox {
 
   /** Where Maven keeps what it has fetched from the mock repository. */
   public Path downloads() {
-    return LOCAL_REPOSITORY.resolve(group.replace('.', '/'));
+    return MavenUnderTest.LOCAL_REPOSITORY.resolve(group.replace('.', '/'));
   }
 
   public Sandbox writePoms() throws IOException {
@@ -241,12 +239,12 @@ public final class Sandbox {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("it.maven.home"), "bin", "mvn").toString(),
+                MavenUnderTest.COMMAND.toString(),
                 "-B",
                 "-ntp",
                 "-s",
                 settings.toString(),
-                "-Dmaven.repo.local=" + LOCAL_REPOSITORY));
+                "-Dmaven.repo.local=" + MavenUnderTest.LOCAL_REPOSITORY));
     // A second build must not shade the jar that the first one has shaded.
     command.add("-Dmaven.jar.forceCreation");
     // Otherwise Maven 4 contacts every repository that a plugin's POM names.
@@ -294,19 +292,14 @@ public final class Sandbox {
 
   /** Whether the Maven under test has version 2 of the resolver, as 3.10 and 4 do. */
   public static boolean hasResolver2() {
-    return hasLibrary("maven-resolver-api-2.*");
+    return MavenUnderTest.isAtLeast("3.10");
   }
 
   public static boolean isMaven4() {
-    return Files.exists(Path.of(System.getProperty("it.maven.home"), "bin", "mvnenc"));
+    return MavenUnderTest.isAtLeast("4");
   }
 
   public static boolean isBeforeMaven39() {
-    return hasLibrary("maven-core-3\\.[0-8]\\..*");
-  }
-
-  private static boolean hasLibrary(String pattern) {
-    return Stream.of(new File(System.getProperty("it.maven.home"), "lib").list())
-        .anyMatch(name -> name.matches(pattern));
+    return !MavenUnderTest.isAtLeast("3.9");
   }
 }
