@@ -9,6 +9,8 @@ import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.PlainModule;
 import io.github.shadeoptional.testing.PlainProject;
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,11 +40,14 @@ final class Shading implements BuiltFiles {
   final List<String> allowed = new ArrayList<>();
   final List<String> ignored = new ArrayList<>();
   private final List<String> bundled = new ArrayList<>(List.of("client"));
+  private final Compiled code;
+  private final Map<String, byte[]> untouched = new HashMap<>();
   private final List<Relocator> relocators = new ArrayList<>();
   private final List<Filter> filters = new ArrayList<>();
   private final List<ResourceTransformer> transformers = new ArrayList<>();
 
   Shading(Path scratch, Compiled code, String... graph) throws IOException {
+    this.code = code;
     Path folder = Files.createTempDirectory(scratch, "build");
     for (String name : code.jars.keySet()) {
       libraries.put(name, code.write(name, folder));
@@ -80,6 +85,28 @@ final class Shading implements BuiltFiles {
   }
 
   Shading filtersOut(String entry) {
+    client.filtersOutEntries(entry);
+    return secretlyDrops(entry);
+  }
+
+  Shading minimizesAway(String entry) {
+    client.minimizes();
+    return secretlyDrops(entry);
+  }
+
+  /** Relocates the library's classes, and not this class's references to them. */
+  Shading withUntouched(String library, String entry) {
+    untouched.put(entry, code.jars.get(library).get(entry));
+    return this;
+  }
+
+  /** As a plugin does that runs after shade. */
+  Shading adds(String entry, byte[] content) {
+    untouched.put(entry, content);
+    return this;
+  }
+
+  Shading secretlyDrops(String entry) {
     filters.add(
         new SimpleFilter(
             Lists.mapToSet(libraries.values(), Path::toFile), Set.of(), Set.of(entry)));
@@ -106,6 +133,13 @@ final class Shading implements BuiltFiles {
     request.setRelocators(relocators);
     request.setResourceTransformers(transformers);
     new DefaultShader().shade(request);
+    try (FileSystem entries = FileSystems.newFileSystem(jar)) {
+      for (Map.Entry<String, byte[]> entry : untouched.entrySet()) {
+        Path path = entries.getPath("/", entry.getKey());
+        Files.createDirectories(path.getParent());
+        Files.write(path, entry.getValue());
+      }
+    }
     return inspectAsItIs().get(0);
   }
 

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.testing;
 
+import io.github.shadeoptional.bundler.config.ClassFilters;
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
@@ -89,6 +90,11 @@ public final class PlainModule {
 
   public PlainModule filtersOut(String className) {
     trims.add(new Rewrite.Trim(key -> true, path -> path.equals(className + ".class")));
+    return this;
+  }
+
+  public PlainModule filtersOutEntries(String pattern) {
+    trims.add(new Rewrite.Trim(key -> true, ClassFilters.anyOf(List.of(pattern))));
     return this;
   }
 

@@ -1,0 +1,79 @@
+package io.github.shadeoptional.inspection;
+
+import java.io.IOException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Each cause for which a provider is no longer found. */
+class ServiceCausesTest extends InMemory {
+  private static final String FILE = "META-INF/services/api.Spi";
+
+  @BeforeEach
+  void loadTheService() throws IOException {
+    compile(
+        "java.util.ServiceLoader.load(api.Spi.class).iterator().next();",
+        "package api; public interface Spi {}",
+        "package lib; public class Provider implements api.Spi {}",
+        "package other; public class Provider implements api.Spi {}");
+    code.put("lib", FILE, "lib.Provider\n");
+  }
+
+  private Shading bundlingBoth() throws IOException {
+    return shading().needs("api", "lib").bundles("api", "lib");
+  }
+
+  @Test
+  void theServiceIsRelocatedWithoutItsProvider() throws Exception {
+    only(
+        shading("lib -> api").needs("api", "lib").bundles("api").relocates("api"),
+        "lost-service error g:lib:1",
+        "not its provider");
+  }
+
+  @Test
+  void theReducedPomLosesTheProvider() throws Exception {
+    only(
+        shading("api -> lib").needs("api").bundles("api"),
+        "lost-service error g:lib:1",
+        "neither in the jar nor from the published POM");
+  }
+
+  @Test
+  void minimizeJarRemovesTheProvider() throws Exception {
+    only(
+        bundlingBoth().minimizesAway("lib/Provider.class"),
+        "lost-service error g:lib:1",
+        "minimizeJar");
+  }
+
+  @Test
+  void aFilterRemovesTheProvider() throws Exception {
+    only(bundlingBoth().filtersOut("lib/Provider.class"), "lost-service error g:lib:1", "filter");
+  }
+
+  @Test
+  void theFileNamesTheProviderByItsOldName() throws Exception {
+    only(bundlingBoth().relocates("lib"), "lost-service error g:lib:1", "old name");
+    none(bundlingBoth().relocates("lib").mergesServices());
+  }
+
+  @Test
+  void theFileIsOverwritten() throws Exception {
+    code.put("other", FILE, "other.Provider\n");
+    only(
+        bundlingBoth().needs("other").bundles("other"),
+        "lost-service error g:other:1",
+        "overwritten");
+    none(bundlingBoth().needs("other").bundles("other").mergesServices());
+  }
+
+  @Test
+  void theFileKeepsItsOldName() throws Exception {
+    only(bundlingBoth().relocates("api"), "lost-service error g:lib:1", "old name");
+  }
+
+  @Test
+  void aFilterRemovesTheFile() throws Exception {
+    only(bundlingBoth().filtersOut("META-INF/services/**"), "lost-service error g:lib:1", "g:lib");
+  }
+}
