@@ -5,7 +5,7 @@
 
   <groupId>io.github.shadeoptional</groupId>
   <artifactId>shade-optional-maven-plugin</artifactId>
-  <version>0.4.0</version>
+  <version>0.5.0</version>
   <packaging>maven-plugin</packaging>
 
   <name>Shade Optional Maven Plugin</name>
@@ -45,6 +45,7 @@
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- The oldest supported Maven, so that no newer API slips in. -->
     <maven-api.version>3.6.3</maven-api.version>
+    <asm.version>9.11.1</asm.version>
     <auto-value.version>1.11.1</auto-value.version>
     <plugin-tools.version>3.16.0</plugin-tools.version>
     <surefire.version>3.5.4</surefire.version>
@@ -107,8 +108,18 @@
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-commons</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-analysis</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
-      <version>9.11.1</version>
+      <version>${asm.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.auto.value</groupId>

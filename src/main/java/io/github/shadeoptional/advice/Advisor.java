@@ -5,6 +5,7 @@ import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.rule.JudgedModule;
@@ -39,14 +40,14 @@ public final class Advisor {
     }
     Settings settings = judged.settings;
     Attempts attempts = new Attempts(build.module.pom, builds.debug);
-    List<Finding> findings =
+    List<LeakEdit> findings =
         attempts.orElse(
-            "the edits", () -> FindingSearch.of(build, judged.inBuildOrder), emptyList());
+            "the edits", () -> LeakEditSearch.of(build, judged.inBuildOrder), emptyList());
     JarEvidence jar =
         judged.judgements.isEmpty()
             ? JarEvidence.NONE
             : attempts.orElse("what the jar lacks", () -> jars.apply(build), JarEvidence.NONE);
-    List<Supplier<List<Warning>>> rules =
+    List<Supplier<List<Finding>>> rules =
         asList(
             () -> WarningRules.notInterpreted(build, settings),
             () -> WarningRules.strippedMainJar(build),
@@ -54,7 +55,7 @@ public final class Advisor {
             () -> Stranded.in(build, builds, code, settings, jar::explains),
             jar::dangling,
             () -> WarningRules.unusedIncludes(build, builds, settings));
-    List<Warning> warnings =
+    List<Finding> warnings =
         Lists.flatMap(rules, rule -> attempts.orElse("all warnings", rule, emptyList()));
     Map<ArtifactKey, Relocated> relocated = new HashMap<>();
     for (Judgement each : judged.judgements) {

@@ -3,14 +3,15 @@ package io.github.shadeoptional.advice;
 import io.github.shadeoptional.common.DebugLog;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Location;
-import io.github.shadeoptional.rule.WarningKind;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 
 /** Runs the steps of advice. One that fails becomes a warning, and leaves the verdict alone. */
 public final class Attempts {
-  public final List<Warning> failures = new ArrayList<>();
+  public final List<Finding> failures = new ArrayList<>();
   private final Location where;
   private final DebugLog debug;
 
@@ -27,8 +28,9 @@ public final class Attempts {
       String cause = e instanceof GoalException ? ((GoalException) e).explanation() : e.toString();
       debug.log("Cannot work out " + what + '.', e);
       failures.add(
-          Warning.of(
-              WarningKind.ADVICE_FAILED,
+          Finding.warning(
+              FindingKind.ADVICE_FAILED,
+              what,
               where,
               "the verdict stands, but the goal cannot work out " + what + ": " + cause));
       return fallback;

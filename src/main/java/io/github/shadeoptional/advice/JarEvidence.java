@@ -3,15 +3,16 @@ package io.github.shadeoptional.advice;
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.inspection.BuiltFiles;
 import io.github.shadeoptional.inspection.InspectedJar;
-import io.github.shadeoptional.inspection.JarFinding;
 import io.github.shadeoptional.inspection.JarInspector;
 import io.github.shadeoptional.inspection.JarSettings;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.rule.WarningKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -19,13 +20,13 @@ import java.util.Set;
 public final class JarEvidence {
   public static final JarEvidence NONE = new JarEvidence(emptyList(), false);
 
-  /** The goal check-jar runs too, and says all that the jar lacks. */
+  /** The goal check-jar judges the main jar too, and says all that it lacks. */
   public static final JarEvidence TOLD_ELSEWHERE = new JarEvidence(emptyList(), true);
 
-  private final List<JarFinding> dangling;
+  private final List<Finding> dangling;
   private final boolean isToldElsewhere;
 
-  private JarEvidence(List<JarFinding> dangling, boolean isToldElsewhere) {
+  private JarEvidence(List<Finding> dangling, boolean isToldElsewhere) {
     this.dangling = dangling;
     this.isToldElsewhere = isToldElsewhere;
   }
@@ -37,33 +38,39 @@ public final class JarEvidence {
     if (build.jars.judged(allJars).stream().allMatch(each -> each.rewrite.relocations.isEmpty())) {
       return NONE;
     }
-    List<InspectedJar> jars =
-        JarInspector.inspect(
-            build, builds, files, settings, classifier -> allJars || classifier.isEmpty());
     Set<String> ignored =
         Lists.mapToSet(
             Lists.filter(build.tree().nodes(), settings.leaks()::ignores),
             each -> each.coordinates().toString());
-    return new JarEvidence(
-        Lists.filter(
-            Lists.flatMap(jars, InspectedJar::findings),
-            each -> each.isDangling() && !ignored.contains(each.library())),
-        false);
+    List<Finding> dangling = new ArrayList<>();
+    for (InspectedJar jar :
+        JarInspector.inspect(build, builds, files, settings, each -> allJars || each.isMain)) {
+      for (Finding finding : jar.findings()) {
+        boolean isIgnored =
+            !finding.libraries().isEmpty() && ignored.containsAll(finding.libraries());
+        if (finding.isDangling() && !isIgnored) {
+          dangling.add(finding);
+        }
+      }
+    }
+    return new JarEvidence(dangling, false);
   }
 
-  List<Warning> dangling() {
+  /** The JSON of check has no field for a remedy, so that is part of the message. */
+  List<Finding> dangling() {
     return Lists.map(
         dangling,
         each ->
-            Warning.of(
-                WarningKind.DANGLING_RELOCATION,
+            Finding.warning(
+                FindingKind.DANGLING_RELOCATION,
+                each.subject(),
                 each.location(),
-                each.message() + ' ' + each.advice()));
+                each.message() + ' ' + each.remedy().advice()));
   }
 
   boolean explains(Resolved library) {
     return isToldElsewhere
         || dangling.stream()
-            .anyMatch(each -> each.library().equals(library.coordinates().toString()));
+            .anyMatch(each -> each.libraries().contains(library.coordinates().toString()));
   }
 }

@@ -7,6 +7,7 @@ import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.rule.JudgedModule;
 import io.github.shadeoptional.rule.Judgement;
 import java.util.List;
@@ -16,24 +17,25 @@ import java.util.function.Predicate;
 /** A module's verdicts, with the advice that follows them. */
 public final class ModuleResult extends JudgedModule {
   /** Those for received leaks first; under onlyReceived, no others. */
-  public final List<Finding> findings;
+  public final List<LeakEdit> edits;
 
-  public final List<Warning> warnings;
+  public final List<Finding> warnings;
   private final Map<ArtifactKey, Relocated> relocated;
 
   ModuleResult(
       JudgedModule judged,
-      List<Finding> findings,
-      List<Warning> warnings,
+      List<LeakEdit> findings,
+      List<Finding> warnings,
       Map<ArtifactKey, Relocated> relocated) {
     super(judged);
-    Predicate<Finding> reachesSomeone =
+    Predicate<LeakEdit> reachesSomeone =
         finding -> finding.leaks().stream().anyMatch(judged::isReceived);
-    this.findings =
+    this.edits =
         Lists.sorted(
             Lists.filter(findings, each -> !settings.onlyReceived || reachesSomeone.test(each)),
             comparing(each -> !reachesSomeone.test(each)));
-    this.warnings = unmodifiableList(warnings);
+    this.warnings =
+        unmodifiableList(Lists.map(warnings, each -> each.in(module.coordinates.key())));
     this.relocated = relocated;
   }
 
@@ -41,15 +43,15 @@ public final class ModuleResult extends JudgedModule {
     return new ModuleResult(judged, emptyList(), emptyList(), emptyMap());
   }
 
-  public ModuleResult plus(List<Warning> more) {
-    return new ModuleResult(this, findings, Lists.concat(warnings, more), relocated);
+  public ModuleResult plus(List<Finding> more) {
+    return new ModuleResult(this, edits, Lists.concat(warnings, more), relocated);
   }
 
   public Relocated relocated(Judgement judgement) {
     return relocated.getOrDefault(judgement.key(), Relocated.UNKNOWN);
   }
 
-  public List<Warning> printedWarnings() {
+  public List<Finding> printedWarnings() {
     return Lists.filter(warnings, each -> settings.prints(each.kind()));
   }
 }

@@ -5,9 +5,10 @@ import static java.util.stream.Collectors.toList;
 import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.rule.WarningKind;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.Set;
 
 /** Which of the includes and ignores that were tried have matched something. */
 public final class PatternUse {
-  private final Map<String, Warning> tried = new LinkedHashMap<>();
+  private final Map<String, Finding> tried = new LinkedHashMap<>();
   private final Set<String> matched = new HashSet<>();
 
   void tryIncludes(List<Execution> executions, ModuleBuild build) {
@@ -45,7 +46,7 @@ public final class PatternUse {
 
   private void include(ArtifactPattern pattern, boolean matches) {
     record(
-        WarningKind.UNUSED_INCLUDE,
+        FindingKind.UNUSED_INCLUDE,
         "the include '"
             + pattern.text
             + (pattern.text.contains("${")
@@ -57,22 +58,22 @@ public final class PatternUse {
 
   private void ignore(ArtifactPattern pattern, boolean matches) {
     record(
-        WarningKind.UNUSED_IGNORE,
+        FindingKind.UNUSED_IGNORE,
         "the ignores pattern '" + pattern.text + "' matches nothing",
         pattern,
         matches);
   }
 
-  private void record(WarningKind kind, String ifUnused, ArtifactPattern pattern, boolean matches) {
+  private void record(FindingKind kind, String ifUnused, ArtifactPattern pattern, boolean matches) {
     // An ignore from a property has no place of its own: it stands in every module.
-    String identity = kind == WarningKind.UNUSED_IGNORE ? ifUnused : pattern.location + ifUnused;
-    tried.putIfAbsent(identity, Warning.of(kind, pattern.location, ifUnused));
+    String identity = kind == FindingKind.UNUSED_IGNORE ? ifUnused : pattern.location + ifUnused;
+    tried.putIfAbsent(identity, Finding.warning(kind, pattern.text, pattern.location, ifUnused));
     if (matches) {
       matched.add(identity);
     }
   }
 
-  public List<Warning> unused() {
+  public List<Finding> unused() {
     return tried.entrySet().stream()
         .filter(entry -> !matched.contains(entry.getKey()))
         .map(Map.Entry::getValue)

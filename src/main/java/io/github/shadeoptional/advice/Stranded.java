@@ -9,6 +9,8 @@ import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.Bundled;
 import io.github.shadeoptional.prediction.ModuleBuild;
@@ -16,7 +18,6 @@ import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.rule.WarningKind;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.ArrayList;
@@ -31,7 +32,7 @@ final class Stranded {
 
   private Stranded() {}
 
-  static List<Warning> in(
+  static List<Finding> in(
       ModuleBuild build,
       ReactorBuild builds,
       CodeIndex code,
@@ -67,7 +68,8 @@ final class Stranded {
     return where == null
         ? emptyList()
         : singletonList(
-            Warning.of(WarningKind.STRANDED, where, message(build.module, needed, unseen)));
+            Finding.warning(
+                FindingKind.STRANDED, "", where, message(build.module, needed, unseen)));
   }
 
   /** A sibling is read from its sources, which also name annotations. */

@@ -9,12 +9,13 @@ import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.rule.WarningKind;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,18 +27,21 @@ final class WarningRules {
 
   private WarningRules() {}
 
-  static List<Warning> notInterpreted(ModuleBuild build, Settings settings) {
+  static List<Finding> notInterpreted(ModuleBuild build, Settings settings) {
     return build.jars.doubts.stream()
         .filter(each -> each.mayBeMainJar || settings.allJars)
         .sorted(comparing(each -> !each.mayBeMainJar))
-        .map(each -> Warning.of(WarningKind.NOT_INTERPRETED, each.location, each.message))
+        .map(
+            each ->
+                Finding.warning(
+                    FindingKind.NOT_INTERPRETED, each.message, each.location, each.message))
         .collect(toList());
   }
 
   /** Reduction removes declarations, so this needs no graph. */
-  static List<Warning> strippedMainJar(ModuleBuild build) {
+  static List<Finding> strippedMainJar(ModuleBuild build) {
     List<Execution> main = build.jars.intoMainJar();
-    List<Warning> warnings = new ArrayList<>();
+    List<Finding> warnings = new ArrayList<>();
     for (Execution side : build.jars.intoSideJars()) {
       List<ArtifactKey> stripped =
           build.module.passedOn().stream()
@@ -48,8 +52,9 @@ final class WarningRules {
               .collect(toList());
       if (!stripped.isEmpty()) {
         warnings.add(
-            Warning.of(
-                WarningKind.STRIPPED_MAIN_JAR,
+            Finding.warning(
+                FindingKind.STRIPPED_MAIN_JAR,
+                side.id.name,
                 side.id.location,
                 format(
                     "%s makes a side jar, but its reduced POM strips the main jar of %s",
@@ -59,16 +64,21 @@ final class WarningRules {
     return warnings;
   }
 
-  static List<Warning> noPom(ModuleBuild build, Settings settings) {
+  static List<Finding> noPom(ModuleBuild build, Settings settings) {
     return !build.bundlesAny(settings.allJars)
         ? emptyList()
         : Lists.map(
             build.gaps(),
-            gap -> Warning.of(WarningKind.NO_POM, gap.route.start.location, gap.explanation()));
+            gap ->
+                Finding.warning(
+                    FindingKind.NO_POM,
+                    gap.route.end.key().toString(),
+                    gap.route.start.location,
+                    gap.explanation()));
   }
 
   /** An include that other modules inherit is left to the report, which sees them all. */
-  static List<Warning> unusedIncludes(ModuleBuild build, ReactorBuild builds, Settings settings) {
+  static List<Finding> unusedIncludes(ModuleBuild build, ReactorBuild builds, Settings settings) {
     PatternUse patterns = new PatternUse();
     patterns.tryIncludes(build.jars.judged(settings.allJars), build);
     return Lists.filter(

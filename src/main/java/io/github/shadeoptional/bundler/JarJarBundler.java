@@ -49,7 +49,9 @@ public final class JarJarBundler {
     Execution made =
         new Execution(
             execution.name,
-            execution.output(main, "", intoClasses || input.equals(execution.mainJarFile())),
+            execution
+                .output(main, "", intoClasses || input.equals(execution.mainJarFile()))
+                .at(main ? null : output),
             selection(execution),
             rewrite(config));
     if (intoClasses) {
@@ -108,7 +110,12 @@ public final class JarJarBundler {
         String prefix =
             rule.child("pattern").textOr("").replaceFirst("\\*.*", "").replace('.', '/');
         relocations.add(
-            new Rewrite.Relocation(path -> path.startsWith(prefix), newName(rule, prefix)));
+            new Rewrite.Relocation(
+                rule.child("pattern").textOr(""),
+                rule.child("result").textOr(""),
+                rule.child("pattern").location(),
+                path -> path.startsWith(prefix),
+                newName(rule, prefix)));
       } else {
         trims.add(Rewrite.Trim.unpredictable());
       }

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 public abstract class Refusal {
   /** Each says which of the fields it fills. */
   public enum Kind {
+    /** The library has the scope system, and its path holds only in the POM that names it. */
+    SYSTEM_PATH,
     /** The dependency in {@code subject} is not bundled, and brings the library. */
     UNBUNDLED_BRINGER,
     /** The edit would end no leak. */

@@ -4,19 +4,16 @@ import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.reactor.ReactorModule;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Where the files lie that a build has made and used. */
 public interface BuiltFiles {
-  /**
-   * The jars that the module has built and publishes, by classifier; that of the main jar is empty.
-   */
-  Map<String, Path> jarsOf(ReactorModule module);
+  /** The jars that the module's build has left, the main jar first. */
+  List<BuiltJar> jarsOf(ReactorModule module);
 
-  /** The folders with its compiled classes; {@code withTests} adds that of its tests. */
-  List<Path> classFolders(ReactorModule module, boolean withTests);
+  /** The folder with its compiled classes, or with those of its tests, if there is one. */
+  Optional<Path> classFolder(ReactorModule module, boolean ofTests);
 
   /** Whether the module has a source file for the class. */
   boolean hasSource(ReactorModule module, String className);

@@ -5,6 +5,7 @@ import static java.lang.String.format;
 import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
 import java.util.List;
 
 /** What was found in one jar. */
@@ -13,20 +14,27 @@ public abstract class InspectedJar {
   /** Relative to the reactor's root. */
   public abstract String file();
 
+  /** Whether it is the main jar, and was held to the whole rule. */
+  public abstract boolean isMain();
+
   public abstract int libraries();
 
   public abstract List<String> notRelocated();
 
   /** Errors first. */
-  public abstract List<JarFinding> findings();
+  public abstract List<Finding> findings();
 
   public static InspectedJar of(
-      String file, int libraries, List<String> notRelocated, List<JarFinding> findings) {
-    return new AutoValue_InspectedJar(file, libraries, notRelocated, findings);
+      String file,
+      boolean isMain,
+      int libraries,
+      List<String> notRelocated,
+      List<Finding> findings) {
+    return new AutoValue_InspectedJar(file, isMain, libraries, notRelocated, findings);
   }
 
-  public List<JarFinding> errors() {
-    return Lists.filter(findings(), JarFinding::isError);
+  public List<Finding> errors() {
+    return Lists.filter(findings(), Finding::isError);
   }
 
   public String summary() {

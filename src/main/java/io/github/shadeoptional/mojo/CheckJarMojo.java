@@ -2,12 +2,15 @@ package io.github.shadeoptional.mojo;
 
 import static java.lang.String.format;
 
+import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Phases;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.files.OutputFiles;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.inspection.BuiltFiles;
+import io.github.shadeoptional.inspection.BuiltJar;
 import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.inspection.JarInspector;
 import io.github.shadeoptional.inspection.JarSettings;
@@ -16,11 +19,11 @@ import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.JarConsole;
 import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.rule.Option;
-import io.github.shadeoptional.rule.WarningKind;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
 import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.ModuleParameters;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
@@ -72,17 +75,25 @@ public final class CheckJarMojo extends FaultGoal {
       return;
     }
     JarSettings settings = parameters.jarSettings();
-    Predicate<WarningKind> printed = printed(parameters);
+    Predicate<FindingKind> printed = printed(parameters);
     boolean failing = parameters.flag(Option.FAIL_ON_FAULT);
     Path json = Paths.get(project.getBuild().getDirectory(), JarsJson.FILE);
     OutputFiles.replace(json, "", console::warn);
     ModuleBuild build = scope.builds.of(workspace().reactor.module(project));
     BuiltFiles files = scope.files(JarLocator.Search.DOWNLOAD);
-    requireBuilt(build, files.jarsOf(build.module).keySet());
+    List<BuiltJar> built = files.jarsOf(build.module);
+    requireBuilt(
+        build,
+        Lists.mapToSet(
+            Lists.filter(built, jar -> jar.isMain || !jar.classifier.isEmpty()),
+            jar -> jar.classifier));
+    nameUnjudged(build, built, files, console);
     List<InspectedJar> jars =
-        JarInspector.inspect(build, scope.builds, files, settings, classifier -> true);
+        JarInspector.inspect(build, scope.builds, files, settings, jar -> true);
     synchronized (new SessionNotes(session).notes) {
-      jars.forEach(jar -> JarConsole.print(jar, failing, printed, console));
+      jars.forEach(
+          jar ->
+              JarConsole.print(jar, failing, printed, commands().afterPackage("fix-jar"), console));
     }
     if (!jars.isEmpty()) {
       OutputFiles.replace(json, JarsJson.of(build.module, jars), console::warn);
@@ -115,6 +126,31 @@ public final class CheckJarMojo extends FaultGoal {
               "The jar of %s%s has not been built. Run mvn verify, or mvn package before this goal.",
               project.getArtifactId(),
               classifier.isEmpty() ? "" : " with the classifier " + classifier));
+    }
+  }
+
+  /** A jar with a name of its own may have been moved by a later plugin, which is no error. */
+  private void nameUnjudged(
+      ModuleBuild build, List<BuiltJar> built, BuiltFiles files, Console console) {
+    for (List<Execution> makers : build.jars.bySideJar()) {
+      Execution maker = makers.get(0);
+      Path file = maker.output.file;
+      boolean isJudged =
+          built.stream()
+              .anyMatch(
+                  jar ->
+                      jar.executions.contains(makers.get(makers.size() - 1))
+                          || jar.file.equals(file));
+      if (!isJudged && !maker.output.classifier.matches("(.*-)?(sources|javadoc)")) {
+        String why =
+            file == null || Files.exists(file)
+                ? "it is no jar"
+                : files.nameOf(file) + " is not there";
+        console.warn(
+            format(
+                "%s  not-inspected: what %s writes is not judged, because %s.",
+                maker.id.location, maker.id, why));
+      }
     }
   }
 }

@@ -11,6 +11,8 @@ import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.files.OutputFiles;
 import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.fix.search.UnfixedLeak;
+import io.github.shadeoptional.inspection.BuiltFiles;
+import io.github.shadeoptional.inspection.JarInspector;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.Wording;
@@ -149,13 +151,16 @@ public class CheckMojo extends JudgingGoal {
 
   private JarEvidence evidenceOfJar(ModuleBuild build, GoalScope scope) {
     ModuleParameters parameters = parameters(workspace().reactor.project(build.module));
+    BuiltFiles files = scope.files(JarLocator.Search.LOCAL);
+    boolean isNamed =
+        session.getGoals().stream().anyMatch(goal -> goal.matches(".*:check-jar(@.*)?"));
+    boolean isBound =
+        execution.getSource() != MojoExecution.Source.CLI && parameters.binds("check-jar");
     boolean checksJar =
-        session.getGoals().stream().anyMatch(goal -> goal.matches(".*:check-jar(@.*)?"))
-            || (execution.getSource() != MojoExecution.Source.CLI
-                && parameters.runs("check-jar", Option.SKIP));
-    return checksJar
-        ? JarEvidence.TOLD_ELSEWHERE
-        : JarEvidence.of(
-            build, scope.builds, scope.files(JarLocator.Search.LOCAL), parameters.jarSettings());
+        (isNamed || isBound) && !parameters.following("check-jar").flag(Option.SKIP);
+    if (checksJar && JarInspector.judgesMainJar(build, scope.builds, files)) {
+      return JarEvidence.TOLD_ELSEWHERE;
+    }
+    return JarEvidence.of(build, scope.builds, files, parameters.jarSettings());
   }
 }

@@ -5,12 +5,12 @@ import static java.lang.String.format;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.notice.NoticeResult;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.NoticeConsole;
 import io.github.shadeoptional.rule.Option;
-import io.github.shadeoptional.rule.WarningKind;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.MavenNotices;
@@ -77,7 +77,7 @@ public final class CheckNoticeMojo extends FaultGoal {
     }
     ModuleParameters parameters = parametersOf(checked, "check-notice");
     boolean failing = parameters.flag(Option.FAIL_ON_FAULT);
-    Predicate<WarningKind> printed = printed(parameters);
+    Predicate<FindingKind> printed = printed(parameters);
     try {
       Optional<NoticeResult> result = notices.check.of(module);
       synchronized (new SessionNotes(session).notes) {
@@ -86,7 +86,7 @@ public final class CheckNoticeMojo extends FaultGoal {
         Lists.filter(
                 scope.builds.of(module).jars.doubts,
                 each ->
-                    printed.test(WarningKind.NOT_INTERPRETED)
+                    printed.test(FindingKind.NOT_INTERPRETED)
                         && (!each.mayBeMainJar
                             || !parameters.binds("check")
                             || execution.getSource() == MojoExecution.Source.CLI))

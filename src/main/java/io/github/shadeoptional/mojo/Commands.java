@@ -54,6 +54,11 @@ public final class Commands {
     return join(words);
   }
 
+  /** For a goal that reads the jars. */
+  String afterPackage(String goal) {
+    return of(goal).replaceFirst("^mvn ", "mvn package ");
+  }
+
   String onWholeReactor(String goal, Optional<Path> pomAbove) {
     File own = session.getRequest().getPom();
     return join(start(goal, pomAbove.orElse(own == null ? null : own.toPath())));

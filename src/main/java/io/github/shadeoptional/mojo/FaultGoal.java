@@ -1,7 +1,7 @@
 package io.github.shadeoptional.mojo;
 
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.rule.WarningKind;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.ModuleParameters;
 import java.util.ArrayList;
@@ -40,8 +40,8 @@ abstract class FaultGoal extends AbstractGoal {
   }
 
   /** Also the kinds that are turned off for the bound check. */
-  static Predicate<WarningKind> printed(ModuleParameters parameters) {
-    List<WarningKind> skipped =
+  static Predicate<FindingKind> printed(ModuleParameters parameters) {
+    List<FindingKind> skipped =
         Lists.concat(parameters.skippedWarnings(), parameters.following("check").skippedWarnings());
     return kind -> !skipped.contains(kind);
   }

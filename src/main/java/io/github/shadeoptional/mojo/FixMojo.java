@@ -2,7 +2,6 @@ package io.github.shadeoptional.mojo;
 
 import static java.lang.String.format;
 
-import io.github.shadeoptional.advice.Attempts;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
@@ -19,7 +18,6 @@ import io.github.shadeoptional.report.console.CheckConsole;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.FixConsole;
 import io.github.shadeoptional.report.console.FixDetails;
-import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
@@ -77,16 +75,6 @@ public final class FixMojo extends JudgingGoal {
     plan.unresolved.forEach(result -> CheckConsole.printProblems(result, console::error));
     FileEdits files = editsOf(plan);
     files.requireEditable(console);
-    int saved =
-        !plan.declaresForLibraries()
-            ? 0
-            : new Attempts(reactor.module(project).pom, reactor.debug)
-                .orElse(
-                    "what onlyOwnUses would save",
-                    () ->
-                        files.linesWritten()
-                            - editsOf(planner.with(Option.ONLY_OWN_USES).plan()).linesWritten(),
-                    0);
     List<String> details = FixDetails.of(plan);
     details.forEach(getLog()::debug);
     if (dryRun) {
@@ -103,7 +91,7 @@ public final class FixMojo extends JudgingGoal {
                   EditedFile.removeLeftovers(LocationReader.sourcePom(reactor.project(module))));
       files.write();
     }
-    tell(plan, files.linesWritten(), saved, console);
+    tell(plan, files.linesWritten(), console);
     if (!details.isEmpty()) {
       console.info(
           dryRun
@@ -136,12 +124,12 @@ public final class FixMojo extends JudgingGoal {
     return files;
   }
 
-  private void tell(Plan plan, int lines, int saved, Console console) {
+  private void tell(Plan plan, int lines, Console console) {
     MavenReactor reactor = workspace().reactor;
     FixConsole text = new FixConsole(plan, console);
     text.printEdits(dryRun, lines);
     text.printLosses();
-    text.printSmallerDiff(saved, commands().of("fix"), dryRun);
+    text.printSmallerDiff(commands().of("fix"), dryRun);
     text.printSecondCopies(commands().of("fix"), dryRun);
     text.printLeftOver(commands().onWholeReactor("fix", reactor.others.pomAbove()));
     text.adviseUnhide(

@@ -6,12 +6,12 @@ import static java.util.Collections.singletonList;
 import io.github.shadeoptional.advice.Advisor;
 import io.github.shadeoptional.advice.Attempts;
 import io.github.shadeoptional.advice.JarEvidence;
-import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.files.OutputFiles;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.fix.search.Access;
 import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.inspection.InspectedJar;
@@ -139,7 +139,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     Function<ReactorModule, Settings> settings = settingsOfAllModules();
     Function<ReactorModule, Access> access = workspace().access(modules);
     Map<ReactorModule, List<InspectedJar>> jars = new LinkedHashMap<>();
-    List<Warning> unlisted = new ArrayList<>();
+    List<Finding> unlisted = new ArrayList<>();
     MavenNotices notices =
         new MavenNotices(
             workspace().reactor,
@@ -157,7 +157,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
             .orElse(
                 "what the NOTICE lacks",
                 () -> unlistedIn(module, notices),
-                Optional.<Warning>empty())
+                Optional.<Finding>empty())
             .ifPresent(unlisted::add);
       }
       if (!found.isEmpty()) {
@@ -169,7 +169,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
             builds,
             code,
             build ->
-                jars.containsKey(build.module)
+                hasMainJar(jars.getOrDefault(build.module, emptyList()))
                     ? JarEvidence.TOLD_ELSEWHERE
                     : JarEvidence.of(
                         build,
@@ -185,7 +185,11 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
         .with(jars, Lists.concat(unlisted, attempts.failures));
   }
 
-  private static Optional<Warning> unlistedIn(ReactorModule module, MavenNotices notices) {
+  private static boolean hasMainJar(List<InspectedJar> jars) {
+    return jars.stream().anyMatch(InspectedJar::isMain);
+  }
+
+  private static Optional<Finding> unlistedIn(ReactorModule module, MavenNotices notices) {
     return notices.isSkipped(module) || !notices.fileOf(module).text().isPresent()
         ? Optional.empty()
         : notices.check.of(module).flatMap(NoticeConsole::summary);
@@ -196,8 +200,8 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     File json =
         new File(workspace().reactor.project(module).getBuild().getDirectory(), JarsJson.FILE);
     return json.isFile()
-            && scope.files(JarLocator.Search.NONE).jarsOf(module).values().stream()
-                .allMatch(jar -> jar.toFile().lastModified() <= json.lastModified())
+            && scope.files(JarLocator.Search.NONE).jarsOf(module).stream()
+                .allMatch(jar -> jar.file.toFile().lastModified() <= json.lastModified())
         ? JarsJson.read(json.toPath(), workspace().reactor.locations().root())
         : emptyList();
   }

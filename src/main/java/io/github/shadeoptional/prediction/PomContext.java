@@ -41,6 +41,9 @@ public interface PomContext {
   /** A plugin that packages or scans the whole class path in a way that is not modelled. */
   Optional<String> readerOfWholeClassPath();
 
+  /** Whether a plugin ships or runs what is on the class path, as an assembly or a war does. */
+  boolean usesItsClassPath();
+
   /** The modules that this one's build runs. */
   List<BuildTool> buildTools();
 

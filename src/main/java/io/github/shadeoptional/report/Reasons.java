@@ -66,6 +66,11 @@ public final class Reasons {
       case UNBUNDLED_BRINGER:
         return refusal.subject()
             + " is not bundled and brings it, so a flag would change nothing for siblings";
+      case SYSTEM_PATH:
+        return module
+            + " would have to declare "
+            + library
+            + ", whose systemPath stands in another POM";
       case NO_GAIN:
         return "other leaks would take its place";
       case IRREPARABLE:
@@ -108,6 +113,8 @@ public final class Reasons {
         return format(
             "bundle %s too, or stop bundling %s; to accept both copies, declare %2$s as optional or add it to ignores",
             refusal.subject(), name);
+      case SYSTEM_PATH:
+        return "declare it in " + pom + " with a systemPath that holds there" + again;
       case NO_GAIN:
         return "declare what it brings as you want it" + again;
       case IRREPARABLE:

@@ -5,8 +5,8 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.advice.ModuleResult;
-import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -28,7 +28,7 @@ public final class Report {
   public final List<ModuleResult> unresolved;
 
   /** Those that belong to no single module. */
-  public final List<Warning> warnings;
+  public final List<Finding> warnings;
 
   /** What {@code fix} would do. */
   public final Plan plan;
@@ -45,7 +45,7 @@ public final class Report {
       String title,
       int examined,
       List<ModuleReport> all,
-      List<Warning> warnings,
+      List<Finding> warnings,
       Plan plan,
       Map<ReactorModule, List<InspectedJar>> jars,
       int endedByReduce) {
@@ -67,10 +67,10 @@ public final class Report {
     this.warnings =
         Lists.sorted(
             warnings,
-            comparing((Warning each) -> each.location()).thenComparing(each -> each.message()));
+            comparing((Finding each) -> each.location()).thenComparing(each -> each.message()));
   }
 
-  public Report with(Map<ReactorModule, List<InspectedJar>> inspected, List<Warning> more) {
+  public Report with(Map<ReactorModule, List<InspectedJar>> inspected, List<Finding> more) {
     return new Report(
         title, examined, all, Lists.concat(warnings, more), plan, inspected, endedByReduce);
   }
@@ -101,7 +101,7 @@ public final class Report {
   }
 
   public int edits() {
-    return sum(each -> each.result.findings.size());
+    return sum(each -> each.result.edits.size());
   }
 
   public int affected() {

@@ -9,12 +9,13 @@ import io.github.shadeoptional.advice.Advisor;
 import io.github.shadeoptional.advice.Attempts;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.advice.PatternUse;
-import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.Bundled;
@@ -25,7 +26,6 @@ import io.github.shadeoptional.rule.JudgedModule;
 import io.github.shadeoptional.rule.Rule;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.rule.Verdict;
-import io.github.shadeoptional.rule.WarningKind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -51,7 +51,7 @@ public final class Reporter {
   private final Set<String> carriers = new HashSet<>();
 
   private final PatternUse patterns = new PatternUse();
-  private final List<Warning> warnings = new ArrayList<>();
+  private final List<Finding> warnings = new ArrayList<>();
   private int examined;
 
   /** Modules that are not selected get no verdicts, but count as receivers. */
@@ -79,16 +79,16 @@ public final class Reporter {
     Set<String> saidInModules =
         moduleReports.stream()
             .flatMap(each -> each.result.warnings.stream())
-            .map(Warning::toString)
+            .map(Finding::toString)
             .collect(toSet());
     patterns.unused().stream()
         .filter(unused -> !saidInModules.contains(unused.toString()))
         .forEach(unused -> warnings.add(unused.saying(unused.message() + " in any module")));
     Plan planned = Plan.NOTHING;
     int endedByReduce = 0;
-    if (moduleReports.stream().anyMatch(each -> !each.result.findings.isEmpty())) {
+    if (moduleReports.stream().anyMatch(each -> !each.result.edits.isEmpty())) {
       Attempts attempts = new Attempts(modules.get(0).pom, builds.debug);
-      planned = attempts.orElse("what fix would do", plan, Plan.NOTHING);
+      planned = attempts.orElse("what fix would do", plan, Plan.UNKNOWN);
       endedByReduce =
           attempts.orElse("what reduce would end", () -> endedByReduce(moduleReports), 0);
       warnings.addAll(attempts.failures);
@@ -146,8 +146,9 @@ public final class Reporter {
                 JudgedModule.unresolved(module, singletonList(e.explanation()))));
       } else if (receives) {
         warnings.add(
-            Warning.of(
-                WarningKind.UNKNOWN_RECEIVER,
+            Finding.warning(
+                FindingKind.UNKNOWN_RECEIVER,
+                module.name(),
                 module.pom,
                 "what " + module.name() + " receives is not known: " + e.explanation()));
       }

@@ -46,6 +46,10 @@ public final class Summary {
   }
 
   private static String outlookOfFix(Report report, String fixCommand) {
+    if (!report.plan.isKnown()) {
+      return "What the goal fix would do is not known; see the warning advice-failed. To try it, run: "
+          + fixCommand;
+    }
     int left = report.plan.leaksLeft();
     if (report.plan.edits() == 0) {
       return "The goal fix would edit nothing. To see why, and what ends each leak, run: "

@@ -5,7 +5,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
 import io.github.shadeoptional.advice.Edit;
-import io.github.shadeoptional.advice.Finding;
+import io.github.shadeoptional.advice.LeakEdit;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
@@ -26,7 +26,7 @@ public final class Wording {
   private Wording() {}
 
   /** The path to the dependency that the edit names, and how many leaks come with it. */
-  public static String subject(Finding finding) {
+  public static String subject(LeakEdit finding) {
     int more = finding.beneath.size();
     return path(finding.subject.route)
         + (more == 0 ? "" : " (and " + more + " bundled through it)");
@@ -37,7 +37,7 @@ public final class Wording {
   }
 
   /** What to do, one line for each thing. */
-  public static List<String> edits(Finding finding, ModuleResult result) {
+  public static List<String> edits(LeakEdit finding, ModuleResult result) {
     List<String> lines = new ArrayList<>();
     lines.add(edit(finding, result));
     if (finding.flagInManagement != null) {
@@ -57,7 +57,7 @@ public final class Wording {
     return lines;
   }
 
-  private static String edit(Finding finding, ModuleResult result) {
+  private static String edit(LeakEdit finding, ModuleResult result) {
     String flag = "<optional>" + result.settings.optionalValue + "</optional>";
     String pom = result.module.pom.file;
     switch (finding.edit.kind()) {

@@ -5,6 +5,7 @@ import static java.util.Collections.emptySet;
 import static java.util.Collections.unmodifiableList;
 
 import io.github.shadeoptional.bundler.jar.ArtifactPattern;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.graph.Resolved;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,21 +31,20 @@ public final class Settings {
   /** The flag's text as the user wrote it, with property references left in. */
   public final String optionalValue;
 
-  private final Set<WarningKind> skipWarnings;
-  private final Predicate<Option> flags;
+  private final Set<FindingKind> skipWarnings;
 
   public Settings(
       Predicate<Option> flags,
       List<ArtifactPattern> ignores,
       String optionalValue,
-      Set<WarningKind> skipWarnings) {
+      Set<FindingKind> skipWarnings) {
     this.skip = flags.test(Option.SKIP);
     this.strict = flags.test(Option.STRICT);
     this.allJars = flags.test(Option.ALL_JARS);
     this.onlyReceived = flags.test(Option.ONLY_RECEIVED);
     this.dropSecondCopies = flags.test(Option.DROP_SECOND_COPIES);
     this.onlyOwnUses = flags.test(Option.ONLY_OWN_USES);
-    this.flags = flags;
+
     this.ignores = unmodifiableList(new ArrayList<>(ignores));
     this.optionalValue = optionalValue;
     this.skipWarnings = skipWarnings;
@@ -54,11 +54,7 @@ public final class Settings {
     return ignores.stream().anyMatch(pattern -> pattern.matches(dependency));
   }
 
-  public boolean prints(WarningKind kind) {
+  public boolean prints(FindingKind kind) {
     return !skipWarnings.contains(kind);
-  }
-
-  public Settings with(Option flag) {
-    return new Settings(flags.or(flag::equals), ignores, optionalValue, skipWarnings);
   }
 }

@@ -7,9 +7,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.linker.archive.ClassNames;
+import io.github.shadeoptional.linker.classes.ClassUses;
+import io.github.shadeoptional.linker.classes.ModuleDescriptor;
+import io.github.shadeoptional.linker.program.JdkServices;
 import io.github.shadeoptional.prediction.Bundled;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * {@code a/b/*} stands for a package that a wildcard import needs.
  */
 public final class Code {
-  public static final Code NONE = new Code(new Contents());
+  public static final Code NONE = new Code(new Contents(emptySet()));
 
   /** For an artifact that is no jar, and that code may use in ways that do not show. */
   public static final Code OPAQUE = opaque();
@@ -35,20 +39,30 @@ public final class Code {
   /** Stands for all resources of a module, as if they were one class. */
   static final String RESOURCES = "META-INF";
 
-  /** What a reader has found. The suppliers are asked once, and only if there is a need. */
+  /** What a reader has found. */
   static final class Contents {
-    final Set<String> classes = ConcurrentHashMap.newKeySet();
+    final Set<String> classes;
     final Set<String> annotationsInSources = ConcurrentHashMap.newKeySet();
     final Set<String> javaModules = ConcurrentHashMap.newKeySet();
     final ServiceFiles services = new ServiceFiles();
     long bytes;
     volatile boolean hasResources;
     volatile boolean isCompiled;
-    Supplier<Map<String, ClassUses>> uses = Collections::emptyMap;
-    Supplier<Set<String>> compiledAnnotations = Collections::emptySet;
 
-    void addDescriptor(ClassFile module) {
-      javaModules.add(javaModule(module.moduleName()));
+    /** Asked once for each class, and only if there is a need. */
+    Function<String, @Nullable ClassUses> parser = name -> null;
+
+    Predicate<String> isAnnotation = name -> false;
+
+    /** What refers to classes without being one: resources, and sources that define none. */
+    Set<String> otherReferrers = emptySet();
+
+    Contents(Set<String> classes) {
+      this.classes = classes;
+    }
+
+    void addDescriptor(ModuleDescriptor module) {
+      javaModules.add(javaModule(module.name));
       module.provides.forEach(
           (service, providers) -> providers.forEach(each -> services.add(service, each)));
     }
@@ -64,7 +78,9 @@ public final class Code {
   public final Set<String> annotationsInSources;
 
   private final Contents contents;
-  private final Supplier<Map<String, ClassUses>> uses;
+  private final Map<String, ClassUses> parsed = new ConcurrentHashMap<>();
+  private final Supplier<Set<String>> referrers = new Lazy<>(this::parseAll);
+  private final Supplier<Set<String>> packages = new Lazy<>(this::findPackages);
   private final Map<ReferenceKind, Set<String>> references = new ConcurrentHashMap<>();
   private final Map<ReferenceKind, Map<Code, Set<String>>> between = new ConcurrentHashMap<>();
   private final Supplier<Set<String>> names = new Lazy<>(() -> namesWithout(emptySet()));
@@ -74,11 +90,25 @@ public final class Code {
     this.contents = contents;
     classes = contents.classes;
     annotationsInSources = contents.annotationsInSources;
-    uses = new Lazy<>(contents.uses);
+  }
+
+  private Set<String> parseAll() {
+    Set<String> all = new HashSet<>(Lists.concat(classes, contents.otherReferrers));
+    all.parallelStream().forEach(this::usesOf);
+    return all;
+  }
+
+  private Set<String> findPackages() {
+    return Lists.mapToSet(classes, ClassNames::packageOf);
+  }
+
+  /** The folders that hold its classes. */
+  public Set<String> packages() {
+    return packages.get();
   }
 
   private static Code opaque() {
-    Contents contents = new Contents();
+    Contents contents = new Contents(emptySet());
     contents.hasResources = true;
     return new Code(contents);
   }
@@ -105,9 +135,17 @@ public final class Code {
 
   /** Such jars have a few enums and helpers too, and classes that only hold annotations. */
   private boolean hasMostlyAnnotations() {
-    return classes.size() <= LARGEST_ANNOTATION_JAR
-        && 2 * Lists.mapToSet(contents.compiledAnnotations.get(), ClassNames::outermost).size()
-            > Lists.mapToSet(classes, ClassNames::outermost).size();
+    if (classes.size() > LARGEST_ANNOTATION_JAR) {
+      return false;
+    }
+    Collection<List<String>> families = Lists.group(classes, ClassNames::outermost).values();
+    int others = 0;
+    for (List<String> family : families) {
+      if (family.stream().noneMatch(contents.isAnnotation) && 2 * ++others >= families.size()) {
+        return false;
+      }
+    }
+    return !families.isEmpty();
   }
 
   /** What it refers to outside itself. */
@@ -116,7 +154,7 @@ public final class Code {
   }
 
   public Set<String> references(ReferenceKind kind) {
-    return references.computeIfAbsent(kind, unused -> referencesOf(uses.get().keySet(), kind));
+    return references.computeIfAbsent(kind, unused -> referencesOf(referrers.get(), kind));
   }
 
   /** The names of another's to which it refers. Each module asks this of each pair that it has. */
@@ -126,14 +164,6 @@ public final class Code {
         : between
             .computeIfAbsent(kind, unused -> new ConcurrentHashMap<>())
             .computeIfAbsent(other, unused -> common(other.names(), references(kind)));
-  }
-
-  /** Whether one of these classes refers to one of the names. */
-  public boolean refersTo(Set<String> sought, Collection<String> referrers) {
-    Set<String> referred = common(sought, references());
-    return !referred.isEmpty()
-        && referrers.stream()
-            .anyMatch(name -> !disjoint(referred, referencesIn(name, ReferenceKind.ANY)));
   }
 
   /**
@@ -155,12 +185,13 @@ public final class Code {
     Predicate<String> stays = name -> !library.by.rewrite.drops(library.key(), name + ".class");
     return common(
         referred,
-        referencesOf(Lists.filter(uses.get().keySet(), refers.and(stays)), ReferenceKind.ANY));
+        referencesOf(Lists.filter(referrers.get(), refers.and(stays)), ReferenceKind.ANY));
   }
 
-  private Set<String> referencesOf(Collection<String> referrers, ReferenceKind kind) {
+  /** What some of its classes refer to outside it. */
+  public Set<String> referencesOf(Collection<String> some, ReferenceKind kind) {
     Set<String> outside = new HashSet<>();
-    referrers.forEach(name -> outside.addAll(referencesIn(name, kind)));
+    some.forEach(name -> outside.addAll(referencesIn(name, kind)));
     outside.removeIf(classes::contains);
     return outside;
   }
@@ -220,8 +251,7 @@ public final class Code {
     return Lists.filter(
         providers().keySet(),
         service ->
-            ServiceFiles.isLoadedByJdk(service)
-                || contents.services.ofFrameworks.contains(service));
+            JdkServices.isLoadedByJdk(service) || contents.services.ofFrameworks.contains(service));
   }
 
   /**
@@ -238,7 +268,15 @@ public final class Code {
 
   /** Null for a class that it does not have. */
   public @Nullable ClassUses usesOf(String className) {
-    return uses.get().get(className);
+    ClassUses known = parsed.get(className);
+    if (known != null) {
+      return known;
+    }
+    ClassUses uses = contents.parser.apply(className);
+    if (uses != null) {
+      parsed.put(className, uses);
+    }
+    return uses;
   }
 
   /** What a module's resources name. */

@@ -8,32 +8,27 @@ import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.common.FileAccessException;
-import io.github.shadeoptional.common.GoalInterruptedException;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
-import java.io.File;
+import io.github.shadeoptional.linker.archive.ClassNames;
+import io.github.shadeoptional.linker.archive.FileTree;
+import io.github.shadeoptional.linker.classes.ClassFile;
+import io.github.shadeoptional.linker.classes.ClassUses;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
-import java.nio.file.FileSystemLoopException;
-import java.nio.file.FileVisitOption;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -50,7 +45,7 @@ public final class Folders {
   private static final int PROBE = 4096;
   private static final List<String> SCRIPTS = asList("scala", "kt", "kts", "groovy");
 
-  private final Code.Contents found = new Code.Contents();
+  private final Code.Contents found = new Code.Contents(ConcurrentHashMap.newKeySet());
   private final Map<String, ClassUses> uses = new ConcurrentHashMap<>();
   private final Set<String> inResources = new HashSet<>();
   private final Supplier<Predicate<String>> known;
@@ -67,49 +62,14 @@ public final class Folders {
     Folders code = new Folders(known);
     for (Path root : Lists.filter(roots, Files::isDirectory)) {
       // A folder inside another is read on its own, since the paths in it start there.
-      forEachFile(root, folder -> folder.equals(root) || !roots.contains(folder), code::add);
+      FileTree.forEachFile(
+          root, folder -> folder.equals(root) || !roots.contains(folder), code::add);
     }
     code.finishBatch();
     code.uses.put(Code.RESOURCES, ClassUses.ofNames(code.inResources));
-    code.found.uses = () -> code.uses;
+    code.found.parser = code.uses::get;
+    code.found.otherReferrers = code.uses.keySet();
     return new Code(code.found);
-  }
-
-  /** Each file comes with its path in the folder. */
-  static void forEachFile(Path root, Predicate<Path> entered, BiConsumer<Path, String> action) {
-    try {
-      Files.walkFileTree(
-          root,
-          EnumSet.of(FileVisitOption.FOLLOW_LINKS),
-          Integer.MAX_VALUE,
-          new SimpleFileVisitor<Path>() {
-            @Override
-            public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
-              GoalInterruptedException.check();
-              return entered.test(folder) ? FileVisitResult.CONTINUE : FileVisitResult.SKIP_SUBTREE;
-            }
-
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-              if (attributes.isRegularFile()) {
-                action.accept(
-                    file, root.relativize(file).toString().replace(File.separatorChar, '/'));
-              }
-              return FileVisitResult.CONTINUE;
-            }
-
-            @Override
-            public FileVisitResult visitFileFailed(Path file, IOException failure) {
-              // What lies behind a link that loops has been read already.
-              if (failure instanceof FileSystemLoopException) {
-                return FileVisitResult.CONTINUE;
-              }
-              throw FileAccessException.unreadable(file, failure);
-            }
-          });
-    } catch (IOException e) {
-      throw FileAccessException.unreadable(root, e);
-    }
   }
 
   private void add(Path file, String path) {
@@ -117,7 +77,9 @@ public final class Folders {
     String extension = dot > path.lastIndexOf('/') ? path.substring(dot + 1) : "";
     try {
       if (Files.size(file) <= LARGEST_SOURCE
-          && (extension.equals("java") || SCRIPTS.contains(extension) || Archive.isClass(path))) {
+          && (extension.equals("java")
+              || SCRIPTS.contains(extension)
+              || ClassNames.isClass(path))) {
         pending.add(() -> addCode(file, path, extension));
       } else {
         addResource(file, path, extension);
@@ -138,7 +100,7 @@ public final class Folders {
   private void addCode(Path file, String path, String extension) {
     try {
       if (extension.equals("class")) {
-        addClass(Archive.className(path), Files.readAllBytes(file));
+        addClass(ClassNames.ofEntry(path), Files.readAllBytes(file));
       } else {
         addSource(
             extension.equals("java")
@@ -172,8 +134,8 @@ public final class Folders {
   private void addClass(String name, byte[] classFile) {
     found.isCompiled = true;
     found.classes.add(name);
-    refer(
-        name, JarReader.usesIn(classFile).and(ClassUses.ofNames(TextNames.inClassFile(classFile))));
+    ClassUses named = ClassUses.ofNames(TextNames.inClassFile(classFile));
+    refer(name, ClassFile.read(classFile).map(file -> ClassUses.of(file).and(named)).orElse(named));
   }
 
   private void addResource(Path file, String path, String extension) throws IOException {

@@ -1,47 +1,66 @@
 package io.github.shadeoptional.usage;
 
+import static java.util.Collections.emptySet;
+
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.linker.archive.Archive;
+import io.github.shadeoptional.linker.archive.ClassNames;
+import io.github.shadeoptional.linker.classes.ClassUses;
+import io.github.shadeoptional.linker.classes.ModuleDescriptor;
+import io.github.shadeoptional.linker.program.ClassPathEntry;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
 
-/** Reads a library's jar: its entries at once, and its bytecode when that is asked for. */
+/** Reads a library's jar: its entries at once, and each class when that is asked for. */
 public final class JarReader {
   private static final Pattern PAPERWORK =
       Pattern.compile("(?i)META-INF/(maven/.*|[^/]*)|(.*/)?(license|notice|readme|about)[^/]*");
 
   private JarReader() {}
 
-  public static Code read(Path file) {
-    Code.Contents found = new Code.Contents();
-    try (Archive jar = Archive.open(file)) {
-      for (String name : jar.entries()) {
-        if (Archive.isClass(name)) {
-          found.classes.add(Archive.className(name).intern());
-
-        } else if (Archive.isModuleDescriptor(name)) {
-          ClassFile.withoutCode(jar.read(name)).ifPresent(found::addDescriptor);
-        } else if (ServiceFiles.isAnnouncement(name)) {
-          found.services.addAnnouncement(name, jar.text(name));
-        } else if (!found.hasResources) {
-          found.hasResources = !name.endsWith(".class") && !PAPERWORK.matcher(name).matches();
-        }
-      }
-      if (found.javaModules.isEmpty()) {
-        String named = jar.attribute("Automatic-Module-Name");
-        found.javaModules.add(Code.javaModule(named.isEmpty() ? automaticName(file) : named));
+  public static Code read(ClassPathEntry jar) {
+    Code.Contents found =
+        new Code.Contents(
+            jar.versioned.isEmpty()
+                ? jar.classes()
+                : new HashSet<>(Lists.concat(jar.classes(), jar.versioned.keySet())));
+    Archive archive = jar.archive;
+    for (String name : jar.files) {
+      if (ClassNames.isModuleDescriptor(name)) {
+        found.addDescriptor(new ModuleDescriptor(archive.read(name)));
+      } else if (ServiceFiles.isAnnouncement(name)) {
+        found.services.addAnnouncement(name, archive.text(name));
+      } else if (!found.hasResources) {
+        found.hasResources = !name.endsWith(".class") && !PAPERWORK.matcher(name).matches();
       }
     }
-    found.bytes = file.toFile().length();
-    found.uses = () -> eachClass(file, bytes -> Optional.of(usesIn(bytes)), ClassUses::and);
-    found.compiledAnnotations =
-        () -> eachClass(file, JarReader::ifAnnotation, (one, other) -> one).keySet();
+    if (found.javaModules.isEmpty()) {
+      String named = archive.attribute("Automatic-Module-Name");
+      found.javaModules.add(Code.javaModule(named.isEmpty() ? automaticName(archive.file) : named));
+    }
+    found.bytes = archive.file.toFile().length();
+    found.parser = name -> found.classes.contains(name) ? usesOf(name, jar) : null;
+    found.isAnnotation =
+        name ->
+            Optional.ofNullable(jar.classFile(name))
+                .filter(file -> file.is(Opcodes.ACC_ANNOTATION))
+                .isPresent();
+    // Of the hundreds of jars on a reactor's class paths, many are never read again.
+    archive.close();
     return new Code(found);
+  }
+
+  /** A class that is damaged counts as using whatever it names. */
+  private static ClassUses usesOf(String className, ClassPathEntry jar) {
+    ClassUses parsed = jar.usesOf(className);
+    if (parsed != null) {
+      return parsed;
+    }
+    return ClassUses.ofNames(
+        jar.has(className) ? TextNames.inClassFile(jar.read(className)) : emptySet());
   }
 
   /** The module that the JDK makes of a jar which names none. */
@@ -50,32 +69,5 @@ public final class JarReader {
         .replaceFirst("(-\\d+(\\..*)?)?\\.jar$", "")
         .replaceAll("[^A-Za-z0-9]+", ".")
         .replaceAll("^\\.|\\.$", "");
-  }
-
-  /** A class that is damaged, or too new for ASM, counts as using whatever it names. */
-  static ClassUses usesIn(byte[] classFile) {
-    return ClassFile.read(classFile)
-        .map(ClassFile::uses)
-        .orElseGet(() -> ClassUses.ofNames(TextNames.inClassFile(classFile)));
-  }
-
-  private static Optional<ClassShape> ifAnnotation(byte[] classFile) {
-    return ClassFile.withoutCode(classFile)
-        .map(ClassFile::shape)
-        .filter(shape -> shape.is(Opcodes.ACC_ANNOTATION));
-  }
-
-  private static <T> Map<String, T> eachClass(
-      Path file, Function<byte[], Optional<T>> reader, BinaryOperator<T> merger) {
-    Map<String, T> found = new ConcurrentHashMap<>();
-    try (Archive jar = Archive.open(file)) {
-      Lists.filter(jar.entries(), Archive::isClass).parallelStream()
-          .forEach(
-              entry ->
-                  reader
-                      .apply(jar.read(entry))
-                      .ifPresent(it -> found.merge(Archive.className(entry).intern(), it, merger)));
-    }
-    return found;
   }
 }

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.usage;
 
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.linker.classes.ClassUses;
 import java.util.List;
 
 /** The ways in which one class refers to another. */

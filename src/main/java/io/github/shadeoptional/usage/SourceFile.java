@@ -5,6 +5,8 @@ import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.linker.archive.ClassNames;
+import io.github.shadeoptional.linker.classes.ClassUses;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,6 +2,7 @@ package io.github.shadeoptional.workspace;
 
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.inspection.BuiltFiles;
+import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.Map;
@@ -14,6 +15,7 @@ public final class GoalScope implements AutoCloseable {
   public final ReactorBuild builds;
   public final JarLocator jars;
   private final Workspace workspace;
+  private final Linker linker = new Linker();
 
   GoalScope(Workspace workspace) {
     this.workspace = workspace;
@@ -28,12 +30,11 @@ public final class GoalScope implements AutoCloseable {
             workspace::context,
             workspace::bindsReduce,
             workspace.reactor.debug);
-    jars = new JarLocator(workspace.graphs, workspace.progress);
+    jars = new JarLocator(workspace, builds);
   }
 
-  /** Each call starts with nothing read. */
   public CodeIndex code(JarLocator.Search search) {
-    return new MavenCode(workspace.reactor, builds, jars, search);
+    return new MavenCode(workspace.reactor, builds, jars, search, linker);
   }
 
   public BuiltFiles files(JarLocator.Search search) {
@@ -43,5 +44,6 @@ public final class GoalScope implements AutoCloseable {
   @Override
   public void close() {
     workspace.graphs.leave();
+    linker.close();
   }
 }

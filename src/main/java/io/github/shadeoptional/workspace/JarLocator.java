@@ -2,19 +2,29 @@ package io.github.shadeoptional.workspace;
 
 import static java.lang.String.format;
 
+import io.github.shadeoptional.bundler.config.BoundExecution;
+import io.github.shadeoptional.bundler.jar.Bundling;
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.graph.maven.MavenGraphs;
+import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 import org.eclipse.aether.DefaultRepositorySystemSession;
@@ -37,21 +47,40 @@ public final class JarLocator {
   private final MavenReactor reactor;
   private final Progress progress;
 
-  JarLocator(MavenGraphs graphs, Progress progress) {
-    this.graphs = graphs;
-    this.reactor = graphs.reactor;
-    this.progress = progress;
+  private final Workspace workspace;
+  private final ReactorBuild builds;
+  private final Supplier<Map<Coordinates, Path>> systemPaths = new Lazy<>(this::findSystemPaths);
+
+  JarLocator(Workspace workspace, ReactorBuild builds) {
+    this.workspace = workspace;
+    this.builds = builds;
+    graphs = workspace.graphs;
+    reactor = workspace.reactor;
+    progress = workspace.progress;
   }
 
   /** From this build, or else as an earlier one has left it. */
   public Optional<Path> mainJar(ReactorModule module) {
     MavenProject project = reactor.project(module);
     File made = project.getArtifact().getFile();
-    Path left =
-        Paths.get(project.getBuild().getDirectory(), project.getBuild().getFinalName() + ".jar");
-    return Optional.of(made != null ? made.toPath() : left)
+    return Optional.of(made != null ? made.toPath() : placeOfMainJar(module))
         .filter(Files::isRegularFile)
         .filter(unused -> module.coordinates.key().extension.equals("jar"));
+  }
+
+  private Path placeOfMainJar(ReactorModule module) {
+    MavenProject project = reactor.project(module);
+    return predicted(module, Bundling::mainJarFile)
+        .orElseGet(() -> BoundExecution.plainJarOf(project, workspace.configurations(project)));
+  }
+
+  /** A module whose bundlers cannot be read has its jars in the usual places, for all we know. */
+  private Optional<Path> predicted(ReactorModule module, Function<Bundling, Optional<Path>> place) {
+    try {
+      return place.apply(builds.of(module).jars);
+    } catch (CannotJudgeException reportedInItsTurn) {
+      return Optional.empty();
+    }
   }
 
   Optional<Path> sideJar(ReactorModule module, String classifier) {
@@ -63,7 +92,7 @@ public final class JarLocator {
                     classifier.equals(each.getClassifier())
                         && each.getArtifactHandler().getExtension().equals("jar"))
             .map(each -> each.getFile());
-    // Shade names an attached jar after the artifact, and other plugins after the build.
+    // Plugins name an attached jar after the build, or else after the artifact.
     Stream<File> left =
         Stream.of(
                 project.getBuild().getFinalName(),
@@ -71,7 +100,8 @@ public final class JarLocator {
             .map(
                 name ->
                     new File(project.getBuild().getDirectory(), name + '-' + classifier + ".jar"));
-    return Stream.concat(attached, left)
+    Optional<Path> written = predicted(module, jars -> jars.sideJarFile(classifier));
+    return Stream.concat(attached, written.isPresent() ? Stream.of(written.get().toFile()) : left)
         .filter(file -> file != null && file.isFile())
         .findFirst()
         .map(File::toPath);
@@ -81,6 +111,10 @@ public final class JarLocator {
   Optional<Path> library(Coordinates artifact, ReactorModule user, Search search) {
     if (search == Search.NONE || artifact.pomId().contains("${")) {
       return Optional.empty();
+    }
+    Path onSystemPath = systemPaths.get().get(artifact);
+    if (onSystemPath != null) {
+      return Optional.of(onSystemPath);
     }
     DefaultRepositorySystemSession session = session(search);
     try {
@@ -127,6 +161,22 @@ public final class JarLocator {
         reactor.debug.log("Some jars are left to be fetched in their turn.", e);
       }
     }
+  }
+
+  /** A sibling passes such a library on, and no repository has it. */
+  private Map<Coordinates, Path> findSystemPaths() {
+    Map<Coordinates, Path> paths = new HashMap<>();
+    for (MavenProject project : reactor.session.getAllProjects()) {
+      if (project.getDependencies().stream().allMatch(each -> each.getSystemPath() == null)) {
+        continue;
+      }
+      for (Declaration each : reactor.module(project).declarations) {
+        if (each.systemPath != null && new File(each.systemPath).exists()) {
+          paths.put(each.coordinates, Paths.get(each.systemPath));
+        }
+      }
+    }
+    return paths;
   }
 
   private DefaultRepositorySystemSession session(Search search) {

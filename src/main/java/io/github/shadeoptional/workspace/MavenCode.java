@@ -7,6 +7,7 @@ import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
+import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
@@ -27,6 +28,7 @@ import java.util.function.Predicate;
 final class MavenCode implements CodeIndex {
   private final MavenReactor reactor;
   private final JarLocator locator;
+  private final Linker linker;
   private final JarLocator.Search search;
   private final Map<Coordinates, Code> jars = new HashMap<>();
 
@@ -43,7 +45,12 @@ final class MavenCode implements CodeIndex {
   private final ReactorBuild builds;
 
   MavenCode(
-      MavenReactor reactor, ReactorBuild builds, JarLocator locator, JarLocator.Search search) {
+      MavenReactor reactor,
+      ReactorBuild builds,
+      JarLocator locator,
+      JarLocator.Search search,
+      Linker linker) {
+    this.linker = linker;
     this.builds = builds;
     this.reactor = reactor;
     this.locator = locator;
@@ -67,7 +74,7 @@ final class MavenCode implements CodeIndex {
     if (isToRead(artifact, user)) {
       Optional<Path> file = locator.library(artifact, user, search);
       if (file.isPresent()) {
-        jars.put(artifact, JarReader.read(file.get()));
+        jars.put(artifact, JarReader.read(linker.open(artifact, file.get())));
       } else {
         notFound.computeIfAbsent(user.id(), unused -> new HashSet<>()).add(artifact);
       }
@@ -101,7 +108,9 @@ final class MavenCode implements CodeIndex {
             .find(artifact)
             .filter(unused -> artifact.key().classifier.isEmpty())
             .flatMap(locator::mainJar);
-    return (built.isPresent() ? built.map(JarReader::read) : of(artifact, user))
+    return (built.isPresent()
+            ? built.map(file -> JarReader.read(linker.open(artifact, file)))
+            : of(artifact, user))
         .map(jar -> jar.classes);
   }
 

@@ -1,28 +1,33 @@
 package io.github.shadeoptional.workspace;
 
 import static java.util.Arrays.asList;
-import static java.util.Collections.singletonList;
+import static java.util.Collections.emptyList;
 
+import io.github.shadeoptional.bundler.jar.Bundling;
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.maven.MavenGraphs;
 import io.github.shadeoptional.inspection.BuiltFiles;
+import io.github.shadeoptional.inspection.BuiltJar;
+import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
-import io.github.shadeoptional.usage.ClassNames;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.Build;
 import org.apache.maven.project.MavenProject;
 
@@ -47,30 +52,42 @@ final class MavenFiles implements BuiltFiles {
   }
 
   @Override
-  public Map<String, Path> jarsOf(ReactorModule module) {
-    Map<String, Path> jars = new TreeMap<>();
-    locator.mainJar(module).ifPresent(jar -> jars.put("", jar));
-    List<String> classifiers =
-        Lists.concat(
-            builds.of(module).jars.classifiers(),
-            Lists.map(
-                reactor.project(module).getAttachedArtifacts(),
-                each -> Objects.toString(each.getClassifier(), "")));
-    for (String classifier :
-        Lists.filter(classifiers, each -> !each.matches("|(.*-)?(sources|javadoc)"))) {
-      locator.sideJar(module, classifier).ifPresent(jar -> jars.put(classifier, jar));
+  public List<BuiltJar> jarsOf(ReactorModule module) {
+    Bundling bundling = builds.of(module).jars;
+    Map<Path, BuiltJar> jars = new LinkedHashMap<>();
+    locator
+        .mainJar(module)
+        .ifPresent(file -> jars.put(file, BuiltJar.main(file, bundling.intoMainJar())));
+    for (List<Execution> makers : bundling.bySideJar()) {
+      Output output = makers.get(makers.size() - 1).output;
+      Optional<Path> file =
+          output.classifier.isEmpty()
+              ? Optional.ofNullable(output.file)
+              : locator.sideJar(module, output.classifier);
+      file.filter(each -> Files.isRegularFile(each) && !each.toString().matches(".*\\.[we]ar"))
+          .ifPresent(
+              each ->
+                  jars.putIfAbsent(
+                      each, BuiltJar.side(each, output.classifier, bundling.leadingTo(makers))));
     }
-    return jars;
+    for (Artifact attached : reactor.project(module).getAttachedArtifacts()) {
+      String classifier = Objects.toString(attached.getClassifier(), "");
+      if (!classifier.isEmpty()) {
+        locator
+            .sideJar(module, classifier)
+            .ifPresent(
+                file -> jars.putIfAbsent(file, BuiltJar.side(file, classifier, emptyList())));
+      }
+    }
+    return Lists.filter(jars.values(), jar -> !jar.classifier.matches("(.*-)?(sources|javadoc)"));
   }
 
   @Override
-  public List<Path> classFolders(ReactorModule module, boolean withTests) {
+  public Optional<Path> classFolder(ReactorModule module, boolean ofTests) {
     Build build = reactor.project(module).getBuild();
-    List<String> folders =
-        withTests
-            ? asList(build.getOutputDirectory(), build.getTestOutputDirectory())
-            : singletonList(build.getOutputDirectory());
-    return Lists.filter(Lists.map(folders, each -> Paths.get(each)), Files::isDirectory);
+    return Optional.of(
+            Paths.get(ofTests ? build.getTestOutputDirectory() : build.getOutputDirectory()))
+        .filter(Files::isDirectory);
   }
 
   @Override

@@ -13,6 +13,7 @@ import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.prediction.BuildTool;
 import io.github.shadeoptional.prediction.PomContext;
@@ -34,6 +35,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.SelectorUtils;
@@ -45,6 +47,14 @@ public final class MavenPomContext implements PomContext {
   private static final String PLUGINS = "org.apache.maven.plugins:";
   private static final List<String> REPACKAGERS =
       asList("org.springframework.boot:spring-boot-maven-plugin", PLUGINS + "maven-war-plugin");
+
+  /**
+   * The goals that ship or run a class path: of the assembly, dependency, exec and packaging
+   * plugins.
+   */
+  private static final List<String> CLASS_PATH_GOALS =
+      Words.in(
+          "single copy-dependencies unpack-dependencies build-classpath java exec assemble generate-daemons build dockerBuild buildTar jlink jpackage");
 
   private final MavenProject project;
   private final MavenReactor reactor;
@@ -134,6 +144,22 @@ public final class MavenPomContext implements PomContext {
     return project.getArtifact().getArtifactHandler().isIncludesDependencies()
         || REPACKAGERS.stream()
             .anyMatch(plugin -> !executions(plugin, "repackage", "war").isEmpty());
+  }
+
+  @Override
+  public boolean usesItsClassPath() {
+    for (Plugin plugin : project.getBuildPlugins()) {
+      for (PluginExecution execution : plugin.getExecutions()) {
+        if (!"none".equals(execution.getPhase())
+            && !disjoint(execution.getGoals(), CLASS_PATH_GOALS)) {
+          return true;
+        }
+      }
+    }
+    return packsOnlyNonOptional()
+        || project.getBuildPlugins().stream()
+            .flatMap(WrittenPoms::configurations)
+            .anyMatch(each -> each.getChild("dependenciesToScan") != null);
   }
 
   @Override

@@ -10,11 +10,11 @@ import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.bundler.shade.ShadePattern;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.inspection.JarSettings;
 import io.github.shadeoptional.reactor.maven.WrittenPoms;
 import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.rule.WarningKind;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -146,8 +146,8 @@ public final class ModuleParameters {
         : new Settings(this::flag, ignores(), optionalValue(), skippedWarnings());
   }
 
-  public Set<WarningKind> skippedWarnings() {
-    return Lists.mapToSet(list(Option.SKIP_WARNINGS), item -> WarningKind.named(item.text));
+  public Set<FindingKind> skippedWarnings() {
+    return Lists.mapToSet(list(Option.SKIP_WARNINGS), item -> FindingKind.named(item.text));
   }
 
   public List<ArtifactPattern> ignores() {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.GoalInterruptedException;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.rule.Verdict;
-import io.github.shadeoptional.rule.WarningKind;
 import io.github.shadeoptional.testing.PlainProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -30,7 +30,7 @@ class AdvisorTest {
         .isNotEmpty()
         .allMatch(
             each ->
-                each.kind() == WarningKind.ADVICE_FAILED
+                each.kind() == FindingKind.ADVICE_FAILED
                     && each.message().endsWith("Cannot read text.jar"));
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.testing.Compiled;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -31,8 +32,8 @@ abstract class InMemory {
   }
 
   /** Asserts the one finding, written as its kind, its severity and its library. */
-  static JarFinding only(Shading shading, String expected, String words) throws Exception {
-    List<JarFinding> findings = shading.inspect().findings();
+  static Finding only(Shading shading, String expected, String words) throws Exception {
+    List<Finding> findings = shading.inspect().findings();
     assertThat(findings).map(InMemory::inShort).as("%s", findings).containsExactly(expected);
     assertThat(findings.get(0).message()).contains(words);
     return findings.get(0);
@@ -42,7 +43,7 @@ abstract class InMemory {
     assertThat(shading.inspect().findings()).isEmpty();
   }
 
-  static String inShort(JarFinding finding) {
+  static String inShort(Finding finding) {
     String severity = finding.isError() ? "error" : "warning";
     return (Words.label(finding.kind()) + ' ' + severity + ' ' + finding.library()).trim();
   }

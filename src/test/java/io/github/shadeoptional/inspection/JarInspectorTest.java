@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.linker.archive.Archive;
 import io.github.shadeoptional.report.json.JarsJson;
-import io.github.shadeoptional.rule.WarningKind;
 import io.github.shadeoptional.testing.Compiled;
-import io.github.shadeoptional.usage.Archive;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,14 +16,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.Opcodes;
 
 /** Each kind of finding, what it says, and the jars that are sound. */
 class JarInspectorTest {
@@ -32,7 +30,7 @@ class JarInspectorTest {
       "package lib; public class Api { public static void run() { new Helper(); } }";
   private static final String HELPER = "package lib; public class Helper {}";
   private static final String IDLE =
-      "package lib; public class Idle { Object other = new other.Other(); }";
+      "package lib; public class Idle { public static void main(String[] a) { new other.Other(); } }";
   private static final String OTHER = "package other; public class Other {}";
 
   @TempDir Path scratch;
@@ -47,9 +45,8 @@ class JarInspectorTest {
     return new Shading(scratch, code, "lib -> other?").needs("lib").bundles("lib");
   }
 
-  private static JarFinding only(Shading shading, WarningKind kind, boolean isError)
-      throws Exception {
-    List<JarFinding> findings = shading.inspect().findings();
+  private static Finding only(Shading shading, FindingKind kind, boolean isError) throws Exception {
+    List<Finding> findings = shading.inspect().findings();
     assertThat(findings)
         .map(each -> each.kind() + " " + each.isError())
         .containsExactly(kind + " " + isError);
@@ -67,12 +64,14 @@ class JarInspectorTest {
   @Test
   void aFilteredClassIsNamedWithItsChainAndItsPatternAcceptsIt() throws Exception {
     Shading shading = shading().filtersOut("lib/Helper.class");
-    JarFinding finding = only(shading, WarningKind.MISSING_CLASS, true);
+    Finding finding = only(shading, FindingKind.MISSING_CLASS, true);
     assertThat(finding.message())
-        .isEqualTo("a filter leaves out classes of g:lib: lib.Api refers to lib.Helper.");
+        .isEqualTo(
+            "a filter that excludes lib/Helper.class leaves out classes of g:lib: lib.Api refers to lib.Helper.");
     assertThat(finding.chain()).containsExactly("client.Main", "lib.Api");
-    assertThat(finding.location()).hasToString("client/pom.xml:98");
-    assertThat(finding.xml()).isEqualTo("<include>lib/Helper.class</include>");
+    assertThat(finding.location()).hasToString("client/pom.xml:96");
+    assertThat(finding.remedy().sentence())
+        .startsWith("take the exclude lib/Helper.class out of the filter");
     assertThat(finding.patterns()).containsExactly("lib/Helper.class");
     shading.ignored.addAll(finding.patterns());
     assertThat(shading.inspect().findings()).isEmpty();
@@ -80,26 +79,30 @@ class JarInspectorTest {
 
   @Test
   void whatIsNotReachedIsAWarningUnlessItIsTheMainClass() throws Exception {
-    JarFinding finding =
-        only(shading().needs("other").relocates("other"), WarningKind.MISSING_CLASS, false);
+    Finding finding =
+        only(shading().needs("other").relocates("other"), FindingKind.MISSING_CLASS, false);
     assertThat(finding.isDangling()).isTrue();
-    assertThat(finding.xml()).isEqualTo("<include>g:other</include>");
-    only(
-        shading().needs("other").relocates("other").manifest("Main-Class", "lib.Idle"),
-        WarningKind.MISSING_CLASS,
-        true);
+    assertThat(finding.remedy().edits()).isEmpty();
+    assertThat(
+            only(
+                    shading().needs("other").relocates("other").manifest("Main-Class", "lib.Idle"),
+                    FindingKind.MISSING_CLASS,
+                    true)
+                .remedy()
+                .xml())
+        .isEqualTo("<include>g:other</include>");
     assertThat(
             only(
                     shading().filtersOut("lib/Idle.class").manifest("Main-Class", "lib.Idle"),
-                    WarningKind.MISSING_CLASS,
+                    FindingKind.MISSING_CLASS,
                     true)
                 .message())
         .contains("the Main-Class is lib.Idle");
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"other provided", "other?", "other"})
-  void whatUsersBringOrReceiveIsThere(String declaration) throws Exception {
+  @ValueSource(strings = {"other provided", "other?"})
+  void whatUsersBringIsThere(String declaration) throws Exception {
     assertThat(shading().needs(declaration).manifest("Main-Class", "lib.Idle").inspect().findings())
         .isEmpty();
   }
@@ -108,7 +111,7 @@ class JarInspectorTest {
   void aLibraryIsRecognisedWhateverHasRenamedIt() throws Exception {
     Shading shading =
         new Shading(scratch, code).needs("lib").secretlyBundles("lib").secretlyRelocates("lib");
-    assertThat(only(shading, WarningKind.UNSEEN_LEAK, true).location())
+    assertThat(only(shading, FindingKind.UNSEEN_LEAK, true).location())
         .hasToString("client/pom.xml:1");
     assertThat(new Shading(scratch, code).needs("lib?").secretlyBundles("lib").inspect().findings())
         .isEmpty();
@@ -119,59 +122,6 @@ class JarInspectorTest {
     Shading shading = new Shading(scratch, code).needs("lib");
     Compiled.zip(code.jars.get("client"), shading.jar);
     assertThat(shading.inspectAsItIs()).isEmpty();
-  }
-
-  @Test
-  void versionedClassesNeedTheAttributeAndTheirNewNames() throws Exception {
-    // A class that exists in a version only is no second finding.
-    code.put("lib", "META-INF/MANIFEST.MF", "Multi-Release: true\n")
-        .put(
-            "lib",
-            "META-INF/versions/9/lib/Helper.class",
-            code.jars.get("lib").remove("lib/Helper.class"));
-    assertThat(
-            only(shading().manifest("Multi-Release", "false"), WarningKind.MULTI_RELEASE, false)
-                .message())
-        .contains("has lost the attribute Multi-Release, so 1 kB");
-    assertThat(shading().manifest("Multi-Release", "true").inspect().findings()).isEmpty();
-    assertThat(
-            only(
-                    shading().relocates("lib").manifest("Multi-Release", "true"),
-                    WarningKind.MULTI_RELEASE,
-                    true)
-                .xml())
-        .contains("<shadedPattern>META-INF/versions/9/shaded/lib/<");
-  }
-
-  @Test
-  void aLibrarysDescriptorMustNotSpeakForTheJar() throws Exception {
-    ClassWriter descriptor = new ClassWriter(0);
-    descriptor.visit(Opcodes.V9, Opcodes.ACC_MODULE, "module-info", null, null, null);
-    descriptor.visitModule("the.lib", 0, null);
-    code.put("lib", "META-INF/versions/9/module-info.class", descriptor.toByteArray());
-    assertThat(shading().inspect().findings()).isEmpty();
-    assertThat(
-            only(shading().manifest("Multi-Release", "true"), WarningKind.FOREIGN_MODULE, false)
-                .message())
-        .contains("the.lib");
-  }
-
-  @Test
-  void classesMustLieInTheAllowedPackages() throws Exception {
-    Shading shading = shading();
-    shading.allowed.addAll(List.of("client", "li"));
-    assertThat(only(shading, WarningKind.FOREIGN_PACKAGE, true).xml())
-        .isEqualTo(
-            "<relocation><pattern>lib</pattern><shadedPattern>client.shaded.lib</shadedPattern></relocation>");
-    shading.allowed.add("lib");
-    assertThat(shading.inspect().findings()).isEmpty();
-  }
-
-  @Test
-  void aClassThatCannotBeReadIsNamed() throws Exception {
-    code.put("lib", "lib/Damaged.class", "no bytecode");
-    assertThat(only(shading(), WarningKind.NOT_INSPECTED, false).message())
-        .contains("lib/Damaged.class");
   }
 
   @ParameterizedTest
@@ -207,19 +157,5 @@ class JarInspectorTest {
             scratch.resolve("jars.json"), JarsJson.of(shading.project.named("client"), jars));
     assertThat(jars.get(0).errors().get(0).message()).contains("../\"<b>");
     assertThat(JarsJson.read(json, scratch)).isEqualTo(jars);
-  }
-
-  @Test
-  void manyEntriesAreAcceptedByTheirFolders() {
-    assertThat(
-            FaultCollector.patternsFor(
-                new TreeSet<>(
-                    List.of(
-                        "a/b/c/A.class",
-                        "a/b/c/B.class",
-                        "a/b/d/A.class",
-                        "a/b/d/e/A.class",
-                        "a/b/d/f/A.class"))))
-        .containsExactly("a/b/c/**", "a/b/d/**");
   }
 }

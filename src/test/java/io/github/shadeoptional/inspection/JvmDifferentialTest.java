@@ -3,7 +3,7 @@ package io.github.shadeoptional.inspection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.rule.WarningKind;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.testing.RandomProgram;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -59,9 +59,9 @@ class JvmDifferentialTest {
         .containsKeys(
             true,
             false,
-            WarningKind.MISSING_CLASS,
-            WarningKind.MISSING_MEMBER,
-            WarningKind.LOST_SERVICE);
+            FindingKind.MISSING_CLASS,
+            FindingKind.MISSING_MEMBER,
+            FindingKind.LOST_SERVICE);
   }
 
   private static String configure(

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.inspection;
 
 import io.github.shadeoptional.bundler.config.ClassFilters;
+import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -85,7 +86,7 @@ final class Shading implements BuiltFiles {
   }
 
   Shading filtersOut(String entry) {
-    client.filtersOutEntries(entry);
+    client.filters("*:*", List.of(), List.of(entry));
     return secretlyDrops(entry);
   }
 
@@ -114,6 +115,7 @@ final class Shading implements BuiltFiles {
   }
 
   Shading mergesServices() {
+    client.with("services");
     transformers.add(new ServicesResourceTransformer());
     return this;
   }
@@ -149,17 +151,23 @@ final class Shading implements BuiltFiles {
         project.builds(),
         this,
         JarSettings.of(Settings.DEFAULTS, allowed, ClassFilters.anyOf(ignored)),
-        classifier -> true);
+        each -> true);
   }
 
   @Override
-  public Map<String, Path> jarsOf(ReactorModule module) {
-    return Map.of("", jar);
+  public List<BuiltJar> jarsOf(ReactorModule module) {
+    Bundling bundling = project.build("client").jars;
+    if (bundling.intoSideJars().isEmpty()) {
+      return List.of(BuiltJar.main(jar, bundling.intoMainJar()));
+    }
+    return List.of(
+        BuiltJar.side(jar, "shaded", bundling.intoSideJars()),
+        BuiltJar.main(libraries.get("client"), List.of()));
   }
 
   @Override
-  public List<Path> classFolders(ReactorModule module, boolean withTests) {
-    return List.of(libraries.get("client"));
+  public Optional<Path> classFolder(ReactorModule module, boolean ofTests) {
+    return Optional.ofNullable(libraries.get(ofTests ? "tests" : "client"));
   }
 
   @Override

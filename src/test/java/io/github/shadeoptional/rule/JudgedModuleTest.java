@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.testing.PlainProject;
 import java.util.List;
 import java.util.Set;
@@ -91,11 +92,11 @@ class JudgedModuleTest {
   void aKindOfWarningIsSkippedByItsName() {
     Settings settings =
         new Settings(
-            flag -> false, List.of(), "true", Set.of(WarningKind.named(" unused-include ")));
+            flag -> false, List.of(), "true", Set.of(FindingKind.named(" unused-include ")));
 
-    assertThat(Lists.filter(List.of(WarningKind.values()), kind -> !settings.prints(kind)))
-        .containsExactly(WarningKind.UNUSED_INCLUDE);
-    assertThatThrownBy(() -> WarningKind.named("strandet"))
+    assertThat(Lists.filter(List.of(FindingKind.values()), kind -> !settings.prints(kind)))
+        .containsExactly(FindingKind.UNUSED_INCLUDE);
+    assertThatThrownBy(() -> FindingKind.named("strandet"))
         .isInstanceOf(UserMistakeException.class)
         .hasMessageContaining("Allowed are stranded, ");
   }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.advice.Edit;
-import io.github.shadeoptional.advice.Finding;
+import io.github.shadeoptional.advice.LeakEdit;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Tree;
@@ -70,12 +70,10 @@ class RulePropertiesTest {
     ModuleResult result = given.world.check(module, given.bundled);
 
     assertThat(
-            result.findings.stream()
-                .flatMap(finding -> finding.leaks().stream())
-                .map(Judgement::key))
+            result.edits.stream().flatMap(finding -> finding.leaks().stream()).map(Judgement::key))
         .containsExactlyInAnyOrderElementsOf(
             result.with(Verdict.LEAK).stream().map(Judgement::key).toList());
-    for (Finding finding : result.findings) {
+    for (LeakEdit finding : result.edits) {
       ModuleResult mended =
           given.world.check(Edit.applyAll(module, List.of(finding.edit)), given.bundled);
       assertThat(mended.with(Verdict.LEAK).stream().map(Judgement::key).toList())

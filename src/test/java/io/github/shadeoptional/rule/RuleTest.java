@@ -78,8 +78,7 @@ class RuleTest {
       only effective exclusions go along | u -b -z | a   | [DECLARE g:a:1:compile?[g:b]]
       """)
   void advises(String name, String declared, String bundled, String expected) {
-    assertThat(
-            check(WORLD, declared, bundled).findings.stream().map(finding -> finding.edit).toList())
+    assertThat(check(WORLD, declared, bundled).edits.stream().map(finding -> finding.edit).toList())
         .hasToString(expected);
   }
 

@@ -3,7 +3,7 @@ package io.github.shadeoptional.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.shadeoptional.usage.Archive;
+import io.github.shadeoptional.linker.archive.Archive;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

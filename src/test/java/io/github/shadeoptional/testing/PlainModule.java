@@ -1,16 +1,23 @@
 package io.github.shadeoptional.testing;
 
 import io.github.shadeoptional.bundler.config.ClassFilters;
+import io.github.shadeoptional.bundler.config.Configuration;
+import io.github.shadeoptional.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.bundler.jar.Bundling;
+import io.github.shadeoptional.bundler.jar.EntryPattern;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.ExecutionId;
 import io.github.shadeoptional.bundler.jar.Fetched;
+import io.github.shadeoptional.bundler.jar.Filter;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Reduction;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.bundler.jar.Selection;
+import io.github.shadeoptional.bundler.jar.ShadeOptions;
+import io.github.shadeoptional.bundler.jar.Transformer;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.PomProfile;
@@ -24,6 +31,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** A module under construction for a {@link PlainProject}, in the words of {@link Pom}. */
@@ -38,6 +47,7 @@ public final class PlainModule {
   private final List<String> bundled = new ArrayList<>();
   private final List<Rewrite.Relocation> relocations = new ArrayList<>();
   private final List<Rewrite.Trim> trims = new ArrayList<>();
+  private final List<Filter> filters = new ArrayList<>();
   private final Set<String> options = new HashSet<>();
 
   PlainModule(String name) {
@@ -83,7 +93,12 @@ public final class PlainModule {
   public PlainModule renames(String... names) {
     for (String library : names) {
       relocations.add(
-          new Rewrite.Relocation(path -> path.startsWith(library + "/"), each -> "shaded/" + each));
+          new Rewrite.Relocation(
+              library,
+              "shaded." + library,
+              line(97),
+              path -> path.startsWith(library + "/"),
+              each -> "shaded/" + each));
     }
     return this;
   }
@@ -93,8 +108,16 @@ public final class PlainModule {
     return this;
   }
 
-  public PlainModule filtersOutEntries(String pattern) {
-    trims.add(new Rewrite.Trim(key -> true, ClassFilters.anyOf(List.of(pattern))));
+  public PlainModule filters(String artifact, List<String> includes, List<String> excludes) {
+    Predicate<ArtifactKey> appliesTo =
+        key -> artifact.equals("*:*") || artifact.equals("g:" + key.artifactId);
+    Function<List<String>, List<EntryPattern>> patterns =
+        texts ->
+            ClassFilters.patterns(Lists.map(texts, text -> new Configuration.Item(text, line(96))));
+    ClassFilters.trim(appliesTo, includes, excludes).ifPresent(trims::add);
+    filters.add(
+        new Filter(
+            artifact, line(95), appliesTo, patterns.apply(includes), patterns.apply(excludes)));
     return this;
   }
 
@@ -161,17 +184,42 @@ public final class PlainModule {
                 ? null
                 : Reduction.of(
                     selection.takes, options.contains("promote"), options.contains("keepProvided")),
-            new Rewrite(
-                relocations,
-                trims,
-                options.contains("services"),
-                (artifact, path) ->
-                    options.stream()
-                        .anyMatch(
-                            option ->
-                                option.startsWith("drops ")
-                                    && path.matches(option.substring("drops ".length())))));
+            new Rewrite(relocations, trims, allFilters(), shadeOptions()));
     return new Bundling(
-        bundled.isEmpty() ? List.of() : List.of(shade), List.of(), List.of(), new Fetched(), true);
+        bundled.isEmpty() && relocations.isEmpty() ? List.of() : List.of(shade),
+        List.of(),
+        List.of(),
+        new Fetched(),
+        true);
+  }
+
+  private List<Filter> allFilters() {
+    List<Filter> all = new ArrayList<>(filters);
+    for (String option : Lists.filter(options, each -> each.startsWith("drops "))) {
+      String regex = option.substring("drops ".length());
+      all.add(
+          new Filter(
+              "*:*",
+              line(95),
+              key -> true,
+              List.of(),
+              List.of(new EntryPattern(regex, line(96), path -> path.matches(regex)))));
+    }
+    return all;
+  }
+
+  private ShadeOptions shadeOptions() {
+    List<Transformer> transformers = new ArrayList<>();
+    if (options.contains("services")) {
+      transformers.add(new Transformer("shade.ServicesResourceTransformer", "", line(94)));
+    }
+    return new ShadeOptions(
+        transformers,
+        Lists.map(
+            Lists.concat(List.of(name), bundled),
+            each ->
+                new ArtifactPattern("g:" + each, line(93), it -> it.key().artifactId.equals(each))),
+        List.of(),
+        trims.stream().anyMatch(trim -> !trim.predictable) ? line(92) : null);
   }
 }

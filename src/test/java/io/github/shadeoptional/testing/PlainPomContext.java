@@ -17,6 +17,7 @@ import java.util.Optional;
 
 /** A module without profiles, properties or other plugins, until a test gives it some. */
 public final class PlainPomContext implements PomContext {
+  public boolean shipsClassPath;
   public final Map<Location, WrittenDependency> written = new HashMap<>();
   public final Map<String, String> properties = new HashMap<>();
   public final Map<String, PomProfile> setByProfile = new HashMap<>();
@@ -70,6 +71,11 @@ public final class PlainPomContext implements PomContext {
   @Override
   public boolean packsOnlyNonOptional() {
     return false;
+  }
+
+  @Override
+  public boolean usesItsClassPath() {
+    return shipsClassPath;
   }
 
   @Override

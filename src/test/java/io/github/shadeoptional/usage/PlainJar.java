@@ -1,7 +1,6 @@
 package io.github.shadeoptional.usage;
 
-import static java.util.stream.Collectors.toMap;
-
+import io.github.shadeoptional.linker.classes.ClassUses;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,7 +11,7 @@ import java.util.Set;
 
 /** Code that exists as names alone. */
 public final class PlainJar {
-  private final Code.Contents contents = new Code.Contents();
+  private final Code.Contents contents = new Code.Contents(new HashSet<>());
   private final Map<String, Collection<String>> links = new HashMap<>();
   private final List<String> spelt = new ArrayList<>();
   private final Map<String, List<String>> parents = new HashMap<>();
@@ -55,21 +54,18 @@ public final class PlainJar {
   }
 
   public Code code() {
-    contents.uses =
-        () ->
-            links.keySet().stream()
-                .collect(
-                    toMap(
-                        name -> name,
-                        name ->
-                            new ClassUses(
-                                List.copyOf(links.get(name)),
-                                spelt,
-                                List.of(),
-                                loaded,
-                                ClassUses.Loading.NONE,
-                                parents.getOrDefault(name, List.of()))));
-    contents.compiledAnnotations = () -> annotations;
+    contents.parser =
+        name ->
+            !links.containsKey(name)
+                ? null
+                : new ClassUses(
+                    List.copyOf(links.get(name)),
+                    spelt,
+                    List.of(),
+                    loaded,
+                    ClassUses.Loading.NONE,
+                    parents.getOrDefault(name, List.of()));
+    contents.isAnnotation = annotations::contains;
     return new Code(contents);
   }
 

@@ -3,6 +3,8 @@ package io.github.shadeoptional.usage;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.linker.classes.ClassFile;
+import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.MockRepository;
 import java.io.IOException;
@@ -24,6 +26,10 @@ import org.objectweb.asm.Opcodes;
 /** Which libraries sources and bytecode refer to. */
 class UsageTest {
   @TempDir Path directory;
+
+  private static Code readJar(Path file) {
+    return JarReader.read(new Linker().open(null, file));
+  }
 
   private Code read(String file, String text) throws IOException {
     Files.createDirectories(directory.resolve(file).getParent());
@@ -133,7 +139,7 @@ class UsageTest {
     new MockRepository(directory, "g").jar("a");
     Path file = directory.resolve("g/a/1/a-1.jar");
 
-    assertThat(JarReader.read(file).bytesOf(Set.of("mock/a/Api", "other/Class")))
+    assertThat(readJar(file).bytesOf(Set.of("mock/a/Api", "other/Class")))
         .isEqualTo(Files.size(file) / 2);
   }
 
@@ -166,7 +172,7 @@ class UsageTest {
         .isZero();
     byte[] compiled = Files.readAllBytes(directory.resolve("A.class"));
 
-    assertThat(ClassFile.read(compiled).orElseThrow().links)
+    assertThat(ClassFile.read(compiled).orElseThrow().links())
         .contains("lib/Field", "lib/Made")
         .doesNotContain("lib/Note");
   }
@@ -188,7 +194,7 @@ class UsageTest {
     Path file = Files.writeString(classes.resolve("Types.java"), source);
     assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, file.toString()))
         .isZero();
-    return JarReader.read(classes);
+    return readJar(classes);
   }
 
   @Test
@@ -225,7 +231,7 @@ class UsageTest {
   @Test
   void aJarIsKnownByItsAutomaticNameOrItsDescriptor() throws IOException {
     assertThat(
-            JarReader.read(
+            readJar(
                     Compiled.zip(
                         Map.of("a.txt", new byte[1]), directory.resolve("commons-lang3-3.1.jar")))
                 .javaModules())
@@ -234,7 +240,7 @@ class UsageTest {
     descriptor.visit(Opcodes.V9, Opcodes.ACC_MODULE, "module-info", null, null, null);
     descriptor.visitModule("the.lib", 0, null).visitProvide("api/Spi", "my/One");
     Code code =
-        JarReader.read(
+        readJar(
             Compiled.zip(
                 Map.of("module-info.class", descriptor.toByteArray()), directory.resolve("b.jar")));
     assertThat(code.javaModules()).containsExactly("module the.lib");

@@ -12,6 +12,7 @@ import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.bundler.jar.Selection;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Location;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -108,19 +109,21 @@ public final class AssemblyBundler {
     String name =
         config.child("finalName").textOr(execution.project.getBuild().getFinalName())
             + (appendsId ? '-' + id : "");
+    Path file = execution.outputDirectory().resolve(name + ".jar");
     // To read the module's own jar, the plugin moves it aside, where it stays the main artifact.
     boolean overwritesMainJar =
-        execution.outputDirectory().resolve(name + ".jar").equals(execution.mainJarFile())
+        file.equals(execution.mainJarFile())
             && (!sets.takeOwnJar() || execution.goal.equals("assembly"));
     boolean main =
         (attaches && !appendsId && execution.extension().equals("jar")) || overwritesMainJar;
     String classifier = attaches && appendsId ? id : "";
+
     // First the jar as such, which keeps or drops what was bundled before; then each set.
 
     jars.add(
         new Execution(
             execution.name,
-            execution.output(main, classifier, main && sets.takeOwnJar()),
+            execution.output(main, classifier, main && sets.takeOwnJar()).at(file),
             Selection.NOTHING,
             Rewrite.NONE));
     sets.selections()
@@ -129,7 +132,7 @@ public final class AssemblyBundler {
                 jars.add(
                     new Execution(
                         execution.name,
-                        execution.output(main, classifier, true),
+                        execution.output(main, classifier, true).at(file),
                         selection,
                         sets.rewrite())));
   }

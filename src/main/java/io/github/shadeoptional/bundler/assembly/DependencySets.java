@@ -6,6 +6,7 @@ import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.ClassFilters;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.config.PluginLibrary;
+import io.github.shadeoptional.bundler.jar.Filter;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.bundler.jar.Selection;
 import io.github.shadeoptional.common.Lists;
@@ -73,6 +74,7 @@ final class DependencySets {
 
   Rewrite rewrite() {
     List<Rewrite.Trim> trims = new ArrayList<>();
+    List<Filter> filters = new ArrayList<>();
     for (Configuration set : sets) {
       Configuration options = set.child("unpackOptions");
       ClassFilters.trim(
@@ -80,7 +82,14 @@ final class DependencySets {
               options.child("includes").texts(),
               options.child("excludes").texts())
           .ifPresent(trims::add);
+      filters.add(
+          new Filter(
+              "*:*",
+              options.location(),
+              artifact -> true,
+              ClassFilters.patterns(options.child("includes").items()),
+              ClassFilters.patterns(options.child("excludes").items())));
     }
-    return new Rewrite(emptyList(), trims);
+    return new Rewrite(emptyList(), trims, filters, null);
   }
 }

@@ -16,6 +16,7 @@ import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.reactor.maven.LocationReader;
 import java.nio.file.Path;
+import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -141,15 +142,29 @@ public final class BoundExecution {
         .resolve(project.getBuild().getFinalName() + '.' + extension());
   }
 
-  /** The execution of maven-jar-plugin that is the last to write the main jar. */
   private Optional<BoundExecution> jarMaker() {
+    return jarMaker(project, configuration.reader);
+  }
+
+  /** The execution of maven-jar-plugin that is the last to write the main jar. */
+  private static Optional<BoundExecution> jarMaker(
+      MavenProject project, ConfigurationReader reader) {
     return project.getBuildPlugins().stream()
         .filter(each -> each.getKey().equals("org.apache.maven.plugins:maven-jar-plugin"))
-        .flatMap(
-            each ->
-                all(project, configuration.reader, each, singletonList("jar"), "package").stream())
+        .flatMap(each -> all(project, reader, each, singletonList("jar"), "package").stream())
         .filter(each -> each.configuration.child("classifier").textOr("").isEmpty())
         .max(BUILD_ORDER);
+  }
+
+  /** Where the main jar is written before any bundler runs. */
+  public static Path plainJarOf(MavenProject project, ConfigurationReader reader) {
+    String name = project.getBuild().getFinalName();
+    return jarMaker(project, reader)
+        .map(
+            jar ->
+                jar.outputDirectory()
+                    .resolve(jar.configuration.child("finalName").textOr(name) + ".jar"))
+        .orElse(Paths.get(project.getBuild().getDirectory(), name + ".jar"));
   }
 
   /** The folder from which the main jar is made. */

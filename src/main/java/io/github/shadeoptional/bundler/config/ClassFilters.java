@@ -2,8 +2,10 @@ package io.github.shadeoptional.bundler.config;
 
 import static java.util.Comparator.comparingInt;
 
+import io.github.shadeoptional.bundler.jar.EntryPattern;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -23,7 +25,7 @@ public final class ClassFilters {
     return Optional.of(new Rewrite.Trim(appliesTo, dropping(includes, excludes)));
   }
 
-  public static Predicate<String> dropping(List<String> includes, List<String> excludes) {
+  private static Predicate<String> dropping(List<String> includes, List<String> excludes) {
     return includes.isEmpty() ? anyOf(excludes) : anyOf(includes).negate().or(anyOf(excludes));
   }
 
@@ -39,6 +41,11 @@ public final class ClassFilters {
       return false;
     }
     return pattern.matches(".*([*?/\\\\\\]]|class)");
+  }
+
+  public static List<EntryPattern> patterns(List<Configuration.Item> written) {
+    return Lists.map(
+        written, item -> new EntryPattern(item.text, item.location, matcher(item.text)));
   }
 
   public static Predicate<String> anyOf(List<String> patterns) {

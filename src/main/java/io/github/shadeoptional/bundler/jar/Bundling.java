@@ -6,9 +6,12 @@ import static java.util.Collections.unmodifiableList;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.Lists;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** All that a module's build bundles. */
 public final class Bundling {
@@ -105,6 +108,44 @@ public final class Bundling {
     return makers.stream().anyMatch(each -> each.output.containsMainJar)
         ? Lists.concat(intoMainJar(), makers)
         : makers;
+  }
+
+  /** Where the last execution that writes the main jar leaves it; empty for the usual place. */
+  public Optional<Path> mainJarFile() {
+    Path file = null;
+    for (Execution execution : executions) {
+      if (execution.output.main && execution.output.file != null) {
+        file = execution.output.file;
+      }
+    }
+    return Optional.ofNullable(file);
+  }
+
+  public Optional<Path> sideJarFile(String classifier) {
+    return Lists.first(
+            executions, each -> !each.output.main && each.output.classifier.equals(classifier))
+        .map(each -> each.output.file);
+  }
+
+  /**
+   * For each side jar, the executions that write it. Also one that takes no library makes a jar.
+   */
+  public Collection<List<Execution>> bySideJar() {
+    List<Execution> side = Lists.filter(executions, each -> !each.output.main);
+    return Lists.group(side, each -> Objects.toString(each.output.file, each.output.classifier))
+        .values();
+  }
+
+  /** Those that write a side jar, after those that have made the main jar from which they start. */
+  public List<Execution> leadingTo(List<Execution> makers) {
+    Execution last = makers.get(makers.size() - 1);
+    List<Execution> ofLast = Lists.filter(makers, each -> each.id.equals(last.id));
+    List<Execution> earlier =
+        Lists.filter(
+            intoMainJar(),
+            each ->
+                last.output.containsMainJar && executions.indexOf(each) < executions.indexOf(last));
+    return Lists.concat(earlier, ofLast);
   }
 
   /** Those of the side jars that are attached. */

@@ -3,8 +3,8 @@ package io.github.shadeoptional.bundler.jar;
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Location;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -41,14 +41,31 @@ public final class Rewrite {
 
   /** One relocation. As a predicate, it tests the path of a class file. */
   public static final class Relocation implements Predicate<String> {
+    public final String pattern;
+    public final String shadedPattern;
+    public final Location location;
+
     private final Predicate<String> matches;
 
     /** Null where the new names are not worked out. */
     private final @Nullable UnaryOperator<String> newName;
 
-    public Relocation(Predicate<String> matches, @Nullable UnaryOperator<String> newName) {
+    public Relocation(
+        String pattern,
+        String shadedPattern,
+        Location location,
+        Predicate<String> matches,
+        @Nullable UnaryOperator<String> newName) {
+      this.pattern = pattern;
+      this.shadedPattern = shadedPattern;
+      this.location = location;
       this.matches = matches;
       this.newName = newName;
+    }
+
+    /** False for a regular expression, which may match any string in any class. */
+    public boolean isPlain() {
+      return newName != null;
     }
 
     @Override
@@ -61,25 +78,35 @@ public final class Rewrite {
 
   public final List<Trim> trims;
 
-  /** Whether service files of one name are merged, and follow their classes. */
-  public final boolean mergesServices;
+  /** All filters, also those that leave out no class. */
+  public final List<Filter> filters;
 
-  /** Tests whether a filter leaves an entry of an artifact out. */
-  public final BiPredicate<ArtifactKey, String> dropsResource;
+  /** Null for any other bundler. */
+  public final @Nullable ShadeOptions shade;
 
   public Rewrite(List<Relocation> relocations, List<Trim> trims) {
-    this(relocations, trims, false, (artifact, path) -> false);
+    this(relocations, trims, emptyList(), null);
   }
 
   public Rewrite(
       List<Relocation> relocations,
       List<Trim> trims,
-      boolean mergesServices,
-      BiPredicate<ArtifactKey, String> dropsResource) {
-    this.mergesServices = mergesServices;
-    this.dropsResource = dropsResource;
+      List<Filter> filters,
+      @Nullable ShadeOptions shade) {
     this.relocations = relocations;
     this.trims = trims;
+    this.filters = filters;
+    this.shade = shade;
+  }
+
+  /** Whether service files of one name are merged, and follow their classes. */
+  public boolean mergesServices() {
+    return shade != null && shade.transformer("ServicesResourceTransformer").isPresent();
+  }
+
+  /** Whether a filter leaves an entry of an artifact out. */
+  public boolean dropsResource(ArtifactKey artifact, String entry) {
+    return filters.stream().anyMatch(filter -> filter.drops(artifact, entry));
   }
 
   public boolean relocates(String path) {
@@ -87,7 +114,7 @@ public final class Rewrite {
   }
 
   /** The first that matches is the one that counts. */
-  private @Nullable Relocation relocationOf(String path) {
+  public @Nullable Relocation relocationOf(String path) {
     for (Relocation relocation : relocations) {
       if (relocation.test(path)) {
         return relocation;
@@ -98,7 +125,7 @@ public final class Rewrite {
 
   /** The name that a class, and every reference to it, has afterwards. */
   public String rename(String className) {
-    Relocation relocation = relocationOf(className + ".class");
+    Relocation relocation = relocations.isEmpty() ? null : relocationOf(className + ".class");
     return relocation == null || relocation.newName == null
         ? className
         : relocation.newName.apply(className);

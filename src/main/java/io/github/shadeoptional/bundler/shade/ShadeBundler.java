@@ -19,6 +19,7 @@ import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.reactor.Scopes;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -93,15 +94,24 @@ public final class ShadeBundler {
     Configuration config = execution.configuration;
     String outputFile = config.child("outputFile").textOr("");
     if (!outputFile.isEmpty()) {
-      return execution.output(
-          execution.file(outputFile).equals(execution.mainJarFile()), "", containsMainJar);
-    }
-    if (config.child("shadedArtifactAttached").flag(false)) {
-      return Output.sideJar(config.child("shadedClassifierName").textOr("shaded"), containsMainJar);
+      Path file = execution.file(outputFile);
+      return execution.output(file.equals(execution.mainJarFile()), "", containsMainJar).at(file);
     }
     String buildName = execution.project.getBuild().getFinalName();
-    return execution.output(
-        config.child("finalName").textOr(buildName).equals(buildName), "", containsMainJar);
+    String finalName = config.child("finalName").textOr(buildName);
+    boolean isRenamed = !finalName.equals(buildName);
+    String classifier = config.child("shadedClassifierName").textOr("shaded");
+    String artifactId = config.child("shadedArtifactId").textOr(execution.project.getArtifactId());
+    String name =
+        isRenamed
+            ? finalName
+            : artifactId + '-' + execution.project.getVersion() + '-' + classifier;
+    Path file = execution.outputDirectory().resolve(name + '.' + execution.extension());
+    if (config.child("shadedArtifactAttached").flag(false)) {
+      return Output.sideJar(classifier, containsMainJar).at(file);
+    }
+    // Unless it is renamed, the jar takes the place of the main artifact, wherever that lies.
+    return execution.output(!isRenamed, "", containsMainJar).at(isRenamed ? file : null);
   }
 
   private static @Nullable Reduction reduction(

@@ -2,21 +2,26 @@ package io.github.shadeoptional.bundler.unpack;
 
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.bundler.config.BoundExecution;
 import io.github.shadeoptional.bundler.config.Bundler;
 import io.github.shadeoptional.bundler.config.BundlingBuilder;
 import io.github.shadeoptional.bundler.config.ClassFilters;
 import io.github.shadeoptional.bundler.config.Configuration;
+import io.github.shadeoptional.bundler.jar.EntryPattern;
 import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.jar.Filter;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.bundler.jar.Selection;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** maven-dependency-plugin, where it unpacks libraries into the folder that becomes the jar. */
@@ -86,12 +91,23 @@ public final class UnpackBundler {
     if (isOnClassPath && ClassFilters.letClassesThrough(includes, excludes)) {
       List<Rewrite.Trim> trims = new ArrayList<>();
       ClassFilters.trim(artifact -> true, includes, excludes).ifPresent(trims::add);
+      Function<List<String>, List<EntryPattern>> patterns =
+          texts ->
+              ClassFilters.patterns(
+                  Lists.map(texts, text -> new Configuration.Item(text, item.location())));
+      Filter filter =
+          new Filter(
+              "*:*",
+              item.location(),
+              artifact -> true,
+              patterns.apply(includes),
+              patterns.apply(excludes));
       jars.addToClassFolder(
           new Execution(
               execution.name,
               Output.mainJar(true),
               ofClasses(selection.get()),
-              new Rewrite(emptyList(), trims)));
+              new Rewrite(emptyList(), trims, singletonList(filter), null)));
     }
   }
 

@@ -122,17 +122,20 @@ final class ArtifactUses {
                   namedBy(user).getOrDefault(library.key(), Resolver.Reliance.OPTIONAL)
                       != Resolver.Reliance.OPTIONAL);
     }
+    // Most libraries call nothing of what is lost, which shows without parsing all of them.
+    Set<String> lacking =
+        new HashSet<>(
+            loss.missingFor(
+                user, reach(ReachedClasses.Steps.CALLS_AND_STRINGS).namesUsed(jar, loss.jar)));
+    if (lacking.isEmpty()) {
+      return Optional.empty();
+    }
     // A name in a string is often only a probe or a deny list, unless the POM backs it up.
     boolean isBrought =
         namedBy(user).get(library.key()) == Resolver.Reliance.REQUIRED
             || library.route.passesThrough(user.key()::equals);
-    Set<String> lacking =
-        new HashSet<>(
-            loss.missingFor(
-                user,
-                jar.referencesTo(loss.jar, isBrought ? ReferenceKind.ANY : ReferenceKind.CALL)));
-    if (lacking.isEmpty()) {
-      return Optional.empty();
+    if (!isBrought) {
+      lacking.retainAll(jar.referencesTo(loss.jar, ReferenceKind.CALL));
     }
     loss.now.tree().nodes().stream()
         .filter(

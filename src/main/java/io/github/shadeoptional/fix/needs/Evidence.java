@@ -60,7 +60,7 @@ public final class Evidence {
   private ReachedClasses findReach(ModuleBuild unreduced, OwnCode own, ReachedClasses.Steps steps) {
     Set<Code> classPath = new LinkedHashSet<>();
     List<Code> whole = new ArrayList<>();
-    Map<String, String> oldNames = new HashMap<>();
+    List<Map<String, String>> oldNames = new ArrayList<>();
     code.expect(unreduced.tree(), unreduced.module);
     for (Resolved each : unreduced.tree().nodes()) {
       List<Code> its = codeIn(each, unreduced.module);
@@ -73,8 +73,9 @@ public final class Evidence {
             !own.equals(OwnCode.NONE) && !its.isEmpty() && !its.get(0).classes.isEmpty();
         whole.addAll(hasOwnClasses ? its.subList(0, 1) : its);
       }
-      jarNeeds.copies.allIn(each).forEach(copy -> oldNames.putAll(jarNeeds.copies.oldNames(copy)));
+      jarNeeds.copies.allIn(each).forEach(copy -> oldNames.add(jarNeeds.copies.oldNames(copy)));
     }
+    oldNames.removeIf(Map::isEmpty);
     return new ReachedClasses(
         own.main.get(), own.tests.get(), new ArrayList<>(classPath), whole, oldNames, steps);
   }

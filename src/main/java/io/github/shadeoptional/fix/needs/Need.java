@@ -3,6 +3,7 @@ package io.github.shadeoptional.fix.needs;
 import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
+import java.util.EnumSet;
 import org.jspecify.annotations.Nullable;
 
 /** Why a module needs an edit for a library, and on which class paths. */
@@ -83,6 +84,20 @@ public abstract class Need {
   /** Dependency analysis accepts no other use. */
   public boolean isInOwnCode() {
     return kind() == Kind.OWN_CODE || kind() == Kind.OWN_TESTS;
+  }
+
+  /** Whether onlyOwnUses lists such a need, and does not write it. */
+  public boolean isOfLibraries() {
+    return EnumSet.of(
+            Kind.OTHER_ARTIFACT,
+            Kind.SERVICE,
+            Kind.UNKNOWN_USE,
+            Kind.RESOURCES,
+            Kind.VERSION,
+            Kind.ONLY_COPY,
+            Kind.SECOND_COPY,
+            Kind.BUNDLED_CODE)
+        .contains(kind());
   }
 
   /** Serves both, and is explained by the one with the wider scope. */

@@ -5,6 +5,7 @@ import static java.util.Collections.disjoint;
 import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /**
  * Judges whether one module needs a library that it is about to lose. When in doubt, it does. A new
@@ -56,6 +58,7 @@ public final class NeedFinder {
   private final OwnCode own;
   private final ArtifactUses artifacts;
   private final ServiceUses services;
+  private final Supplier<Boolean> isIdle = new Lazy<>(this::hasNothingToRun);
 
   public NeedFinder(Evidence evidence, ModuleStates states, Users users) {
     this.code = evidence.code;
@@ -81,6 +84,9 @@ public final class NeedFinder {
     if (plugin.isPresent()) {
       return Optional.of(Need.of(Need.Kind.WHOLE_CLASS_PATH, was.scope, plugin.get()));
     }
+    if (isIdle.get()) {
+      return Optional.empty();
+    }
     boolean isCopied =
         copies.haveAllOf(was.coordinates(), copies.onClassPath(now, was.key(), was.scope));
     Code jar = codeOf(was).orElse(null);
@@ -100,6 +106,16 @@ public final class NeedFinder {
       }
     }
     return found.stream().reduce(Need::and);
+  }
+
+  /** Whether nothing ever runs on its class path: it has no code, and packages no library. */
+  private boolean hasNothingToRun() {
+    return isOwnClassPath
+        && states.before.jars.executions.stream()
+            .allMatch(each -> states.unreduced.contents(each).stream().allMatch(this::isEmpty))
+        && !context.usesItsClassPath()
+        && own.main.get().isEmpty()
+        && own.tests.get().isEmpty();
   }
 
   /** A need for tests settles nothing: a sibling may turn out to need the library too. */
@@ -246,12 +262,14 @@ public final class NeedFinder {
 
   /** Whether it holds annotations that nothing on the class path reads or is compiled with. */
   public boolean anyVersionWillDo(Resolved library, ModuleBuild now) {
-    return codeOf(library)
-        .filter(jar -> jar.isAnnotationJar() && own.names(jar.names()).isEmpty())
-        .map(
-            jar ->
-                now.tree().nodes().stream().noneMatch(user -> artifacts.reads(user, library, jar)))
-        .orElse(false);
+    return isIdle.get()
+        || codeOf(library)
+            .filter(jar -> jar.isAnnotationJar() && own.names(jar.names()).isEmpty())
+            .map(
+                jar ->
+                    now.tree().nodes().stream()
+                        .noneMatch(user -> artifacts.reads(user, library, jar)))
+            .orElse(false);
   }
 
   private static Optional<String> example(Set<String> names) {

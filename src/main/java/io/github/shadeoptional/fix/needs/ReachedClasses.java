@@ -3,24 +3,22 @@ package io.github.shadeoptional.fix.needs;
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 import static java.util.Collections.emptyList;
-import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.linker.classes.ClassUses;
+import io.github.shadeoptional.linker.program.PossibleReach;
 import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.usage.ClassUses;
 import io.github.shadeoptional.usage.Code;
-import io.github.shadeoptional.usage.Reachability;
+import io.github.shadeoptional.usage.ReferenceKind;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** What a module's code comes to on its class path, as that is without any bundling. */
+/** What a module's code may come to on its class path, as that is without any bundling. */
 final class ReachedClasses {
   /** What leads from a library's class to the next. */
   enum Steps {
@@ -35,6 +33,11 @@ final class ReachedClasses {
   private final Set<String> loadedByMain = new HashSet<>();
   private final Set<String> loadedByTests = new HashSet<>();
 
+  /** For each artifact, the names outside it to which its reached classes refer. */
+  private final Map<Code, Set<String>> namedFromMain = new HashMap<>();
+
+  private final Map<Code, Set<String>> namedFromTests = new HashMap<>();
+
   /**
    * {@code whole} are the artifacts of which any class may run. By {@code oldNames}, code that
    * names a relocated class leads to the original.
@@ -44,55 +47,27 @@ final class ReachedClasses {
       Code tests,
       List<Code> classPath,
       List<Code> whole,
-      Map<String, String> oldNames,
+      List<Map<String, String>> oldNames,
       Steps steps) {
     List<Code> all = Lists.concat(asList(main, tests), classPath);
-    Map<String, Code> owners = new HashMap<>();
-    Map<String, List<String>> providers = new HashMap<>();
-    for (Code code : all) {
-      code.classes.forEach(name -> owners.putIfAbsent(name, code));
-      code.providers()
-          .forEach((service, its) -> providers.merge(service, new ArrayList<>(its), Lists::concat));
-    }
-    Reachability reachable =
-        new Reachability(
-            new Reachability.Program() {
-              @Override
-              public @Nullable ClassUses usesOf(String className) {
-                Code owner = owners.get(className);
-                String old = oldNames.get(className);
-                return owner != null
-                    ? owner.usesOf(className)
-                    : old == null ? null : ClassUses.ofNames(singleton(old));
-              }
+    CodePath path = new CodePath(all, oldNames);
+    PossibleReach reach =
+        new PossibleReach(path, steps == Steps.CALLS ? ClassUses::withoutStrings : ClassUses::all);
 
-              @Override
-              public Collection<String> providersOf(String service) {
-                return providers.getOrDefault(service, emptyList());
-              }
+    List<String> roots = startOf(main);
+    whole.forEach(code -> roots.addAll(code.classes));
+    classPath.forEach(code -> roots.addAll(code.namedInResources()));
+    reach.from(roots, Lists.flatMap(all, Code::servicesLoadedAnyway));
+    int byMain = reach.reached().size();
+    loadedByMain.addAll(Lists.filter(path.services(), reach::isLoaded));
 
-              @Override
-              public boolean mayBeService(String className) {
-                return providers.containsKey(className);
-              }
-            },
-            steps == Steps.CALLS ? ClassUses::certain : ClassUses::all);
-    List<String> roots =
-        Lists.concat(
-            startOf(main),
-            Lists.concat(
-                Lists.flatMap(whole, code -> code.classes),
-                Lists.flatMap(classPath, Code::namedInResources)));
-    reachable.from(roots, Lists.flatMap(all, Code::servicesLoadedAnyway));
-    int byMain = reachable.reached().size();
-    loadedByMain.addAll(Lists.filter(providers.keySet(), reachable::isLoaded));
-    reachable.from(startOf(tests), emptyList());
-    loadedByTests.addAll(Lists.filter(providers.keySet(), reachable::isLoaded));
+    reach.from(startOf(tests), emptyList());
+    loadedByTests.addAll(Lists.filter(path.services(), reach::isLoaded));
+
     int position = 0;
-    for (String name : reachable.reached()) {
-      (position++ < byMain ? fromMain : fromTests)
-          .computeIfAbsent(owners.getOrDefault(name, Code.NONE), unused -> new ArrayList<>())
-          .add(name);
+    for (String name : reach.reached()) {
+      Map<Code, List<String>> reached = position++ < byMain ? fromMain : fromTests;
+      reached.computeIfAbsent(path.ownerOf(name), unused -> new ArrayList<>()).add(name);
     }
   }
 
@@ -100,19 +75,40 @@ final class ReachedClasses {
     return Lists.concat(own.classes, own.references());
   }
 
+  /** The names of a library to which reached classes of the user refer, in any scope. */
+  Set<String> namesUsed(Code user, Code library) {
+    Set<String> byMain = Code.common(library.names(), namedFromMain(user));
+    Set<String> byTests = Code.common(library.names(), namedFromTests(user));
+    return byTests.isEmpty() ? byMain : new HashSet<>(Lists.concat(byMain, byTests));
+  }
+
   /** The scope in which a reached class of the user refers to one of the names. */
   Optional<String> scopeOfUse(Code user, Set<String> names) {
     if (!disjoint(names, user.namedInResources())
-        || user.refersTo(names, fromMain.getOrDefault(user, emptyList()))) {
+        || !Code.common(names, namedFromMain(user)).isEmpty()) {
       return Optional.of(Scopes.COMPILE);
     }
-    return Optional.of(Scopes.TEST)
-        .filter(unused -> user.refersTo(names, fromTests.getOrDefault(user, emptyList())));
+    return Code.common(names, namedFromTests(user)).isEmpty()
+        ? Optional.empty()
+        : Optional.of(Scopes.TEST);
+  }
+
+  private Set<String> namedFromMain(Code user) {
+    return namedFromMain.computeIfAbsent(
+        user,
+        unused -> user.referencesOf(fromMain.getOrDefault(user, emptyList()), ReferenceKind.ANY));
+  }
+
+  private Set<String> namedFromTests(Code user) {
+    return namedFromTests.computeIfAbsent(
+        user,
+        unused -> user.referencesOf(fromTests.getOrDefault(user, emptyList()), ReferenceKind.ANY));
   }
 
   Optional<String> scopeOfLoading(String service) {
-    return loadedByMain.contains(service)
-        ? Optional.of(Scopes.COMPILE)
-        : Optional.of(Scopes.TEST).filter(unused -> loadedByTests.contains(service));
+    if (loadedByMain.contains(service)) {
+      return Optional.of(Scopes.COMPILE);
+    }
+    return loadedByTests.contains(service) ? Optional.of(Scopes.TEST) : Optional.empty();
   }
 }

@@ -6,9 +6,9 @@ import static java.util.Collections.singletonList;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.linker.program.JdkServices;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
-import io.github.shadeoptional.usage.ServiceFiles;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -70,7 +70,7 @@ final class ServiceUses {
         Lists.filter(
             states.unreduced.tree().nodes(),
             each -> artifacts.codeOf(each).orElse(Code.NONE).classes.contains(service));
-    if (homes.isEmpty() || ServiceFiles.isLoadedByJdk(service)) {
+    if (homes.isEmpty() || JdkServices.isLoadedByJdk(service)) {
       // It is the JDK's, or the module's own.
       return singletonList(Scopes.COMPILE);
     }

@@ -14,15 +14,14 @@ import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.Reactor;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
-import io.github.shadeoptional.usage.ServiceFiles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -147,10 +146,9 @@ public final class SiblingCopies {
       Rewrite rewrite = passage.execution().rewrite;
       boolean isGone =
           rewrite.relocates(service + ".class")
-              || rewrite.dropsResource.test(
-                  passage.container(), ServiceFiles.FOLDER + Words.javaName(service));
+              || rewrite.dropsResource(passage.container(), FileKinds.serviceFileOf(service));
       if (isGone
-          || (!rewrite.mergesServices
+          || (!rewrite.mergesServices()
               && (rewrite.relocates(provider + ".class") || isOverwritten(passage, service)))) {
         return false;
       }
@@ -164,11 +162,11 @@ public final class SiblingCopies {
    * Whether a filter singles out the service's file, as it does to keep a provider from loading.
    */
   boolean withdraws(Copy copy, String service) {
-    String file = ServiceFiles.FOLDER + Words.javaName(service);
+    String file = FileKinds.serviceFileOf(service);
     return copy.passages().stream()
         .anyMatch(
             passage -> {
-              BiPredicate<ArtifactKey, String> drops = passage.execution().rewrite.dropsResource;
+              BiPredicate<ArtifactKey, String> drops = passage.execution().rewrite::dropsResource;
               return drops.test(passage.container(), file)
                   && !drops.test(passage.container(), file + "Other");
             });

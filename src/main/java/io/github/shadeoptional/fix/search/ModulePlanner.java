@@ -5,8 +5,8 @@ import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.advice.Edit;
-import io.github.shadeoptional.advice.Finding;
-import io.github.shadeoptional.advice.FindingSearch;
+import io.github.shadeoptional.advice.LeakEdit;
+import io.github.shadeoptional.advice.LeakEditSearch;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
@@ -107,7 +107,7 @@ final class ModulePlanner {
     EditSet edits = start;
     // An edit that fails on its own may hold once others are made. Each step ends a leak.
     while (true) {
-      List<Finding> open =
+      List<LeakEdit> open =
           Lists.filter(findings(edits, wanted), each -> !vetoed.contains(each.edit.key()));
       EditSet better = step(edits, open, refusals);
       if (better.equals(edits)) {
@@ -129,15 +129,15 @@ final class ModulePlanner {
   }
 
   /** Makes all flags at once, or else the first edit that holds. Notes those that are refused. */
-  private EditSet step(EditSet edits, List<Finding> findings, Map<ArtifactKey, Refusal> refusals) {
-    List<Finding> flags = Lists.filter(findings, each -> each.edit.kind() != Edit.Kind.DECLARE);
+  private EditSet step(EditSet edits, List<LeakEdit> findings, Map<ArtifactKey, Refusal> refusals) {
+    List<LeakEdit> flags = Lists.filter(findings, each -> each.edit.kind() != Edit.Kind.DECLARE);
     if (flags.size() > 1) {
       Outcome<EditSet> all = endingALeak(apply(edits, flags), edits, flags.get(0));
       if (!all.isRefused()) {
         return all.get();
       }
     }
-    for (Finding finding : findings) {
+    for (LeakEdit finding : findings) {
       Outcome<EditSet> outcome =
           flagOnBringer(edits, finding, refusals.keySet())
               .orElseGet(() -> endingALeak(apply(edits, singletonList(finding)), edits, finding));
@@ -151,7 +151,7 @@ final class ModulePlanner {
 
   /** Instead of a declaration, the flag on what brings it is enough where no user receives that. */
   private Optional<Outcome<EditSet>> flagOnBringer(
-      EditSet edits, Finding finding, Set<ArtifactKey> refused) {
+      EditSet edits, LeakEdit finding, Set<ArtifactKey> refused) {
     Declaration bringer = finding.subject.route.start;
     if (finding.edit.kind() != Edit.Kind.DECLARE
         || refused.contains(bringer.key())
@@ -163,7 +163,8 @@ final class ModulePlanner {
         .filter(each -> !each.isRefused() && each.get().list().size() <= edits.list().size() + 1);
   }
 
-  private Outcome<EditSet> endingALeak(Outcome<EditSet> proposed, EditSet before, Finding finding) {
+  private Outcome<EditSet> endingALeak(
+      Outcome<EditSet> proposed, EditSet before, LeakEdit finding) {
     return attempt(proposed)
         .then(
             each ->
@@ -176,14 +177,14 @@ final class ModulePlanner {
     return proposed.then(repairs::complete).unless(this::unusedDeclaration);
   }
 
-  private Refusal noGain(Finding finding) {
+  private Refusal noGain(LeakEdit finding) {
     return Refusal.of(Refusal.Kind.NO_GAIN, states.module(), finding.edit.key());
   }
 
-  private Outcome<EditSet> apply(EditSet edits, List<Finding> findings) {
+  private Outcome<EditSet> apply(EditSet edits, List<LeakEdit> findings) {
     Outcome<EditSet> outcome = Outcome.of(edits);
     Map<ArtifactKey, Coordinates> declared = new LinkedHashMap<>();
-    for (Finding finding : findings) {
+    for (LeakEdit finding : findings) {
       Resolved bundled = finding.subject.bundled.dependency;
       Declaration bringer = finding.subject.route.start;
       if (finding.edit.kind() == Edit.Kind.DECLARE) {
@@ -305,12 +306,12 @@ final class ModulePlanner {
     return Rule.leaking(edits.build(), settings);
   }
 
-  private List<Finding> findings(EditSet edits, Predicate<Judgement> wanted) {
+  private List<LeakEdit> findings(EditSet edits, Predicate<Judgement> wanted) {
     ModuleBuild build = edits.build();
     List<Bundled> unmarked =
         Lists.filter(build.mainJar().values(), each -> Rule.lacksFlag(build, each));
     return Lists.filter(
-        FindingSearch.of(build, Rule.of(build, unmarked, settings)),
+        LeakEditSearch.of(build, Rule.of(build, unmarked, settings)),
         each -> each.leaks().stream().anyMatch(wanted));
   }
 }

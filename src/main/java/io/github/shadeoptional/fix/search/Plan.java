@@ -7,6 +7,7 @@ import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.fix.Refusal;
+import io.github.shadeoptional.fix.needs.Need;
 import io.github.shadeoptional.reactor.Reactor;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.JudgedModule;
@@ -18,6 +19,10 @@ import java.util.function.ToIntFunction;
 /** All that {@code fix} will do and say, known before anything is written. */
 public final class Plan {
   public static final Plan NOTHING =
+      new Plan(emptyList(), emptyList(), emptyList(), emptyList(), emptySet());
+
+  /** Stands for a plan that could not be made. */
+  public static final Plan UNKNOWN =
       new Plan(emptyList(), emptyList(), emptyList(), emptyList(), emptySet());
 
   /** For the modules that may be edited. */
@@ -45,6 +50,10 @@ public final class Plan {
     this.unresolved = unmodifiableList(unresolved);
     this.unmet = unmodifiableList(unmet);
     this.hiding = Collections.unmodifiableSet(hiding);
+  }
+
+  public boolean isKnown() {
+    return !equals(UNKNOWN);
   }
 
   /** The leaks that onlyReceived leaves alone. */
@@ -76,13 +85,13 @@ public final class Plan {
     return fixes.stream().mapToInt(figure).sum();
   }
 
-  /** Whether onlyOwnUses could make the diff smaller. */
-  public boolean declaresForLibraries() {
-    return fixes.stream()
-        .anyMatch(
-            fix ->
-                !fix.settings.onlyOwnUses
-                    && fix.needs.values().stream().anyMatch(need -> !need.isInOwnCode()));
+  /** How many new declarations are of a kind that onlyOwnUses would not ask for. */
+  public int declarationsForLibraries() {
+    return sum(
+        fix ->
+            fix.settings.onlyOwnUses
+                ? 0
+                : Lists.filter(fix.needs.values(), Need::isOfLibraries).size());
   }
 
   /** Those who receive a library come before its flag, so that the build works after each write. */

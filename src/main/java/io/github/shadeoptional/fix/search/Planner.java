@@ -13,7 +13,6 @@ import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.ReceivedLeaks;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.usage.CodeIndex;
@@ -65,22 +64,6 @@ public final class Planner {
     return module -> known.computeIfAbsent(module.id(), unused -> builds.of(module));
   }
 
-  private Planner(Planner same, Option flag) {
-    builds = same.builds;
-    access = same.access;
-    progress = same.progress;
-    evidence = same.evidence;
-    hasty = same.hasty;
-    before = same.before;
-    unreduced = same.unreduced;
-    settings = same.settings.andThen(each -> each.with(flag));
-  }
-
-  /** With one more parameter set in all modules, and all that this one has read. */
-  public Planner with(Option flag) {
-    return new Planner(this, flag);
-  }
-
   public Plan plan() {
     Map<Declaration, ReactorModule> parentFlags =
         ParentFlags.find(
@@ -105,7 +88,7 @@ public final class Planner {
   /** The leaks that stay whatever the siblings need. Flags alone are never refused that way. */
   public static List<UnfixedLeak> refusedOnItsOwn(
       ModuleBuild build, ModuleResult result, ReactorBuild builds, CodeIndex code) {
-    if (result.findings.stream()
+    if (result.edits.stream()
         .allMatch(each -> each.edit.kind() == Edit.Kind.FLAG && each.toKeep.isEmpty())) {
       return emptyList();
     }

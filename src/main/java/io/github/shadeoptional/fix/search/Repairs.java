@@ -263,6 +263,9 @@ final class Repairs {
     Resolved had = states.had(library.key());
     Resolved wanted = had != null ? had : library;
     ReactorModule module = states.unedited.module;
+    if (wanted.scope.equals(Scopes.SYSTEM)) {
+      return Outcome.refused(Refusal.of(Refusal.Kind.SYSTEM_PATH, module, library.key()));
+    }
     // New text goes next to the author's declaration, not next to its edited copy.
     Declaration authors = module.declarationOf(bringer.key()).orElse(wanted.route.start);
     Edit edit =

@@ -4,7 +4,7 @@ import static java.lang.String.format;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.joining;
 
-import io.github.shadeoptional.advice.Finding;
+import io.github.shadeoptional.advice.LeakEdit;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
@@ -108,7 +108,7 @@ public final class CheckConsole {
     List<Judgement> violations = result.failing();
     boolean severalBundlers =
         violations.stream().map(each -> each.bundled.by.id).distinct().count() > 1;
-    for (Finding finding : result.findings) {
+    for (LeakEdit finding : result.edits) {
       out.accept(
           format(
               "%s  %s%s",
@@ -119,7 +119,7 @@ public final class CheckConsole {
       Optional.ofNullable(left.get(finding.edit.key()))
           .ifPresent(line -> out.accept(INDENT + line));
     }
-    if (result.findings.isEmpty()) {
+    if (result.edits.isEmpty()) {
       // The edits could not be worked out.
       Lists.filter(violations, each -> each.verdict == Verdict.LEAK)
           .forEach(each -> out.accept(each.location() + "  " + Wording.path(each.route)));
@@ -137,7 +137,7 @@ public final class CheckConsole {
       }
     }
     boolean fixable =
-        result.findings.stream()
+        result.edits.stream()
             .anyMatch(
                 finding ->
                     finding.subject.bundled.by.output.main

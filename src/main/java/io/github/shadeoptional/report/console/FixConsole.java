@@ -103,7 +103,7 @@ public final class FixConsole {
     }
   }
 
-  public void printSmallerDiff(int linesSaved, String command, boolean dryRun) {
+  public void printSmallerDiff(String command, boolean dryRun) {
     List<ModulePlan> listed = with(fix -> fix.effects.notWritten.keySet());
     if (!listed.isEmpty()) {
       console.warn(
@@ -114,11 +114,11 @@ public final class FixConsole {
                   "declaration"),
               listed.size() == 1 && listed.get(0).effects.notWritten.size() == 1 ? "is" : "are",
               modules(listed.stream())));
-    } else if (linesSaved > 0) {
+    } else if (plan.declarationsForLibraries() > 0) {
       console.info(
           format(
-              "To save %s, %srun %s -Dshade-optional.onlyOwnUses. It leaves out what only a library or a jar may need, and your build and check-jar then have the last word.",
-              Words.count(linesSaved, "line"), dryRun ? "" : "revert these edits and ", command));
+              "Only a library or a jar may need %s of the new declarations. For a smaller diff, %srun %s -Dshade-optional.onlyOwnUses. Your build and check-jar then have the last word.",
+              plan.declarationsForLibraries(), dryRun ? "" : "revert these edits and ", command));
     }
     List<ModulePlan> unbuilt = Lists.filter(plan.fixes, fix -> fix.effects.mayGenerateUnseenCode);
     if (!unbuilt.isEmpty()) {

@@ -5,9 +5,10 @@ import static java.util.Arrays.asList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.inspection.InspectedJar;
-import io.github.shadeoptional.inspection.JarFinding;
-import io.github.shadeoptional.rule.WarningKind;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -17,53 +18,76 @@ public final class JarConsole {
   private static final int MOST_IN_FULL = 5;
   private static final int MOST_WARNINGS = 8;
   private static final int LONGEST_CHAIN = 5;
+  private static final int MOST_PATTERNS = 3;
 
   private JarConsole() {}
 
+  /** {@code fixCommand} is named for the findings that it will mend. */
   public static void print(
-      InspectedJar jar, boolean failing, Predicate<WarningKind> printed, Console console) {
-    List<JarFinding> errors = jar.errors();
+      InspectedJar jar,
+      boolean failing,
+      Predicate<FindingKind> printed,
+      String fixCommand,
+      Console console) {
+    List<Finding> errors = jar.errors();
     Consumer<String> out = failing ? console::error : console::warn;
-
-    (errors.isEmpty() ? (Consumer<String>) console::info : out).accept(jar.summary());
+    Lines.wrap(jar.summary(), errors.isEmpty() ? console::info : out);
     for (int i = 0; i < errors.size(); i++) {
-      JarFinding error = errors.get(i);
-      if (i >= MOST_IN_FULL) {
-        out.accept(inOneLine(error));
-        continue;
+      Lines.wrap(heading(errors.get(i)), out);
+      if (i < MOST_IN_FULL) {
+        printDetails(errors.get(i), fixCommand, out);
       }
-      out.accept(heading(error));
-      if (!error.chain().isEmpty()) {
-        out.accept("    It is reached by " + chain(error.chain()) + '.');
-      }
-      out.accept("    " + error.advice());
-      out.accept("    " + error.acceptance());
     }
-    List<JarFinding> warnings =
+    List<Finding> warnings =
         Lists.filter(jar.findings(), each -> !each.isError() && printed.test(each.kind()));
-    warnings.stream().limit(MOST_WARNINGS).forEach(each -> console.warn(inOneLine(each)));
+    for (Finding warning : warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size()))) {
+      Lines.wrap(heading(warning), console::warn);
+      if (!warning.remedy().goal().isEmpty()) {
+        Lines.wrap(Lines.INDENT + advice(warning, fixCommand), console::warn);
+      }
+    }
     if (warnings.size() > MOST_WARNINGS) {
       console.warn(
           Words.count(warnings.size() - MOST_WARNINGS, "more warning is", "more warnings are")
               + " in target/shade-optional-jars.json.");
+    } else if (!warnings.isEmpty() || errors.size() > MOST_IN_FULL) {
+      console.info(
+          "Each finding's chain, remedy and ignoreEntries are in target/shade-optional-jars.json.");
     }
   }
 
-  private static String heading(JarFinding finding) {
+  private static void printDetails(Finding error, String fixCommand, Consumer<String> out) {
+    if (!error.chain().isEmpty()) {
+      Lines.wrap(Lines.INDENT + "It is reached by " + chain(error.chain()) + '.', out);
+    }
+    if (!error.remedy().steps().isEmpty()) {
+      Lines.wrap(Lines.INDENT + advice(error, fixCommand), out);
+    }
+    Lines.wrap(
+        Lines.INDENT
+            + "To accept it, add to ignoreEntries: "
+            + Words.firstOf(error.patterns(), MOST_PATTERNS),
+        out);
+  }
+
+  private static String heading(Finding finding) {
     return format("%s  %s: %s", finding.location(), Words.label(finding.kind()), finding.message());
   }
 
-  private static String inOneLine(JarFinding finding) {
-    return heading(finding) + ' ' + finding.advice() + ' ' + finding.acceptance();
+  private static String advice(Finding finding, String fixCommand) {
+    Remedy remedy = finding.remedy();
+    return remedy.advice()
+        + (remedy.goal().isEmpty() ? "" : " To have that done, run: " + fixCommand);
   }
 
   private static String chain(List<String> classes) {
-    return String.join(
-        " -> ",
-        classes.size() <= LONGEST_CHAIN
-            ? classes
-            : Lists.concat(
-                asList(classes.get(0), classes.get(1), "..."),
-                classes.subList(classes.size() - 2, classes.size())));
+    List<String> shown = classes;
+    if (classes.size() > LONGEST_CHAIN) {
+      shown =
+          Lists.concat(
+              asList(classes.get(0), classes.get(1), "..."),
+              classes.subList(classes.size() - 2, classes.size()));
+    }
+    return String.join(" -> ", shown);
   }
 }

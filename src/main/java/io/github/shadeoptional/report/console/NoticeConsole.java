@@ -2,14 +2,14 @@ package io.github.shadeoptional.report.console;
 
 import static java.lang.String.format;
 
-import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.notice.Entry;
 import io.github.shadeoptional.notice.NoticeEditor;
 import io.github.shadeoptional.notice.NoticeResult;
-import io.github.shadeoptional.rule.WarningKind;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,7 +21,7 @@ public final class NoticeConsole {
   private NoticeConsole() {}
 
   public static void print(
-      NoticeResult result, boolean failing, Predicate<WarningKind> printed, Console console) {
+      NoticeResult result, boolean failing, Predicate<FindingKind> printed, Console console) {
     Consumer<String> out = failing ? console::error : console::warn;
     String file = result.file.location().file;
     if (!result.lacking.isEmpty() || result.isEmptyFile()) {
@@ -44,7 +44,7 @@ public final class NoticeConsole {
                 format(
                     "%s:%s  %s stands at line %s already. Remove one of them.",
                     file, same.get(1).line, same.get(1).text, same.get(0).line)));
-    if (!result.copiedAndUnlisted().isEmpty() && printed.test(WarningKind.NOT_LISTED)) {
+    if (!result.copiedAndUnlisted().isEmpty() && printed.test(FindingKind.NOT_LISTED)) {
       console.warn(
           format(
               "%s  not-listed: dependency:copy fetches %s. List what gets into a jar that way.",
@@ -93,13 +93,14 @@ public final class NoticeConsole {
   }
 
   /** For the report. */
-  public static Optional<Warning> summary(NoticeResult result) {
+  public static Optional<Finding> summary(NoticeResult result) {
     return Optional.of(result)
         .filter(each -> !each.lacking.isEmpty())
         .map(
             each ->
-                Warning.of(
-                    WarningKind.NOT_LISTED,
+                Finding.warning(
+                    FindingKind.NOT_LISTED,
+                    "",
                     each.file.location(),
                     format(
                         "%s bundles %s, which this file does not list",

@@ -4,11 +4,11 @@ import static java.lang.String.format;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.SideJarUse;
 import io.github.shadeoptional.report.Summary;
-import io.github.shadeoptional.rule.WarningKind;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,7 +21,7 @@ public final class ReportConsole {
 
   /** {@code printed} chooses among the warnings that belong to no single module. */
   public static void print(
-      Report report, String fixCommand, Predicate<WarningKind> printed, Console console) {
+      Report report, String fixCommand, Predicate<FindingKind> printed, Console console) {
     List<List<String>> rows = Lists.map(Summary.withFindings(report), Summary::row);
     if (!rows.isEmpty()) {
       rows.add(0, Summary.COLUMNS);

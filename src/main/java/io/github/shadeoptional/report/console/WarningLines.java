@@ -3,9 +3,9 @@ package io.github.shadeoptional.report.console;
 import static java.lang.String.format;
 
 import io.github.shadeoptional.advice.ModuleResult;
-import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.rule.WarningKind;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,19 +20,19 @@ final class WarningLines {
   private WarningLines() {}
 
   static List<String> of(List<ModuleResult> results) {
-    Map<String, Map<String, Warning>> byText = new LinkedHashMap<>();
+    Map<String, Map<String, Finding>> byText = new LinkedHashMap<>();
     for (ModuleResult result : results) {
       String name = result.module.name();
-      for (Warning warning : result.printedWarnings()) {
+      for (Finding warning : result.printedWarnings()) {
         String text =
             warning.message().replace(" published " + name + ' ', " published " + MODULE + ' ');
         byText.computeIfAbsent(text, unused -> new LinkedHashMap<>()).putIfAbsent(name, warning);
       }
     }
-    Map<WarningKind, List<String>> byKind = new LinkedHashMap<>();
+    Map<FindingKind, List<String>> byKind = new LinkedHashMap<>();
     byText.forEach(
         (text, byModule) -> {
-          Warning first = byModule.values().iterator().next();
+          Finding first = byModule.values().iterator().next();
           String modules = Words.firstOf(byModule.keySet(), 4);
           String said =
               text.contains(MODULE)

@@ -65,7 +65,9 @@ public final class HtmlReport implements Page {
               tile(totals.get(column), Summary.COLUMNS.get(column));
             }
           }
-          tile(String.valueOf(report.plan.edits()), "Edits that fix makes");
+          tile(
+              report.plan.isKnown() ? String.valueOf(report.plan.edits()) : "?",
+              "Edits that fix makes");
         },
         "class",
         "tiles");

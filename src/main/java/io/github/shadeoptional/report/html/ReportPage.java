@@ -8,9 +8,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.shadeoptional.advice.ModuleResult;
-import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -105,14 +105,19 @@ public final class ReportPage {
     page.paragraph(jar.summary());
     table(
         "Findings in " + jar.file(),
-        asList("Where", "Kind", "Finding", "Reached by"),
+        asList("Where", "Kind", "LeakEdit", "Reached by"),
         Lists.map(
             jar.findings(),
             each ->
                 asList(
                     code(each.location()),
                     prose(asList(Words.label(each.kind()), each.isError() ? "error" : "warning")),
-                    prose(asList(each.message(), each.advice(), each.acceptance())),
+                    prose(
+                        asList(
+                            each.message(),
+                            each.remedy().advice(),
+                            "To accept it, add to ignoreEntries: "
+                                + String.join(", ", each.patterns()))),
                     code(each.chain()))));
   }
 
@@ -177,7 +182,7 @@ public final class ReportPage {
         "Edits",
         asList("Where", "Dependency", "Edit"),
         Lists.map(
-            result.findings,
+            result.edits,
             finding ->
                 asList(
                     code(finding.subject.location()),
@@ -253,7 +258,7 @@ public final class ReportPage {
     table("Each dependency that is passed on", asList("Path", "Verdict", "Received by"), rows);
   }
 
-  private void writeWarnings(List<Warning> warnings) {
+  private void writeWarnings(List<Finding> warnings) {
     table(
         "Warnings",
         asList("Where", "Warning"),

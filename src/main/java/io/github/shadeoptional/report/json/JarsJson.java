@@ -1,6 +1,8 @@
 package io.github.shadeoptional.report.json;
 
 import static java.lang.String.format;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singleton;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
@@ -10,10 +12,11 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.inspection.InspectedJar;
-import io.github.shadeoptional.inspection.JarFinding;
 import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.rule.WarningKind;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -44,61 +47,80 @@ public final class JarsJson {
         jars,
         jar -> {
           json.field("file", jar.file());
+          json.field("main", jar.isMain());
           json.field("libraries", jar.libraries());
           json.strings("notRelocated", jar.notRelocated());
           json.objects("findings", jar.findings(), finding -> write(json, finding));
         });
   }
 
-  private static void write(Json json, JarFinding finding) throws IOException {
+  static void write(Json json, Finding finding) throws IOException {
     json.field("kind", Words.label(finding.kind()));
-    json.field("severity", finding.isError() ? "error" : "warning");
+    json.field("severity", finding.severity());
     json.field("library", finding.library());
     json.location(finding.location());
     json.field("message", finding.message());
     json.strings("chain", finding.chain());
-    json.field("remedy", finding.remedy());
-    json.field("xml", finding.xml());
+    json.field("remedy", finding.remedy().sentence());
+    json.field("xml", finding.remedy().xml());
     json.strings("ignoreEntries", finding.patterns());
     json.field("dangling", finding.isDangling());
+    json.field("id", finding.id());
+    json.field("jar", finding.jar());
+    json.field("subject", finding.subject());
+    json.strings("libraries", finding.libraries());
+    json.strings("names", finding.names());
+    json.field("fixedBy", finding.remedy().goal());
   }
 
   /** The names of POMs in it are relative to {@code root}. */
   public static List<InspectedJar> read(Path file, Path root) {
     try (JsonParser in = new JsonFactory().createParser(file.toFile())) {
       in.nextToken();
+      Node document = new Node(in);
+      String module = document.get("module").text.replaceFirst(":[^:]*$", "");
       return Lists.map(
-          new Node(in).get("jars").items,
+          document.get("jars").items,
           jar ->
               InspectedJar.of(
                   jar.get("file").text,
+                  Boolean.parseBoolean(jar.textOr("main", "true")),
                   Integer.parseInt(jar.get("libraries").text),
                   jar.texts("notRelocated"),
-                  Lists.map(jar.get("findings").items, each -> finding(each, root))));
+                  Lists.map(jar.get("findings").items, each -> finding(each, module, root))));
     } catch (IOException | IllegalArgumentException | UserMistakeException e) {
       throw new FileAccessException(
           format("%s cannot be read, so run check-jar again: %s", file, e.getMessage()), e);
     }
   }
 
-  private static JarFinding finding(Node json, Path root) {
+  /** Release 0.4.0 wrote only the fields up to "dangling". */
+  private static Finding finding(Node json, String module, Path root) {
     String pom = json.get("file").text;
     File source = new File(root.toFile(), pom);
-    return JarFinding.builder()
-        .kind(WarningKind.named(json.get("kind").text))
+    Location location =
+        new Location(
+            pom,
+            source.isFile() ? source.toPath().normalize() : null,
+            Integer.parseInt(json.get("line").text),
+            1);
+    List<String> library =
+        Lists.filter(singleton(json.get("library").text), each -> !each.isEmpty());
+    List<String> patterns = json.texts("ignoreEntries");
+    List<String> steps = Remedy.choice(json.get("remedy").text).steps();
+    return Finding.of(
+            FindingKind.named(json.get("kind").text),
+            json.textOr("subject", String.join(",", patterns)),
+            location,
+            json.get("message").text)
         .isError(json.get("severity").text.equals("error"))
-        .library(json.get("library").text)
-        .location(
-            new Location(
-                pom,
-                source.isFile() ? source.toPath().normalize() : null,
-                Integer.parseInt(json.get("line").text),
-                1))
-        .message(json.get("message").text)
+        .module(module)
+        .jar(json.textOr("jar", ""))
+        .libraries(json.textsOr("libraries", library))
+        .names(json.textsOr("names", emptyList()))
         .chain(json.texts("chain"))
-        .remedy(json.get("remedy").text)
-        .xml(json.get("xml").text)
-        .patterns(json.texts("ignoreEntries"))
+        .remedy(Remedy.of(steps, json.textOr("fixedBy", ""), json.get("xml").text))
+        .patterns(patterns)
         .isDangling(Boolean.parseBoolean(json.get("dangling").text))
         .build();
   }
@@ -126,6 +148,14 @@ public final class JarsJson {
     Node get(String name) {
       return Optional.ofNullable(fields.get(name))
           .orElseThrow(() -> new IllegalArgumentException("it lacks the field " + name));
+    }
+
+    String textOr(String name, String fallback) {
+      return fields.containsKey(name) ? get(name).text : fallback;
+    }
+
+    List<String> textsOr(String name, List<String> fallback) {
+      return fields.containsKey(name) ? texts(name) : fallback;
     }
 
     List<String> texts(String name) {

@@ -1,10 +1,10 @@
 package io.github.shadeoptional.report.json;
 
 import io.github.shadeoptional.advice.ModuleResult;
-import io.github.shadeoptional.advice.Warning;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.rule.Judgement;
 import java.io.IOException;
@@ -49,7 +49,7 @@ public final class ModuleJson {
         });
     json.objects(
         "edits",
-        result.findings,
+        result.edits,
         finding -> {
           json.field("kind", Words.label(finding.edit.kind()));
           json.field("dependency", finding.subject.coordinates().toString());
@@ -60,7 +60,7 @@ public final class ModuleJson {
     writeWarnings(json, result.warnings);
   }
 
-  static void writeWarnings(Json json, List<Warning> warnings) throws IOException {
+  static void writeWarnings(Json json, List<Finding> warnings) throws IOException {
     json.objects(
         "warnings",
         warnings,

@@ -48,6 +48,7 @@ public final class ReportJson {
     json.field("secondCopies", report.secondCopies());
     json.field("receivedLeaks", report.receivedLeaks());
     json.field("plannedEdits", report.plan.edits());
+    json.field("planKnown", report.plan.isKnown());
     json.field("leaksEndedByReduce", report.endedByReduce);
     json.field("leaksLeftByFix", report.plan.leaksLeft());
   }

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.advice.Finding;
+import io.github.shadeoptional.advice.LeakEdit;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.fix.spelling.Region;
 import io.github.shadeoptional.inspection.InspectedJar;
-import io.github.shadeoptional.inspection.JarFinding;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.ModuleReport;
@@ -98,7 +98,7 @@ public final class Sarif {
     List<Json.Fields> results = new ArrayList<>();
     for (ModuleReport module : report.modules) {
       ModuleResult result = module.result;
-      result.findings.forEach(finding -> results.add(() -> writeLeak(finding, result)));
+      result.edits.forEach(finding -> results.add(() -> writeLeak(finding, result)));
       if (result.settings.strict) {
         Wording.sharedByDeclaration(result.judgements)
             .forEach(shared -> results.add(() -> writeShared(shared, result.module)));
@@ -156,7 +156,7 @@ public final class Sarif {
     json.text("help", plain(help));
   }
 
-  private void writeLeak(Finding finding, ModuleResult result) throws IOException {
+  private void writeLeak(LeakEdit finding, ModuleResult result) throws IOException {
     writeResult(
         LEAK,
         true,
@@ -184,7 +184,7 @@ public final class Sarif {
             module.name(), Wording.stillBrings(shared), Wording.sharedEdit(shared)));
   }
 
-  private void writeFault(JarFinding finding, InspectedJar jar, ReactorModule module)
+  private void writeFault(Finding finding, InspectedJar jar, ReactorModule module)
       throws IOException {
     writeResult(
         Words.label(finding.kind()),
@@ -192,7 +192,7 @@ public final class Sarif {
         module,
         finding.patterns(),
         finding.location(),
-        format("In %s, %s %s", jar.file(), finding.message(), finding.advice()));
+        format("In %s, %s %s", jar.file(), finding.message(), finding.remedy().advice()));
   }
 
   private void writeResult(

@@ -1,0 +1,101 @@
+package io.github.shadeoptional.inspection;
+
+import static java.lang.String.format;
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.linker.program.ClassPathEntry;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Collects the faults of one jar, and sums them up by cause. */
+final class Faults {
+  private static final int NAMED = 2;
+
+  /** The one that stands for its cause comes first. */
+  private static final Comparator<Fault> BEST_EXAMPLE =
+      comparing((Fault each) -> !each.isError)
+          .thenComparing(each -> each.reached.grade, Comparator.reverseOrder())
+          .thenComparingInt(each -> each.reached.chain.length)
+          .thenComparing(each -> each.example);
+
+  private final OpenJar jar;
+  private final Predicate<String> ignored;
+  private final Map<String, Cause> causes = new LinkedHashMap<>();
+  private final Map<String, List<Fault>> byCause = new HashMap<>();
+
+  Faults(OpenJar jar, Predicate<String> ignored) {
+    this.jar = jar;
+    this.ignored = ignored;
+  }
+
+  /** False if ignoreEntries accepts the fault. */
+  boolean add(Cause cause, Fault fault) {
+    if (fault.entries().stream().anyMatch(ignored)) {
+      return false;
+    }
+    causes.putIfAbsent(cause.key(), cause);
+    byCause.computeIfAbsent(cause.key(), unused -> new ArrayList<>()).add(fault);
+    return true;
+  }
+
+  /** Errors first, then what is reached. */
+  List<Finding> findings() {
+    List<Finding> findings =
+        Lists.map(
+            causes.values(), cause -> finding(cause, requireNonNull(byCause.get(cause.key()))));
+    return Lists.sorted(
+        findings,
+        comparing((Finding each) -> !each.isError())
+            .thenComparing(Finding::kind)
+            .thenComparing(Finding::message));
+  }
+
+  private Finding finding(Cause cause, List<Fault> unsorted) {
+    List<Fault> faults = Lists.sorted(unsorted, BEST_EXAMPLE);
+    Fault first = faults.get(0);
+    // An error speaks of what breaks. What shares its cause and is not needed comes up once that is
+    // mended.
+    List<Fault> shown = Lists.filter(faults, each -> each.isError == first.isError);
+    List<ClassPathEntry> sources =
+        Lists.filter(Lists.mapDistinct(shown, each -> each.source), Objects::nonNull);
+    int more = Lists.mapToSet(shown, Fault::name).size() - 1;
+    List<ClassPathEntry> users =
+        Lists.filter(
+            Lists.mapDistinct(shown, each -> each.need == null ? null : each.need.userSource()),
+            Objects::nonNull);
+    String what = cause.what.replace("%s", namesOf(sources)).replace("%u", namesOf(users));
+    String message =
+        format("%s: %s%s.", what, first.example, more == 0 ? "" : " (and " + more + " more)");
+    return Finding.of(cause.kind, cause.subject, cause.location, message)
+        .isError(first.isError)
+        .jar(jar.built.label(jar.build.module.coordinates.version()))
+        .chain(Lists.map(first.reached.chain.classes(), Words::javaName))
+        .libraries(
+            Lists.map(
+                Lists.filter(sources, each -> each.library != null),
+                each -> String.valueOf(each.library)))
+        .names(new ArrayList<>(new TreeSet<>(Lists.map(shown, Fault::name))))
+        .patterns(new AcceptingPatterns(jar).of(shown))
+        .isDangling(faults.stream().anyMatch(Fault::isDangling))
+        .remedy(cause.remedy.apply(faults))
+        .build()
+        .in(jar.build.module.coordinates.key());
+  }
+
+  private static String namesOf(List<ClassPathEntry> libraries) {
+    return libraries.isEmpty()
+        ? "the JDK"
+        : Words.firstOf(Lists.mapDistinct(libraries, ClassPathEntry::name), NAMED);
+  }
+}

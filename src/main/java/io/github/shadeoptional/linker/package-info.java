@@ -1,0 +1,5 @@
+/** Answers whether code finds what it needs, without Maven. */
+@NullMarked
+package io.github.shadeoptional.linker;
+
+import org.jspecify.annotations.NullMarked;
