@@ -15,6 +15,7 @@ import io.github.shadeoptional.inspection.BuiltFiles;
 import io.github.shadeoptional.inspection.JarInspector;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.report.LeakFindings;
 import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.report.console.CheckConsole;
 import io.github.shadeoptional.report.console.Console;
@@ -138,7 +139,8 @@ public class CheckMojo extends JudgingGoal {
       if (getLog().isDebugEnabled()) {
         result.judgements.forEach(each -> getLog().debug(Wording.explain(each)));
       }
-      CheckConsole.print(result, failing, left, () -> commands().of("fix"), console);
+      CheckConsole.print(
+          result, LeakFindings.of(result, left), failing, () -> commands().of("fix"), console);
       if (reduceHelps && notes().isFirstTo(NAME_REDUCE)) {
         CheckConsole.nameReduce(failing ? console::error : console::warn);
       }

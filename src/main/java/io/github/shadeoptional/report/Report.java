@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.toList;
 import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.fix.search.ModulePlan;
 import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -138,5 +139,12 @@ public final class Report {
   public List<String> withOnlySideJars() {
     return Lists.map(
         Lists.filter(all, each -> !each.result.onlySideJars.isEmpty()), ModuleReport::name);
+  }
+
+  /** The findings of the leak check in one module, each with what the plan of fix says of it. */
+  public List<Finding> leaksOf(ModuleReport module) {
+    List<ModulePlan> its =
+        Lists.filter(plan.fixes, fix -> fix.module.id().equals(module.result.module.id()));
+    return LeakFindings.of(module.result, Lists.flatMap(its, fix -> fix.unfixed));
   }
 }

@@ -89,7 +89,7 @@ public final class WordStream {
 
   private boolean hasJustRead(String text) {
     for (int back = 0; back < text.length(); back++) {
-      if ((recent >>> 8 * back & 0xFF) != text.charAt(text.length() - 1 - back)) {
+      if (((recent >>> (8 * back)) & 0xFF) != text.charAt(text.length() - 1 - back)) {
         return false;
       }
     }

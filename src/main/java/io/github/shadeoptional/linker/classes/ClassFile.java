@@ -76,7 +76,7 @@ public final class ClassFile {
   /** A hash of forty bits. Two members of one class practically never share it. */
   public static long signature(String name, String descriptor) {
     long both = (long) name.hashCode() << 32 | (descriptor.hashCode() & 0xFFFFFFFFL);
-    return both * 0x9E3779B97F4A7C15L >>> SIGNATURE_SHIFT;
+    return (both * 0x9E3779B97F4A7C15L) >>> SIGNATURE_SHIFT;
   }
 
   static long signatureIn(long packed) {
@@ -88,6 +88,7 @@ public final class ClassFile {
   }
 
   /** {@code target} is the position among the links, or among the texts. */
+  @SuppressWarnings("EnumOrdinal") // The number never leaves this JVM.
   static long packReference(Reference.Kind kind, int target, long signature) {
     return signature << SIGNATURE_SHIFT | (long) target << 8 | kind.ordinal() << 4;
   }

@@ -73,7 +73,7 @@ final class ClassParser extends ClassVisitor {
       String descriptor,
       @Nullable String generics,
       @Nullable Object value) {
-    declare(flags & 0xFFFF | ClassFile.FIELD, field, descriptor);
+    declare((flags & 0xFFFF) | ClassFile.FIELD, field, descriptor);
     if (value instanceof String && mayBeName((String) value) && isQualified((String) value)) {
       addText((String) value);
     }
@@ -83,7 +83,8 @@ final class ClassParser extends ClassVisitor {
   @Override
   public MethodVisitor visitMethod(
       int flags, String method, String descriptor, @Nullable String generics, String[] thrown) {
-    declare(flags & 0xFFFF | (method.startsWith("<") ? ClassFile.SPECIAL : 0), method, descriptor);
+    declare(
+        (flags & 0xFFFF) | (method.startsWith("<") ? ClassFile.SPECIAL : 0), method, descriptor);
     if (thrown != null) {
       asList(thrown).forEach(this::addClass);
     }

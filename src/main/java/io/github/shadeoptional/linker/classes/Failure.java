@@ -13,6 +13,7 @@ public enum Failure {
 
   public static final int ALL = (1 << values().length) - 1;
 
+  @SuppressWarnings("EnumOrdinal") // The number never leaves this JVM.
   public int bit() {
     return 1 << ordinal();
   }

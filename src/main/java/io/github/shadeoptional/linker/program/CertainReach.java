@@ -10,7 +10,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ final class CertainReach {
   private final ClassPath path;
   private final Predicate<ClassFile> isInside;
   private final ServiceLoads services;
-  private final Map<ClassFile, ClassState> states = new IdentityHashMap<>();
+  private final Map<ClassFile, ClassState> states = new HashMap<>();
   private final Deque<ClassState> open = new ArrayDeque<>();
 
   /** Code that is not {@code inside} the jar may call any method that it declares. */

@@ -4,7 +4,6 @@ import io.github.shadeoptional.linker.classes.Bytecode;
 import io.github.shadeoptional.linker.classes.ClassFile;
 import io.github.shadeoptional.linker.classes.DataFlow;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ public final class MethodTrees {
 
   private final ClassPath path;
   private final Map<ClassFile, Optional<ClassNode>> trees = new HashMap<>();
-  private final Map<MethodNode, DataFlow> flows = new IdentityHashMap<>();
+  private final Map<MethodNode, DataFlow> flows = new HashMap<>();
 
   MethodTrees(ClassPath path) {
     this.path = path;

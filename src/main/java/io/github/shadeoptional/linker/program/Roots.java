@@ -13,7 +13,7 @@ public final class Roots {
   public final Set<String> wholeClasses = new LinkedHashSet<>();
 
   /** Classes whose public and protected methods users call. */
-  public final List<String> publicClasses = new ArrayList<>();
+  public final Set<String> publicClasses = new LinkedHashSet<>();
 
   /** What a launcher does, such as calling a main method. */
   public final List<Reference> calls = new ArrayList<>();

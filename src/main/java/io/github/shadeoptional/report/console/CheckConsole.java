@@ -4,21 +4,16 @@ import static java.lang.String.format;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.joining;
 
-import io.github.shadeoptional.advice.LeakEdit;
 import io.github.shadeoptional.advice.ModuleResult;
-import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.search.UnfixedLeak;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.report.LeakFindings;
 import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.rule.JudgedModule;
-import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Verdict;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -28,17 +23,18 @@ public final class CheckConsole {
 
   private CheckConsole() {}
 
-  /** {@code left} are the edits that {@code fix} will not make. */
   public static void print(
       ModuleResult result,
+      List<Finding> leaks,
       boolean failing,
-      List<UnfixedLeak> left,
       Supplier<String> fixCommand,
       Console console) {
     WarningLines.of(singletonList(result)).forEach(console::warn);
-    if (result.violations() > 0) {
-      printViolations(result, left, fixCommand.get(), failing ? console::error : console::warn);
-    } else if (!result.judgements.isEmpty() && result.tolerated() == 0) {
+    if (!leaks.isEmpty()) {
+      printLeaks(result, leaks, fixCommand.get(), failing ? console::error : console::warn);
+    } else if (!result.judgements.isEmpty()
+        && result.violations() == 0
+        && result.tolerated() == 0) {
       int ignored = result.with(Verdict.IGNORED).size();
       console.info(
           format(
@@ -90,62 +86,22 @@ public final class CheckConsole {
     result.problems.forEach(out);
   }
 
-  private static void printViolations(
-      ModuleResult result, List<UnfixedLeak> refused, String fixCommand, Consumer<String> out) {
-    Map<ArtifactKey, String> left = new HashMap<>();
-    refused.forEach(
-        each ->
-            left.put(
-                each.finding.edit.key(),
-                (each.certain ? "fix leaves this: " : "fix may leave this: ")
-                    + Wording.whyLeft(each)));
+  private static void printLeaks(
+      ModuleResult result, List<Finding> leaks, String fixCommand, Consumer<String> out) {
+    int count = LeakFindings.dependenciesIn(leaks);
     out.accept(
         format(
-            "%s bundles %s%s to any module that depends on it.",
-            result.module.name(),
-            Words.dependencies(result.violations()),
-            result.violations() == 1 ? " and also passes it on" : " and also passes them on"));
-    List<Judgement> violations = result.failing();
-    boolean severalBundlers =
-        violations.stream().map(each -> each.bundled.by.id).distinct().count() > 1;
-    for (LeakEdit finding : result.edits) {
-      out.accept(
-          format(
-              "%s  %s%s",
-              finding.subject.location(),
-              Wording.subject(finding),
-              severalBundlers ? ", bundled by " + Wording.executions(finding.leaks()) : ""));
-      Wording.edits(finding, result).forEach(line -> out.accept(INDENT + line));
-      Optional.ofNullable(left.get(finding.edit.key()))
-          .ifPresent(line -> out.accept(INDENT + line));
+            "%s bundles %s and also passes %s on to any module that depends on it.",
+            result.module.name(), Words.dependencies(count), count == 1 ? "it" : "them"));
+    for (Finding leak : leaks) {
+      out.accept(leak.location() + "  " + leak.message());
+      leak.remedy().steps().forEach(step -> out.accept(INDENT + step));
     }
-    if (result.edits.isEmpty()) {
-      // The edits could not be worked out.
-      Lists.filter(violations, each -> each.verdict == Verdict.LEAK)
-          .forEach(each -> out.accept(each.location() + "  " + Wording.path(each.route)));
-    }
-    if (result.settings.strict) {
-      for (List<Judgement> shared : Wording.sharedByDeclaration(violations)) {
-        out.accept(
-            shared.get(0).location()
-                + "  "
-                + (shared.size() == 1
-                    ? Wording.path(shared.get(0).route)
-                    : Wording.stillBrings(shared))
-                + " (shared, and strict is set)");
-        out.accept(INDENT + Wording.sharedEdit(shared));
-      }
-    }
-    boolean fixable =
-        result.edits.stream()
-            .anyMatch(
-                finding ->
-                    finding.subject.bundled.by.output.main
-                        && !left.containsKey(finding.edit.key()));
+    boolean isFixable = leaks.stream().anyMatch(leak -> !leak.remedy().goal().isEmpty());
     out.accept(
         format(
             "Bundled by %s.%s",
-            Wording.executions(violations),
-            fixable ? " To have these edits made where they are safe, run: " + fixCommand : ""));
+            Wording.executions(result.failing()),
+            isFixable ? " To have these edits made where they are safe, run: " + fixCommand : ""));
   }
 }

@@ -11,6 +11,7 @@ import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.graph.Route;
 import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -105,7 +106,7 @@ public final class ReportPage {
     page.paragraph(jar.summary());
     table(
         "Findings in " + jar.file(),
-        asList("Where", "Kind", "LeakEdit", "Reached by"),
+        asList("Where", "Kind", "Finding", "Reached by"),
         Lists.map(
             jar.findings(),
             each ->
@@ -166,7 +167,7 @@ public final class ReportPage {
                     Words.dependencies(result.judgements.size()),
                     Wording.executions(result.judgements)));
           }
-          writeEdits(result);
+          writeEdits(module);
           table(
               "Second copies that its jars hold",
               singletonList("Also in a sibling's jar that it bundles"),
@@ -177,17 +178,17 @@ public final class ReportPage {
         });
   }
 
-  private void writeEdits(ModuleResult result) {
+  private void writeEdits(ModuleReport module) {
+    ModuleResult result = module.result;
+    List<Finding> leaks =
+        Lists.filter(report.leaksOf(module), each -> each.kind() == FindingKind.LEAK);
     table(
         "Edits",
         asList("Where", "Dependency", "Edit"),
         Lists.map(
-            result.edits,
-            finding ->
-                asList(
-                    code(finding.subject.location()),
-                    code(Wording.subject(finding)),
-                    prose(Wording.edits(finding, result)))));
+            leaks,
+            leak ->
+                asList(code(leak.location()), code(leak.message()), prose(leak.remedy().steps()))));
     table(
         "Shared: marked optional, but still passed on",
         asList("Where", "Cause", "To decide"),

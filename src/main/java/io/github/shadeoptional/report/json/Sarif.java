@@ -5,19 +5,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.advice.LeakEdit;
-import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.fix.spelling.Region;
 import io.github.shadeoptional.inspection.InspectedJar;
-import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;
-import io.github.shadeoptional.report.Wording;
-import io.github.shadeoptional.rule.Judgement;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLEncoder;
@@ -97,11 +93,8 @@ public final class Sarif {
         });
     List<Json.Fields> results = new ArrayList<>();
     for (ModuleReport module : report.modules) {
-      ModuleResult result = module.result;
-      result.edits.forEach(finding -> results.add(() -> writeLeak(finding, result)));
-      if (result.settings.strict) {
-        Wording.sharedByDeclaration(result.judgements)
-            .forEach(shared -> results.add(() -> writeShared(shared, result.module)));
+      for (Finding leak : report.leaksOf(module)) {
+        results.add(() -> writeLeak(leak, module.result.module));
       }
     }
     report.jars.forEach(
@@ -156,64 +149,51 @@ public final class Sarif {
     json.text("help", plain(help));
   }
 
-  private void writeLeak(LeakEdit finding, ModuleResult result) throws IOException {
+  private void writeLeak(Finding leak, ReactorModule module) throws IOException {
     writeResult(
-        LEAK,
-        true,
-        result.module,
-        finding.edit.key(),
-        finding.subject.location(),
-        format(
-            "%s bundles %s with %s, and still passes it on: %s",
-            result.module.name(),
-            Wording.subject(finding),
-            Wording.executions(finding.leaks()),
-            String.join("; ", Wording.edits(finding, result))));
-  }
-
-  private void writeShared(List<Judgement> shared, ReactorModule module) throws IOException {
-    Declaration bringer = shared.get(0).route.start;
-    writeResult(
-        SHARED,
-        true,
+        leak,
         module,
-        bringer.key(),
-        bringer.location,
         format(
-            "In %s, %s: %s",
-            module.name(), Wording.stillBrings(shared), Wording.sharedEdit(shared)));
+            "%s bundles what it still passes on, %s: %s",
+            module.name(), leak.message(), leak.remedy().sentence()));
   }
 
   private void writeFault(Finding finding, InspectedJar jar, ReactorModule module)
       throws IOException {
     writeResult(
-        Words.label(finding.kind()),
-        finding.isError(),
+        finding,
         module,
-        finding.patterns(),
-        finding.location(),
         format("In %s, %s %s", jar.file(), finding.message(), finding.remedy().advice()));
   }
 
-  private void writeResult(
-      String rule,
-      boolean isError,
-      ReactorModule module,
-      Object subject,
-      Location location,
-      String text)
-      throws IOException {
-    json.field("ruleId", rule);
-    json.field("level", isError ? "error" : "warning");
+  private void writeResult(Finding finding, ReactorModule module, String text) throws IOException {
+    json.field("ruleId", ruleOf(finding.kind()));
+    json.field("level", finding.severity());
     writeMessage(text);
-    writeLocation(location, module);
-    // Free of lines and versions. GitHub's upload adds primaryLocationLineHash beside it.
-    String fingerprint =
-        UUID.nameUUIDFromBytes(
-                (rule + ' ' + module.coordinates.key() + ' ' + subject).getBytes(UTF_8))
-            .toString()
-            .replace("-", "");
-    json.object("partialFingerprints", () -> json.field("moduleAndDependency/v1", fingerprint));
+    writeLocation(finding.location(), module);
+    json.object(
+        "partialFingerprints",
+        () -> {
+          json.field("findingId/v1", finding.id());
+          json.field("moduleAndDependency/v1", olderFingerprint(finding, module));
+        });
+  }
+
+  private static String ruleOf(FindingKind kind) {
+    if (kind == FindingKind.LEAK) {
+      return LEAK;
+    }
+    return kind == FindingKind.SHARED ? SHARED : Words.label(kind);
+  }
+
+  /** By this, a code scanning service knows the leaks that earlier releases have reported. */
+  private static String olderFingerprint(Finding finding, ReactorModule module) {
+    if (finding.kind() != FindingKind.LEAK && finding.kind() != FindingKind.SHARED) {
+      return finding.id();
+    }
+    String identity =
+        ruleOf(finding.kind()) + ' ' + module.coordinates.key() + ' ' + finding.subject();
+    return UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString().replace("-", "");
   }
 
   private void writeMessage(String text) throws IOException {
