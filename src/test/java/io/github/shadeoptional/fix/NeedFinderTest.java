@@ -8,6 +8,7 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.console.FixDetails;
 import io.github.shadeoptional.testing.PlainModule;
 import io.github.shadeoptional.testing.PlainProject;
+import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.PlainJar;
 import java.util.List;
 import java.util.stream.Stream;
@@ -293,5 +294,15 @@ class NeedFinderTest {
     assertThat(project.plan().unresolved)
         .map(each -> each.module.name())
         .containsExactly("app", "other");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false,", "true, DECLARE lang runtime (OTHER_ARTIFACT)"})
+  void aModuleWithoutCodeNeedsNothingUnlessItShipsItsClassPath(boolean ships, String edit) {
+    appOf("lang").needs("blind runtime").context.shipsClassPath = ships;
+    project.builds();
+    project.code().jars.put("app", Code.NONE);
+    project.code().tests.put("app", Code.NONE);
+    assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
   }
 }

@@ -6,6 +6,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.testing.Compiled;
+import io.github.shadeoptional.testing.RandomProgram;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,6 +38,22 @@ abstract class InMemory {
     assertThat(findings).map(InMemory::inShort).as("%s", findings).containsExactly(expected);
     assertThat(findings.get(0).message()).contains(words);
     return findings.get(0);
+  }
+
+  /**
+   * The JVM confirms that the jar no longer runs beside these libraries, and check-jar has one
+   * error.
+   */
+  static Finding breaks(Shading shading, String expected, String words, String... beside)
+      throws Exception {
+    Finding finding = only(shading, expected, words);
+    assertThat(runs(shading, beside)).isFalse();
+    return finding;
+  }
+
+  static boolean runs(Shading shading, String... beside) throws Exception {
+    return RandomProgram.runs(
+        Lists.concat(List.of(shading.jar), Lists.map(List.of(beside), shading.libraries::get)));
   }
 
   static void none(Shading shading) throws Exception {

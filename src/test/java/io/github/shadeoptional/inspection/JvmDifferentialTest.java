@@ -2,15 +2,12 @@ package io.github.shadeoptional.inspection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.testing.RandomProgram;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -26,72 +23,32 @@ class JvmDifferentialTest {
     for (int i = 0; i < PROGRAMS; i++) {
       RandomProgram program = new RandomProgram(scratch, random);
       for (int round = 0; round < 25; round++) {
-        Shading shading = new Shading(scratch, program.code, program.graph.toArray(String[]::new));
-        List<String> all = List.copyOf(program.withDependencies(program.declared));
-        assertThat(
-                RandomProgram.runs(
-                    Lists.map(Lists.concat(List.of("client"), all), shading.libraries::get)))
-            .isTrue();
-        String first = all.get(random.nextInt(all.size()));
-        List<String> bundled =
-            Lists.filter(all, each -> each.equals(first) || random.nextDouble() < 0.7);
-        String configuration =
-            configure(shading.needs(program.declared.toArray(String[]::new)), bundled, all, random);
+        RandomBundling bundling = new RandomBundling(program, random);
+        Shading shading = bundling.shading(scratch);
+        assertThat(bundling.runsBefore(shading)).isTrue();
 
         InspectedJar jar = shading.inspect();
 
-        Set<String> received =
-            program.withDependencies(
-                Lists.filter(program.declared, each -> !bundled.contains(each)));
-        boolean runs =
-            RandomProgram.runs(
-                Lists.concat(List.of(shading.jar), Lists.map(received, shading.libraries::get)));
+        boolean runs = bundling.runsAfter(shading);
         assertThat(jar.errors().isEmpty())
-            .as(
-                "program %s, round %s: %s, %s: %s",
-                i, round, program.graph, configuration, jar.findings())
+            .as("program %s, round %s, %s: %s", i, round, bundling, jar.findings())
             .isEqualTo(runs);
-        seen.merge(runs, 1, Integer::sum);
+        seen.merge(bundling.shape + (runs ? " runs" : " breaks"), 1, Integer::sum);
+        seen.merge(runs && !jar.findings().isEmpty() ? "only warned" : "other", 1, Integer::sum);
         jar.errors().forEach(error -> seen.merge(error.kind(), 1, Integer::sum));
       }
     }
     assertThat(seen)
         .containsKeys(
-            true,
-            false,
+            "MAIN_JAR runs",
+            "MAIN_JAR breaks",
+            "SIDE_JAR runs",
+            "SIDE_JAR breaks",
+            "EXECUTABLE runs",
+            "EXECUTABLE breaks",
+            "only warned",
             FindingKind.MISSING_CLASS,
             FindingKind.MISSING_MEMBER,
             FindingKind.LOST_SERVICE);
-  }
-
-  private static String configure(
-      Shading shading, List<String> bundled, List<String> all, Random random) {
-    StringBuilder said = new StringBuilder("bundles " + bundled);
-    shading.bundles(bundled.toArray(String[]::new));
-    for (String library :
-        Lists.filter(all, each -> random.nextDouble() < (bundled.contains(each) ? 0.5 : 0.1))) {
-      String[] excludes =
-          random.nextDouble() < 0.2
-              ? new String[] {
-                library + List.of(".Inner", ".Token", ".Spare").get(random.nextInt(3))
-              }
-              : new String[0];
-      shading.relocates(library, excludes);
-      said.append(", relocates ").append(library).append(List.of(excludes));
-    }
-    if (random.nextDouble() < 0.4) {
-      String entry =
-          all.get(random.nextInt(all.size()))
-              + '/'
-              + List.of("Helper", "Unused", "Spare", "Token", "Provider").get(random.nextInt(5))
-              + ".class";
-      shading.filtersOut(entry);
-      said.append(", drops ").append(entry);
-    }
-    if (random.nextDouble() < 0.7) {
-      shading.mergesServices();
-      said.append(", merges services");
-    }
-    return said.toString();
   }
 }

@@ -28,9 +28,11 @@ import org.apache.maven.plugins.shade.filter.Filter;
 import org.apache.maven.plugins.shade.filter.SimpleFilter;
 import org.apache.maven.plugins.shade.relocation.Relocator;
 import org.apache.maven.plugins.shade.relocation.SimpleRelocator;
+import org.apache.maven.plugins.shade.resource.AppendingTransformer;
 import org.apache.maven.plugins.shade.resource.ManifestResourceTransformer;
 import org.apache.maven.plugins.shade.resource.ResourceTransformer;
 import org.apache.maven.plugins.shade.resource.ServicesResourceTransformer;
+import org.codehaus.plexus.util.ReflectionUtils;
 
 /** The module client, bundled in this JVM by shade's own code, and then inspected. */
 final class Shading implements BuiltFiles {
@@ -120,10 +122,26 @@ final class Shading implements BuiltFiles {
     return this;
   }
 
-  Shading manifest(String name, String value) {
+  /** Names and values in turn. */
+  Shading manifest(String... attributes) {
+    Map<String, Object> entries = new HashMap<>(Map.of("Manifest-Version", "1.0"));
+    for (int i = 0; i < attributes.length; i += 2) {
+      entries.put(attributes[i], attributes[i + 1]);
+    }
     ManifestResourceTransformer manifest = new ManifestResourceTransformer();
-    manifest.setManifestEntries(Map.of("Manifest-Version", "1.0", name, value));
+    manifest.setManifestEntries(entries);
     transformers.add(manifest);
+    return this;
+  }
+
+  Shading appends(String file) {
+    AppendingTransformer appending = new AppendingTransformer();
+    try {
+      ReflectionUtils.setVariableValueInObject(appending, "resource", file);
+    } catch (IllegalAccessException e) {
+      throw new IllegalStateException(e);
+    }
+    transformers.add(appending);
     return this;
   }
 

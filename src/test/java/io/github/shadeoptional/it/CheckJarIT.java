@@ -64,7 +64,7 @@ class CheckJarIT extends InSandbox {
             .failed()
             .says(
                 "It is reached by mock.client.Api -> mock.text.Api.",
-                "<include>g:lang</include>",
+                "add g:lang to the includes of the artifactSet",
                 "add to ignoreEntries: shaded/mock/lang/Api.class",
                 "sound-1-shaded.jar holds 2 libraries, 1 not relocated, and has no error.",
                 "fat-1.jar holds 1 library, 1 not relocated, and has no error.")
@@ -78,7 +78,8 @@ class CheckJarIT extends InSandbox {
     Path report = project.directory.resolve("target/shade-optional");
     assertThat(report.resolve("report.html"))
         .content()
-        .contains("&lt;include&gt;", "mock.text.Api refers to shaded.mock.lang.Api");
+        .contains(
+            "to the includes of the artifactSet", "mock.text.Api refers to shaded.mock.lang.Api");
     assertThat(
             SarifSchema.validRun(Files.readString(report.resolve("report.sarif")))
                 .findValuesAsText("ruleId"))

@@ -294,4 +294,22 @@ class FixIT extends InSandbox {
     project.fix("-pl", "client").failed().says("Cannot write");
     assertUnchanged("client");
   }
+
+  @Test
+  void aLibraryOnASystemPathIsReadAndNeverDeclaredWithoutIt() throws IOException {
+    project.libraries("vendor");
+    Path jar = project.repository.jarOf("vendor");
+    project
+        .repository
+        .pom(
+            "tool",
+            "<dependencies><dependency><groupId>@g</groupId><artifactId>local</artifactId><version>1</version><scope>system</scope><systemPath>%s</systemPath></dependency></dependencies>"
+                .formatted(jar))
+        .jar("tool");
+    project.module("client").needs("tool").bundles("tool");
+    project.module("app").needs("client");
+    project.fix().succeeded();
+    assertThat(project.built("app").pom()).doesNotContain("local");
+    project.verify().succeeded();
+  }
 }

@@ -8,6 +8,7 @@ import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Fetched;
 import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Rewrite;
+import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.testing.PlainWorld;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -108,5 +109,20 @@ class ReporterTest {
         .containsExactly(1, 1, 2);
     assertThat(Summary.headline(report))
         .endsWith("What tool bundles goes into side jars only, and is judged only under allJars.");
+  }
+
+  @Test
+  void aPlanThatFailsIsNotTakenForOneWithoutEdits() {
+    world.code.failure = new FileAccessException("a.jar is damaged");
+    Report report =
+        world.report(
+            PlainWorld.DEFAULTS,
+            () -> {
+              throw world.code.failure;
+            });
+    assertThat(Summary.outlook(report, "mvn fix"))
+        .contains("is not known")
+        .doesNotContain("edit nothing");
+    assertThat(report.warnings).first().asString().contains("advice-failed", "a.jar is damaged");
   }
 }

@@ -110,4 +110,8 @@ public final class MockRepository {
     publish(file(Dep.parse(library), ".jar"), content);
     return this;
   }
+
+  public Path jarOf(String library) {
+    return file(Dep.parse(library), ".jar");
+  }
 }

@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -147,6 +148,10 @@ public final class PlainWorld implements Reactor {
   }
 
   public Report report(Settings settings) {
+    return report(settings, () -> Plan.NOTHING);
+  }
+
+  public Report report(Settings settings, Supplier<Plan> plan) {
     ReactorBuild builds = builds(packagings::get);
     Progress silent = new Progress(line -> {}, () -> 0);
     return new Reporter(
@@ -154,7 +159,7 @@ public final class PlainWorld implements Reactor {
             new Advisor(builds, code, unused -> JarEvidence.NONE),
             module -> settings,
             module -> true)
-        .report("root", () -> Plan.NOTHING, silent);
+        .report("root", plan, silent);
   }
 
   public ReactorBuild builds() {

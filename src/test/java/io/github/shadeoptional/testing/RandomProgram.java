@@ -16,8 +16,9 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /**
- * A chain of libraries, and a client. A run executes every reference in every class that it can
- * reach, so it fails just if one of them has broken.
+ * A chain of libraries, and a client. A run fails just if something that it uses has broken, also
+ * where the JVM throws nothing. The libraries also have methods that nobody calls, and guarded
+ * uses.
  */
 public final class RandomProgram {
   public static final List<String> LIBRARIES = List.of("la", "lb", "lc", "ld");
@@ -27,6 +28,21 @@ public final class RandomProgram {
    * calls.
    */
   public final List<String> graph = new ArrayList<>();
+
+  /** The ways to use a library. Most of them share a type of ld with it. */
+  private static final List<String> USES =
+      List.of(
+          "%s.Api.run();",
+          "%s.Api.run();",
+          "%s.Api.tryOptional();",
+          "%s.Taker.take(new ld.Token());",
+          "Class.forName(\"%s.Token\");",
+          "%s.Caller.call(new %<s.Callback() { public void call(ld.Token token) { new ld.Token(); } });",
+          "%s.Caller.call(token -> new ld.Token());",
+          "%s.Taker.shared.hashCode();",
+          "try { %s.Taker.fail(); } catch (ld.Problem expected) { }",
+          "ld.Base.use(new %s.Derived());",
+          "%s.Handler.demand(new %<s.Handler() { public boolean handle(ld.Token token) { return true; } });");
 
   public final List<String> declared = new ArrayList<>();
   public final Compiled code;
@@ -41,8 +57,21 @@ public final class RandomProgram {
       String name = LIBRARIES.get(i);
       String body = callsTo(name, LIBRARIES.subList(i + 1, LIBRARIES.size()), 0.5);
       sources.add(
-          "package %s; public class Api { public static void run() throws Exception { new Token(); Helper.help(); %s } }"
+"""
+package %s; public class Api {
+  public static void run() throws Exception { new Token(); Helper.help(); %s }
+  public static void tryOptional() { try { new Extra(); } catch (LinkageError absent) { } }
+  public static void neverCalled() { new Spare(); new Unused(); }
+} class Extra {}"""
               .formatted(name, body));
+      sources.add("package %s; public class Derived extends ld.Base {}".formatted(name));
+      sources.add(
+"""
+package %s; public class Handler {
+  public boolean handle(ld.Token token) { return false; }
+  public static void demand(Handler handler) { if (!handler.handle(null)) { throw new LinkageError(); } }
+}"""
+              .formatted(name));
       sources.add(
           "package %s; public class Helper { public static void help() { Inner.work(); } }"
               .formatted(name));
@@ -52,7 +81,12 @@ public final class RandomProgram {
           "package %s; public class Unused { void idle() { Helper.help(); new Spare(); } } class Spare {}"
               .formatted(name));
       sources.add(
-          "package %s; public class Taker { public static void take(ld.Token token) { new ld.Token(); } }"
+"""
+package %s; public class Taker {
+  public static ld.Token shared = new ld.Token();
+  public static void take(ld.Token token) { new ld.Token(); }
+  public static void fail() { throw new ld.Problem(); }
+}"""
               .formatted(name));
       sources.add(
           "package %s; public interface Callback { void call(ld.Token token); }".formatted(name));
@@ -69,6 +103,9 @@ public final class RandomProgram {
       }
     }
     sources.add("package ld; public interface Spi {}");
+    sources.add("package ld; public class Problem extends RuntimeException {}");
+    sources.add(
+        "package ld; public class Base { public static void use(Base base) { base.hashCode(); } }");
     String body = callsTo("client", LIBRARIES, 0.7);
     calls.get("client").add("ld");
     declared.addAll(calls.get("client"));
@@ -78,7 +115,7 @@ public final class RandomProgram {
             + expected
             + ") { throw new LinkageError(); }";
     sources.add(
-        "package client; public class Main { public static void run() throws Exception { %s %s } }"
+        "package client; public class Main { public static void run() throws Exception { %s %s } public static void main(String[] a) throws Exception { run(); } }"
             .formatted(body, random.nextBoolean() ? loading : ""));
     code = new Compiled(scratch, sources.toArray(String[]::new));
     providers.forEach(
@@ -90,15 +127,7 @@ public final class RandomProgram {
     Set<String> called = calls.computeIfAbsent(user, unused -> new TreeSet<>());
     for (String library : Lists.filter(candidates, unused -> random.nextDouble() < chance)) {
       called.add(library);
-      body.append(
-          List.of(
-                  "%s.Api.run();",
-                  "%s.Api.run();",
-                  "%s.Taker.take(new ld.Token());",
-                  "Class.forName(\"%s.Token\");",
-                  "%s.Caller.call(new %<s.Callback() { public void call(ld.Token token) { new ld.Token(); } });")
-              .get(random.nextInt(5))
-              .formatted(library));
+      body.append(USES.get(random.nextInt(USES.size())).formatted(library));
     }
     return body.toString();
   }
