@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 /** Compares the plugin's goals with Maven's own work. Started by {@code bin/benchmark}. */
 public final class Benchmark {
   private static final String USAGE =
-      "Usage: bin/benchmark [--cold | --jar | --scaling | --share | --reduce] [project directory] [Maven options]";
+      "Usage: bin/benchmark [--cold | --jar | --limits | --scaling | --share | --reduce] [project directory] [Maven options]";
   private static final String PLUGIN = System.getProperty("plugin");
   private static final int ROUNDS = Math.max(1, Integer.getInteger("rounds", 5));
   private static final String TOLERATE_LEAKS = "-Dshade-optional.failOnLeak=false";
@@ -31,6 +32,7 @@ public final class Benchmark {
     boolean share = rest.remove("--share");
     boolean reduce = rest.remove("--reduce");
     boolean jar = rest.remove("--jar");
+    boolean limits = rest.remove("--limits");
     boolean cold = rest.remove("--cold");
     Path given = rest.isEmpty() || rest.peek().startsWith("-") ? null : Path.of(rest.pop());
     List<String> options = List.copyOf(rest);
@@ -45,6 +47,8 @@ public final class Benchmark {
       }
       if (jar) {
         jars(scratch, options);
+      } else if (limits) {
+        limits(scratch, options);
       } else if (scaling) {
         scaling(
             new Maven(GeneratedReactor.write(scratch.resolve("small"), 100), options),
@@ -98,8 +102,8 @@ public final class Benchmark {
     ratio("check / tree after fix, time", checkAfter.seconds() / treeAfter.seconds());
     ratio("check / tree after fix, memory", checkAfter.megabytes() / treeAfter.megabytes());
     ratio("check-notice / check, time", notice.seconds() / check.seconds());
-    ratio("report / check, time", report.seconds() / check.seconds());
-    ratio("fix / check, time", fix.seconds() / check.seconds());
+    ratio("report / tree, time", report.seconds() / tree.seconds());
+    ratio("fix / tree, time", fix.seconds() / tree.seconds());
   }
 
   /** Each run starts with an empty local repository, so it fetches the plugins too. */
@@ -199,6 +203,43 @@ public final class Benchmark {
       ratio(
           "ms of check-jar for each MB",
           1000 * size.median(Maven.Run::secondsInPlugin) / megabytes);
+    }
+  }
+
+  /**
+   * Each shape in two sizes, checked with a heap of 512 MB. Linear growth gives a ratio below four.
+   */
+  private static void limits(Path scratch, List<String> options) throws IOException {
+    Path repository = Path.of(System.getProperty("repository"));
+    try {
+      for (ExtremeLibrary shape : ExtremeLibrary.values()) {
+        List<Series> sizes = new ArrayList<>();
+        for (int classes : List.of(shape.mostClasses / 4, shape.mostClasses)) {
+          Maven maven =
+              new Maven(
+                  shape.write(classes, repository, scratch.resolve(shape + "-" + classes)),
+                  options);
+          maven.run(List.of("package"));
+          Files.writeString(
+              Files.createDirectories(maven.project().resolve(".mvn")).resolve("jvm.config"),
+              "-Xmx512m");
+          sizes.add(
+              new Series(
+                  shape + ", " + classes + " classes",
+                  maven,
+                  PLUGIN + ":check-jar",
+                  TOLERATE_FAULTS));
+        }
+        Series.interleave(ROUNDS, sizes.toArray(Series[]::new));
+        ratio(
+            "four times the classes, time",
+            sizes.get(1).median(Maven.Run::secondsInPlugin)
+                / sizes.get(0).median(Maven.Run::secondsInPlugin));
+      }
+    } finally {
+      try (Stream<Path> written = Files.walk(repository.resolve(ExtremeLibrary.GROUP))) {
+        written.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
     }
   }
 

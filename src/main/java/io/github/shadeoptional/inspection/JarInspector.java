@@ -18,7 +18,7 @@ public final class JarInspector implements AutoCloseable {
   private final ModuleBuild build;
   private final ReactorBuild builds;
   private final BuiltFiles files;
-  private final Linker linker = new Linker();
+  private final Linker linker = Linker.forOneJar();
   private final Dependencies dependencies;
 
   private JarInspector(ModuleBuild build, ReactorBuild builds, BuiltFiles files) {

@@ -15,7 +15,7 @@ public final class GoalScope implements AutoCloseable {
   public final ReactorBuild builds;
   public final JarLocator jars;
   private final Workspace workspace;
-  private final Linker linker = new Linker();
+  private final Linker linker = Linker.forReactor();
 
   GoalScope(Workspace workspace) {
     this.workspace = workspace;

@@ -28,7 +28,7 @@ class UsageTest {
   @TempDir Path directory;
 
   private static Code readJar(Path file) {
-    return JarReader.read(new Linker().open(null, file));
+    return JarReader.read(Linker.forOneJar().open(null, file));
   }
 
   private Code read(String file, String text) throws IOException {

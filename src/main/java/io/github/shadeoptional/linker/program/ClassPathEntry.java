@@ -16,9 +16,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +55,13 @@ public final class ClassPathEntry {
 
   private final Supplier<Map<String, List<String>>> services = new Lazy<>(this::readServices);
 
-  ClassPathEntry(@Nullable Coordinates library, Archive archive) {
+  private final Function<String, Optional<ClassFile>> parser;
+
+  ClassPathEntry(
+      @Nullable Coordinates library,
+      Archive archive,
+      Function<String, Optional<ClassFile>> parser) {
+    this.parser = parser;
     this.library = library;
     this.archive = archive;
     archive.entries().forEach(this::add);
@@ -144,7 +152,7 @@ public final class ClassPathEntry {
     if (unreadable.contains(entry)) {
       return null;
     }
-    ClassFile file = ClassFile.read(archive.read(entry)).orElse(null);
+    ClassFile file = parser.apply(entry).orElse(null);
     if (file == null) {
       unreadable.add(entry);
     }

@@ -3,6 +3,7 @@ package io.github.shadeoptional.linker.program;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.linker.archive.Archive;
+import io.github.shadeoptional.linker.classes.ClassFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -16,6 +17,21 @@ import org.jspecify.annotations.Nullable;
 public final class Linker implements AutoCloseable {
   private final Jdk jdk = new Jdk();
   private final Map<Path, ClassPathEntry> opened = new LinkedHashMap<>();
+  private final ParsedClasses parsed = new ParsedClasses();
+  private final boolean sharesClasses;
+
+  private Linker(boolean sharesClasses) {
+    this.sharesClasses = sharesClasses;
+  }
+
+  public static Linker forOneJar() {
+    return new Linker(false);
+  }
+
+  /** For many class paths, on which the same library occurs in several versions. */
+  public static Linker forReactor() {
+    return new Linker(true);
+  }
 
   /** {@code library} is null for a module's own classes, and for a jar that is inspected. */
   public ClassPathEntry open(@Nullable Coordinates library, Path file) {
@@ -28,9 +44,12 @@ public final class Linker implements AutoCloseable {
     return opened.computeIfAbsent(nested.file, unused -> index(library, nested));
   }
 
-  private static ClassPathEntry index(@Nullable Coordinates library, Archive archive) {
+  private ClassPathEntry index(@Nullable Coordinates library, Archive archive) {
     try {
-      return new ClassPathEntry(library, archive);
+      if (!sharesClasses) {
+        return new ClassPathEntry(library, archive, entry -> ClassFile.read(archive.read(entry)));
+      }
+      return new ClassPathEntry(library, archive, entry -> parsed.of(archive, entry));
     } catch (FileAccessException e) {
       archive.close();
       throw e;
