@@ -10,6 +10,7 @@
           <goal>check-notice</goal>
           <goal>check-shade-optional</goal>
           <goal>fix</goal>
+          <goal>fix-jar</goal>
           <goal>fix-notice</goal>
           <goal>reduce</goal>
           <goal>report</goal>

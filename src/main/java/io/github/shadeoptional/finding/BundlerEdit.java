@@ -1,8 +1,10 @@
 package io.github.shadeoptional.finding;
 
 import static java.lang.String.format;
+import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
+import static java.util.Collections.unmodifiableList;
 
 import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.Lists;
@@ -15,6 +17,10 @@ import java.util.List;
 public abstract class BundlerEdit {
   public static final String TRANSFORMERS = "org.apache.maven.plugins.shade.resource.";
   public static final String MANIFEST_TRANSFORMER = TRANSFORMERS + "ManifestResourceTransformer";
+
+  public static final List<String> SIGNATURES =
+      unmodifiableList(
+          asList("META-INF/*.SF", "META-INF/*.DSA", "META-INF/*.RSA", "META-INF/*.EC"));
 
   private static final int NAMED = 3;
 
@@ -72,6 +78,14 @@ public abstract class BundlerEdit {
     return action() == other.action()
         && subject().equals(other.subject())
         && values().equals(other.values());
+  }
+
+  /**
+   * Whether no jar can be the worse for it, so that it may be inherited by one that does not need
+   * it.
+   */
+  public boolean isHarmless() {
+    return action() == Action.EXCLUDE_FILES && values().equals(SIGNATURES);
   }
 
   public String sentence() {

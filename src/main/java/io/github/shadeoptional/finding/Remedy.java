@@ -39,6 +39,11 @@ public abstract class Remedy {
         String.join("", Lists.map(edits, BundlerEdit::xml)));
   }
 
+  /** The same steps, for the user to take. */
+  public Remedy byHand() {
+    return of(steps(), "", xml());
+  }
+
   public String sentence() {
     return String.join("; ", steps());
   }

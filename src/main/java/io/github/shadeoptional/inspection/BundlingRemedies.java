@@ -11,9 +11,11 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.graph.Resolved;
+import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.reactor.Scopes;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -53,7 +55,28 @@ final class BundlingRemedies {
         return Remedy.choice(CHOICE);
       }
     }
-    return edits.isEmpty() ? Remedy.choice(CHOICE) : Remedy.byEdits(new ArrayList<>(edits));
+    if (edits.isEmpty()) {
+      return Remedy.choice(CHOICE);
+    }
+    edits.addAll(forTheirFiles(Lists.mapToSet(libraries, Resolved::key), execution));
+    return Remedy.byEdits(new ArrayList<>(edits));
+  }
+
+  /** A library that comes into the jar brings its signature and its service files. */
+  private List<BundlerEdit> forTheirFiles(Set<ArtifactKey> libraries, Execution execution) {
+    Set<String> files = new HashSet<>();
+    for (ClassPathEntry library :
+        Lists.filter(jar.before.entries, each -> libraries.contains(jar.keyOf(each)))) {
+      files.addAll(
+          Lists.filter(
+              library.files, file -> !execution.rewrite.dropsResource(jar.keyOf(library), file)));
+    }
+    List<BundlerEdit> edits =
+        new ArrayList<>(new TransformerRemedies(jar).forReturningServices(files));
+    if (files.stream().anyMatch(FileKinds::isSignature)) {
+      edits.add(FilterRemedies.signatures(execution));
+    }
+    return edits;
   }
 
   /** The reduced POM drops a bundled declaration, and with it all that users get through that. */

@@ -1,7 +1,6 @@
 package io.github.shadeoptional.inspection;
 
 import static java.lang.String.format;
-import static java.util.Arrays.asList;
 import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 
@@ -144,7 +143,7 @@ final class FilterRemedies {
         execution.id.name,
         execution.id.location,
         "*:*",
-        asList("META-INF/*.SF", "META-INF/*.DSA", "META-INF/*.RSA", "META-INF/*.EC"));
+        BundlerEdit.SIGNATURES);
   }
 
   /** Shade keeps a class that a filter includes by name, with all that this class refers to. */

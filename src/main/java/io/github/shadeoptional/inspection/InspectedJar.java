@@ -7,6 +7,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** What was found in one jar. */
 @AutoValue
@@ -31,6 +32,10 @@ public abstract class InspectedJar {
       List<String> notRelocated,
       List<Finding> findings) {
     return new AutoValue_InspectedJar(file, isMain, libraries, notRelocated, findings);
+  }
+
+  public InspectedJar mapping(UnaryOperator<Finding> change) {
+    return of(file(), isMain(), libraries(), notRelocated(), Lists.map(findings(), change));
   }
 
   public List<Finding> errors() {

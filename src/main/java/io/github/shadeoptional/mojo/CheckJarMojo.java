@@ -1,34 +1,38 @@
 package io.github.shadeoptional.mojo;
 
 import static java.lang.String.format;
+import static java.util.Collections.singletonList;
 
-import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.bundler.config.ConfigurationTrees;
 import io.github.shadeoptional.bundler.jar.Phases;
+import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.files.OutputFiles;
+import io.github.shadeoptional.finding.BundlerEdit;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
-import io.github.shadeoptional.inspection.BuiltFiles;
-import io.github.shadeoptional.inspection.BuiltJar;
+import io.github.shadeoptional.fix.jar.JarMender;
+import io.github.shadeoptional.fix.jar.ShadeUser;
 import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.inspection.JarInspector;
 import io.github.shadeoptional.inspection.JarSettings;
 import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.JarConsole;
 import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.workspace.GoalScope;
-import io.github.shadeoptional.workspace.JarLocator;
 import io.github.shadeoptional.workspace.MavenComponents;
+import io.github.shadeoptional.workspace.MavenShadeUser;
 import io.github.shadeoptional.workspace.ModuleParameters;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Predicate;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecution;
@@ -79,17 +83,21 @@ public final class CheckJarMojo extends FaultGoal {
     boolean failing = parameters.flag(Option.FAIL_ON_FAULT);
     Path json = Paths.get(project.getBuild().getDirectory(), JarsJson.FILE);
     OutputFiles.replace(json, "", console::warn);
-    ModuleBuild build = scope.builds.of(workspace().reactor.module(project));
-    BuiltFiles files = scope.files(JarLocator.Search.DOWNLOAD);
-    List<BuiltJar> built = files.jarsOf(build.module);
-    requireBuilt(
-        build,
-        Lists.mapToSet(
-            Lists.filter(built, jar -> jar.isMain || !jar.classifier.isEmpty()),
-            jar -> jar.classifier));
-    nameUnjudged(build, built, files, console);
+    BuiltJars built = new BuiltJars(project, workspace(), scope);
+    ModuleBuild build = built.build;
+    boolean isPackaged =
+        execution.getSource() != MojoExecution.Source.CLI
+            && Phases.position(execution.getLifecyclePhase()) >= Phases.position("package");
+    Optional<String> missing = built.missing(!isPackaged);
+    if (missing.isPresent()) {
+      throw new UserMistakeException(
+          missing.get() + " Run mvn verify, or mvn package before this goal.");
+    }
+    built.unjudged().forEach(each -> console.warn(each.toString()));
     List<InspectedJar> jars =
-        JarInspector.inspect(build, scope.builds, files, settings, jar -> true);
+        Lists.map(
+            JarInspector.inspect(build, scope.builds, built.files, settings, jar -> true),
+            jar -> jar.mapping(each -> asFarAsEditable(each, build.module)));
     synchronized (new SessionNotes(session).notes) {
       jars.forEach(
           jar ->
@@ -107,50 +115,19 @@ public final class CheckJarMojo extends FaultGoal {
     }
   }
 
-  /** In a build that has come past package, a module that bundles nothing may well have no jar. */
-  private void requireBuilt(ModuleBuild build, Set<String> built) {
-    List<String> expected =
-        project.getPackaging().equals("war") ? new ArrayList<>() : build.jars.classifiers();
-    boolean isPackaged =
-        execution.getSource() != MojoExecution.Source.CLI
-            && Phases.position(execution.getLifecyclePhase()) >= Phases.position("package");
-    if (build.module.coordinates.key().extension.equals("jar")
-        && !(isPackaged && build.jars.intoMainJar().isEmpty())) {
-      expected.add(0, "");
-    }
-    expected.removeAll(built);
-    if (!expected.isEmpty()) {
-      String classifier = expected.get(0);
-      throw new UserMistakeException(
-          format(
-              "The jar of %s%s has not been built. Run mvn verify, or mvn package before this goal.",
-              project.getArtifactId(),
-              classifier.isEmpty() ? "" : " with the classifier " + classifier));
-    }
-  }
-
-  /** A jar with a name of its own may have been moved by a later plugin, which is no error. */
-  private void nameUnjudged(
-      ModuleBuild build, List<BuiltJar> built, BuiltFiles files, Console console) {
-    for (List<Execution> makers : build.jars.bySideJar()) {
-      Execution maker = makers.get(0);
-      Path file = maker.output.file;
-      boolean isJudged =
-          built.stream()
-              .anyMatch(
-                  jar ->
-                      jar.executions.contains(makers.get(makers.size() - 1))
-                          || jar.file.equals(file));
-      if (!isJudged && !maker.output.classifier.matches("(.*-)?(sources|javadoc)")) {
-        String why =
-            file == null || Files.exists(file)
-                ? "it is no jar"
-                : files.nameOf(file) + " is not there";
-        console.warn(
-            format(
-                "%s  not-inspected: what %s writes is not judged, because %s.",
-                maker.id.location, maker.id, why));
+  /** The goal fix-jar is named only where it will edit. */
+  private Finding asFarAsEditable(Finding finding, ReactorModule module) {
+    List<BundlerEdit> edits = finding.remedy().edits();
+    ShadeUser user = new MavenShadeUser(module, workspace(), module::equals);
+    try {
+      if (edits.isEmpty()
+          || new JarMender(singletonList(user), unused -> edits, ConfigurationTrees::merge)
+              .mend(user, edits)) {
+        return finding;
       }
+    } catch (FileAccessException e) {
+      getLog().debug(e);
     }
+    return finding.toBuilder().remedy(finding.remedy().byHand()).build();
   }
 }

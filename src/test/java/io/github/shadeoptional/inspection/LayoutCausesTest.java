@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.RandomProgram;
+import io.github.shadeoptional.testing.Signing;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;

@@ -2,6 +2,7 @@ package io.github.shadeoptional.inspection;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.testing.RandomProgram;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -62,7 +63,9 @@ final class RandomBundling {
 
   Shading shading(Path scratch) throws IOException {
     Shading shading = new Shading(scratch, program.code, program.graph.toArray(String[]::new));
-    shading.needs(program.declared.toArray(String[]::new)).bundles(bundled.toArray(String[]::new));
+    shading
+        .needs(program.declared.toArray(String[]::new))
+        .bundles(bundled.stream().distinct().toArray(String[]::new));
     relocated.forEach((library, kept) -> shading.relocates(library, kept.toArray(String[]::new)));
     excluded.forEach(shading::filtersOut);
     if (mergesServices) {
@@ -75,6 +78,17 @@ final class RandomBundling {
       shading.manifest("Main-Class", "client.Main").client.with("unreduced");
     }
     return shading;
+  }
+
+  /** Changes the configuration as fix-jar would. */
+  void apply(BundlerEdit edit) {
+    switch (edit.action()) {
+      case ADD_TRANSFORMER ->
+          mergesServices |= edit.subject().endsWith("ServicesResourceTransformer");
+      case REMOVE_EXCLUDE -> excluded.removeAll(edit.values());
+      case INCLUDE_ARTIFACT -> bundled.add(edit.subject().substring("g:".length()));
+      default -> throw new AssertionError(edit.sentence());
+    }
   }
 
   boolean runsBefore(Shading shading) throws Exception {

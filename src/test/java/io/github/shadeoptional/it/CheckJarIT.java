@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.report.json.JarsJson;
+import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.Dep;
 import io.github.shadeoptional.testing.MavenRun;
 import io.github.shadeoptional.testing.Pom;
@@ -37,17 +38,28 @@ class CheckJarIT extends InSandbox {
   }
 
   @Test
-  void oneCauseGivesOneMessageWhichTheReportShowsAgain() throws IOException {
-    project
-        .module("client")
-        .needs("text?")
-        .uses("text")
-        .shade(Pom.includes("text") + Pom.relocation("lang"));
+  void oneCauseGivesOneMessageWhichTheReportShowsAgain(@TempDir Path scratch) throws IOException {
+    Map<String, byte[]> classes =
+        new Compiled(
+                scratch,
+                "package mock.client; public class Main { void run() { mock.text.Api.run(); } }",
+                "package mock.text; public class Api { public static void run() { new mock.lang.Api(); } }",
+                "package mock.lang; public class Api {}")
+            .jars.get("mock");
+    project.repository.jar(
+        "text",
+        Files.readAllBytes(
+            Compiled.zip(
+                Map.of("mock/text/Api.class", classes.get("mock/text/Api.class")),
+                scratch.resolve("text.jar"))));
+    Files.write(
+        project.write("client/target/classes/mock/client/Main.class", ""),
+        classes.get("mock/client/Main.class"));
+    project.module("client").needs("text?").shade(Pom.includes("text") + Pom.relocation("lang"));
     project.module("plain").needs("io").uses("io");
     project
         .module("sound")
         .needs("text")
-        .uses("text")
         .shade(
             Pom.relocation("lang")
                 + "<shadedArtifactAttached>true</shadedArtifactAttached><createDependencyReducedPom>false</createDependencyReducedPom>");
@@ -63,7 +75,7 @@ class CheckJarIT extends InSandbox {
             .mvn("verify", "-fae", "-T2")
             .failed()
             .says(
-                "It is reached by mock.client.Api -> mock.text.Api.",
+                "It is reached by mock.client.Main -> mock.text.Api.",
                 "add g:lang to the includes of the artifactSet",
                 "add to ignoreEntries: shaded/mock/lang/Api.class",
                 "sound-1-shaded.jar holds 2 libraries, 1 not relocated, and has no error.",
@@ -118,7 +130,9 @@ class CheckJarIT extends InSandbox {
               .map(
                   "<relocation><pattern>%s.</pattern><shadedPattern>shaded.%<s.</shadedPattern></relocation>"
                       ::formatted)
-              .collect(joining());
+              .collect(joining())
+              // Under one name in several modules, a class would count as held by a sibling.
+              .replace(">shaded.", ">shaded.m" + i + ".");
       project
           .module("m" + i)
           .needs(program.declared.toArray(String[]::new))

@@ -111,7 +111,7 @@ package %s; public class Taker {
     declared.addAll(calls.get("client"));
     long expected = withDependencies(declared).stream().filter(providers::containsKey).count();
     String loading =
-        "java.util.Set<String> found = new java.util.HashSet<>(); for (ld.Spi each : java.util.ServiceLoader.load(ld.Spi.class, Main.class.getClassLoader())) { found.add(each.getClass().getName().replace(\"shaded.\", \"\")); } if (found.size() < "
+        "java.util.Set<String> found = new java.util.HashSet<>(); for (ld.Spi each : java.util.ServiceLoader.load(ld.Spi.class, Main.class.getClassLoader())) { found.add(each.getClass().getName().replaceAll(\"shaded.|m[0-9]+.\", \"\")); } if (found.size() < "
             + expected
             + ") { throw new LinkageError(); }";
     sources.add(

@@ -6,6 +6,7 @@ import static java.util.Collections.singletonList;
 import io.github.shadeoptional.advice.Edit;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Element;
 import io.github.shadeoptional.reactor.Exclusion;
 import io.github.shadeoptional.reactor.Spelling;
 import java.util.ArrayList;
@@ -14,11 +15,20 @@ import java.util.List;
 /** An element that is yet to be written. */
 final class Markup {
   private final String name;
+
+  /** With its attributes. */
+  private final String tag;
+
   private final String content;
   private final List<Markup> children = new ArrayList<>();
 
   private Markup(String name, String content) {
+    this(name, name, content);
+  }
+
+  private Markup(String name, String tag, String content) {
     this.name = name;
+    this.tag = tag;
     this.content = content;
   }
 
@@ -26,6 +36,12 @@ final class Markup {
     Markup parent = new Markup(name, "");
     parent.children.addAll(children);
     return parent;
+  }
+
+  static Markup of(Element element) {
+    Markup markup = new Markup(element.name, element.tag(), Words.escapeXml(element.text));
+    markup.children.addAll(Lists.map(element.children, Markup::of));
+    return markup;
   }
 
   static Markup text(String name, String text) {
@@ -88,7 +104,10 @@ final class Markup {
   }
 
   String write(Layout layout) {
-    StringBuilder xml = new StringBuilder("<" + name + ">" + content);
+    if (content.isEmpty() && children.isEmpty() && !tag.equals(name)) {
+      return "<" + tag + "/>";
+    }
+    StringBuilder xml = new StringBuilder("<" + tag + ">" + content);
     Layout inner = layout.inner();
     children.forEach(child -> xml.append(inner.lead).append(child.write(inner)));
     return xml + (children.isEmpty() ? "" : layout.beforeEndTag()) + "</" + name + ">";

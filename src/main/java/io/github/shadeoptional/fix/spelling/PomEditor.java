@@ -1,7 +1,6 @@
 package io.github.shadeoptional.fix.spelling;
 
 import static java.lang.String.format;
-import static java.util.Comparator.comparingInt;
 import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.advice.Edit;
@@ -19,14 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Splices edits into the text of one POM. */
 public final class PomEditor {
-  private static final Pattern COMMENTS_TO_LINE_END =
-      Pattern.compile("(?:[ \\t]*<!--.*?-->)*+[ \\t]*(?=[\\r\\n])");
 
   /** Maven's convention for the order of a project's or a profile's later elements. */
   private static final List<String> ORDER =
@@ -37,11 +32,12 @@ public final class PomEditor {
   private final PomDocument pom;
   private final String flag;
 
-  private final List<Splice> splices = new ArrayList<>();
+  private final Splices splices;
 
   private PomEditor(PomDocument pom, String flag) {
     this.pom = pom;
     this.flag = flag;
+    splices = new Splices(pom.source);
   }
 
   public static byte[] apply(byte[] original, String name, List<Edit> edits, String flag) {
@@ -69,7 +65,7 @@ public final class PomEditor {
         false);
     editor.addTo(editor.pom.project, "dependencies", atTop, true);
     editor.addToProfiles(byProfile.values());
-    return editor.result(name);
+    return editor.splices.result(name);
   }
 
   private Markup markup(Edit edit) {
@@ -129,30 +125,14 @@ public final class PomEditor {
               .reduce((first, second) -> second)
               .orElseThrow(IllegalStateException::new);
       String lead = Layout.lead(last.before());
-      insert(endOfLineOf(last, lead), lead + element);
-    } else if (existing.isSelfClosing()) {
-      splices.add(new Splice(existing.start, existing.end, element));
+      splices.insert(endOfLineOf(last, lead), lead + element);
     } else {
-      replaceValue(existing);
-    }
-  }
-
-  /** Comments and white space around the old value stay. */
-  private void replaceValue(Span element) {
-    Matcher parts =
-        Pattern.compile("(?s)((?:\\s|<!--.*?-->)*+)(.*?)((?:\\s|<!--.*?-->)*+)")
-            .matcher(element.content());
-    if (parts.matches()) {
-      splices.add(
-          new Splice(
-              element.contentStart + parts.start(2),
-              element.contentStart + parts.end(2),
-              Words.escapeXml(flag)));
+      splices.setValue(existing, flag);
     }
   }
 
   private void insertAfter(Span neighbour, Layout layout, Markup markup) {
-    insert(
+    splices.insert(
         endOfLineOf(neighbour, layout.lead),
         layout.spacingOf(neighbour) + layout.lead + markup.write(layout));
   }
@@ -177,29 +157,30 @@ public final class PomEditor {
       insertAfter(
           neighbour, Layout.like(neighbour, pom.project), Markup.parent(name, declarations));
     } else if (list.isSelfClosing()) {
-      splices.add(
-          new Splice(
-              list.start,
-              list.end,
-              Markup.parent(name, declarations).write(Layout.like(list, pom.project))));
+      splices.replace(
+          list.start,
+          list.end,
+          Markup.parent(name, declarations).write(Layout.like(list, pom.project)));
     } else if (list.children.isEmpty()) {
       Layout outer = Layout.like(list, pom.project);
       declarations.forEach(
-          each -> insert(list.contentStart, outer.inner().lead + each.write(outer.inner())));
-      insert(list.contentEnd, Layout.breaksLine(list.content()) ? "" : outer.beforeEndTag());
+          each ->
+              splices.insert(list.contentStart, outer.inner().lead + each.write(outer.inner())));
+      splices.insert(
+          list.contentEnd, Layout.breaksLine(list.content()) ? "" : outer.beforeEndTag());
     } else if (!atTop) {
       Span last = list.children.get(list.children.size() - 1);
       declarations.forEach(each -> insertAfter(last, Layout.beside(last), each));
     } else {
       Span first = list.children.get(0);
       Layout layout = Layout.beside(first);
-      int top = endOfLine(list.contentStart, layout.lead);
+      int top = splices.endOfLine(list.contentStart, layout.lead);
       boolean spacedAlready =
           pom.source.text.substring(top).matches("(?s)(\\r\\n|\\n)[ \\t]*[\\r\\n].*");
       String spacing = layout.spacingOf(first);
       declarations.forEach(
           each ->
-              insert(
+              splices.insert(
                   top,
                   (spacedAlready ? spacing : "")
                       + layout.lead
@@ -209,45 +190,6 @@ public final class PomEditor {
   }
 
   private int endOfLineOf(Span element, String lead) {
-    return endOfLine(element.end, lead);
-  }
-
-  /** A comment at the end of a line belongs to that line, so a new line goes after it. */
-  private int endOfLine(int from, String lead) {
-    Matcher rest =
-        COMMENTS_TO_LINE_END.matcher(pom.source.text).region(from, pom.source.text.length());
-    return Layout.breaksLine(lead) && rest.lookingAt() ? rest.end() : from;
-  }
-
-  private void insert(int position, String text) {
-    splices.add(new Splice(position, position, text));
-  }
-
-  private byte[] result(String name) {
-    // The sort is stable, so insertions at one place keep the order in which they were verified.
-    splices.sort(comparingInt(splice -> splice.from));
-    StringBuilder edited = new StringBuilder();
-    int copied = 0;
-    for (Splice splice : splices) {
-      edited.append(pom.source.text, copied, splice.from).append(splice.text);
-      copied = splice.to;
-    }
-    byte[] bytes =
-        pom.source.encode(
-            edited.append(pom.source.text, copied, pom.source.text.length()).toString());
-    Span.root(new PomText(bytes, name).text, name + " after editing");
-    return bytes;
-  }
-
-  private static final class Splice {
-    final int from;
-    final int to;
-    final String text;
-
-    Splice(int from, int to, String text) {
-      this.from = from;
-      this.to = to;
-      this.text = text;
-    }
+    return splices.endOfLine(element.end, lead);
   }
 }

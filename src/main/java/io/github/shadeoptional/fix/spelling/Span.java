@@ -9,6 +9,7 @@ import eu.maveniverse.domtrip.Node;
 import io.github.shadeoptional.common.FileAccessException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -18,17 +19,26 @@ import java.util.stream.Stream;
 final class Span {
   private static final Pattern AFTER = Pattern.compile("(?:[ \\t]*<!--.*?-->)*(\\s*)");
 
+  private static final Pattern LINE_END = Pattern.compile("[ \\t]*[\\r\\n]");
+
   final String name;
   final int start;
   final int contentStart;
   final int contentEnd;
   final int end;
   final List<Span> children = new ArrayList<>();
+  final Map<String, String> attributes;
+
+  /** Its text as Maven reads it: trimmed, without comments, and with entities resolved. */
+  final String value;
+
   private final String text;
 
   private Span(Element element, String text, int from) {
     this.text = text;
     name = element.name();
+    attributes = element.attributes();
+    value = element.textContent().trim();
     start = find(text, element.originalOpenTag(), from);
     contentStart = start + element.originalOpenTag().length();
     int cursor = contentStart;
@@ -104,6 +114,10 @@ final class Span {
   /** The white space that leads up to its end tag. */
   String beforeEndTag() {
     return whitespaceUpTo(contentEnd);
+  }
+
+  boolean endsLine() {
+    return LINE_END.matcher(text).region(end, text.length()).lookingAt();
   }
 
   /** The white space that follows the element and any comments on its line. */

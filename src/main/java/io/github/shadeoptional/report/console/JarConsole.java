@@ -70,7 +70,7 @@ public final class JarConsole {
         out);
   }
 
-  private static String heading(Finding finding) {
+  static String heading(Finding finding) {
     return format("%s  %s: %s", finding.location(), Words.label(finding.kind()), finding.message());
   }
 

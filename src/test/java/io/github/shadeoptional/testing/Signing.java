@@ -1,4 +1,4 @@
-package io.github.shadeoptional.inspection;
+package io.github.shadeoptional.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,10 +11,10 @@ import java.util.zip.ZipFile;
 import jdk.security.jarsigner.JarSigner;
 
 /** Signs a jar with the JDK's own tools, and a key that is made for it. */
-final class Signing {
+public final class Signing {
   private Signing() {}
 
-  static void sign(Path jar) throws Exception {
+  public static void sign(Path jar) throws Exception {
     Path store = jar.resolveSibling("keys.p12");
     Process keytool =
         new ProcessBuilder(

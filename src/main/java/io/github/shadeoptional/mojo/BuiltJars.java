@@ -1,0 +1,106 @@
+package io.github.shadeoptional.mojo;
+
+import static java.lang.String.format;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.bundler.jar.Execution;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.inspection.BuiltFiles;
+import io.github.shadeoptional.inspection.BuiltJar;
+import io.github.shadeoptional.prediction.ModuleBuild;
+import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.Workspace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.project.MavenProject;
+
+/** The jars that one module has built, for the goals that cannot do without them. */
+final class BuiltJars {
+  final ModuleBuild build;
+  final BuiltFiles files;
+  final List<BuiltJar> all;
+
+  private final boolean isWar;
+
+  BuiltJars(MavenProject project, Workspace workspace, GoalScope scope) {
+    build = scope.builds.of(workspace.reactor.module(project));
+    files = scope.files(JarLocator.Search.DOWNLOAD);
+    all = files.jarsOf(build.module);
+    isWar = project.getPackaging().equals("war");
+  }
+
+  /**
+   * Names the first jar that is expected and is not there. A module that bundles nothing may well
+   * have none.
+   */
+  Optional<String> missing(boolean evenIfPlain) {
+    List<String> expected = isWar ? new ArrayList<>() : build.jars.classifiers();
+    if (build.module.coordinates.key().extension.equals("jar")
+        && (evenIfPlain || !build.jars.intoMainJar().isEmpty())) {
+      expected.add(0, "");
+    }
+    for (BuiltJar jar : Lists.filter(all, each -> each.isMain || !each.classifier.isEmpty())) {
+      expected.remove(jar.classifier);
+    }
+    return expected.stream()
+        .findFirst()
+        .map(
+            classifier ->
+                format(
+                    "The jar of %s%s has not been built.",
+                    build.module.name(),
+                    classifier.isEmpty() ? "" : " with the classifier " + classifier));
+  }
+
+  /**
+   * A jar with a name of its own may have been moved by a later plugin, which is no error for a
+   * check.
+   */
+  List<Finding> unjudged() {
+    List<Finding> findings = new ArrayList<>();
+    for (List<Execution> makers : build.jars.bySideJar()) {
+      Execution maker = makers.get(0);
+      Path file = maker.output.file;
+      boolean isJudged =
+          all.stream()
+              .anyMatch(
+                  jar ->
+                      jar.executions.contains(makers.get(makers.size() - 1))
+                          || jar.file.equals(file));
+      if (!isJudged && !maker.output.classifier.matches("(.*-)?(sources|javadoc)")) {
+        String why =
+            file == null || Files.exists(file)
+                ? "it is no jar"
+                : files.nameOf(file) + " is not there";
+        findings.add(
+            Finding.warning(
+                    FindingKind.NOT_INSPECTED,
+                    maker.id.name,
+                    maker.id.location,
+                    format("what %s writes is not judged, because %s.", maker.id, why))
+                .in(build.module.coordinates.key()));
+      }
+    }
+    return findings;
+  }
+
+  /** The jars of shade's that should be there under a name of their own, and are not. */
+  List<Path> missingFiles() {
+    List<Execution> shading =
+        Lists.filter(
+            build.jars.intoSideJars(),
+            each -> each.rewrite.shade != null && each.output.classifier.isEmpty());
+    return Lists.filter(
+        Lists.flatMap(
+            shading,
+            each -> each.output.file == null ? emptyList() : singletonList(each.output.file)),
+        file -> !Files.exists(file));
+  }
+}
