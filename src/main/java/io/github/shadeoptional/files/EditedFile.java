@@ -31,7 +31,13 @@ public final class EditedFile {
   private static final Pattern GENERATED =
       Pattern.compile("dependency-reduced-pom.*|\\.flattened-pom.*|\\.polyglot\\..*");
 
-  private static final String TEMPORARY = ".shade-optional";
+  static final String TEMPORARY = ".shade-optional";
+
+  /**
+   * Maven packages no file whose name ends in a tilde, so one that a kill leaves among resources
+   * does no harm.
+   */
+  static final String ENDING = ".tmp~";
 
   public final String name;
 
@@ -125,7 +131,7 @@ public final class EditedFile {
       for (EditedFile each : files) {
         current = each.name;
         Path temporary =
-            Files.createTempFile(requireNonNull(each.file.getParent()), TEMPORARY, ".tmp");
+            Files.createTempFile(requireNonNull(each.file.getParent()), TEMPORARY, ENDING);
         staged.put(each, temporary);
         Files.copy(
             each.file,
@@ -165,7 +171,7 @@ public final class EditedFile {
     }
     try (DirectoryStream<Path> leftovers =
         Files.newDirectoryStream(
-            requireNonNull(file.toRealPath().getParent()), TEMPORARY + "*.tmp")) {
+            requireNonNull(file.toRealPath().getParent()), TEMPORARY + "*.tmp*")) {
       for (Path leftover : leftovers) {
         Files.deleteIfExists(leftover);
       }

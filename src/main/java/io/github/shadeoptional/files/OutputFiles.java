@@ -7,6 +7,9 @@ import io.github.shadeoptional.common.FileAccessException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Writes and removes the files that goals leave under {@code target}. */
@@ -19,6 +22,30 @@ public final class OutputFiles {
       Files.write(file, text.getBytes(UTF_8));
     } catch (IOException e) {
       throw FileAccessException.because("Cannot write " + file, e);
+    }
+  }
+
+  /** For a file that the user keeps: a kill leaves the old content or the new. */
+  public static void writeAtomically(Path named, String text) {
+    try {
+      Path file = Files.exists(named) ? named.toRealPath() : named;
+      Path temporary =
+          Files.createDirectories(requireNonNull(file.getParent()))
+              .resolve(EditedFile.TEMPORARY + '-' + UUID.randomUUID() + EditedFile.ENDING);
+      EditedFile.removeLeftovers(file);
+      if (Files.exists(file)) {
+        Files.copy(file, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+      }
+      Files.write(
+          temporary,
+          text.getBytes(UTF_8),
+          StandardOpenOption.CREATE,
+          StandardOpenOption.WRITE,
+          StandardOpenOption.TRUNCATE_EXISTING,
+          StandardOpenOption.SYNC);
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw FileAccessException.because("Cannot write " + named, e);
     }
   }
 

@@ -2,17 +2,23 @@ package io.github.shadeoptional.finding;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Collections.emptyList;
+import static java.util.Comparator.comparing;
 
 import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 
 /** One cause that a check has found: where it stands, what shows it, and what mends it. */
 @AutoValue
 public abstract class Finding {
+  /** What the baseline accepts comes last. */
+  public static final Comparator<Finding> ERRORS_FIRST =
+      comparing(Finding::isAccepted).thenComparing(each -> !each.isError());
+
   public abstract FindingKind kind();
 
   public abstract boolean isError();
@@ -49,6 +55,9 @@ public abstract class Finding {
 
   public abstract Remedy remedy();
 
+  /** Whether the baseline has it. */
+  public abstract boolean isAccepted();
+
   /** Starts with a warning that has the usual remedy of its kind. */
   public static Builder of(FindingKind kind, String subject, Location location, String message) {
     return new AutoValue_Finding.Builder()
@@ -64,6 +73,7 @@ public abstract class Finding {
         .names(emptyList())
         .patterns(emptyList())
         .isDangling(false)
+        .isAccepted(false)
         .remedy(Remedy.choice(kind.remedy));
   }
 
@@ -99,11 +109,15 @@ public abstract class Finding {
 
   /** With its kind, which skipWarnings takes, and its remedy. */
   public String explanation() {
-    String heading = Words.label(kind()) + ": " + message();
+    return Words.label(kind()) + ": " + sentences();
+  }
+
+  /** The message and the remedy. */
+  public String sentences() {
     if (remedy().sentence().isEmpty()) {
-      return heading;
+      return message();
     }
-    return heading + (message().endsWith(".") ? " " : ". ") + remedy().advice();
+    return message() + (message().endsWith(".") ? " " : ". ") + remedy().advice();
   }
 
   @Override
@@ -139,6 +153,8 @@ public abstract class Finding {
     public abstract Builder isDangling(boolean value);
 
     public abstract Builder remedy(Remedy value);
+
+    public abstract Builder isAccepted(boolean value);
 
     public abstract Finding build();
   }

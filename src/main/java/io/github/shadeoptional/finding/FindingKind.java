@@ -41,7 +41,16 @@ public enum FindingKind {
   STALE_OSGI,
   CASE_CLASH,
   LEAK,
-  SHARED;
+  SHARED,
+  OUTDATED_ENTRY,
+  REPEATED_ENTRY,
+  AMBIGUOUS_ENTRY,
+  UNEXPLAINED_ENTRY,
+  NO_LIST,
+  LIST_NOT_IN_JAR,
+  FOREIGN_ENTRY,
+  FORBIDDEN_ENTRY,
+  MISSING_ENTRY;
 
   /** Empty where each finding has a remedy of its own. */
   public final String remedy;
@@ -54,8 +63,12 @@ public enum FindingKind {
     this.remedy = remedy;
   }
 
+  public static List<String> labels() {
+    return Lists.map(asList(values()), Words::label);
+  }
+
   public static FindingKind named(String label) {
-    List<String> labels = Lists.map(asList(values()), Words::label);
+    List<String> labels = labels();
     if (!labels.contains(label.trim())) {
       throw new UserMistakeException(
           format(
