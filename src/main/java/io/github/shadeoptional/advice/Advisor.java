@@ -4,15 +4,18 @@ import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
+import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.JudgedModule;
 import io.github.shadeoptional.rule.Judgement;
 import io.github.shadeoptional.rule.Rule;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.rule.Verdict;
+import io.github.shadeoptional.usage.Code;
 import io.github.shadeoptional.usage.CodeIndex;
 import java.util.HashMap;
 import java.util.List;
@@ -67,6 +70,18 @@ public final class Advisor {
               Relocated.UNKNOWN));
     }
     return new ModuleResult(judged, findings, Lists.concat(warnings, attempts.failures), relocated);
+  }
+
+  /**
+   * Whether a library is known to have neither classes nor files, so that a copy of it does no
+   * harm.
+   */
+  public boolean isEmpty(Coordinates library, ReactorModule user) {
+    return new Attempts(user.pom, builds.debug)
+        .orElse(
+            "what is in " + library,
+            () -> code.of(library, user).filter(Code::isEmpty).isPresent(),
+            false);
   }
 
   /** Whether binding {@code reduce} would end a leak that fails the check. */

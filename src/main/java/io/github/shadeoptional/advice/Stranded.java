@@ -104,6 +104,7 @@ final class Stranded {
                     Scopes.isCompileOrRuntime(each.scope)
                         && !each.key().isPom()
                         && !settings.ignores(each))
+            .filter(each -> !builds.contexts.apply(build.module).isProvidedByHost(each))
             .filter(
                 each ->
                     !build.mainJar().containsKey(each.key())

@@ -3,6 +3,7 @@ package io.github.shadeoptional.graph;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.reactor.Declaration;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A dependency as Maven resolves it: one version, one scope and the one route that won. */
@@ -44,5 +45,10 @@ public final class Resolved {
   @Override
   public String toString() {
     return coordinates() + " (" + scope + ")";
+  }
+
+  /** Whether it is one of these artifacts, or the tree has it beneath one. */
+  public boolean isOrComesWith(Predicate<ArtifactKey> artifacts) {
+    return artifacts.test(key()) || route.passesThrough(artifacts);
   }
 }

@@ -19,7 +19,15 @@ public final class Tree {
   public final List<Gap> gaps;
   private final Map<ArtifactKey, Resolved> nodes = new LinkedHashMap<>();
 
+  /** The paths to test and provided dependencies whose POMs are missing. They stop no verdict. */
+  public final List<Route> unreadBeyondRuntime;
+
   public Tree(Collection<Resolved> nodes, List<Gap> gaps) {
+    this(nodes, gaps, emptyList());
+  }
+
+  public Tree(Collection<Resolved> nodes, List<Gap> gaps, List<Route> unreadBeyondRuntime) {
+    this.unreadBeyondRuntime = unreadBeyondRuntime;
     nodes.forEach(node -> this.nodes.putIfAbsent(node.key(), node));
     this.gaps = unmodifiableList(new ArrayList<>(gaps));
   }

@@ -140,7 +140,7 @@ final class AbsenceCauses {
     }
     List<Execution> stripping = bundling.sideJarsStripping(source);
     if (!stripping.isEmpty()) {
-      boolean isExcused = jar.built.isMain || run.start == Run.Start.MANIFEST;
+      boolean isExcused = jar.built.isMain || run.start != Run.Start.OWN_CLASSES;
       return new Cause(
           kind,
           "reduced by a side jar",
@@ -158,7 +158,7 @@ final class AbsenceCauses {
             "users get %s neither in the jar nor from the published POM",
             "declare what is needed as a dependency of this module, or bundle it, unless whatever runs the jar supplies it")
         .lenient(
-            run.start == Run.Start.MANIFEST
+            run.start != Run.Start.OWN_CLASSES
                 ? Cause.Leniency.ALWAYS
                 : Cause.Leniency.UNLESS_NEEDED_BY_MODULE);
   }

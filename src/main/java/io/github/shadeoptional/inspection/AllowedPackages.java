@@ -7,7 +7,6 @@ import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.linker.archive.ClassNames;
-import io.github.shadeoptional.linker.needs.Provenance;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,20 +31,10 @@ final class AllowedPackages {
     return folders.stream().anyMatch(ClassNames.ofEntry(classEntry)::startsWith);
   }
 
-  void addTo(Faults faults) {
-    if (allowed.isEmpty()) {
-      return;
-    }
-    VersionedClasses versions = new VersionedClasses(jar);
-    for (String entry : jar.content.archive.entries()) {
-      if (ClassNames.isClass(entry) && !allows(entry)) {
-        Provenance.Origin origin = jar.origins.of(ClassNames.ofEntry(entry));
-        ClassPathEntry source =
-            ClassNames.isVersioned(entry) || origin == null
-                ? versions.sourceOf(entry)
-                : origin.entry;
-        faults.add(causeOf(source), new Fault(entry, source, entry, true));
-      }
+  void addIfOutside(String entry, EntrySources sources, Faults faults) {
+    if (!allows(entry)) {
+      ClassPathEntry source = sources.of(entry);
+      faults.add(causeOf(source), new Fault(entry, source, entry, true));
     }
   }
 

@@ -39,7 +39,9 @@ final class BundlingRemedies {
     Set<Resolved> libraries = new LinkedHashSet<>();
     for (Fault fault : Lists.filter(faults, each -> each.isNeeded)) {
       Resolved node = jar.build.tree().get(jar.keyOf(requireNonNull(fault.source)));
-      if (node == null || !Scopes.isCompileOrRuntime(node.scope)) {
+      if (node == null
+          || !Scopes.isCompileOrRuntime(node.scope)
+          || jar.settings.providedByHost().test(node.key())) {
         return Remedy.choice(
             "narrow the relocation so that it leaves these classes alone, or change the library's scope and bundle it");
       }
@@ -92,7 +94,8 @@ final class BundlingRemedies {
             declared.contains(each.route.start.key())
                 && Scopes.isCompileOrRuntime(each.scope)
                 && !each.key().isPom()
-                && !jar.isPredicted(each.key()));
+                && !jar.isPredicted(each.key())
+                && !each.isOrComesWith(jar.settings.providedByHost()));
   }
 
   /** False if an exclude keeps it out that is there for other libraries too. */

@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** The jars of a module's dependencies, as the build has had them and as its users get them. */
@@ -80,7 +81,7 @@ final class Dependencies {
   }
 
   /** A user brings what is provided, and what the module calls optional and does not bundle. */
-  List<ClassPathEntry> providedByUsers(Set<ArtifactKey> bundled) {
+  List<ClassPathEntry> providedByUsers(Set<ArtifactKey> bundled, Predicate<ArtifactKey> byHost) {
     List<Declaration> left = new ArrayList<>();
     for (Declaration each : build.module.declarations) {
       boolean isLeftToUsers =
@@ -90,13 +91,20 @@ final class Dependencies {
         left.add(Route.startingAt(each, each.coordinates).asDeclaration());
       }
     }
+    for (Resolved each :
+        Lists.filter(
+            build.tree().nodes(), it -> byHost.test(it.key()) && !it.scope.equals(Scopes.TEST))) {
+      left.add(each.route.asDeclaration());
+    }
     Reach beneath = build.walker().from(left);
     return asBuilt(
         Lists.filter(
             build.tree().nodes(),
             each ->
                 !each.scope.equals(Scopes.TEST)
-                    && (beneath.contains(each.key()) || !Scopes.isCompileOrRuntime(each.scope))));
+                    && (beneath.contains(each.key())
+                        || byHost.test(each.key())
+                        || !Scopes.isCompileOrRuntime(each.scope))));
   }
 
   /** What a bundler takes without depending on it is in no tree, and is as it was predicted. */

@@ -4,6 +4,7 @@ import static java.lang.String.format;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import io.github.shadeoptional.bundler.jar.EntryPattern;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
@@ -11,12 +12,13 @@ import io.github.shadeoptional.linker.program.ClassPathEntry;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 
 /** Collects the faults of one jar, and sums them up by cause. */
 final class Faults {
@@ -30,18 +32,28 @@ final class Faults {
           .thenComparing(each -> each.example);
 
   private final OpenJar jar;
-  private final Predicate<String> ignored;
+
   private final Map<String, Cause> causes = new LinkedHashMap<>();
   private final Map<String, List<Fault>> byCause = new HashMap<>();
 
-  Faults(OpenJar jar, Predicate<String> ignored) {
+  /** The causes of which ignoreEntries has accepted a fault, and the patterns that have done so. */
+  final Set<String> ignored = new HashSet<>();
+
+  final Set<String> usedIgnores = new TreeSet<>();
+
+  Faults(OpenJar jar) {
     this.jar = jar;
-    this.ignored = ignored;
   }
 
   /** False if ignoreEntries accepts the fault. */
   boolean add(Cause cause, Fault fault) {
-    if (fault.entries().stream().anyMatch(ignored)) {
+    List<EntryPattern> accepting =
+        Lists.filter(
+            jar.settings.ignoredEntries(),
+            pattern -> fault.entries().stream().anyMatch(pattern::matches));
+    if (!accepting.isEmpty()) {
+      ignored.add(cause.key());
+      accepting.forEach(pattern -> usedIgnores.add(pattern.text));
       return false;
     }
     causes.putIfAbsent(cause.key(), cause);

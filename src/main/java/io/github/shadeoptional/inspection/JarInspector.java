@@ -1,7 +1,6 @@
 package io.github.shadeoptional.inspection;
 
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.prediction.Bundled;
@@ -70,26 +69,24 @@ public final class JarInspector implements AutoCloseable {
     if (isPlain(built)) {
       return Optional.empty();
     }
-    OpenJar jar = new OpenJar(built, build, dependencies, files, linker);
+    OpenJar jar = new OpenJar(built, build, dependencies, files, linker, settings);
     boolean isThin = jar.bundlesNoClass();
-    if (isThin && !mayHaveLostSomething(built)) {
+    if (isThin && !mayHaveLostSomething(built) && !settings.hasOwnRules()) {
       return Optional.empty();
     }
-    List<Finding> findings = new JarRule(jar, builds, settings, linker).findings();
-    if (isThin && findings.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        InspectedJar.of(
-            files.nameOf(built.file),
-            built.isMain && !isThin,
-            jar.held().size() + jar.nested.size(),
-            Lists.map(
-                Lists.concat(
-                    jar.origins.notRelocated(),
-                    Lists.filter(jar.nested, each -> each.library != null)),
-                ClassPathEntry::name),
-            findings));
+    List<ClassPathEntry> notRelocated =
+        Lists.concat(
+            jar.origins.notRelocated(), Lists.filter(jar.nested, each -> each.library != null));
+    InspectedJar result =
+        new JarRule(jar, builds, linker)
+            .judge(
+                InspectedJar.of(files.nameOf(built.file))
+                    .isMain(built.isMain && !isThin)
+                    .libraries(jar.held().size() + jar.nested.size())
+                    .notRelocated(Lists.map(notRelocated, ClassPathEntry::name)));
+    return isThin && result.findings().isEmpty() && result.ignored() == 0
+        ? Optional.empty()
+        : Optional.of(result);
   }
 
   /** Most modules bundle nothing, which shows without resolving or opening their dependencies. */

@@ -5,8 +5,8 @@ import static java.util.Collections.singleton;
 import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.classes.ClassFile;
 import io.github.shadeoptional.linker.needs.Unmet;
 import io.github.shadeoptional.linker.program.ClassPath;
@@ -26,33 +26,38 @@ import java.util.jar.JarFile;
 final class JarRule {
   private final OpenJar jar;
   private final ReactorBuild builds;
-  private final JarSettings settings;
+
   private final Linker linker;
   private final Faults faults;
   private final Causes causes;
   private final Runs runs;
   private final Launcher launcher;
 
-  JarRule(OpenJar jar, ReactorBuild builds, JarSettings settings, Linker linker) {
+  JarRule(OpenJar jar, ReactorBuild builds, Linker linker) {
     this.jar = jar;
     this.builds = builds;
-    this.settings = settings;
+
     this.linker = linker;
-    faults = new Faults(jar, settings.ignoredEntries());
+    faults = new Faults(jar);
     causes = new Causes(jar, builds);
     runs = new Runs(jar, linker);
     launcher = new Launcher(jar);
   }
 
-  List<Finding> findings() {
+  /** Adds what it finds to a description of the jar. */
+  InspectedJar judge(InspectedJar.Builder result) {
     new ArrayList<>(jar.content.classes()).parallelStream().forEach(jar.content::classFile);
     if (jar.bundlesNoClass()) {
       judgeThinJar();
     } else {
-      judgeBundle();
+      result.parts(judgeBundle());
     }
     new UnusedRelocations(jar).addTo(faults);
-    return faults.findings();
+    return result
+        .findings(faults.findings())
+        .ignored(faults.ignored.size())
+        .usedIgnores(new ArrayList<>(faults.usedIgnores))
+        .build();
   }
 
   /** It can have lost only what a relocation renamed, or what a side jar took from the POM. */
@@ -68,11 +73,18 @@ final class JarRule {
       }
     }
     new Verdicts(jar, run, causes, builds).addTo(faults, needs);
+    // A jar may bundle libraries that have nothing but files.
+    if (jar.settings.hasOwnRules()
+        && jar.taken.stream()
+            .anyMatch(each -> !each.files.stream().allMatch(FileKinds::isPaperwork))) {
+      new OwnRules(jar, new EntrySources(jar)).addTo(faults);
+    }
   }
 
-  private void judgeBundle() {
+  private List<Part> judgeBundle() {
     List<Run> all = new ArrayList<>(singleton(runs.asDependency()));
     launch().ifPresent(all::add);
+    runs.fromEntryPoints().ifPresent(all::add);
     for (Run run : all) {
       new Verdicts(jar, run, causes, builds)
           .addTo(faults, run.comparison.unmet(run.coversWholeJar));
@@ -81,10 +93,12 @@ final class JarRule {
     new VersionedClasses(jar).addTo(faults);
     new ModuleDescriptors(jar).addTo(faults);
     new OsgiHeaders(jar).addTo(faults, all.get(0).comparison.after.path);
-    new AllowedPackages(jar, settings.allowedPackages()).addTo(faults);
+    EntrySources sources = new EntrySources(jar);
+    new OwnRules(jar, sources).addTo(faults);
     CaseClashes.addTo(faults, jar);
-    UnseenLeaks.addTo(faults, jar, settings.leaks());
+    UnseenLeaks.addTo(faults, jar, jar.settings.leaks());
     new NotInspected(jar, faults).addAll(all, launcher, linker);
+    return Composition.of(jar, sources, all);
   }
 
   /**

@@ -14,6 +14,7 @@ import io.github.shadeoptional.prediction.Bundled;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,10 @@ final class OpenJar {
   /** The libraries that lie in it as jars, under lib. */
   final List<ClassPathEntry> nested = new ArrayList<>();
 
+  final Map<String, ClassPathEntry> nestedByEntry = new HashMap<>();
+
+  final JarSettings settings;
+
   /** The module's own classes, and its dependencies outside test scope. */
   final ClassPath before;
 
@@ -49,7 +54,9 @@ final class OpenJar {
       ModuleBuild build,
       Dependencies dependencies,
       BuiltFiles files,
-      Linker linker) {
+      Linker linker,
+      JarSettings settings) {
+    this.settings = settings;
     this.built = built;
     this.build = build;
     this.dependencies = dependencies;
@@ -75,6 +82,7 @@ final class OpenJar {
       nested.add(
           Lists.first(ofBuild, library -> isCopyOf(library, file))
               .orElseGet(() -> linker.openNested(content, file, null)));
+      nestedByEntry.put(file, nested.get(nested.size() - 1));
     }
   }
 

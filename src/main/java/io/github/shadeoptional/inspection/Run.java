@@ -6,10 +6,12 @@ import io.github.shadeoptional.linker.needs.Comparison;
 final class Run {
   /** Who starts it. */
   enum Start {
-    /** Any method of the module's own classes, or of an entry point. */
+    /** Any method of the module's own classes. */
     OWN_CLASSES,
     /** The public classes of the libraries, in a jar without classes of its own. */
     LIBRARIES,
+    /** The public methods of the entry points. */
+    ENTRY_POINTS,
     /** The JVM, at a class that the manifest names, with no POM to supply dependencies. */
     MANIFEST
   }

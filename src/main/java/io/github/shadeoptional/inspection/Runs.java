@@ -13,6 +13,7 @@ import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.linker.program.Roots;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 
@@ -27,18 +28,30 @@ final class Runs {
     this.linker = linker;
     provided =
         jar.dependencies.providedByUsers(
-            Lists.mapToSet(Lists.concat(jar.taken, jar.held()), jar::keyOf));
+            Lists.mapToSet(Lists.concat(jar.taken, jar.held()), jar::keyOf),
+            jar.settings.providedByHost());
   }
 
-  /**
-   * As a dependency: beside what the published POM gives. A side jar's users exclude what it holds.
-   */
-  Run asDependency() {
+  /** What the published POM gives. A side jar's users exclude what it holds. */
+  private List<ClassPathEntry> received() {
     List<ClassPathEntry> received = jar.dependencies.received();
     if (!jar.built.isMain) {
       Set<ArtifactKey> inside = Lists.mapToSet(Lists.concat(jar.taken, jar.held()), jar::keyOf);
       received.removeIf(library -> inside.contains(jar.keyOf(library)));
     }
+    return received;
+  }
+
+  Optional<Run> fromEntryPoints() {
+    Roots roots = new Roots();
+    jar.settings.entryPoints().forEach(each -> roots.publicClasses.addAll(each.classesIn(jar)));
+    return roots.publicClasses.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Run(Run.Start.ENTRY_POINTS, compare(received(), roots), false));
+  }
+
+  Run asDependency() {
+    List<ClassPathEntry> received = received();
     Roots roots = new Roots();
     roots.wholeClasses.addAll(Lists.filter(jar.content.classes(), jar.origins::isOwn));
     if (!roots.wholeClasses.isEmpty()) {

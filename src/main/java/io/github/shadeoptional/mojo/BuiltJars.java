@@ -36,6 +36,10 @@ final class BuiltJars {
     isWar = project.getPackaging().equals("war");
   }
 
+  boolean bundles() {
+    return !build.bundledBy(build.jars.intoAnyJar()).isEmpty();
+  }
+
   /**
    * Names the first jar that is expected and is not there. A module that bundles nothing may well
    * have none.

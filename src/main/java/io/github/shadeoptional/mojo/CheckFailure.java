@@ -4,6 +4,7 @@ import static java.lang.String.format;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -30,6 +31,16 @@ final class CheckFailure {
                 "%s from %s; the edits are listed above.",
                 Words.count(count, "bundled dependency leaks", "bundled dependencies leak"),
                 modules));
+  }
+
+  /** With failOnWarning, warnings fail the build too. */
+  static String count(List<Finding> failing) {
+    int errors = Lists.filter(failing, Finding::isError).size();
+    String warnings = Words.count(failing.size() - errors, "warning");
+    if (errors == 0) {
+      return warnings;
+    }
+    return Words.count(errors, "error") + (errors == failing.size() ? "" : " and " + warnings);
   }
 
   /** One message for the failures of several modules. */

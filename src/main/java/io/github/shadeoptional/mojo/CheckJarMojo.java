@@ -1,39 +1,33 @@
 package io.github.shadeoptional.mojo;
 
 import static java.lang.String.format;
+import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
+import io.github.shadeoptional.baseline.Claim;
 import io.github.shadeoptional.bundler.config.ConfigurationTrees;
 import io.github.shadeoptional.bundler.jar.Phases;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
-import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.files.OutputFiles;
 import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.finding.Gate;
 import io.github.shadeoptional.fix.jar.JarMender;
 import io.github.shadeoptional.fix.jar.ShadeUser;
-import io.github.shadeoptional.inspection.InspectedJar;
-import io.github.shadeoptional.inspection.JarInspector;
-import io.github.shadeoptional.inspection.JarSettings;
-import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.JarConsole;
-import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.JarParameters;
 import io.github.shadeoptional.workspace.MavenComponents;
+import io.github.shadeoptional.workspace.MavenNotices;
 import io.github.shadeoptional.workspace.MavenShadeUser;
 import io.github.shadeoptional.workspace.ModuleParameters;
-import java.nio.file.Path;
-import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import javax.inject.Inject;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
@@ -66,6 +60,57 @@ public final class CheckJarMojo extends FaultGoal {
   @Parameter(property = "shade-optional.ignoreEntries")
   List<String> ignoreEntries = new ArrayList<>();
 
+  /**
+   * Patterns of the file names of the jars that this execution judges, such as <code>*-all.jar
+   * </code>. By default, it judges all.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.jars")
+  List<String> jars = new ArrayList<>();
+
+  /**
+   * If set, each file in a jar must match one of these patterns, or be a class that <code>
+   * allowedPackages</code> allows.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.allowedEntries")
+  List<String> allowedEntries = new ArrayList<>();
+
+  /**
+   * Each of these patterns must match an entry of the jar.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.requiredEntries")
+  List<String> requiredEntries = new ArrayList<>();
+
+  /**
+   * No entry of the jar may match one of these patterns.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.forbiddenEntries")
+  List<String> forbiddenEntries = new ArrayList<>();
+
+  /**
+   * More classes that the jar's users start from, or packages such as <code>com.acme.*</code>.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.entryPoints")
+  List<String> entryPoints = new ArrayList<>();
+
+  /**
+   * Dependencies that whatever runs the jar supplies, written as in <code>ignores</code>. They
+   * count as <code>provided</code> for <code>check-jar</code> and in all advice.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.providedByHost")
+  List<String> providedByHost = new ArrayList<>();
+
   @Inject
   public CheckJarMojo(MavenComponents tools) {
     super(tools);
@@ -73,18 +118,38 @@ public final class CheckJarMojo extends FaultGoal {
 
   @Override
   void run(GoalScope scope, Console console) throws MojoFailureException {
-    ModuleParameters parameters = parametersOf(project, "check-jar");
-    if (parameters.flag(Option.SKIP)) {
+    ModuleParameters module = parametersOf(project, "check-jar");
+    List<JarParameters> executions =
+        Lists.filter(
+            JarParameters.of(module, execution.getExecutionId()),
+            each -> !each.values.flag(Option.SKIP));
+    if (executions.isEmpty()) {
       console.info("The check of the jar is skipped in " + project.getArtifactId() + '.');
       return;
     }
-    JarSettings settings = parameters.jarSettings();
-    Predicate<FindingKind> printed = printed(parameters);
-    boolean failing = parameters.flag(Option.FAIL_ON_FAULT);
-    Path json = Paths.get(project.getBuild().getDirectory(), JarsJson.FILE);
-    OutputFiles.replace(json, "", console::warn);
+    // A bad parameter comes first, also in a module that has no jar.
+    executions.forEach(JarParameters::settings);
     BuiltJars built = new BuiltJars(project, workspace(), scope);
-    ModuleBuild build = built.build;
+    List<Finding> failing = new ArrayList<>();
+    for (JarParameters each : executions) {
+      failing.addAll(judge(built, each, scope, console));
+    }
+    if (module.bindsBeforePackage("check-notice")) {
+      failing.addAll(lookForLists(built.build.module, scope, console));
+    }
+    if (!failing.isEmpty()) {
+      throw new MojoFailureException(
+          format(
+              "Bundling has left %s in what %s publishes; see above.",
+              CheckFailure.count(failing), project.getArtifactId()));
+    }
+  }
+
+  /** Gives the findings that fail the build. */
+  private List<Finding> judge(
+      BuiltJars built, JarParameters parameters, GoalScope scope, Console console) {
+    StoredJars stored = new StoredJars(project, workspace().reactor);
+    stored.replace(built, parameters, Optional.empty(), console);
     boolean isPackaged =
         execution.getSource() != MojoExecution.Source.CLI
             && Phases.position(execution.getLifecyclePhase()) >= Phases.position("package");
@@ -93,26 +158,42 @@ public final class CheckJarMojo extends FaultGoal {
       throw new UserMistakeException(
           missing.get() + " Run mvn verify, or mvn package before this goal.");
     }
-    built.unjudged().forEach(each -> console.warn(each.toString()));
-    List<InspectedJar> jars =
-        Lists.map(
-            JarInspector.inspect(build, scope.builds, built.files, settings, jar -> true),
-            jar -> jar.mapping(each -> asFarAsEditable(each, build.module)));
+    Gate gate = parameters.values.gate();
+    JarCheck check = new JarCheck(built, parameters, scope.builds);
+    List<Finding> findings =
+        Lists.map(check.findings(), each -> asFarAsEditable(each, built.build.module));
     synchronized (new SessionNotes(session).notes) {
-      jars.forEach(
-          jar ->
-              JarConsole.print(jar, failing, printed, commands().afterPackage("fix-jar"), console));
+      check.replaceFindings(
+          new BaselineFile(parameters.values, workspace().reactor)
+              .settle(check.claim(), findings, console));
+      check.jars.forEach(
+          jar -> JarConsole.print(jar, gate, commands().afterPackage("fix-jar"), console));
+      JarConsole.printOthers(check.others, gate, console);
+      if (check.jars.isEmpty() && !built.all.isEmpty() && parameters.settings().hasOwnRules()) {
+        console.info(
+            project.getArtifactId()
+                + " bundles nothing, so the rules for the entries of a jar are not applied.");
+      }
     }
-    if (!jars.isEmpty()) {
-      OutputFiles.replace(json, JarsJson.of(build.module, jars), console::warn);
+    stored.replace(built, parameters, Optional.of(check.jars), console);
+    return Lists.filter(check.findings(), gate::fails);
+  }
+
+  /** The goal check-notice has run too early to see whether the list has arrived in the jars. */
+  private List<Finding> lookForLists(ReactorModule module, GoalScope scope, Console console) {
+    MavenNotices notices =
+        new MavenNotices(
+            workspace(), scope, each -> workspace().parameters(each).following("check-notice"));
+    ModuleParameters parameters = workspace().parameters(project).following("check-notice");
+    if (notices.isSkipped(module)) {
+      return emptyList();
     }
-    int errors = Lists.flatMap(jars, InspectedJar::errors).size();
-    if (failing && errors > 0) {
-      throw new MojoFailureException(
-          format(
-              "Bundling has left %s in what %s publishes; see above.",
-              Words.count(errors, "error"), project.getArtifactId()));
-    }
+    List<Finding> found = notices.check.of(module).map(notices::findingsInJars).orElse(emptyList());
+    List<Finding> marked =
+        new BaselineFile(parameters, workspace().reactor)
+            .settle(Claim.ofListsInJars(module.coordinates.key()), found, console);
+    JarConsole.printOthers(marked, parameters.gate(), console);
+    return Lists.filter(marked, parameters.gate()::fails);
   }
 
   /** The goal fix-jar is named only where it will edit. */

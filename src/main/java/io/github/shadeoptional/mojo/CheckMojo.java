@@ -7,11 +7,15 @@ import io.github.shadeoptional.advice.Advisor;
 import io.github.shadeoptional.advice.Attempts;
 import io.github.shadeoptional.advice.JarEvidence;
 import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.baseline.Claim;
 import io.github.shadeoptional.common.CannotJudgeException;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.files.OutputFiles;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.fix.search.UnfixedLeak;
 import io.github.shadeoptional.inspection.BuiltFiles;
+import io.github.shadeoptional.inspection.BuiltJar;
 import io.github.shadeoptional.inspection.JarInspector;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
@@ -26,6 +30,7 @@ import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.usage.CodeIndex;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.JarParameters;
 import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.ModuleParameters;
 import java.nio.file.Path;
@@ -59,6 +64,23 @@ public class CheckMojo extends JudgingGoal {
   @Parameter(property = "shade-optional.failOnLeak", defaultValue = "true")
   boolean failOnLeak;
 
+  /**
+   * The file of the findings that are accepted for now, relative to the reactor's root. By default,
+   * that is <code>shade-optional-baseline.txt</code>.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.baselineFile")
+  String baselineFile;
+
+  /**
+   * Writes the goal's findings for this module to the baseline, and lets the goal pass.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.updateBaseline", defaultValue = "false")
+  boolean updateBaseline;
+
   @Inject
   public CheckMojo(MavenComponents tools) {
     super(tools);
@@ -84,14 +106,10 @@ public class CheckMojo extends JudgingGoal {
       console.info("The check is skipped in " + module.getArtifactId() + '.');
       return Optional.empty();
     }
-    JudgedModule result = judge(module, settings, failing, scope, console);
-    int leaks = failing ? result.violations() : 0;
-    return leaks == 0 && result.problems.isEmpty()
-        ? Optional.empty()
-        : Optional.of(new CheckFailure(module.getArtifactId(), leaks, result.problems.size()));
+    return judge(module, settings, failing, scope, console);
   }
 
-  private JudgedModule judge(
+  private Optional<CheckFailure> judge(
       MavenProject judged, Settings settings, boolean failing, GoalScope scope, Console console) {
     Path json = Paths.get(judged.getBuild().getDirectory(), "shade-optional.json");
     ReactorModule module = workspace().reactor.module(judged);
@@ -100,10 +118,10 @@ public class CheckMojo extends JudgingGoal {
       ModuleBuild build = scope.builds.of(module);
       verdicts = JudgedModule.of(build, scope.builds, settings);
       if (verdicts.problems.isEmpty()) {
-        ModuleResult result = advise(verdicts, build, failing, scope, console);
-        OutputFiles.replace(
-            json, result.judgements.isEmpty() ? "" : ModuleJson.of(result), console::warn);
-        return verdicts;
+        int leaks = advise(verdicts, build, failing, json, scope, console);
+        return failing && leaks > 0
+            ? Optional.of(new CheckFailure(module.name(), leaks, 0))
+            : Optional.empty();
       }
     } catch (CannotJudgeException e) {
       getLog().debug(e);
@@ -113,11 +131,17 @@ public class CheckMojo extends JudgingGoal {
       CheckConsole.printProblems(verdicts, console::error);
     }
     OutputFiles.replace(json, "", console::warn);
-    return verdicts;
+    return Optional.of(new CheckFailure(module.name(), 0, verdicts.problems.size()));
   }
 
-  private ModuleResult advise(
-      JudgedModule verdicts, ModuleBuild build, boolean failing, GoalScope scope, Console console) {
+  /** Gives the number of leaks that the baseline does not accept. */
+  private int advise(
+      JudgedModule verdicts,
+      ModuleBuild build,
+      boolean failing,
+      Path json,
+      GoalScope scope,
+      Console console) {
     boolean isBuilt = scope.jars.mainJar(build.module).isPresent();
     CodeIndex code = scope.code(isBuilt ? JarLocator.Search.LOCAL : JarLocator.Search.NONE);
     ModuleResult advised =
@@ -135,20 +159,31 @@ public class CheckMojo extends JudgingGoal {
             && attempts.orElse(
                 "whether reduce would help", () -> Advisor.reduceWouldHelp(build, advised), false);
     ModuleResult result = advised.plus(attempts.failures);
+    OutputFiles.replace(
+        json, result.judgements.isEmpty() ? "" : ModuleJson.of(result), console::warn);
+    BaselineFile baseline =
+        new BaselineFile(
+            parameters(workspace().reactor.project(build.module)), workspace().reactor);
     synchronized (notes().notes) {
+      List<Finding> leaks =
+          Lists.filter(
+              baseline.settle(
+                  Claim.of(build.module.coordinates.key(), "check"),
+                  LeakFindings.of(result, left),
+                  console),
+              each -> !each.isAccepted());
       if (getLog().isDebugEnabled()) {
         result.judgements.forEach(each -> getLog().debug(Wording.explain(each)));
       }
-      CheckConsole.print(
-          result, LeakFindings.of(result, left), failing, () -> commands().of("fix"), console);
-      if (reduceHelps && notes().isFirstTo(NAME_REDUCE)) {
+      CheckConsole.print(result, leaks, failing, () -> commands().of("fix"), console);
+      if (reduceHelps && !leaks.isEmpty() && notes().isFirstTo(NAME_REDUCE)) {
         CheckConsole.nameReduce(failing ? console::error : console::warn);
       }
       if (!isBuilt && !result.judgements.isEmpty() && notes().isFirstTo("name unbuilt")) {
         CheckConsole.nameUnbuilt(build.module, console);
       }
+      return LeakFindings.dependenciesIn(leaks);
     }
-    return result;
   }
 
   private JarEvidence evidenceOfJar(ModuleBuild build, GoalScope scope) {
@@ -158,11 +193,17 @@ public class CheckMojo extends JudgingGoal {
         session.getGoals().stream().anyMatch(goal -> goal.matches(".*:check-jar(@.*)?"));
     boolean isBound =
         execution.getSource() != MojoExecution.Source.CLI && parameters.binds("check-jar");
+    List<JarParameters> executions = JarParameters.of(parameters, "");
+    List<BuiltJar> main = Lists.filter(files.jarsOf(build.module), jar -> jar.isMain);
     boolean checksJar =
-        (isNamed || isBound) && !parameters.following("check-jar").flag(Option.SKIP);
+        (isNamed || isBound)
+            && executions.stream()
+                .anyMatch(
+                    each ->
+                        !each.values.flag(Option.SKIP) && main.stream().anyMatch(each::chooses));
     if (checksJar && JarInspector.judgesMainJar(build, scope.builds, files)) {
       return JarEvidence.TOLD_ELSEWHERE;
     }
-    return JarEvidence.of(build, scope.builds, files, parameters.jarSettings());
+    return JarEvidence.of(build, scope.builds, files, executions.get(0).settings());
   }
 }

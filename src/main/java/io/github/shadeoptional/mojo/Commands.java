@@ -106,7 +106,9 @@ public final class Commands {
   /** Any other property may be a secret, which must not get into a log. */
   private boolean bearsOnVerdicts(String property) {
     if (property.startsWith(Option.PREFIX)) {
-      return !property.endsWith(".dryRun") && !property.contains(".failOn");
+      return !property.endsWith(".dryRun")
+          && !property.endsWith(".updateBaseline")
+          && !property.contains(".failOn");
     }
     return !property.matches("(?i).*(pass|secret|token|key|credential).*")
         && (property.matches("(?i)revision|(?!maven\\.|java\\.|env\\.).*version")

@@ -1,12 +1,8 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.workspace.MavenComponents;
-import io.github.shadeoptional.workspace.ModuleParameters;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** The parameters of the goals that look at what a module ships: its jars and its NOTICE. */
@@ -35,14 +31,32 @@ abstract class FaultGoal extends AbstractGoal {
   @Parameter(property = "shade-optional.skipWarnings")
   List<String> skipWarnings = new ArrayList<>();
 
+  /**
+   * Has warnings fail the build too, and the entries of a NOTICE that no POM explains.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.failOnWarning", defaultValue = "false")
+  boolean failOnWarning;
+
+  /**
+   * The file of the findings that are accepted for now, relative to the reactor's root. By default,
+   * that is <code>shade-optional-baseline.txt</code>.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.baselineFile")
+  String baselineFile;
+
+  /**
+   * Writes the goal's findings for this module to the baseline, and lets the goal pass.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.updateBaseline", defaultValue = "false")
+  boolean updateBaseline;
+
   FaultGoal(MavenComponents tools) {
     super(tools);
-  }
-
-  /** Also the kinds that are turned off for the bound check. */
-  static Predicate<FindingKind> printed(ModuleParameters parameters) {
-    List<FindingKind> skipped =
-        Lists.concat(parameters.skippedWarnings(), parameters.following("check").skippedWarnings());
-    return kind -> !skipped.contains(kind);
   }
 }

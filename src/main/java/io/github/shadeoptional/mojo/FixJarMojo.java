@@ -7,28 +7,25 @@ import io.github.shadeoptional.bundler.config.ConfigurationTrees;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.fix.jar.JarMender;
 import io.github.shadeoptional.fix.jar.ShadeUser;
 import io.github.shadeoptional.inspection.BuiltJar;
 import io.github.shadeoptional.inspection.InspectedJar;
-import io.github.shadeoptional.inspection.JarInspector;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
 import io.github.shadeoptional.report.console.FixJarConsole;
 import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.workspace.GoalScope;
+import io.github.shadeoptional.workspace.JarParameters;
 import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.MavenShadeUser;
-import io.github.shadeoptional.workspace.ModuleParameters;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -138,7 +135,9 @@ public final class FixJarMojo extends AbstractGoal {
         Path source = pom.file().source;
         if (source != null
             && builtAt
-                < Math.min(source.toFile().lastModified(), session.getStartTime().getTime())) {
+                < Math.min(
+                    source.toFile().lastModified(),
+                    session.getStartTime().toInstant().toEpochMilli())) {
           throw new UserMistakeException(
               format(
                   "%s is older than %s.%s", jars.files.nameOf(jar.file), pom.file().file, advice));
@@ -147,16 +146,20 @@ public final class FixJarMojo extends AbstractGoal {
     }
   }
 
+  /** Also those that the baseline accepts. */
   private List<Finding> findingsIn(BuiltJars jars, GoalScope scope) {
-    ModuleParameters parameters =
-        parametersOf(workspace().reactor.project(jars.build.module), "check-jar");
-    Predicate<FindingKind> printed = FaultGoal.printed(parameters);
-    List<InspectedJar> inspected =
-        JarInspector.inspect(
-            jars.build, scope.builds, jars.files, parameters.jarSettings(), jar -> true);
-    return Lists.filter(
-        Lists.flatMap(inspected, InspectedJar::findings),
-        each -> each.isError() || printed.test(each.kind()));
+    List<Finding> findings = new ArrayList<>();
+    for (JarParameters each :
+        JarParameters.of(
+            parametersOf(workspace().reactor.project(jars.build.module), "check-jar"), "")) {
+      if (!each.values.flag(Option.SKIP)) {
+        findings.addAll(
+            Lists.filter(
+                Lists.flatMap(new JarCheck(jars, each, scope.builds).jars, InspectedJar::findings),
+                each.values.gate()::prints));
+      }
+    }
+    return findings;
   }
 
   private void write(JarMender mender, Console console) {

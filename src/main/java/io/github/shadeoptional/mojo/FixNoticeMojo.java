@@ -7,7 +7,9 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.files.EditedFile;
 import io.github.shadeoptional.notice.NoticeEditor;
 import io.github.shadeoptional.notice.NoticeFile;
+import io.github.shadeoptional.notice.NoticeFindings;
 import io.github.shadeoptional.notice.NoticeResult;
+import io.github.shadeoptional.notice.NoticeText;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.MavenReactor;
 import io.github.shadeoptional.report.console.Console;
@@ -17,7 +19,6 @@ import io.github.shadeoptional.workspace.MavenComponents;
 import io.github.shadeoptional.workspace.MavenNotices;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -71,16 +72,20 @@ public final class FixNoticeMojo extends AbstractGoal {
     MavenReactor reactor = workspace().reactor;
     tellReactor(console);
     MavenNotices notices =
-        new MavenNotices(reactor, scope.builds, module -> parametersOf(module, "check-notice"));
+        new MavenNotices(workspace(), scope, module -> parametersOf(module, "check-notice"));
     FileEdits files = new FileEdits(reactor);
     Map<String, NoticeEditor> editors = new LinkedHashMap<>();
     List<CheckFailure> failures = new ArrayList<>();
     for (List<ReactorModule> sharing :
-        Lists.group(reactor.modules(), module -> notices.fileOf(module).location()).values()) {
+        Lists.group(reactor.modules(), notices::realFileOf).values()) {
       List<ReactorModule> chosen =
           Lists.filter(sharing, module -> reactor.isSelected(module) && !notices.isSkipped(module));
       try {
         if (!chosen.isEmpty()) {
+          chosen.forEach(
+              module ->
+                  NoticeFindings.versionsInDoubt(scope.builds.of(module))
+                      .ifPresent(doubt -> console.warn(doubt.toString())));
           edit(chosen, sharing, notices, files)
               .ifPresent(
                   editor -> editors.put(notices.fileOf(chosen.get(0)).location().file, editor));
@@ -118,19 +123,16 @@ public final class FixNoticeMojo extends AbstractGoal {
       return Optional.empty();
     }
     NoticeFile file = results.get(0).file;
-    byte[] original = file.text().isPresent() ? EditedFile.read(file.location()) : new byte[0];
     NoticeEditor editor =
         new NoticeEditor(
-            original,
-            Lists.flatMap(
-                results, each -> Lists.concat(each.shipped.libraries, each.shipped.copied)),
+            file.text().orElse(new NoticeText(new byte[0])),
+            property -> notices.filtered(first, property),
+            Lists.flatMap(results, each -> each.shipped.all()),
             library -> notices.licencesOf(library, first));
     byte[] edited =
         editor.listing(
-            new LinkedHashSet<>(
-                Lists.flatMap(
-                    Lists.filter(results, each -> chosen.contains(each.module)),
-                    each -> each.lacking)));
+            Lists.flatMap(
+                Lists.filter(results, each -> chosen.contains(each.module)), each -> each.lacking));
     if (!dryRun) {
       EditedFile.removeLeftovers(requireNonNull(file.location().source));
     }

@@ -101,6 +101,15 @@ abstract class JudgingGoal extends AbstractGoal {
   @Parameter(property = "shade-optional.onlyOwnUses", defaultValue = "false")
   boolean onlyOwnUses;
 
+  /**
+   * Dependencies that whatever runs the jar supplies, written as in <code>ignores</code>. They
+   * count as <code>provided</code> for <code>check-jar</code> and in all advice.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.providedByHost")
+  List<String> providedByHost = new ArrayList<>();
+
   JudgingGoal(MavenComponents tools) {
     super(tools);
   }

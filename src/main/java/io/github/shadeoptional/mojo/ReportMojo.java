@@ -1,5 +1,6 @@
 package io.github.shadeoptional.mojo;
 
+import static java.lang.String.format;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
@@ -11,22 +12,23 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.files.OutputFiles;
-import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.fix.search.Access;
 import io.github.shadeoptional.fix.search.Planner;
 import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.maven.LocationReader;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.Answer;
+import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Reporter;
-import io.github.shadeoptional.report.Summary;
+import io.github.shadeoptional.report.Shipment;
 import io.github.shadeoptional.report.Wording;
 import io.github.shadeoptional.report.console.Console;
-import io.github.shadeoptional.report.console.NoticeConsole;
 import io.github.shadeoptional.report.console.ReportConsole;
 import io.github.shadeoptional.report.html.HtmlReport;
-import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.report.json.ReportJson;
 import io.github.shadeoptional.report.json.Sarif;
 import io.github.shadeoptional.rule.Option;
@@ -34,18 +36,16 @@ import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.usage.CodeIndex;
 import io.github.shadeoptional.workspace.GoalScope;
 import io.github.shadeoptional.workspace.JarLocator;
+import io.github.shadeoptional.workspace.JarParameters;
 import io.github.shadeoptional.workspace.MavenComponents;
-import io.github.shadeoptional.workspace.MavenNotices;
 import java.io.File;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import javax.inject.Inject;
 import org.apache.maven.doxia.sink.Sink;
@@ -73,6 +73,24 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
   @Parameter(property = "shade-optional.failOnLeak", defaultValue = "false")
   boolean failOnLeak;
 
+  /**
+   * With <code>true</code>, the goal judges the jars itself, and fails after writing the reports if
+   * a jar or a NOTICE has an error, or if a jar has not been built.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.failOnFault", defaultValue = "false")
+  boolean failOnFault;
+
+  /**
+   * The file of the findings that are accepted for now, relative to the reactor's root. By default,
+   * that is <code>shade-optional-baseline.txt</code>.
+   *
+   * @since 0.5.0
+   */
+  @Parameter(property = "shade-optional.baselineFile")
+  String baselineFile;
+
   @Parameter(defaultValue = "${project.reporting.outputDirectory}", readonly = true)
   private File siteDirectory;
 
@@ -94,7 +112,7 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
           "The report reads the libraries' jars, to tell what is relocated and what fix would edit. On a first run it may download hundreds.");
     }
     MavenProject root = workspace().reactor.rootProject().orElse(project);
-    Report report = report(scope, root, session.getProjects());
+    Report report = report(scope, root, session.getProjects(), failOnFault);
     if (getLog().isDebugEnabled()) {
       report.modules.forEach(
           module ->
@@ -103,13 +121,45 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     }
     tell(report, Paths.get(root.getBuild().getDirectory(), "shade-optional"), console);
 
+    Set<String> modules =
+        Lists.mapToSet(
+            workspace().reactor.modules(),
+            each -> each.coordinates.key().groupId + ':' + each.coordinates.key().artifactId);
+    if (workspace().reactor.unseen().isEmpty()) {
+      BaselineFile.printStale(
+          new BaselineFile(parameters(root), workspace().reactor)
+              .read()
+              .linesOfOtherModules(modules),
+          console);
+    }
+    List<String> failures = failuresOf(report);
+    if (!failures.isEmpty()) {
+      throw new MojoFailureException(String.join(" ", failures));
+    }
+  }
+
+  private List<String> failuresOf(Report report) {
+    List<String> sentences = new ArrayList<>();
     if (!report.unresolved.isEmpty()) {
-      throw new MojoFailureException(
+      sentences.add(
           Words.count(report.unresolved.size(), "module") + " could not be judged; see above.");
     }
-    if (failOnLeak && report.violations() > 0) {
-      throw new MojoFailureException(Summary.headline(report));
+    if (failOnLeak && report.newLeaks() > 0) {
+      sentences.add(Answer.allOf(report, commands()::of).get(0).explanation);
     }
+    if (failOnFault && !report.shipment.objections.isEmpty()) {
+      sentences.add(
+          "The jars and the NOTICE files have "
+              + CheckFailure.count(report.shipment.objections)
+              + '.');
+    }
+    if (failOnFault && !report.shipment.jarsNotJudged.isEmpty()) {
+      sentences.add(
+          format(
+              "The jars of %s are not judged. Put the phase package before this goal.",
+              Words.firstOf(Lists.map(report.shipment.jarsNotJudged, ReactorModule::name), 3)));
+    }
+    return sentences;
   }
 
   private void tell(Report report, Path directory, Console console) {
@@ -120,8 +170,8 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     OutputFiles.write(
         directory.resolve("report.sarif"),
         Sarif.of(report, locations.root(), execution.getVersion(), fixCommand));
-    OutputFiles.write(page, HtmlReport.of(report, fixCommand));
-    ReportConsole.print(report, fixCommand, parameters(project).settings()::prints, console);
+    OutputFiles.write(page, HtmlReport.of(report, commands()::of));
+    ReportConsole.print(report, commands()::of, parameters(project).settings()::prints, console);
     console.info(
         "Paths and edits: "
             + locations.nameOf(page)
@@ -132,78 +182,50 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     return modules.stream().allMatch(module -> parameters(module).flag(Option.SKIP));
   }
 
-  private Report report(GoalScope scope, MavenProject top, Collection<MavenProject> modules) {
+  private Report report(
+      GoalScope scope, MavenProject top, Collection<MavenProject> projects, boolean isGate) {
+    MavenReactor reactor = workspace().reactor;
     Progress progress = workspace().progress;
     ReactorBuild builds = scope.builds;
-    CodeIndex code = scope.code(JarLocator.Search.DOWNLOAD);
     Function<ReactorModule, Settings> settings = settingsOfAllModules();
-    Function<ReactorModule, Access> access = workspace().access(modules);
-    Map<ReactorModule, List<InspectedJar>> jars = new LinkedHashMap<>();
-    List<Finding> unlisted = new ArrayList<>();
-    MavenNotices notices =
-        new MavenNotices(
-            workspace().reactor,
-            builds,
-            module -> workspace().parameters(module).following("check-notice"));
-    Attempts attempts = new Attempts(workspace().reactor.module(top).pom, builds.debug);
-    for (ReactorModule module : Lists.map(modules, workspace().reactor::module)) {
-      List<InspectedJar> found =
-          settings.apply(module).skip
-              ? emptyList()
-              : attempts.orElse(
-                  "what check-jar has found", () -> storedFindings(module, scope), emptyList());
-      if (!settings.apply(module).skip) {
-        attempts
-            .orElse(
-                "what the NOTICE lacks",
-                () -> unlistedIn(module, notices),
-                Optional.<Finding>empty())
-            .ifPresent(unlisted::add);
-      }
-      if (!found.isEmpty()) {
-        jars.put(module, found);
-      }
+    List<ReactorModule> modules =
+        Lists.filter(Lists.map(projects, reactor::module), module -> !settings.apply(module).skip);
+
+    Shipment shipment = new Shipment();
+    Attempts attempts = new Attempts(reactor.module(top).pom, builds.debug);
+    ShipmentSurvey survey = new ShipmentSurvey(workspace(), scope, shipment, attempts);
+    modules.forEach(module -> survey.addJars(module, isGate));
+    survey.addNotices(modules);
+
+    CodeIndex code = scope.code(JarLocator.Search.DOWNLOAD);
+    Function<ReactorModule, Access> access = workspace().access(projects);
+    Advisor advisor = new Advisor(builds, code, build -> evidenceOfJar(build, shipment, scope));
+    Report report =
+        new Reporter(builds, advisor, settings, module -> access.apply(module) == Access.SELECTED)
+            .report(
+                top.getArtifactId(),
+                shipment,
+                () -> new Planner(builds, code, settings, access, progress).plan(),
+                progress);
+    report.warn(Lists.concat(survey.warnings, attempts.failures));
+    for (ModuleReport module : report.failing()) {
+      report.baselines.put(
+          module.result.module,
+          new BaselineFile(parameters(reactor.project(module.result.module)), reactor).read()
+              ::accepting);
     }
-    Advisor advisor =
-        new Advisor(
-            builds,
-            code,
-            build ->
-                hasMainJar(jars.getOrDefault(build.module, emptyList()))
-                    ? JarEvidence.TOLD_ELSEWHERE
-                    : JarEvidence.of(
-                        build,
-                        builds,
-                        scope.files(JarLocator.Search.LOCAL),
-                        parameters(workspace().reactor.project(build.module)).jarSettings()));
-    return new Reporter(
-            builds, advisor, settings, module -> access.apply(module) == Access.SELECTED)
-        .report(
-            top.getArtifactId(),
-            () -> new Planner(builds, code, settings, access, progress).plan(),
-            progress)
-        .with(jars, Lists.concat(unlisted, attempts.failures));
+    return report;
   }
 
-  private static boolean hasMainJar(List<InspectedJar> jars) {
-    return jars.stream().anyMatch(InspectedJar::isMain);
-  }
-
-  private static Optional<Finding> unlistedIn(ReactorModule module, MavenNotices notices) {
-    return notices.isSkipped(module) || !notices.fileOf(module).text().isPresent()
-        ? Optional.empty()
-        : notices.check.of(module).flatMap(NoticeConsole::summary);
-  }
-
-  /** What check-jar has written, unless a jar has been built since. */
-  private List<InspectedJar> storedFindings(ReactorModule module, GoalScope scope) {
-    File json =
-        new File(workspace().reactor.project(module).getBuild().getDirectory(), JarsJson.FILE);
-    return json.isFile()
-            && scope.files(JarLocator.Search.NONE).jarsOf(module).stream()
-                .allMatch(jar -> jar.file.toFile().lastModified() <= json.lastModified())
-        ? JarsJson.read(json.toPath(), workspace().reactor.locations().root())
-        : emptyList();
+  private JarEvidence evidenceOfJar(ModuleBuild build, Shipment shipment, GoalScope scope) {
+    if (shipment.jars.getOrDefault(build.module, emptyList()).stream()
+        .anyMatch(InspectedJar::isMain)) {
+      return JarEvidence.TOLD_ELSEWHERE;
+    }
+    JarParameters parameters =
+        JarParameters.of(parameters(workspace().reactor.project(build.module)), "").get(0);
+    return JarEvidence.of(
+        build, scope.builds, scope.files(JarLocator.Search.LOCAL), parameters.settings());
   }
 
   /** A site's page covers its module and those beneath it. */
@@ -225,7 +247,8 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
   @Override
   public void generate(Sink sink, Locale locale) throws MavenReportException {
     try (GoalScope scope = workspace().open()) {
-      SitePage.write(report(scope, project, modulesOfSite()), getName(locale), sink);
+      SitePage.write(
+          report(scope, project, modulesOfSite(), false), getName(locale), commands()::of, sink);
     } catch (GoalException e) {
       throw new MavenReportException(e.explanation(), e);
     }

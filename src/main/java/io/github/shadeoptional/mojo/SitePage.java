@@ -1,9 +1,15 @@
 package io.github.shadeoptional.mojo;
 
+import static java.lang.String.format;
+
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.inspection.Part;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.html.Page;
 import io.github.shadeoptional.report.html.ReportPage;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.apache.maven.doxia.sink.Sink;
 
 /** Writes a page of the Maven site, with the calls that Doxia 1 and 2 share. */
@@ -14,14 +20,14 @@ final class SitePage implements Page {
     this.sink = sink;
   }
 
-  static void write(Report report, String title, Sink sink) {
+  static void write(Report report, String title, UnaryOperator<String> commands, Sink sink) {
     sink.head();
     sink.title();
     sink.text(title);
     sink.title_();
     sink.head_();
     sink.body();
-    ReportPage.writeWithSummary(report, new SitePage(sink));
+    ReportPage.writeWithSummary(report, commands, new SitePage(sink));
     sink.body_();
     sink.flush();
   }
@@ -54,6 +60,26 @@ final class SitePage implements Page {
     sink.paragraph();
     sink.text(text);
     sink.paragraph_();
+  }
+
+  @Override
+  public void finding(Finding finding, List<String> notes) {
+    paragraph(
+        format(
+            "%s, %s at %s: %s %s",
+            finding.severity(),
+            Words.label(finding.kind()),
+            finding.location(),
+            finding.message(),
+            String.join(" ", notes)));
+    if (!finding.chain().isEmpty()) {
+      paragraph("It is reached by " + String.join(" -> ", finding.chain()) + '.');
+    }
+  }
+
+  @Override
+  public void sizes(List<Part> parts) {
+    paragraph("Its entries take " + Words.size(parts.stream().mapToLong(Part::bytes).sum()) + '.');
   }
 
   @Override

@@ -1,54 +1,59 @@
 package io.github.shadeoptional.notice;
 
-import static java.util.Arrays.asList;
-
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
-import io.github.shadeoptional.common.Lists;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
-/** One library that a file lists. */
+/** One library that a file lists: by its coordinates, or by the name of its jar. */
 public final class Entry {
-  private static final Pattern VERSION = Pattern.compile("[vr]?\\d.*");
+  /** How it is written. */
+  enum Form {
+    /** Coordinates, at the start of a line or in a sentence that says what is bundled. */
+    COORDINATES,
+    /** Coordinates after other text in an item, as in THIRD-PARTY.txt. */
+    LATER_COORDINATES,
+    FILE_NAME,
+    /** A file name without its extension that may as well be a licence, such as Python-2.0. */
+    PERHAPS_FILE_NAME
+  }
 
-  /** Tells a version such as hadoop3-2.2.15 from a classifier such as linux-x86_64. */
-  private static final Pattern NUMBERED = Pattern.compile("\\d\\.\\d|\\d{4}");
-
-  /** As written: group, artifact, and perhaps type, classifier and version. */
+  /** As written, with a version that follows it. */
   public final String text;
 
   public final int line;
 
+  final Form form;
+
   /** Where the text starts in the file. */
   final int start;
 
-  /** What stands before it on its line; null for an entry inside a sentence. */
-  final @Nullable String mark;
+  /** {@code group:artifact}, or the name of the jar without its extension. */
+  final String name;
 
-  private final String name;
-  private final String classifier;
+  final String classifier;
+
+  /** Empty for a file name, whose version shows only once the library is known. */
   final String version;
 
-  Entry(String text, int line, int start, @Nullable String mark) {
+  /** Numbers on its line of which any may be its version. */
+  final List<String> perhapsVersions;
+
+  Entry(
+      Form form,
+      String text,
+      int line,
+      int start,
+      List<String> parts,
+      List<String> perhapsVersions) {
+    this.form = form;
     this.text = text;
     this.line = line;
     this.start = start;
-    this.mark = mark;
-    List<String> parts = asList(text.split(":", -1));
-    name = parts.get(0) + ':' + parts.get(1);
-    List<String> rest =
-        Lists.filter(
-            parts.subList(2, parts.size()),
-            each -> !each.matches("(test-)?jar|zip|bundle|compile|runtime"));
-    String last = rest.isEmpty() ? "" : rest.get(rest.size() - 1);
-    // Gradle puts the classifier last.
-    version =
-        Lists.first(rest, each -> VERSION.matcher(each).matches())
-            .orElse(rest.size() > 1 || NUMBERED.matcher(last).find() ? last : "");
-    classifier = Lists.first(rest, each -> !each.equals(version)).orElse("");
+    this.perhapsVersions = perhapsVersions;
+    name = parts.get(0);
+    classifier = parts.get(1);
+    version = parts.get(2);
   }
 
   /** The form in which a library is listed. */
@@ -64,28 +69,25 @@ public final class Entry {
         + (key.classifier.isEmpty() ? "" : ':' + key.classifier);
   }
 
-  /** Whether it names the library, in whatever version. */
-  boolean names(Coordinates library) {
-    return withoutVersion(library).equals(classifier.isEmpty() ? name : name + ':' + classifier);
+  boolean isFileName() {
+    return form == Form.FILE_NAME || form == Form.PERHAPS_FILE_NAME;
   }
 
-  boolean lists(Coordinates library) {
-    return text.equals(of(library))
-        || text.equals(withoutVersion(library))
-        || (names(library) && (version.isEmpty() || version.equals(library.version())));
+  /** What stays when the version changes. */
+  String subject() {
+    if (isFileName()) {
+      return name.replaceFirst("-[vr]?\\d[^-]*(?![\\w.]*-[a-z]+-\\d).*", "");
+    }
+    return classifier.isEmpty() ? name : name + ':' + classifier;
   }
 
-  /** Equal for entries that list the same. */
-  String identity() {
-    return name + ':' + classifier + ':' + version;
-  }
-
-  /** Empty for an entry without a version. */
+  /** Empty unless it has coordinates with a version. */
   Optional<Coordinates> pom() {
-    return Optional.of(
-            Coordinates.of(
-                ArtifactKey.jar(name.split(":", -1)[0], name.split(":", -1)[1]), version))
-        .filter(unused -> !version.isEmpty());
+    if (!version.matches("[\\w.+-]+")) {
+      return Optional.empty();
+    }
+    String[] parts = name.split(":", -1);
+    return Optional.of(Coordinates.of(ArtifactKey.jar(parts[0], parts[1]), version));
   }
 
   @Override

@@ -27,6 +27,11 @@ public final class Licences {
     return this;
   }
 
+  /** Equal for POMs that declare the very same. */
+  String identity() {
+    return names + " " + urls;
+  }
+
   boolean isDeclared() {
     return !names.isEmpty();
   }

@@ -2,35 +2,30 @@ package io.github.shadeoptional.notice;
 
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.prediction.ModuleBuild;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Decides which modules need a list, and holds each list against its module. */
 public final class NoticeCheck {
   private final ReactorBuild builds;
-  private final Function<ReactorModule, NoticeFile> files;
-  private final Predicate<ReactorModule> isSkipped;
+  private final NoticeSource source;
   private final Set<String> ownGroups;
 
-  public NoticeCheck(
-      ReactorBuild builds,
-      Function<ReactorModule, NoticeFile> files,
-      Predicate<ReactorModule> isSkipped) {
+  public NoticeCheck(ReactorBuild builds, NoticeSource source) {
     this.builds = builds;
-    this.files = files;
-    this.isSkipped = isSkipped;
+    this.source = source;
     ownGroups = builds.reactor.groups();
   }
 
   /** Empty for a module that is left alone. */
   public Optional<NoticeResult> of(ReactorModule module) {
     ModuleBuild build = builds.of(module);
-    NoticeFile file = files.apply(module);
+    NoticeFile file = source.fileOf(module);
     boolean mayShip =
         !build.jars.intoAnyJar().isEmpty()
             || !build.jars.fetched.unpacked.isEmpty()
@@ -45,7 +40,12 @@ public final class NoticeCheck {
             && file.location().file.startsWith(module.pom.file.replaceFirst("[^/]*$", ""));
     return shipped.libraries.isEmpty() && !isItsOwn
         ? Optional.empty()
-        : Optional.of(new NoticeResult(module, file, shipped));
+        : Optional.of(new NoticeResult(module, file, shipped, source));
+  }
+
+  /** What is wrong with the list, errors first. */
+  public List<Finding> findings(NoticeResult result) {
+    return new NoticeFindings(result, builds.of(result.module), source).all();
   }
 
   private boolean needsFile(ReactorModule module) {
@@ -57,9 +57,9 @@ public final class NoticeCheck {
     return downstream.stream()
         .anyMatch(
             user ->
-                !isSkipped.test(user)
+                !source.isSkipped(user)
                     && bundles(user, module)
-                    && (files.apply(user).text().isPresent() || needsFile(user)));
+                    && (source.fileOf(user).text().isPresent() || needsFile(user)));
   }
 
   private boolean bundles(ReactorModule user, ReactorModule module) {

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.notice;
 
 import static java.lang.String.format;
+import static java.util.Collections.emptyList;
 import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.common.Coordinates;
@@ -8,158 +9,274 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Brings the lists of one file up to date. It removes nothing, and leaves every other byte. */
 public final class NoticeEditor {
+  /** So many entries of a list show its licence. Each takes a POM to be read. */
+  private static final int SAMPLE = 40;
+
   /** What was done, in sentences. */
-  public final List<String> made = new ArrayList<>();
+  public final Map<Coordinates, String> made = new LinkedHashMap<>();
 
-  /** What the user has to do or to look at. */
-  public final List<String> left = new ArrayList<>();
+  /** Why each of the other libraries is left to the user. */
+  public final Map<Coordinates, String> left = new LinkedHashMap<>();
 
+  private final NoticeText text;
+  private final Function<String, Optional<String>> properties;
+  private final Listing listing;
   private final List<Coordinates> shipped;
   private final Function<Coordinates, Optional<Licences>> licences;
-  private byte[] bytes;
-  private NoticeText text;
+  private final List<Section> sections;
+  private final Set<Entry> explained;
+  private final Map<Entry, Section> sectionOf = new HashMap<>();
+
+  /** The bundled libraries that each entry names, in whatever version. */
+  private final Map<Entry, List<Coordinates>> named = new HashMap<>();
+
+  private final Map<Section, List<Licences>> samples = new HashMap<>();
+  private final Map<String, List<Section>> fitting = new HashMap<>();
+  private final Map<Section, NewEntries> additions = new LinkedHashMap<>();
+  private final Map<Entry, NoticeText.Splice> versions = new HashMap<>();
 
   /**
    * {@code shipped} is of all modules that share the file. {@code licences} is empty without a POM.
    */
   public NoticeEditor(
-      byte[] original,
+      NoticeText text,
+      Function<String, Optional<String>> properties,
       List<Coordinates> shipped,
       Function<Coordinates, Optional<Licences>> licences) {
+    this.text = text;
+    this.properties = properties;
     this.shipped = shipped;
     this.licences = licences;
-    bytes = original;
-    text = new NoticeText(original);
+    listing = new Listing(text.entries, properties);
+    explained = listing.explainedBy(shipped);
+    sections = Section.allIn(text);
+    sections.forEach(
+        section ->
+            section.blocks.forEach(
+                block -> block.line.entries.forEach(entry -> sectionOf.put(entry, section))));
+    for (Coordinates library : new LinkedHashSet<>(shipped)) {
+      listing
+          .mentionsOf(library)
+          .forEach(
+              each -> named.computeIfAbsent(each.entry, unused -> new ArrayList<>(1)).add(library));
+    }
   }
 
-  /** Versions come first, so that sections are judged by the POMs that they list today. */
+  /** The file with these libraries listed, as far as that is safe. */
   public byte[] listing(Collection<Coordinates> libraries) {
+    // Versions come first, so that lists are judged by the POMs that they have today.
     for (Coordinates library :
         Lists.sorted(
-            libraries,
-            comparing(each -> text.entries.stream().noneMatch(entry -> entry.names(each))))) {
-      if (text.entries.stream().noneMatch(entry -> entry.lists(library))) {
+            new LinkedHashSet<>(libraries),
+            comparing(each -> listing.mentionsOf(each).isEmpty()))) {
+      if (!listing.lists(library)) {
         list(library);
       }
     }
-    return bytes;
+    List<NoticeText.Splice> newVersions = new ArrayList<>(versions.values());
+    byte[] edited =
+        text.with(
+            Lists.concat(newVersions, Lists.flatMap(additions.values(), NewEntries::splices)));
+    if (made.isEmpty() || isSound(new NoticeText(text.with(newVersions)), new NoticeText(edited))) {
+      return edited;
+    }
+    made.keySet()
+        .forEach(
+            library ->
+                left.put(
+                    library,
+                    "nothing was written, because the file did not read as it should after the edit"));
+    made.clear();
+    versions.clear();
+    return text.with(emptyList());
+  }
+
+  private boolean isSound(NoticeText withNewVersions, NoticeText edited) {
+    Map<Integer, List<String>> newLines = new HashMap<>();
+    for (int list = 0; list < sections.size(); list++) {
+      NewEntries added = additions.get(sections.get(list));
+      newLines.put(list, added == null ? emptyList() : added.lines());
+    }
+    Listing result = new Listing(edited.entries, properties);
+    return Proof.keepsAllEntries(withNewVersions, edited, newLines)
+        && shipped.stream()
+            .allMatch(
+                each -> result.lists(each) || !(made.containsKey(each) || listing.lists(each)))
+        && Proof.keepsAllVersions(text, withNewVersions);
   }
 
   /** The entries that no POM explains. */
   public List<Entry> mayBeStale() {
-    return Lists.filter(text.entries, entry -> shipped.stream().noneMatch(entry::lists));
+    return Lists.filter(
+        text.entries,
+        entry ->
+            entry.form != Entry.Form.PERHAPS_FILE_NAME
+                && !explained.contains(entry)
+                && !versions.containsKey(entry));
   }
 
   private void list(Coordinates library) {
-    List<Entry> others = Lists.filter(text.entries, entry -> entry.names(library));
-    List<Entry> outdated = Lists.filter(others, entry -> shipped.stream().noneMatch(entry::lists));
-    Licences declared = licences.apply(library).orElse(new Licences());
-    List<Entry> alike =
+    List<Listing.Mention> others = listing.mentionsOf(library);
+    List<Listing.Mention> outdated =
         Lists.filter(
-            outdated.isEmpty() ? others : outdated,
-            entry -> licencesOf(entry).map(declared::areThoseOf).orElse(true));
+            others, each -> !explained.contains(each.entry) && !versions.containsKey(each.entry));
+    List<Listing.Mention> candidates = outdated.isEmpty() ? others : outdated;
+    Licences declared = licences.apply(library).orElse(new Licences());
+    List<Listing.Mention> alike =
+        Lists.filter(
+            candidates, each -> licencesOf(library, each).map(declared::areThoseOf).orElse(true));
     if (others.isEmpty()) {
       add(library, declared);
     } else if (alike.isEmpty()) {
-      Entry old = (outdated.isEmpty() ? others : outdated).get(0);
       leave(
           library,
-          format("and that of %s declares %s", old, licencesOf(old).orElse(new Licences())));
-    } else if (outdated.size() == 1) {
-      made.add(format("%s now has the version %s.", outdated.get(0), library.version()));
-      change(text.withVersion(outdated.get(0), library.version()));
-    } else {
-      made.add(
           format(
-              "%s is added beside %s.", Entry.of(library), Words.firstOf(others, others.size())));
-      insert(library, alike);
+              "and that of %s declares %s",
+              candidates.get(0).entry,
+              licencesOf(library, candidates.get(0)).orElse(new Licences())));
+    } else if (outdated.size() == 1) {
+      update(library, outdated.get(0));
+    } else {
+      insert(
+          library,
+          sectionOf.get(alike.get(0).entry),
+          "is added beside " + Words.firstOf(Lists.map(others, each -> each.entry), 3));
+    }
+  }
+
+  private void update(Coordinates library, Listing.Mention old) {
+    List<Coordinates> rivals =
+        Lists.filter(
+            named.getOrDefault(old.entry, emptyList()),
+            each -> !each.key().equals(library.key()) && !listing.lists(each));
+    if (old.isProperty()) {
+      left.put(library, format("%s takes its version from a property", old.entry));
+    } else if (!rivals.isEmpty()) {
+      left.put(library, format("%s may as well stand for %s", old.entry, Entry.of(rivals.get(0))));
+    } else {
+      made.put(library, format("%s now has the version %s.", old.entry, library.version()));
+      versions.put(
+          old.entry,
+          new NoticeText.Splice(old.start, old.start + old.version.length(), library.version()));
     }
   }
 
   private void add(Coordinates library, Licences declared) {
-    List<List<Entry>> fitting =
-        Lists.filter(
-            text.sections, section -> declared.isDeclared() && mostlyDeclare(section, declared));
-    if (fitting.size() == 1) {
-      made.add(
-          format(
-              "%s is added to the list at line %s, for %s.",
-              Entry.of(library), fitting.get(0).get(0).line, declared));
-      insert(library, fitting.get(0));
-    } else {
+    // All classifiers of an artifact share one POM, and so one licence.
+    Optional<Entry> relative =
+        Lists.first(
+            listing.relativesOf(library),
+            each ->
+                isOtherClassifier(each, library)
+                    && licencesOf(each).map(declared::areThoseOf).orElse(true));
+    if (relative.isPresent()) {
+      insert(library, sectionOf.get(relative.get()), "is added beside " + relative.get());
+      return;
+    }
+    List<Section> lists =
+        fitting.computeIfAbsent(
+            declared.identity(),
+            unused -> Lists.filter(sections, section -> fits(section, declared)));
+    if (lists.size() != 1) {
       leave(
           library,
-          fitting.isEmpty()
+          lists.isEmpty()
               ? "and no list in the file has that"
               : "as do the lists at the lines "
-                  + Words.firstOf(Lists.map(fitting, each -> each.get(0).line), 5));
+                  + Words.firstOf(Lists.map(lists, Section::firstLine), 5));
+    } else if (lists.get(0).isBeneathItem()) {
+      leave(
+          library,
+          format("but the list at line %s is that of one project", lists.get(0).firstLine()));
+    } else {
+      insert(
+          library,
+          lists.get(0),
+          format("is added to the list at line %s, for %s", lists.get(0).firstLine(), declared));
     }
+  }
+
+  private boolean isOtherClassifier(Entry relative, Coordinates library) {
+    return !relative.isFileName()
+        || named.getOrDefault(relative, emptyList()).stream()
+            .anyMatch(each -> each.pomId().equals(library.pomId()));
   }
 
   /** POMs spell one licence in many ways, so not all of a list will agree. */
-  private boolean mostlyDeclare(List<Entry> section, Licences declared) {
-    List<Licences> known =
-        Lists.filter(
-            Lists.map(section, entry -> licencesOf(entry).orElse(new Licences())),
-            Licences::isDeclared);
+  private boolean fits(Section section, Licences declared) {
+    if (!declared.isDeclared()
+        || Headings.contradict(String.join(" ", section.heading()), declared.toString())) {
+      return false;
+    }
+    List<Licences> known = samples.computeIfAbsent(section, this::sampleOf);
     return 2 * Lists.filter(known, declared::areThoseOf).size() > known.size();
   }
 
+  /** The POMs of what is bundled come first, since they are at hand. */
+  private List<Licences> sampleOf(Section section) {
+    List<Entry> entries =
+        Lists.sorted(
+            Lists.map(section.blocks, Section.Block::entry),
+            comparing(entry -> !named.containsKey(entry)));
+    List<Licences> known = new ArrayList<>();
+    for (Entry entry : entries.subList(0, Math.min(SAMPLE, entries.size()))) {
+      licencesOf(entry).filter(Licences::isDeclared).ifPresent(known::add);
+    }
+    return known;
+  }
+
+  private void insert(Coordinates library, @Nullable Section section, String how) {
+    NewEntries list =
+        section == null
+            ? null
+            : additions.computeIfAbsent(
+                section, unused -> new NewEntries(text, section, this::libraryOf));
+    if (list != null && list.isPossible()) {
+      list.add(library);
+      made.put(library, Entry.of(library) + ' ' + how + '.');
+    } else {
+      leave(
+          library,
+          "but each entry"
+              + (section == null ? "" : " of the list at line " + section.firstLine())
+              + " has text that only you can write");
+    }
+  }
+
+  private Optional<Coordinates> libraryOf(Entry entry) {
+    return named.getOrDefault(entry, emptyList()).stream().findFirst();
+  }
+
   private Optional<Licences> licencesOf(Entry entry) {
-    return Optional.ofNullable(
-            entry.pom().orElseGet(() -> Lists.first(shipped, entry::lists).orElse(null)))
+    Optional<Coordinates> library = libraryOf(entry);
+    return (entry.pom().isPresent() && !versions.containsKey(entry) ? entry.pom() : library)
         .flatMap(licences);
   }
 
+  private Optional<Licences> licencesOf(Coordinates library, Listing.Mention mention) {
+    return mention.resolved.matches("[\\w.+-]+")
+        ? licences.apply(Coordinates.of(library.key(), mention.resolved))
+        : Optional.empty();
+  }
+
   private void leave(Coordinates library, String why) {
-    left.add(
-        format(
-            "- %s  (%s)",
-            Entry.of(library),
-            licences
-                .apply(library)
-                .map(declared -> "its POM declares " + declared + ", " + why)
-                .orElse("its POM cannot be read")));
-  }
-
-  /** Next to the entries that start most like it, which in a sorted list is its place. */
-  private void insert(Coordinates library, List<Entry> among) {
-    String entry = Entry.of(library);
-    int longest = among.stream().mapToInt(each -> commonStart(each.text, entry)).max().orElse(0);
-    List<Entry> nearest =
-        Lists.sorted(
-            Lists.filter(among, each -> commonStart(each.text, entry) == longest),
-            comparing(each -> sortKey(each.text)));
-    List<Entry> earlier =
-        Lists.filter(nearest, each -> sortKey(each.text).compareTo(sortKey(entry)) < 0);
-    change(
-        earlier.isEmpty()
-            ? text.withEntry(library, nearest.get(0), true)
-            : text.withEntry(library, earlier.get(earlier.size() - 1), false));
-  }
-
-  /** A name comes before those that go on from it. */
-  private static String sortKey(String entry) {
-    return entry.replace(':', ' ');
-  }
-
-  private static int commonStart(String one, String other) {
-    int length = 0;
-    while (length < Math.min(one.length(), other.length())
-        && one.charAt(length) == other.charAt(length)) {
-      length++;
-    }
-    return length;
-  }
-
-  private void change(byte[] edited) {
-    bytes = edited;
-    text = new NoticeText(edited);
+    left.put(
+        library,
+        licences
+            .apply(library)
+            .map(declared -> "its POM declares " + declared + ", " + why)
+            .orElse("its POM cannot be read"));
   }
 }

@@ -5,7 +5,9 @@ import static java.util.Collections.emptyList;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.reactor.ReactorModule;
+import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /** One module's file, held against what the module ships. */
 public final class NoticeResult {
@@ -17,45 +19,42 @@ public final class NoticeResult {
   /** The libraries that are not listed, or only in another version. */
   public final List<Coordinates> lacking;
 
-  /** Each group lists the same. */
-  public final List<List<Entry>> repeated;
+  final Listing listing;
 
-  NoticeResult(ReactorModule module, NoticeFile file, Shipped shipped) {
+  NoticeResult(ReactorModule module, NoticeFile file, Shipped shipped, NoticeSource source) {
     this.module = module;
     this.file = file;
     this.shipped = shipped;
-    entries = file.text().map(text -> text.entries).orElse(emptyList());
-    lacking = unlisted(shipped.libraries);
-    repeated =
-        Lists.filter(Lists.group(entries, Entry::identity).values(), same -> same.size() > 1);
+    List<Entry> all = file.text().map(text -> text.entries).orElse(emptyList());
+    listing = new Listing(all, property -> source.filtered(module, property));
+    Set<Entry> explained = listing.explainedBy(shipped.all());
+    entries =
+        Lists.filter(
+            all, entry -> entry.form != Entry.Form.PERHAPS_FILE_NAME || explained.contains(entry));
+    lacking = Lists.filter(shipped.libraries, library -> !lists(library));
   }
 
-  private List<Coordinates> unlisted(List<Coordinates> libraries) {
+  public boolean lists(Coordinates library) {
+    return listing.lists(library);
+  }
+
+  /** Many such libraries lie inside another's jar, so these are no error. */
+  List<Entry> unexplained() {
+    Set<Entry> explained = listing.explainedBy(shipped.all());
+    lacking.forEach(
+        library -> listing.mentionsOf(library).forEach(each -> explained.add(each.entry)));
+    return Lists.filter(entries, entry -> !explained.contains(entry));
+  }
+
+  /** Each group lists the same. A file name may well stand under two licences. */
+  Collection<List<Entry>> repeated() {
+    List<Entry> listed = Lists.filter(entries, entry -> entry.form == Entry.Form.COORDINATES);
     return Lists.filter(
-        libraries, library -> entries.stream().noneMatch(entry -> entry.lists(library)));
-  }
-
-  public List<Coordinates> copiedAndUnlisted() {
-    return unlisted(shipped.copied);
-  }
-
-  public List<Entry> inOtherVersions(Coordinates library) {
-    return Lists.filter(entries, entry -> entry.names(library));
-  }
-
-  /** Many such libraries lie inside another's jar, so these are never an error. */
-  public List<Entry> unexplained() {
-    List<Coordinates> all = Lists.concat(shipped.libraries, shipped.copied);
-    return Lists.filter(
-        entries,
-        entry -> all.stream().noneMatch(entry::lists) && lacking.stream().noneMatch(entry::names));
+        Lists.group(listed, entry -> entry.subject() + ':' + entry.version).values(),
+        same -> same.size() > 1);
   }
 
   public boolean isEmptyFile() {
     return file.text().filter(NoticeText::isBlank).isPresent();
-  }
-
-  public int errors() {
-    return lacking.size() + repeated.size() + (lacking.isEmpty() && isEmptyFile() ? 1 : 0);
   }
 }

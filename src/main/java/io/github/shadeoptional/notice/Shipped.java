@@ -1,7 +1,6 @@
 package io.github.shadeoptional.notice;
 
 import static java.util.Collections.emptyList;
-import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.bundler.jar.Execution;
@@ -20,7 +19,7 @@ import java.util.function.Supplier;
 
 /** What a module ships of other people's libraries, from the POMs alone. */
 public final class Shipped {
-  /** Those in the jars that it publishes. */
+  /** Those in the jars that it builds. */
   public final List<Coordinates> libraries;
 
   /** What {@code dependency:copy} fetches, which may or may not end up there. */
@@ -40,10 +39,13 @@ public final class Shipped {
                 isForeign.and(each -> !libraries.contains(each))));
   }
 
+  public List<Coordinates> all() {
+    return Lists.concat(libraries, copied);
+  }
+
   /** One library may be there in two versions, so each execution is asked. */
   static List<Coordinates> inJarsOf(ModuleBuild build) {
-    List<Execution> executions =
-        Lists.flatMap(Lists.concat(singleton(""), build.jars.classifiers()), build.jars::into);
+    List<Execution> executions = build.jars.intoAnyJar();
     List<String> problems =
         Lists.concat(
             build.jars.sideErrors,

@@ -53,6 +53,9 @@ public interface PomContext {
   /** False where {@code deploy} skips the module. */
   boolean isDeployed();
 
+  /** Whether whatever runs the module's jar supplies this, as the parameter providedByHost says. */
+  boolean isProvidedByHost(Resolved dependency);
+
   /** The artifacts on the compiler's annotationProcessorPaths. */
   List<String> processorPaths();
 }

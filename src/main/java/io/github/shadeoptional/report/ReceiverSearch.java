@@ -27,6 +27,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A judged module, while its siblings are asked what they receive from it. */
@@ -41,8 +42,9 @@ final class ReceiverSearch {
   private final List<Receiver> receivers = new ArrayList<>();
   private final List<SideJarUse> sideJarUses = new ArrayList<>();
 
-  ReceiverSearch(ModuleResult result, ModuleBuild build, ReactorBuild builds) {
-    this.secondCopies = secondCopiesIn(build, builds);
+  ReceiverSearch(
+      ModuleResult result, ModuleBuild build, ReactorBuild builds, Predicate<Coordinates> isEmpty) {
+    this.secondCopies = Lists.filter(secondCopiesIn(build, builds), isEmpty.negate());
     this.result = result;
     this.jars = build.jars;
     this.passedOn = result.passedOn();

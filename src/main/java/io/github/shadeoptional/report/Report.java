@@ -9,12 +9,14 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.fix.search.ModulePlan;
 import io.github.shadeoptional.fix.search.Plan;
-import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Verdict;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /** The whole reactor's results. */
 public final class Report {
@@ -29,13 +31,15 @@ public final class Report {
   public final List<ModuleResult> unresolved;
 
   /** Those that belong to no single module. */
-  public final List<Finding> warnings;
+  public final List<Finding> warnings = new ArrayList<>();
 
   /** What {@code fix} would do. */
   public final Plan plan;
 
-  /** What check-jar has found in an earlier build. */
-  public final Map<ReactorModule, List<InspectedJar>> jars;
+  public final Shipment shipment;
+
+  /** By module, what marks the leaks that its baseline accepts. */
+  public final Map<ReactorModule, UnaryOperator<List<Finding>>> baselines = new HashMap<>();
 
   /** How many of the failing leaks would end if all modules bound {@code reduce}. */
   public final int endedByReduce;
@@ -48,10 +52,11 @@ public final class Report {
       List<ModuleReport> all,
       List<Finding> warnings,
       Plan plan,
-      Map<ReactorModule, List<InspectedJar>> jars,
+      Shipment shipment,
       int endedByReduce) {
+    this.shipment = shipment;
     this.endedByReduce = endedByReduce;
-    this.jars = jars;
+
     this.all = all;
     this.plan = plan;
     this.title = title;
@@ -65,15 +70,13 @@ public final class Report {
                 .filter(each -> !each.problems.isEmpty())
                 .sorted(comparing(each -> each.module.id()))
                 .collect(toList()));
-    this.warnings =
-        Lists.sorted(
-            warnings,
-            comparing((Finding each) -> each.location()).thenComparing(each -> each.message()));
+    warn(warnings);
   }
 
-  public Report with(Map<ReactorModule, List<InspectedJar>> inspected, List<Finding> more) {
-    return new Report(
-        title, examined, all, Lists.concat(warnings, more), plan, inspected, endedByReduce);
+  /** Adds warnings that belong to no single module. */
+  public void warn(List<Finding> more) {
+    warnings.addAll(more);
+    warnings.sort(comparing(Finding::location).thenComparing(Finding::message));
   }
 
   public List<ModuleReport> bundling() {
@@ -145,6 +148,15 @@ public final class Report {
   public List<Finding> leaksOf(ModuleReport module) {
     List<ModulePlan> its =
         Lists.filter(plan.fixes, fix -> fix.module.id().equals(module.result.module.id()));
-    return LeakFindings.of(module.result, Lists.flatMap(its, fix -> fix.unfixed));
+    return baselines
+        .getOrDefault(module.result.module, UnaryOperator.identity())
+        .apply(LeakFindings.of(module.result, Lists.flatMap(its, fix -> fix.unfixed)));
+  }
+
+  /** How many bundled dependencies break the rule, and are not accepted by a baseline. */
+  public int newLeaks() {
+    return sum(
+        module ->
+            LeakFindings.dependenciesIn(Lists.filter(leaksOf(module), each -> !each.isAccepted())));
   }
 }

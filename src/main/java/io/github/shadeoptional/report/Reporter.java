@@ -1,7 +1,6 @@
 package io.github.shadeoptional.report;
 
 import static java.util.Collections.emptyList;
-import static java.util.Collections.emptyMap;
 import static java.util.Collections.singletonList;
 import static java.util.stream.Collectors.toSet;
 
@@ -68,7 +67,7 @@ public final class Reporter {
   }
 
   /** {@code plan} is asked only if there is something to edit. */
-  public Report report(String title, Supplier<Plan> plan, Progress progress) {
+  public Report report(String title, Shipment shipment, Supplier<Plan> plan, Progress progress) {
     List<ReactorModule> modules = Lists.filter(builds.reactor.modules(), builds.reactor::isActive);
     for (int done = 0; done < modules.size(); done++) {
       progress.report("Read " + done + " of " + modules.size() + " modules.");
@@ -93,7 +92,7 @@ public final class Reporter {
           attempts.orElse("what reduce would end", () -> endedByReduce(moduleReports), 0);
       warnings.addAll(attempts.failures);
     }
-    return new Report(title, examined, moduleReports, warnings, planned, emptyMap(), endedByReduce);
+    return new Report(title, examined, moduleReports, warnings, planned, shipment, endedByReduce);
   }
 
   private int endedByReduce(List<ModuleReport> modules) {
@@ -162,7 +161,9 @@ public final class Reporter {
       return false;
     }
 
-    ReceiverSearch search = new ReceiverSearch(result, build, builds);
+    ReceiverSearch search =
+        new ReceiverSearch(
+            result, build, builds, library -> advisor.isEmpty(library, build.module));
     searches.put(build.module.id(), search);
     if (search.mayAffectSiblings()) {
       carriers.add(build.module.id());

@@ -10,13 +10,15 @@ import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.fix.search.Plan;
 import io.github.shadeoptional.rule.Verdict;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 
 /** Puts the whole reactor's results into words, for the console and the pages alike. */
 public final class Summary {
-  public static final String BUNDLED_AGAIN = "Second copies caused";
+
   public static final List<String> COLUMNS =
       unmodifiableList(
           asList(
@@ -25,7 +27,7 @@ public final class Summary {
               "Leaks",
               "Shared",
               "Siblings affected",
-              BUNDLED_AGAIN,
+              "Second copies caused",
               "Second copies held"));
   public static final int FIRST_TO_FIX = 3;
 
@@ -62,24 +64,32 @@ public final class Summary {
         fixCommand);
   }
 
-  public static List<ModuleReport> withFindings(Report report) {
-    return Lists.filter(report.bundling(), ModuleReport::hasFindings);
+  /** The worst of the modules that get a row of their own. */
+  public static List<ModuleReport> withFindings(Report report, int most) {
+    List<ModuleReport> all = Lists.filter(report.bundling(), ModuleReport::hasFindings);
+    return all.subList(0, Math.min(most, all.size()));
   }
 
-  /** One row for all bundling modules without findings. */
-  public static Optional<List<String>> rest(Report report) {
-    List<ModuleReport> rest = Lists.filter(report.bundling(), each -> !each.hasFindings());
-    return rest.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            texts(
-                Words.count(rest.size(), "other module"),
-                rest.stream().mapToInt(each -> each.result.judgements.size()).sum(),
-                rest.stream().mapToInt(each -> each.count(Verdict.LEAK)).sum(),
-                0,
-                0,
-                0,
-                0));
+  /** One row for all other bundling modules. */
+  public static Optional<List<String>> rest(Report report, int most) {
+    List<ModuleReport> rest = report.bundling();
+    rest.removeAll(new HashSet<>(withFindings(report, most)));
+    if (rest.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        texts(
+            Words.count(rest.size(), "other module"),
+            sum(rest, each -> each.result.judgements.size()),
+            sum(rest, each -> each.count(Verdict.LEAK)),
+            sum(rest, each -> each.count(Verdict.SHARED)),
+            new HashSet<>(Lists.flatMap(rest, ModuleReport::affected)).size(),
+            sum(rest, ModuleReport::bundledAgain),
+            sum(rest, each -> each.secondCopies.size())));
+  }
+
+  private static long sum(List<ModuleReport> modules, ToLongFunction<ModuleReport> figure) {
+    return modules.stream().mapToLong(figure).sum();
   }
 
   public static List<String> row(ModuleReport module) {

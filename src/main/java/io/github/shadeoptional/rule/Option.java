@@ -18,6 +18,15 @@ public enum Option {
   FAIL_ON_FAULT("failOnFault", "true"),
   ALLOWED_PACKAGES("allowedPackages", ""),
   IGNORE_ENTRIES("ignoreEntries", ""),
+  JARS("jars", ""),
+  ALLOWED_ENTRIES("allowedEntries", ""),
+  REQUIRED_ENTRIES("requiredEntries", ""),
+  FORBIDDEN_ENTRIES("forbiddenEntries", ""),
+  ENTRY_POINTS("entryPoints", ""),
+  PROVIDED_BY_HOST("providedByHost", ""),
+  FAIL_ON_WARNING("failOnWarning", "false"),
+  BASELINE_FILE("baselineFile", ""),
+  UPDATE_BASELINE("updateBaseline", "false"),
   NOTICE_FILE("noticeFile", "src/main/resources/META-INF/NOTICE");
 
   /** Turns a parameter's name into that of its property. */

@@ -31,6 +31,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -60,6 +61,7 @@ public final class MavenPomContext implements PomContext {
   private final MavenReactor reactor;
   private final ConfigurationReader reader;
   private final Supplier<WrittenPoms> poms;
+  private final Supplier<Predicate<ArtifactKey>> providedByHost;
   private final Supplier<BundlingConditions> conditions;
   private final Supplier<List<ReactorModule>> underOtherProfiles =
       new Lazy<>(this::readOtherProfiles);
@@ -69,7 +71,9 @@ public final class MavenPomContext implements PomContext {
   public MavenPomContext(
       MavenProject project,
       MavenReactor reactor,
-      Function<MavenProject, ConfigurationReader> readers) {
+      Function<MavenProject, ConfigurationReader> readers,
+      Supplier<Predicate<ArtifactKey>> providedByHost) {
+    this.providedByHost = providedByHost;
     this.project = project;
     this.reactor = reactor;
     reader = readers.apply(project);
@@ -257,9 +261,13 @@ public final class MavenPomContext implements PomContext {
   }
 
   @Override
+  public boolean isProvidedByHost(Resolved dependency) {
+    return dependency.isOrComesWith(providedByHost.get());
+  }
+
+  @Override
   public boolean isDeployed() {
-    Plugin deploy = project.getPlugin(PLUGINS + "maven-deploy-plugin");
-    return deploy == null || !reader.of(deploy).child("skip", "maven.deploy.skip").flag(false);
+    return new Publishing(project, reader).publishesReleases();
   }
 
   private List<Configuration> executions(String key, String... goals) {

@@ -3,19 +3,22 @@ package io.github.shadeoptional.workspace;
 import static java.lang.String.format;
 import static java.util.Collections.emptyList;
 
-import io.github.shadeoptional.bundler.config.ClassFilters;
 import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.config.ConfigurationReader;
 import io.github.shadeoptional.bundler.jar.ArtifactPattern;
+import io.github.shadeoptional.bundler.jar.Phases;
 import io.github.shadeoptional.bundler.shade.ShadePattern;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.finding.FindingKind;
-import io.github.shadeoptional.inspection.JarSettings;
+import io.github.shadeoptional.finding.Gate;
 import io.github.shadeoptional.reactor.maven.WrittenPoms;
 import io.github.shadeoptional.rule.Option;
 import io.github.shadeoptional.rule.Settings;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -95,24 +98,32 @@ public final class ModuleParameters {
         : new ModuleParameters(this, executionOf(goal).orElse(null), goal, null);
   }
 
-  public JarSettings jarSettings() {
-    ModuleParameters own = following("check-jar");
-    List<String> ignored = Lists.map(own.list(Option.IGNORE_ENTRIES), item -> item.text.trim());
-    return JarSettings.of(
-        following("check").settings(),
-        Lists.map(own.list(Option.ALLOWED_PACKAGES), ModuleParameters::packageName),
-        ClassFilters.anyOf(ignored));
+  /** By their ids, the executions that run this goal. */
+  public Map<String, ModuleParameters> executionsOf(String goal) {
+    Map<String, ModuleParameters> all = new LinkedHashMap<>();
+    for (PluginExecution each : Lists.filter(executions(), it -> isBound(it, goal))) {
+      all.put(each.getId(), new ModuleParameters(this, each, goal, null));
+    }
+    return all;
   }
 
-  private static String packageName(Configuration.Item written) {
-    String name = written.text.trim().replace('/', '.').replaceFirst("\\.\\*{0,2}$", "");
-    if (!name.matches("\\p{javaJavaIdentifierPart}+(\\.\\p{javaJavaIdentifierPart}+)*")) {
-      throw new UserMistakeException(
-          format(
-              "%s  allowedPackages: '%s' is not the name of a package, such as com.acme.",
-              written.location, written.text));
-    }
-    return name;
+  /** Whether the build runs the goal before it has a jar. */
+  public boolean bindsBeforePackage(String goal) {
+    return binds(goal)
+        && executionOf(goal)
+            .filter(
+                each ->
+                    each.getPhase() != null
+                        && Phases.position(each.getPhase()) <= Phases.position("package"))
+            .isPresent();
+  }
+
+  /** The kinds of warning that are turned off for the bound check are turned off here too. */
+  public Gate gate() {
+    return new Gate(
+        flag(Option.FAIL_ON_FAULT),
+        flag(Option.FAIL_ON_WARNING),
+        new HashSet<>(Lists.concat(skippedWarnings(), following("check").skippedWarnings())));
   }
 
   /** Whether the module's build runs the goal, and does not skip it. */

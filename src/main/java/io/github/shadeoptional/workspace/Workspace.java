@@ -7,6 +7,7 @@ import io.github.shadeoptional.bundler.config.ConfigurationReader;
 import io.github.shadeoptional.bundler.jar.Bundling;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.DebugLog;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Progress;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.fix.search.Access;
@@ -104,7 +105,13 @@ public final class Workspace {
   PomContext context(ReactorModule module) {
     return contexts.computeIfAbsent(
         module.id(),
-        unused -> new MavenPomContext(reactor.project(module), reactor, this::configurations));
+        unused ->
+            new MavenPomContext(
+                reactor.project(module),
+                reactor,
+                this::configurations,
+                new Lazy<>(
+                    () -> JarParameters.providedByAnyHost(parameters(reactor.project(module))))));
   }
 
   public ModuleParameters parameters(MavenProject module) {

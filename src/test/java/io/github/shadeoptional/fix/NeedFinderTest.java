@@ -305,4 +305,21 @@ class NeedFinderTest {
     project.code().tests.put("app", Code.NONE);
     assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "blind, , ",
+    "blind, app, DECLARE lang provided (OTHER_ARTIFACT)",
+    "lang, , DECLARE lang provided (OWN_CODE)"
+  })
+  void whatTheHostSuppliesCountsAsProvided(String used, String tested, String edit) {
+    appOf("lang")
+        .needs("blind")
+        .uses(used)
+        .testsUse(Stream.ofNullable(tested).toArray(String[]::new))
+        .context
+        .providedByHost
+        .add("lang");
+    assertAppGets(Stream.ofNullable(edit).toArray(String[]::new));
+  }
 }

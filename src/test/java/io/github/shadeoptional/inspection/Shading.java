@@ -1,9 +1,12 @@
 package io.github.shadeoptional.inspection;
 
 import io.github.shadeoptional.bundler.config.ClassFilters;
+import io.github.shadeoptional.bundler.config.Configuration;
 import io.github.shadeoptional.bundler.jar.Bundling;
+import io.github.shadeoptional.bundler.jar.EntryPattern;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.rule.Settings;
 import io.github.shadeoptional.testing.Compiled;
@@ -41,6 +44,7 @@ final class Shading implements BuiltFiles {
   final Map<String, Path> libraries = new HashMap<>();
   final Path jar;
   final List<String> allowed = new ArrayList<>();
+  final JarSettings.Builder settings = JarSettings.of(Settings.DEFAULTS);
   final List<String> ignored = new ArrayList<>();
   private final List<String> bundled = new ArrayList<>(List.of("client"));
   private final Compiled code;
@@ -58,6 +62,13 @@ final class Shading implements BuiltFiles {
     jar = folder.resolve("shaded.jar");
     project = new PlainProject(graph);
     client = project.module("client");
+  }
+
+  static List<EntryPattern> patterns(String... texts) {
+    return ClassFilters.patterns(
+        Lists.map(
+            List.of(texts),
+            text -> new Configuration.Item(text, new Location("client/pom.xml", null, 80, 1))));
   }
 
   Shading needs(String... shorthand) {
@@ -168,7 +179,10 @@ final class Shading implements BuiltFiles {
         project.build("client"),
         project.builds(),
         this,
-        JarSettings.of(Settings.DEFAULTS, allowed, ClassFilters.anyOf(ignored)),
+        settings
+            .allowedPackages(allowed)
+            .ignoredEntries(patterns(ignored.toArray(String[]::new)))
+            .build(),
         each -> true);
   }
 

@@ -40,7 +40,9 @@ class FixJarIT extends InSandbox {
       """
  int lines = 0;
  for (java.net.URL copy : java.util.Collections.list(Main.class.getClassLoader().getResources("reference.conf"))) {
-   lines += new java.util.Scanner(copy.openStream()).useDelimiter("$").next().trim().split("\\\\s+").length;
+   java.net.URLConnection fresh = copy.openConnection();
+        fresh.setUseCaches(false);
+        lines += new java.util.Scanner(fresh.getInputStream()).useDelimiter("$").next().trim().split("\\\\s+").length;
  }
  if (lines != 2) { throw new Error(); }""";
 

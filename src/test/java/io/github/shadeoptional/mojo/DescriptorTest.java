@@ -39,7 +39,7 @@ class DescriptorTest {
           assertThat(Objects.toString(parameter.getAttribute("default-value"), ""))
               .as("%s of %s", option, goal)
               .isEqualTo(
-                  goal.equals("report") && option == Option.FAIL_ON_LEAK
+                  goal.equals("report") && option.parameter.startsWith("failOn")
                       ? "false"
                       : option.byDefault);
         }

@@ -74,7 +74,7 @@ class FormatsTest {
 
   @Test
   void markupStaysTextInThePageWhichLoadsNothing() throws Exception {
-    String html = HtmlReport.of(hostile(), "mvn fix");
+    String html = HtmlReport.of(hostile(), goal -> "mvn " + goal);
 
     Document page = parse(html);
     assertThat(page.getElementsByTagName("script").getLength()).isZero();
@@ -197,7 +197,7 @@ class FormatsTest {
       world.with(PlainWorld.module("module" + i, declared), PlainWorld.bundling(libraries));
     }
 
-    String html = HtmlReport.of(world.report(PlainWorld.DEFAULTS), "mvn fix");
+    String html = HtmlReport.of(world.report(PlainWorld.DEFAULTS), goal -> "mvn " + goal);
 
     assertThat(parse(html).getElementsByTagName("rect").getLength()).isEqualTo(20 * 32);
     assertThat(html).contains("Shown are the worst 20 of 100 modules and 32 of 299 receivers.");

@@ -18,6 +18,7 @@ import java.util.Optional;
 /** A module without profiles, properties or other plugins, until a test gives it some. */
 public final class PlainPomContext implements PomContext {
   public boolean shipsClassPath;
+  public final List<String> providedByHost = new ArrayList<>();
   public final Map<Location, WrittenDependency> written = new HashMap<>();
   public final Map<String, String> properties = new HashMap<>();
   public final Map<String, PomProfile> setByProfile = new HashMap<>();
@@ -101,5 +102,10 @@ public final class PlainPomContext implements PomContext {
   @Override
   public List<String> processorPaths() {
     return List.of();
+  }
+
+  @Override
+  public boolean isProvidedByHost(Resolved dependency) {
+    return dependency.isOrComesWith(key -> providedByHost.contains(key.artifactId));
   }
 }

@@ -26,6 +26,7 @@ import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Reporter;
+import io.github.shadeoptional.report.Shipment;
 import io.github.shadeoptional.rule.JudgedModule;
 import io.github.shadeoptional.rule.Settings;
 import java.util.Collection;
@@ -159,7 +160,7 @@ public final class PlainWorld implements Reactor {
             new Advisor(builds, code, unused -> JarEvidence.NONE),
             module -> settings,
             module -> true)
-        .report("root", plan, silent);
+        .report("root", new Shipment(), plan, silent);
   }
 
   public ReactorBuild builds() {

@@ -56,43 +56,7 @@ public final class RandomProgram {
     for (int i = LIBRARIES.size() - 1; i >= 0; i--) {
       String name = LIBRARIES.get(i);
       String body = callsTo(name, LIBRARIES.subList(i + 1, LIBRARIES.size()), 0.5);
-      sources.add(
-"""
-package %s; public class Api {
-  public static void run() throws Exception { new Token(); Helper.help(); %s }
-  public static void tryOptional() { try { new Extra(); } catch (LinkageError absent) { } }
-  public static void neverCalled() { new Spare(); new Unused(); }
-} class Extra {}"""
-              .formatted(name, body));
-      sources.add("package %s; public class Derived extends ld.Base {}".formatted(name));
-      sources.add(
-"""
-package %s; public class Handler {
-  public boolean handle(ld.Token token) { return false; }
-  public static void demand(Handler handler) { if (!handler.handle(null)) { throw new LinkageError(); } }
-}"""
-              .formatted(name));
-      sources.add(
-          "package %s; public class Helper { public static void help() { Inner.work(); } }"
-              .formatted(name));
-      sources.add("package %s; class Inner { static void work() {} }".formatted(name));
-      sources.add("package %s; public class Token {}".formatted(name));
-      sources.add(
-          "package %s; public class Unused { void idle() { Helper.help(); new Spare(); } } class Spare {}"
-              .formatted(name));
-      sources.add(
-"""
-package %s; public class Taker {
-  public static ld.Token shared = new ld.Token();
-  public static void take(ld.Token token) { new ld.Token(); }
-  public static void fail() { throw new ld.Problem(); }
-}"""
-              .formatted(name));
-      sources.add(
-          "package %s; public interface Callback { void call(ld.Token token); }".formatted(name));
-      sources.add(
-          "package %s; public class Caller { public static void call(Callback back) { back.call(new ld.Token()); } }"
-              .formatted(name));
+      addLibrary(name, body);
       if (random.nextBoolean()) {
         sources.add("package %s; public class Provider implements ld.Spi {}".formatted(name));
         providers.put(name, name + ".Provider");
@@ -120,6 +84,46 @@ package %s; public class Taker {
     code = new Compiled(scratch, sources.toArray(String[]::new));
     providers.forEach(
         (name, provider) -> code.put(name, "META-INF/services/ld.Spi", provider + "\n"));
+  }
+
+  private void addLibrary(String name, String body) {
+    sources.add(
+"""
+package %s; public class Api {
+  public static void run() throws Exception { new Token(); Helper.help(); %s }
+  public static void tryOptional() { try { new Extra(); } catch (LinkageError absent) { } }
+  public static void neverCalled() { new Spare(); new Unused(); }
+} class Extra {}"""
+            .formatted(name, body));
+    sources.add("package %s; public class Derived extends ld.Base {}".formatted(name));
+    sources.add(
+"""
+package %s; public class Handler {
+  public boolean handle(ld.Token token) { return false; }
+  public static void demand(Handler handler) { if (!handler.handle(null)) { throw new LinkageError(); } }
+}"""
+            .formatted(name));
+    sources.add(
+        "package %s; public class Helper { public static void help() { Inner.work(); } }"
+            .formatted(name));
+    sources.add("package %s; class Inner { static void work() {} }".formatted(name));
+    sources.add("package %s; public class Token {}".formatted(name));
+    sources.add(
+        "package %s; public class Unused { void idle() { Helper.help(); new Spare(); } } class Spare {}"
+            .formatted(name));
+    sources.add(
+"""
+package %s; public class Taker {
+  public static ld.Token shared = new ld.Token();
+  public static void take(ld.Token token) { new ld.Token(); }
+  public static void fail() { throw new ld.Problem(); }
+}"""
+            .formatted(name));
+    sources.add(
+        "package %s; public interface Callback { void call(ld.Token token); }".formatted(name));
+    sources.add(
+        "package %s; public class Caller { public static void call(Callback back) { back.call(new ld.Token()); } }"
+            .formatted(name));
   }
 
   private String callsTo(String user, List<String> candidates, double chance) {

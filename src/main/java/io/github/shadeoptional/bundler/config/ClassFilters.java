@@ -9,6 +9,8 @@ import io.github.shadeoptional.common.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.codehaus.plexus.util.SelectorUtils;
 
@@ -46,6 +48,23 @@ public final class ClassFilters {
   public static List<EntryPattern> patterns(List<Configuration.Item> written) {
     return Lists.map(
         written, item -> new EntryPattern(item.text, item.location, matcher(item.text)));
+  }
+
+  /** Why the matcher would fail on a pattern, or take a regular expression for a name. */
+  public static Optional<String> flawOf(String pattern) {
+    if (!pattern.startsWith(SelectorUtils.REGEX_HANDLER_PREFIX)) {
+      return Optional.empty();
+    }
+    String expression = pattern.substring(SelectorUtils.REGEX_HANDLER_PREFIX.length());
+    if (!expression.endsWith("]") || expression.length() < 2) {
+      return Optional.of("a regular expression is written as %regex[...]");
+    }
+    try {
+      Pattern.compile(expression.substring(0, expression.length() - 1));
+      return Optional.empty();
+    } catch (PatternSyntaxException e) {
+      return Optional.of(e.getDescription());
+    }
   }
 
   public static Predicate<String> anyOf(List<String> patterns) {

@@ -36,14 +36,23 @@ public final class ShadePattern implements Predicate<ArtifactKey> {
 
   /** For our own parameter, where a pattern that can match nothing is an error. */
   public static ArtifactPattern ofIgnore(Configuration.Item written) {
+    return of(checked(written, "ignores"));
+  }
+
+  /** For another parameter that is written as ignores is. */
+  public static ShadePattern ofParameter(Configuration.Item written, String parameter) {
+    return new ShadePattern(checked(written, parameter).text);
+  }
+
+  private static Configuration.Item checked(Configuration.Item written, String parameter) {
     String text = written.text.trim();
     if (!text.matches("[\\w.*?+-]+(:[\\w.*?+-]+(:[\\w.*?+-]+)?(:[\\w.*?+-]*)?)?")) {
       throw new UserMistakeException(
           format(
-              "%s  ignores: '%s' is not a pattern. Allowed are group, group:artifact, group:artifact:classifier and group:artifact:type:classifier, with * and ?.",
-              written.location, text));
+              "%s  %s: '%s' is not a pattern. Allowed are group, group:artifact, group:artifact:classifier and group:artifact:type:classifier, with * and ?.",
+              written.location, parameter, text));
     }
-    return of(new Configuration.Item(text, written.location));
+    return new Configuration.Item(text, written.location);
   }
 
   static ArtifactPattern of(Configuration.Item written) {

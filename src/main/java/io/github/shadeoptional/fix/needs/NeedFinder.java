@@ -100,12 +100,27 @@ public final class NeedFinder {
     }
     Loss loss = new Loss(was, jar, now, copies);
     List<Need> found = new ArrayList<>();
-    for (Function<Loss, Optional<Need>> rule : onlyOwn ? ownRules : rules) {
+    // What the host supplies is needed to compile and to test, as a provided dependency is.
+    boolean isProvided =
+        isOwnClassPath
+            && context.isProvidedByHost(was)
+            && !states.before.mainJar().containsKey(was.key());
+    boolean onlyCompiles = isProvided && own.tests.get().references().isEmpty();
+    for (Function<Loss, Optional<Need>> rule : onlyOwn || onlyCompiles ? ownRules : rules) {
       if (!cover(found, was.scope)) {
         rule.apply(loss).ifPresent(found::add);
       }
     }
-    return found.stream().reduce(Need::and);
+    return found.stream()
+        .reduce(Need::and)
+        .map(
+            need ->
+                isProvided
+                    ? Need.of(
+                        need.kind(),
+                        Scopes.intersection(need.scope(), Scopes.PROVIDED),
+                        need.subject())
+                    : need);
   }
 
   /** Whether nothing ever runs on its class path: it has no code, and packages no library. */

@@ -243,6 +243,7 @@ final class Invariants {
           if (now == null) {
             Resolved was = requireNonNull(change.was());
             return isNothing(was)
+                || builds.contexts.apply(before.module).isProvidedByHost(was)
                 || (was.route.passesThrough(bundledSomewhere.get()::contains)
                     && (needs.isEmpty(was) || needs.isOnlyDescriptive(was)));
           }

@@ -37,6 +37,10 @@ public abstract class Region {
     } catch (FileAccessException notEditable) {
       // Maven has read it, so its line is known.
     }
-    return of(at.line, 1, at.line, 2);
+    return ofLine(at.line);
+  }
+
+  public static Region ofLine(int line) {
+    return of(line, 1, line, 2);
   }
 }

@@ -35,6 +35,7 @@ final class TreeReader {
   private final ReactorModule module;
   private final List<Resolved> nodes = new ArrayList<>();
   private final List<Gap> gaps = new ArrayList<>();
+  private final List<Route> unreadBeyondRuntime = new ArrayList<>();
   private final Map<Coordinates, Gap.Cause> failedRanges = new LinkedHashMap<>();
   private final Set<ArtifactKey> seen = new HashSet<>();
 
@@ -70,7 +71,7 @@ final class TreeReader {
               declaration != null ? declaration : relocatedTo(resolved.key(), where), resolved),
           where);
     }
-    return new Tree(nodes, gaps);
+    return new Tree(nodes, gaps, unreadBeyondRuntime);
   }
 
   private Coordinates coordinates(DependencyNode node) {
@@ -113,6 +114,10 @@ final class TreeReader {
           .stream()
           .filter(gap -> Scopes.isCompileOrRuntime(scope) || gap.cause.kind == Gap.Kind.UNANSWERED)
           .forEach(gaps::add);
+    }
+    if ((scope.equals(Scopes.TEST) || scope.equals(Scopes.PROVIDED))
+        && graphs.collector.isUnread(node.getArtifact())) {
+      unreadBeyondRuntime.add(route);
     }
     Repositories beneath = graphs.descriptors.beneath(node.getArtifact(), where);
     for (DependencyNode child : node.getChildren()) {

@@ -58,6 +58,7 @@ public final class MavenReactor implements Reactor {
   private final Map<org.apache.maven.model.Dependency, Dependency> converted =
       Collections.synchronizedMap(new IdentityHashMap<>());
   private final Map<String, List<Dependency>> managed = new ConcurrentHashMap<>();
+  private final Supplier<Path> outermostRoot = new Lazy<>(this::findOutermostRoot);
 
   /** {@code withInactive} adds the modules that only an inactive profile lists. */
   public MavenReactor(
@@ -153,6 +154,11 @@ public final class MavenReactor implements Reactor {
     return Lists.first(
         inSession.values(),
         each -> locations.root().equals(LocationReader.sourcePom(each).getParent()));
+  }
+
+  /** That of the whole reactor, also if Maven was started in the folder of one module. */
+  public Path outermostRoot() {
+    return outermostRoot.get();
   }
 
   public LocationReader locations() {
@@ -272,5 +278,9 @@ public final class MavenReactor implements Reactor {
     return ReducedFile.of(project)
         .filter(pom -> pom.isFile() && jar != null && jar.isFile())
         .map(pom -> reader.asGenerated(module, project, pom));
+  }
+
+  private Path findOutermostRoot() {
+    return others.pomAbove().map(Path::getParent).orElse(locations().root());
   }
 }

@@ -6,12 +6,11 @@ import static java.util.Arrays.asList;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.finding.Gate;
 import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.inspection.InspectedJar;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** Prints what was found in one jar, on one screen. */
 public final class JarConsole {
@@ -23,23 +22,18 @@ public final class JarConsole {
   private JarConsole() {}
 
   /** {@code fixCommand} is named for the findings that it will mend. */
-  public static void print(
-      InspectedJar jar,
-      boolean failing,
-      Predicate<FindingKind> printed,
-      String fixCommand,
-      Console console) {
-    List<Finding> errors = jar.errors();
-    Consumer<String> out = failing ? console::error : console::warn;
-    Lines.wrap(jar.summary(), errors.isEmpty() ? console::info : out);
-    for (int i = 0; i < errors.size(); i++) {
-      Lines.wrap(heading(errors.get(i)), out);
+  public static void print(InspectedJar jar, Gate gate, String fixCommand, Console console) {
+    List<Finding> objections = Lists.filter(jar.findings(), gate::objectsTo);
+    Consumer<String> out = gate.failing ? console::error : console::warn;
+    Lines.wrap(jar.summary(), jar.errors().isEmpty() ? console::info : out);
+    for (int i = 0; i < objections.size(); i++) {
+      Lines.wrap(heading(objections.get(i)), out);
       if (i < MOST_IN_FULL) {
-        printDetails(errors.get(i), fixCommand, out);
+        printDetails(objections.get(i), fixCommand, out);
       }
     }
     List<Finding> warnings =
-        Lists.filter(jar.findings(), each -> !each.isError() && printed.test(each.kind()));
+        Lists.filter(jar.findings(), each -> gate.prints(each) && !gate.objectsTo(each));
     for (Finding warning : warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size()))) {
       Lines.wrap(heading(warning), console::warn);
       if (!warning.remedy().goal().isEmpty()) {
@@ -50,9 +44,16 @@ public final class JarConsole {
       console.warn(
           Words.count(warnings.size() - MOST_WARNINGS, "more warning is", "more warnings are")
               + " in target/shade-optional-jars.json.");
-    } else if (!warnings.isEmpty() || errors.size() > MOST_IN_FULL) {
+    } else if (!warnings.isEmpty() || objections.size() > MOST_IN_FULL) {
       console.info(
           "Each finding's chain, remedy and ignoreEntries are in target/shade-optional-jars.json.");
+    }
+  }
+
+  /** For findings that have no chain and no pattern. */
+  public static void printOthers(List<Finding> findings, Gate gate, Console console) {
+    for (Finding finding : Lists.filter(findings, gate::prints)) {
+      Lines.wrap(finding.toString(), gate.fails(finding) ? console::error : console::warn);
     }
   }
 

@@ -2,11 +2,11 @@ package io.github.shadeoptional.report.console;
 
 import static java.lang.String.format;
 
-import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.finding.Gate;
 import io.github.shadeoptional.notice.Entry;
 import io.github.shadeoptional.notice.NoticeEditor;
 import io.github.shadeoptional.notice.NoticeResult;
@@ -14,49 +14,60 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 
 /** Prints what a module's NOTICE lacks, in lines that can be pasted into it. */
 public final class NoticeConsole {
+  private static final int MOST_EDITS = 100;
+  private static final int MOST_NAMED = 8;
+
   private NoticeConsole() {}
 
-  public static void print(
-      NoticeResult result, boolean failing, Predicate<FindingKind> printed, Console console) {
-    Consumer<String> out = failing ? console::error : console::warn;
-    String file = result.file.location().file;
-    if (!result.lacking.isEmpty() || result.isEmptyFile()) {
-      out.accept(headline(result));
+  public static void print(NoticeResult result, List<Finding> all, Gate gate, Console console) {
+    List<Finding> findings = Lists.filter(all, each -> !each.isAccepted());
+    Consumer<String> out = gate.failing ? console::error : console::warn;
+    List<Finding> unlisted =
+        Lists.filter(findings, each -> each.isError() && each.kind() == FindingKind.NOT_LISTED);
+    if (!unlisted.isEmpty()) {
+      Lines.wrap(headline(result, unlisted.size()), out);
     }
-    Lists.map(result.lacking, library -> "- " + Entry.of(library)).forEach(out);
-    for (Coordinates library : result.lacking) {
-      result.inOtherVersions(library).stream()
-          .limit(1)
-          .forEach(
-              other ->
-                  out.accept(
-                      format(
-                          "%s:%s  %s is listed, but the module bundles %s.",
-                          file, other.line, other.text, library.version())));
+    for (Finding finding : unlisted) {
+      out.accept("- " + finding.library());
+      printAdviceIfLeft(result, finding, out);
     }
-    result.repeated.forEach(
-        same ->
-            out.accept(
-                format(
-                    "%s:%s  %s stands at line %s already. Remove one of them.",
-                    file, same.get(1).line, same.get(1).text, same.get(0).line)));
-    if (!result.copiedAndUnlisted().isEmpty() && printed.test(FindingKind.NOT_LISTED)) {
-      console.warn(
-          format(
-              "%s  not-listed: dependency:copy fetches %s. List what gets into a jar that way.",
-              result.file.location(),
-              Words.firstOf(Lists.map(result.copiedAndUnlisted(), Entry::of), 4)));
+    for (Finding finding :
+        Lists.filter(findings, each -> each.isError() && each.kind() != FindingKind.NOT_LISTED)) {
+      Lines.wrap(finding.location() + "  " + finding.message(), out);
+      if (finding.remedy().goal().isEmpty()) {
+        Lines.wrap(Lines.INDENT + finding.remedy().advice(), out);
+      }
     }
-    int unexplained = result.unexplained().size();
-    if (unexplained > 0 || (result.errors() == 0 && !result.shipped.libraries.isEmpty())) {
+    for (Finding warning : Lists.filter(findings, each -> !each.isError() && gate.prints(each))) {
+      if (gate.fails(warning)) {
+        Lines.wrap(warning.toString(), out);
+      } else if (warning.kind() != FindingKind.UNEXPLAINED_ENTRY) {
+        Lines.wrap(warning.toString(), console::warn);
+      }
+    }
+    printCounts(result, findings, console);
+  }
+
+  /** Without any entry, the headline says it all. */
+  private static void printAdviceIfLeft(
+      NoticeResult result, Finding finding, Consumer<String> out) {
+    if (finding.remedy().goal().isEmpty() && !result.entries.isEmpty()) {
+      Lines.wrap(Lines.INDENT + finding.remedy().advice(), out);
+    }
+  }
+
+  private static void printCounts(NoticeResult result, List<Finding> findings, Console console) {
+    int unexplained =
+        Lists.filter(findings, each -> each.kind() == FindingKind.UNEXPLAINED_ENTRY).size();
+    if (unexplained > 0
+        || (findings.stream().noneMatch(Finding::isError) && !result.shipped.libraries.isEmpty())) {
       console.info(
           format(
               "%s lists %s of the %s that %s bundles%s.",
-              file,
+              result.file.location().file,
               result.shipped.libraries.size() - result.lacking.size(),
               Words.count(result.shipped.libraries.size(), "library", "libraries"),
               result.module.name(),
@@ -68,28 +79,25 @@ public final class NoticeConsole {
     }
   }
 
-  private static String headline(NoticeResult result) {
+  private static String headline(NoticeResult result, int unlisted) {
     String file = result.file.location().file;
     String bundles =
-        result.module.name()
-            + " bundles "
-            + Words.count(result.lacking.size(), "library", "libraries");
+        result.module.name() + " bundles " + Words.count(unlisted, "library", "libraries");
     if (!result.file.text().isPresent()) {
       return format(
           "%s, and %s does not exist. Create it with these entries, each below its licence:",
           bundles, file);
     }
     if (result.isEmptyFile()) {
-      return result.lacking.isEmpty()
-          ? file + " is empty. Fill it in, or remove it."
-          : format(
-              "%s, and %s is empty. Add these entries, each below its licence:", bundles, file);
+      return format(
+          "%s, and %s is empty. Add these entries, each below its licence:", bundles, file);
     }
-    return result.entries.isEmpty()
-        ? format(
-            "%s, and %s has no entry of the form \"- group:artifact:version\". Add these, each below its licence:",
-            bundles, file)
-        : format("%s that %s does not list:", bundles, file);
+    if (result.entries.isEmpty()) {
+      return format(
+          "%s, and %s has no entry of the form \"- group:artifact:version\". Add these, each below its licence:",
+          bundles, file);
+    }
+    return format("%s that %s does not list:", bundles, file);
   }
 
   /** For the report. */
@@ -110,31 +118,45 @@ public final class NoticeConsole {
   /** {@code editors} are by the name of their file. */
   public static void printEdits(
       Map<String, NoticeEditor> editors, boolean dryRun, Console console) {
-    editors.forEach(
-        (file, editor) -> {
-          if (!editor.made.isEmpty()) {
-            console.info(file + ':');
-            editor.made.forEach(line -> console.info("    " + line));
-          }
-          if (!editor.left.isEmpty()) {
-            console.warn("Add these to " + file + " yourself, each below its licence:");
-            editor.left.forEach(console::warn);
-          }
-          if (!editor.mayBeStale().isEmpty()) {
-            console.info(
-                format(
-                    "In %s, no POM explains %s. Remove what is not inside another library's jar.",
-                    file, Words.firstOf(editor.mayBeStale(), Integer.MAX_VALUE - 1)));
-          }
-        });
+    editors.forEach((file, editor) -> printEdits(file, editor, console));
     List<NoticeEditor> changed = Lists.filter(editors.values(), each -> !each.made.isEmpty());
+    int edits = changed.stream().mapToInt(each -> each.made.size()).sum();
     console.info(
         changed.isEmpty()
             ? "Nothing to edit."
             : format(
                 "%s %s in %s.",
                 dryRun ? "Would make" : "Made",
-                Words.count(Lists.flatMap(changed, each -> each.made).size(), "edit"),
+                Words.count(edits, "edit"),
                 Words.count(changed.size(), "file")));
+  }
+
+  private static void printEdits(String file, NoticeEditor editor, Console console) {
+    if (!editor.made.isEmpty()) {
+      console.info(file + ':');
+    }
+    editor.made.values().stream()
+        .limit(MOST_EDITS)
+        .forEach(line -> Lines.wrap(Lines.INDENT + line, console::info));
+    if (editor.made.size() > MOST_EDITS) {
+      console.info(Lines.INDENT + "The diff shows " + (editor.made.size() - MOST_EDITS) + " more.");
+    }
+    if (!editor.left.isEmpty()) {
+      console.warn("Add these to " + file + " yourself, each below its licence:");
+    }
+    editor.left.forEach(
+        (library, why) -> Lines.wrap(format("- %s  (%s)", Entry.of(library), why), console::warn));
+    List<Entry> stale = editor.mayBeStale();
+    if (!stale.isEmpty()) {
+      Lines.wrap(
+          format(
+              "In %s, no POM explains %s. Remove what is not inside another library's jar.%s",
+              file,
+              Words.firstOf(stale, MOST_NAMED),
+              stale.size() > MOST_NAMED + 1
+                  ? " With failOnWarning, check-notice lists them all."
+                  : ""),
+          console::info);
+    }
   }
 }

@@ -15,7 +15,7 @@ import java.util.Map;
 final class WarningLines {
   private static final String MODULE = "\0";
 
-  private static final int MOST_OF_A_KIND = 6;
+  private static final int MOST_OF_A_KIND = 3;
 
   private WarningLines() {}
 

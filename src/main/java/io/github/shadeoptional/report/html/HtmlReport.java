@@ -3,11 +3,15 @@ package io.github.shadeoptional.report.html;
 import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.inspection.Part;
+import io.github.shadeoptional.report.Answer;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Summary;
 import java.util.List;
 import java.util.Scanner;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** One page that needs no other file and runs no script. */
@@ -15,15 +19,16 @@ public final class HtmlReport implements Page {
   private final Html html = new Html();
   private final Report report;
 
-  private final String fixCommand;
+  private final UnaryOperator<String> commands;
 
-  private HtmlReport(Report report, String fixCommand) {
-    this.fixCommand = fixCommand;
+  private HtmlReport(Report report, UnaryOperator<String> commands) {
+    this.commands = commands;
     this.report = report;
   }
 
-  public static String of(Report report, String fixCommand) {
-    HtmlReport page = new HtmlReport(report, fixCommand);
+  /** {@code commands} spells the command that runs a goal. */
+  public static String of(Report report, UnaryOperator<String> commands) {
+    HtmlReport page = new HtmlReport(report, commands);
     page.html.raw("<!DOCTYPE html>\n");
     page.html.element(
         "html",
@@ -54,23 +59,7 @@ public final class HtmlReport implements Page {
 
   private void body() {
     html.element("h1", "Bundled dependencies of " + report.title);
-    html.element("p", Summary.headline(report), "class", "lead");
-    html.element(
-        "div",
-        () -> {
-          List<String> totals = Summary.totals(report);
-          for (int column = 1; column < totals.size(); column++) {
-            // The second copies are the same harm, counted where it ends up.
-            if (!Summary.COLUMNS.get(column).equals(Summary.BUNDLED_AGAIN)) {
-              tile(totals.get(column), Summary.COLUMNS.get(column));
-            }
-          }
-          tile(
-              report.plan.isKnown() ? String.valueOf(report.plan.edits()) : "?",
-              "Edits that fix makes");
-        },
-        "class",
-        "tiles");
+    html.element("div", () -> Answer.allOf(report, commands).forEach(this::tile), "class", "tiles");
     if (!report.failing().isEmpty()) {
       section("Fix these first", this::firstToFix);
     }
@@ -86,16 +75,19 @@ public final class HtmlReport implements Page {
     String leak =
         "A leak is a dependency that a module has in its jar and also passes on to its siblings. ";
     html.element("ol", () -> worst.forEach(this::card), "class", "cards");
-    html.element("p", leak + Summary.outlook(report, fixCommand), "class", "note");
+    html.element("p", leak + Summary.outlook(report, commands.apply("fix")), "class", "note");
   }
 
-  private void tile(String figure, String label) {
+  private void tile(Answer answer) {
     html.element(
         "div",
         () -> {
-          html.element("b", figure);
-          html.text(label);
-        });
+          html.element("span", answer.question);
+          html.element("b", answer.figure);
+          html.element("span", answer.explanation, "class", "note");
+        },
+        "class",
+        Words.label(answer.state));
   }
 
   private void card(ModuleReport module) {
@@ -134,6 +126,43 @@ public final class HtmlReport implements Page {
   @Override
   public void paragraph(String text) {
     html.element("p", text);
+  }
+
+  @Override
+  public void finding(Finding finding, List<String> notes) {
+    String standing = finding.isAccepted() ? "accepted" : finding.severity();
+    html.element(
+        "div",
+        () -> {
+          html.element(
+              "p",
+              () -> {
+                html.element("b", standing, "class", "badge");
+                html.text(" " + Words.label(finding.kind()) + " ");
+                html.element("span", finding.location().toString(), "class", "where");
+              });
+          html.element("p", finding.message());
+          notes.forEach(note -> html.element("p", note, "class", "note"));
+          if (!finding.chain().isEmpty()) {
+            foldable(
+                "chain",
+                false,
+                () ->
+                    html.text(
+                        "It is reached through "
+                            + Words.count(finding.chain().size(), "class", "classes")),
+                () ->
+                    html.element(
+                        "ol", () -> finding.chain().forEach(step -> html.element("li", step))));
+          }
+        },
+        "class",
+        "finding " + standing);
+  }
+
+  @Override
+  public void sizes(List<Part> parts) {
+    SizePicture.draw(parts, html);
   }
 
   @Override

@@ -1,5 +1,10 @@
 package io.github.shadeoptional.report.html;
 
+import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.inspection.Part;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +30,26 @@ public interface Page {
       this.lines = lines;
       this.link = link;
     }
+
+    static Cell prose(String text) {
+      return prose(singletonList(text));
+    }
+
+    static Cell prose(List<String> lines) {
+      return new Cell(Style.PROSE, lines, null);
+    }
+
+    static Cell code(Object text) {
+      return code(singletonList(text));
+    }
+
+    static Cell code(List<?> lines) {
+      return new Cell(Style.CODE, Lists.map(lines, String::valueOf), null);
+    }
+
+    static Cell number(Object figure) {
+      return new Cell(Style.NUMBER, singletonList(figure.toString()), null);
+    }
   }
 
   void section(String title, Runnable body);
@@ -33,6 +58,12 @@ public interface Page {
   void module(String anchor, String title, String summary, boolean open, Runnable body);
 
   void paragraph(String text);
+
+  /** {@code notes} are sentences on the remedy. */
+  void finding(Finding finding, List<String> notes);
+
+  /** A picture of a jar's size by library, on a page that can draw. */
+  void sizes(List<Part> parts);
 
   /** A folded table shows only its caption until it is asked for. */
   void table(String caption, boolean folded, List<String> headers, List<List<Cell>> rows);

@@ -1,5 +1,8 @@
 package io.github.shadeoptional.report.html;
 
+import static io.github.shadeoptional.report.html.Page.Cell.code;
+import static io.github.shadeoptional.report.html.Page.Cell.number;
+import static io.github.shadeoptional.report.html.Page.Cell.prose;
 import static java.lang.String.format;
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
@@ -13,9 +16,9 @@ import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.inspection.InspectedJar;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.report.Answer;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Receiver;
 import io.github.shadeoptional.report.Report;
@@ -27,6 +30,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The findings as sections and tables, for the HTML report and for the Maven site alike. */
@@ -42,11 +46,11 @@ public final class ReportPage {
   }
 
   /** For a page that has no opening of its own. */
-  public static void writeWithSummary(Report report, Page page) {
+  public static void writeWithSummary(Report report, UnaryOperator<String> commands, Page page) {
     page.section(
         "Bundled dependencies of " + report.title,
         () -> {
-          page.paragraph(Summary.headline(report));
+          Answer.allOf(report, commands).forEach(answer -> page.paragraph(answer.toString()));
           report.failing().stream()
               .limit(Summary.FIRST_TO_FIX)
               .forEach(module -> page.paragraph(Summary.recommendation(report, module)));
@@ -72,54 +76,31 @@ public final class ReportPage {
           "Modules that could not be judged",
           () -> page.table("What is missing", false, asList("Module", "Problem"), rows));
     }
+    new ShipmentSections(report.shipment, page).write();
     if (!report.bundling().isEmpty()) {
       List<List<Page.Cell>> rows =
           Lists.map(
-              Summary.withFindings(report),
+              Summary.withFindings(report, Integer.MAX_VALUE),
               module -> figures(Summary.row(module), anchor(report, module)));
-      Summary.rest(report).ifPresent(rest -> rows.add(figures(rest, null)));
+      Summary.rest(report, Integer.MAX_VALUE).ifPresent(rest -> rows.add(figures(rest, null)));
       rows.add(figures(Summary.totals(report), null));
       String caption = Words.count(report.bundling().size(), "module") + ", worst first";
       page.section(
           "Bundling modules",
           () -> page.table(caption, rows.size() > 2 * LONG_TABLE, Summary.COLUMNS, rows));
     }
-    if (!report.jars.isEmpty()) {
-      page.section(
-          "Jars that were built",
-          () -> report.jars.values().forEach(jars -> jars.forEach(this::writeJar)));
-    }
+
     if (!report.warnings.isEmpty()) {
       page.section("Warnings for the whole reactor", () -> writeWarnings(report.warnings));
     }
     if (!report.modules.isEmpty()) {
       List<ModuleReport> worthIt =
           Lists.filter(report.modules, it -> it.hasFindings() || !it.result.warnings.isEmpty());
-      page.section("Findings", () -> worthIt.forEach(this::writeModule));
+      page.section("Leaks and warnings, by module", () -> worthIt.forEach(this::writeModule));
     }
     if (report.bundled() > 0) {
       page.section("Relocation", this::writeRelocation);
     }
-  }
-
-  private void writeJar(InspectedJar jar) {
-    page.paragraph(jar.summary());
-    table(
-        "Findings in " + jar.file(),
-        asList("Where", "Kind", "Finding", "Reached by"),
-        Lists.map(
-            jar.findings(),
-            each ->
-                asList(
-                    code(each.location()),
-                    prose(asList(Words.label(each.kind()), each.isError() ? "error" : "warning")),
-                    prose(
-                        asList(
-                            each.message(),
-                            each.remedy().advice(),
-                            "To accept it, add to ignoreEntries: "
-                                + String.join(", ", each.patterns()))),
-                    code(each.chain()))));
   }
 
   private void writeRelocation() {
@@ -184,11 +165,15 @@ public final class ReportPage {
         Lists.filter(report.leaksOf(module), each -> each.kind() == FindingKind.LEAK);
     table(
         "Edits",
-        asList("Where", "Dependency", "Edit"),
+        asList("Where", "Dependency", "Edit", "Made by"),
         Lists.map(
             leaks,
             leak ->
-                asList(code(leak.location()), code(leak.message()), prose(leak.remedy().steps()))));
+                asList(
+                    code(leak.location()),
+                    code(leak.message()),
+                    prose(leak.remedy().steps()),
+                    prose(madeBy(leak)))));
     table(
         "Shared: marked optional, but still passed on",
         asList("Where", "Cause", "To decide"),
@@ -280,23 +265,8 @@ public final class ReportPage {
     return cells;
   }
 
-  private static Page.Cell prose(String text) {
-    return prose(singletonList(text));
-  }
-
-  private static Page.Cell prose(List<String> lines) {
-    return new Page.Cell(Page.Cell.Style.PROSE, lines, null);
-  }
-
-  private static Page.Cell code(Object text) {
-    return code(singletonList(text));
-  }
-
-  private static Page.Cell code(List<?> lines) {
-    return new Page.Cell(Page.Cell.Style.CODE, Lists.map(lines, String::valueOf), null);
-  }
-
-  private static Page.Cell number(Object figure) {
-    return new Page.Cell(Page.Cell.Style.NUMBER, singletonList(figure.toString()), null);
+  private static String madeBy(Finding leak) {
+    return (leak.remedy().goal().isEmpty() ? "you" : "the goal fix")
+        + (leak.isAccepted() ? "; the baseline accepts it" : "");
   }
 }

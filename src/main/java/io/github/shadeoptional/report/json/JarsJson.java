@@ -7,6 +7,8 @@ import static java.util.Collections.singleton;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
@@ -16,6 +18,7 @@ import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.inspection.Part;
 import io.github.shadeoptional.reactor.ReactorModule;
 import java.io.File;
 import java.io.IOException;
@@ -50,8 +53,27 @@ public final class JarsJson {
           json.field("main", jar.isMain());
           json.field("libraries", jar.libraries());
           json.strings("notRelocated", jar.notRelocated());
+          json.field("judgedBy", jar.judgedBy());
+          json.field("ignored", jar.ignored());
+          json.strings("usedIgnores", jar.usedIgnores());
           json.objects("findings", jar.findings(), finding -> write(json, finding));
+          json.objects("parts", jar.parts(), part -> write(json, part));
         });
+  }
+
+  private static void write(Json json, Part part) throws IOException {
+    if (part.library().isPresent()) {
+      Coordinates library = part.library().get();
+      json.field("groupId", library.key().groupId);
+      json.field("artifactId", library.key().artifactId);
+      json.field("classifier", library.key().classifier);
+      json.field("version", library.version());
+    }
+    json.field("bytes", part.bytes());
+    json.field("classes", part.classes());
+    json.field("relocatedClasses", part.relocatedClasses());
+    json.field("reachedClasses", part.reachedClasses());
+    json.field("unreachedBytes", part.unreachedBytes());
   }
 
   static void write(Json json, Finding finding) throws IOException {
@@ -71,6 +93,7 @@ public final class JarsJson {
     json.strings("libraries", finding.libraries());
     json.strings("names", finding.names());
     json.field("fixedBy", finding.remedy().goal());
+    json.field("accepted", finding.isAccepted());
   }
 
   /** The names of POMs in it are relative to {@code root}. */
@@ -79,19 +102,50 @@ public final class JarsJson {
       in.nextToken();
       Node document = new Node(in);
       String module = document.get("module").text.replaceFirst(":[^:]*$", "");
-      return Lists.map(
-          document.get("jars").items,
-          jar ->
-              InspectedJar.of(
-                  jar.get("file").text,
-                  Boolean.parseBoolean(jar.textOr("main", "true")),
-                  Integer.parseInt(jar.get("libraries").text),
-                  jar.texts("notRelocated"),
-                  Lists.map(jar.get("findings").items, each -> finding(each, module, root))));
+      return Lists.map(document.get("jars").items, jar -> jar(jar, module, root));
     } catch (IOException | IllegalArgumentException | UserMistakeException e) {
       throw new FileAccessException(
           format("%s cannot be read, so run check-jar again: %s", file, e.getMessage()), e);
     }
+  }
+
+  private static InspectedJar jar(Node json, String module, Path root) {
+    return InspectedJar.of(json.get("file").text)
+        .isMain(Boolean.parseBoolean(json.textOr("main", "true")))
+        .libraries(json.number("libraries"))
+        .notRelocated(json.texts("notRelocated"))
+        .findings(Lists.map(json.get("findings").items, each -> finding(each, module, root)))
+        .judgedBy(json.textOr("judgedBy", "check-jar"))
+        .ignored(Integer.parseInt(json.textOr("ignored", "0")))
+        .usedIgnores(json.textsOr("usedIgnores", emptyList()))
+        .parts(
+            json.fields.containsKey("parts")
+                ? Lists.map(json.get("parts").items, JarsJson::part)
+                : emptyList())
+        .build();
+  }
+
+  private static Part part(Node json) {
+    Optional<Coordinates> library = Optional.empty();
+    if (json.fields.containsKey("groupId")) {
+      library =
+          Optional.of(
+              Coordinates.of(
+                  new ArtifactKey(
+                      json.get("groupId").text,
+                      json.get("artifactId").text,
+                      "jar",
+                      json.get("classifier").text,
+                      "jar"),
+                  json.get("version").text));
+    }
+    return Part.of(
+        library,
+        Long.parseLong(json.get("bytes").text),
+        json.number("classes"),
+        json.number("relocatedClasses"),
+        json.number("reachedClasses"),
+        Long.parseLong(json.get("unreachedBytes").text));
   }
 
   /** Release 0.4.0 wrote only the fields up to "dangling". */
@@ -120,6 +174,7 @@ public final class JarsJson {
         .names(json.textsOr("names", emptyList()))
         .chain(json.texts("chain"))
         .remedy(Remedy.of(steps, json.textOr("fixedBy", ""), json.get("xml").text))
+        .isAccepted(Boolean.parseBoolean(json.textOr("accepted", "false")))
         .patterns(patterns)
         .isDangling(Boolean.parseBoolean(json.get("dangling").text))
         .build();
@@ -148,6 +203,10 @@ public final class JarsJson {
     Node get(String name) {
       return Optional.ofNullable(fields.get(name))
           .orElseThrow(() -> new IllegalArgumentException("it lacks the field " + name));
+    }
+
+    int number(String name) {
+      return Integer.parseInt(get(name).text);
     }
 
     String textOr(String name, String fallback) {

@@ -54,7 +54,7 @@ public final class Json {
     out.writeStringField(name, value);
   }
 
-  public void field(String name, int value) throws IOException {
+  public void field(String name, long value) throws IOException {
     out.writeNumberField(name, value);
   }
 

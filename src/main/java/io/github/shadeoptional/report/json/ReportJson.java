@@ -33,7 +33,19 @@ public final class ReportJson {
                 json.strings("problems", result.problems);
               });
           ModuleJson.writeWarnings(json, report.warnings);
-          JarsJson.write(json, Lists.flatMap(report.jars.values(), each -> each));
+          JarsJson.write(json, report.shipment.allJars());
+          json.strings(
+              "jarsNotJudged", Lists.map(report.shipment.jarsNotJudged, ReactorModule::id));
+          json.objects(
+              "notices",
+              report.shipment.ofNotices.entrySet(),
+              notice -> {
+                json.field("module", notice.getKey().id());
+                json.objects(
+                    "findings", notice.getValue(), finding -> JarsJson.write(json, finding));
+              });
+          json.strings(
+              "noticesNotJudged", Lists.map(report.shipment.noticesNotJudged, ReactorModule::id));
         });
   }
 
@@ -48,6 +60,7 @@ public final class ReportJson {
     json.field("secondCopies", report.secondCopies());
     json.field("receivedLeaks", report.receivedLeaks());
     json.field("plannedEdits", report.plan.edits());
+    json.field("acceptedLeaks", report.violations() - report.newLeaks());
     json.field("planKnown", report.plan.isKnown());
     json.field("leaksEndedByReduce", report.endedByReduce);
     json.field("leaksLeftByFix", report.plan.leaksLeft());

@@ -2,9 +2,13 @@ package io.github.shadeoptional.report.json;
 
 import static java.lang.String.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Arrays.asList;
 import static java.util.Collections.singletonList;
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
+import io.github.shadeoptional.advice.ModuleResult;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
@@ -20,13 +24,29 @@ import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 
-/** SARIF 2.1.0, with one result for each edit. */
+/** SARIF 2.1.0, with one result for each finding of the three checks. */
 public final class Sarif {
-  private static final String LEAK = "bundled-dependency-leaks";
-  private static final String SHARED = "bundled-dependency-shared";
+  /** GitHub rejects a run with more. */
+  private static final int MOST_RESULTS = 25_000;
+
+  /** A finding, with its module and its sentence. */
+  private static final class Result {
+    final Finding finding;
+    final ReactorModule module;
+    final String text;
+
+    Result(Finding finding, ReactorModule module, String text) {
+      this.finding = finding;
+      this.module = module;
+      this.text = text;
+    }
+  }
 
   private final Json json;
   private final Path repository;
@@ -72,118 +92,122 @@ public final class Sarif {
   }
 
   private void writeRun(Report report, String pluginVersion) throws IOException {
-    json.object("tool", () -> json.object("driver", () -> writeDriver(report, pluginVersion)));
+    List<Result> all = resultsOf(report);
+    List<Result> results = all.subList(0, Math.min(all.size(), MOST_RESULTS));
+    json.object("tool", () -> json.object("driver", () -> writeDriver(results, pluginVersion)));
     json.field("columnKind", "utf16CodeUnits");
     json.objects(
         "invocations",
-        singletonList(report.unresolved),
-        unresolved -> {
-          json.field("executionSuccessful", unresolved.isEmpty());
-          json.objects(
-              "toolExecutionNotifications",
-              unresolved,
-              result -> {
-                json.field("level", "error");
-                writeMessage(
-                    result.module.name()
-                        + " cannot be judged: "
-                        + String.join("; ", result.problems));
-                writeLocation(result.module.pom, result.module);
-              });
-        });
-    List<Json.Fields> results = new ArrayList<>();
+        singletonList(report),
+        run -> writeInvocation(report, all.size() - results.size()));
+    json.objects("results", results, this::writeResult);
+  }
+
+  /** Errors first, so that they are the last to be left out. */
+  private static List<Result> resultsOf(Report report) {
+    List<Result> results = new ArrayList<>();
     for (ModuleReport module : report.modules) {
       for (Finding leak : report.leaksOf(module)) {
-        results.add(() -> writeLeak(leak, module.result.module));
+        results.add(
+            new Result(
+                leak,
+                module.result.module,
+                format(
+                    "%s bundles what it still passes on, %s: %s",
+                    module.name(), leak.message(), leak.remedy().sentence())));
       }
     }
-    report.jars.forEach(
-        (module, jars) ->
-            jars.forEach(
-                jar ->
-                    jar.findings()
-                        .forEach(each -> results.add(() -> writeFault(each, jar, module)))));
-    json.objects("results", results, Json.Fields::write);
+    report.shipment.jars.forEach(
+        (module, jars) -> {
+          for (InspectedJar jar : jars) {
+            jar.findings()
+                .forEach(
+                    each ->
+                        results.add(
+                            new Result(
+                                each, module, "In " + jar.file() + ", " + each.sentences())));
+          }
+        });
+    for (Map<ReactorModule, List<Finding>> byModule :
+        asList(report.shipment.besideJars, report.shipment.ofNotices)) {
+      byModule.forEach(
+          (module, findings) ->
+              findings.forEach(each -> results.add(new Result(each, module, each.sentences()))));
+    }
+    return Lists.sorted(results, comparing(each -> each.finding, Finding.ERRORS_FIRST));
   }
 
-  private void writeDriver(Report report, String pluginVersion) throws IOException {
+  private void writeInvocation(Report report, int leftOut) throws IOException {
+    json.field("executionSuccessful", report.unresolved.isEmpty());
+    List<Json.Fields> notes = new ArrayList<>();
+    for (ModuleResult result : report.unresolved) {
+      notes.add(
+          () -> {
+            writeNote(
+                "error",
+                result.module.name() + " cannot be judged: " + String.join("; ", result.problems));
+            writeLocation(result.module.pom, result.module);
+          });
+    }
+    if (!report.shipment.jarsNotJudged.isEmpty()) {
+      notes.add(
+          () ->
+              writeNote(
+                  "note",
+                  "The jars of "
+                      + Words.count(report.shipment.jarsNotJudged.size(), "module")
+                      + " are not judged."));
+    }
+    if (leftOut > 0) {
+      notes.add(() -> writeNote("warning", leftOut + " more findings are only in report.json."));
+    }
+    json.objects("toolExecutionNotifications", notes, Json.Fields::write);
+  }
+
+  private void writeNote(String level, String text) throws IOException {
+    json.field("level", level);
+    writeMessage(text);
+  }
+
+  private void writeDriver(List<Result> results, String pluginVersion) throws IOException {
     json.field("name", "shade-optional");
     json.field("version", pluginVersion);
-    List<Json.Fields> rules = new ArrayList<>();
-    rules.add(
-        () ->
-            writeRule(
-                LEAK,
-                "Bundled dependency is not optional",
-                "The module bundles this dependency, and modules of the same build that depend on it receive the dependency as well.",
-                "Mark the dependency optional, or run: " + fixCommand));
-    rules.add(
-        () ->
-            writeRule(
-                SHARED,
-                "Bundled dependency is still passed on",
-                "The bundled dependency is marked optional, but an unbundled one brings it along.",
-                "Exclude it from the dependency that brings it, or stop bundling it."));
-    report.jars.values().stream()
-        .flatMap(List::stream)
-        .flatMap(jar -> jar.findings().stream())
-        .map(each -> Words.label(each.kind()))
-        .distinct()
-        .forEach(
-            kind ->
-                rules.add(
-                    () ->
-                        writeRule(
-                            kind,
-                            "Bundling has left a fault of the kind " + kind,
-                            "Whatever could be loaded before bundling has to load after it.",
-                            "Change the bundler's configuration as the result says, or list the entry in ignoreEntries.")));
-    json.objects("rules", rules, Json.Fields::write);
+    Set<FindingKind> kinds = new LinkedHashSet<>(asList(FindingKind.LEAK, FindingKind.SHARED));
+    results.forEach(each -> kinds.add(each.finding.kind()));
+    json.objects(
+        "rules",
+        kinds,
+        kind -> {
+          List<String> texts = SarifRules.textsOf(kind, fixCommand);
+          json.field("id", SarifRules.idOf(kind));
+          json.text("shortDescription", texts.get(0));
+          json.text("fullDescription", texts.get(1));
+          json.text("help", plain(texts.get(2)));
+        });
   }
 
-  private void writeRule(String id, String summary, String description, String help)
-      throws IOException {
-    json.field("id", id);
-    json.text("shortDescription", summary);
-    json.text("fullDescription", description);
-    json.text("help", plain(help));
-  }
-
-  private void writeLeak(Finding leak, ReactorModule module) throws IOException {
-    writeResult(
-        leak,
-        module,
-        format(
-            "%s bundles what it still passes on, %s: %s",
-            module.name(), leak.message(), leak.remedy().sentence()));
-  }
-
-  private void writeFault(Finding finding, InspectedJar jar, ReactorModule module)
-      throws IOException {
-    writeResult(
-        finding,
-        module,
-        format("In %s, %s %s", jar.file(), finding.message(), finding.remedy().advice()));
-  }
-
-  private void writeResult(Finding finding, ReactorModule module, String text) throws IOException {
-    json.field("ruleId", ruleOf(finding.kind()));
+  private void writeResult(Result result) throws IOException {
+    Finding finding = result.finding;
+    json.field("ruleId", SarifRules.idOf(finding.kind()));
     json.field("level", finding.severity());
-    writeMessage(text);
-    writeLocation(finding.location(), module);
+    writeMessage(result.text);
+    writeLocation(finding.location(), result.module);
     json.object(
         "partialFingerprints",
         () -> {
           json.field("findingId/v1", finding.id());
-          json.field("moduleAndDependency/v1", olderFingerprint(finding, module));
+          json.field("moduleAndDependency/v1", olderFingerprint(finding, result.module));
         });
-  }
-
-  private static String ruleOf(FindingKind kind) {
-    if (kind == FindingKind.LEAK) {
-      return LEAK;
+    if (finding.isAccepted()) {
+      json.objects(
+          "suppressions",
+          singletonList(finding),
+          accepted -> {
+            json.field("kind", "external");
+            json.field("status", "accepted");
+            json.field("justification", "The baseline has it.");
+          });
     }
-    return kind == FindingKind.SHARED ? SHARED : Words.label(kind);
   }
 
   /** By this, a code scanning service knows the leaks that earlier releases have reported. */
@@ -192,7 +216,7 @@ public final class Sarif {
       return finding.id();
     }
     String identity =
-        ruleOf(finding.kind()) + ' ' + module.coordinates.key() + ' ' + finding.subject();
+        SarifRules.idOf(finding.kind()) + ' ' + module.coordinates.key() + ' ' + finding.subject();
     return UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString().replace("-", "");
   }
 
@@ -205,14 +229,21 @@ public final class Sarif {
     return text.replaceAll("[\\\\\\[\\]]", "\\\\$0").replaceAll("[{}]", "$0$0");
   }
 
-  /** A declaration in a parent POM from elsewhere is shown on the module's own POM. */
+  /**
+   * A declaration in a parent POM from elsewhere, or a NOTICE that does not exist, is shown on the
+   * module's own POM.
+   */
   private void writeLocation(Location wanted, ReactorModule module) throws IOException {
     Path file = wanted.source;
     Location location =
-        file != null && wanted.isInProjectUnder(file) && real(file).startsWith(repository)
+        file != null
+                && wanted.isInProjectUnder(file)
+                && real(file).startsWith(repository)
+                && (Files.exists(file) || wanted.file.endsWith(".xml"))
             ? wanted
             : module.pom;
-    Region region = Region.of(location);
+    Region region =
+        location.file.endsWith(".xml") ? Region.of(location) : Region.ofLine(location.line);
     String path =
         repository
             .relativize(real(requireNonNull(location.source)))

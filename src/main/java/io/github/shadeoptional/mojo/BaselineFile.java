@@ -1,0 +1,99 @@
+package io.github.shadeoptional.mojo;
+
+import static java.lang.String.format;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.shadeoptional.baseline.Baseline;
+import io.github.shadeoptional.baseline.Claim;
+import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.UserMistakeException;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.files.OutputFiles;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.reactor.maven.MavenReactor;
+import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.rule.Option;
+import io.github.shadeoptional.workspace.ModuleParameters;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** The baseline on disk, as one goal has it configured for one module. */
+final class BaselineFile {
+  private static final String USUAL_NAME = "shade-optional-baseline.txt";
+  private static final int MOST_NAMED = 10;
+
+  private final Path file;
+  private final String name;
+  private final boolean updates;
+  private final SessionNotes notes;
+
+  BaselineFile(ModuleParameters parameters, MavenReactor reactor) {
+    notes = new SessionNotes(reactor.session);
+    updates = parameters.flag(Option.UPDATE_BASELINE);
+    String written = parameters.text(Option.BASELINE_FILE).trim().replace('\\', '/');
+    try {
+      file = reactor.outermostRoot().resolve(written.isEmpty() ? USUAL_NAME : written).normalize();
+    } catch (InvalidPathException e) {
+      throw new UserMistakeException(
+          "baselineFile is '" + written + "', which is not the path of a file.", e);
+    }
+    name = reactor.locations().nameOf(file);
+  }
+
+  private String text() {
+    try {
+      return Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+    } catch (IOException e) {
+      throw FileAccessException.unreadable("the baselineFile " + name, e);
+    }
+  }
+
+  Baseline read() {
+    return new Baseline(text(), name);
+  }
+
+  /** Marks the findings that are accepted, after writing them to the file if that is asked for. */
+  List<Finding> settle(Claim claim, List<Finding> findings, Console console) {
+    if (updates) {
+      update(claim, findings);
+    }
+    Baseline baseline = read();
+    List<Finding> marked = baseline.accepting(findings);
+    printStale(baseline.staleLines(claim, findings), console);
+    int accepted = Lists.filter(marked, Finding::isAccepted).size();
+    if (accepted > 0) {
+      console.info(
+          format(
+              "%s %s %s.",
+              name,
+              updates ? "now accepts" : "accepts",
+              Words.count(accepted, "finding") + " in " + marked.get(0).module()));
+    }
+    return marked;
+  }
+
+  /** Modules that are built side by side take turns. */
+  private void update(Claim claim, List<Finding> findings) {
+    synchronized (notes.notes) {
+      String old = text();
+      String updated = new Baseline(old, name).textWith(claim, findings);
+      if (!updated.equals(old)) {
+        OutputFiles.writeAtomically(file, updated);
+      }
+    }
+  }
+
+  static void printStale(List<String> lines, Console console) {
+    lines.stream().limit(MOST_NAMED).forEach(console::warn);
+    if (lines.size() > MOST_NAMED) {
+      console.warn(
+          lines.size()
+              - MOST_NAMED
+              + " more lines no longer apply. The parameter updateBaseline removes them.");
+    }
+  }
+}

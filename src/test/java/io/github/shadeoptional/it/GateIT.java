@@ -1,0 +1,152 @@
+package io.github.shadeoptional.it;
+
+import static io.github.shadeoptional.testing.Dep.tag;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.report.json.JarsJson;
+import io.github.shadeoptional.testing.Pom;
+import io.github.shadeoptional.testing.Sandbox;
+import io.github.shadeoptional.testing.SarifSchema;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** A project's own rules, its baseline, and the report as the gate for all three checks. */
+class GateIT extends InSandbox {
+  private static final String NOTICE = "/src/main/resources/META-INF/NOTICE";
+  private static final String[] GATE = {
+    "package",
+    "shade-optional:report",
+    "-Dshade-optional.failOnLeak",
+    "-Dshade-optional.failOnFault"
+  };
+
+  private void legacy(String name) throws IOException {
+    project.write(name + NOTICE, "- @g:other:1\n");
+    project.edit(name + "/pom.xml", "<parent><groupId>@g<", "<parent><groupId>own<");
+  }
+
+  @Test
+  void aLegacyProjectFailsOnlyForWhatIsNew() throws IOException {
+    project
+        .libraries("a", "a:2", "b")
+        .root
+        .binds("check-jar")
+        .binds("check-notice")
+        .configures("<forbiddenEntries><entry>**/Api.class</entry></forbiddenEntries>");
+    project.module("one").needs("a").bundles();
+    project.module("two").needs("a").bundles();
+    project.edit(
+        "pom.xml", "<groupId>@g</groupId><version>1<", "<groupId>own</groupId><version>1<");
+    legacy("one");
+    legacy("two");
+    project
+        .mvn(GATE)
+        .failed()
+        .says("2 bundled dependencies leak", "The jars and the NOTICE files have 6 errors.");
+
+    project.mvn("verify", "-T2", "-Dshade-optional.updateBaseline").succeeded();
+    Path file = project.directory.resolve("shade-optional-baseline.txt");
+    String baseline = Files.readString(file);
+    assertThat(baseline.replace(project.group, "g"))
+        .contains(
+            "own:one | check | leak | error | - | g:a | g:a\n",
+            "own:two | check-notice | not-listed | error | - | g:a | -\n")
+        .hasLineCount(3 + 8);
+
+    project.mvn("verify", "-f", "two", "-Dshade-optional.updateBaseline").succeeded();
+    assertThat(file).hasContent(baseline);
+
+    project.edit(
+        "one/pom.xml",
+        "<artifactId>a</artifactId><version>1<",
+        "<artifactId>a</artifactId>\n\n<version>2<");
+    project
+        .mvn(
+            Lists.concat(List.of("verify"), List.of(GATE).subList(1, GATE.length))
+                .toArray(String[]::new))
+        .succeeded()
+        .says("shade-optional-baseline.txt accepts 2 findings in own:one.");
+    JsonNode results =
+        SarifSchema.validRun(
+                Files.readString(project.directory.resolve("target/shade-optional/report.sarif")))
+            .get("results");
+    assertThat(results.findValuesAsText("ruleId"))
+        .contains("bundled-dependency-leaks", "forbidden-entry", "not-listed");
+    assertThat(results.findValues("suppressions")).hasSize(8).hasSameSizeAs(results);
+
+    project.edit("two/pom.xml", "<artifactId>a</artifactId>", "<artifactId>b</artifactId>");
+    project
+        .mvn("shade-optional:check")
+        .failed()
+        .says("1 bundled dependency leaks from two", "no longer applies: leak g:a in own:two.");
+    project.fix().succeeded().says("2 leaks ended");
+    project
+        .mvn("shade-optional:report", "-Dshade-optional.failOnFault")
+        .failed()
+        .says("The jars and the NOTICE files have");
+    project.clean();
+    project
+        .mvn("shade-optional:report", "-Dshade-optional.failOnFault", "-pl", "one")
+        .failed()
+        .says("The jars of one are not judged.");
+  }
+
+  @Test
+  void eachJarHasAnExecutionWithRulesOfItsOwn() throws IOException {
+    project.libraries("a", "b");
+    String side =
+        "<shadedArtifactAttached>true</shadedArtifactAttached><createDependencyReducedPom>false</createDependencyReducedPom>";
+    String executions =
+        Pom.execution(
+                "main",
+                "check-jar",
+                "",
+                "<jars><jar>app-1.jar</jar></jars><forbiddenEntries>mock/b/**</forbiddenEntries>")
+            + Pom.execution(
+                "all",
+                "check-jar",
+                "",
+                "<jars><jar>*-shaded.jar</jar></jars><requiredEntries>mock/b/**</requiredEntries><ignoreEntries><a>idle/**</a></ignoreEntries>");
+    project
+        .module("app")
+        .needs("a?", "b")
+        .plugin(
+            Pom.shadePlugin(
+                Pom.SHADE_VERSION,
+                Pom.execution("main", "shade", "", Pom.includes("a")),
+                Pom.execution("all", "shade", "", side)))
+        .plugin(
+            Pom.plugin(
+                "io.github.shadeoptional:shade-optional-maven-plugin:" + Sandbox.PLUGIN_VERSION,
+                tag("executions", executions)));
+
+    project
+        .mvn("verify")
+        .succeeded()
+        .says("the pattern 'idle/**' of ignoreEntries accepts nothing");
+    Path json = project.directory.resolve("app/target/" + JarsJson.FILE);
+    assertThat(JarsJson.read(json, project.directory))
+        .map(InspectedJar::file)
+        .containsExactly("app/target/app-1-shaded.jar", "app/target/app-1.jar");
+
+    project
+        .mvn("shade-optional:check-jar", "-Dshade-optional.failOnWarning")
+        .failed()
+        .says("Bundling has left 1 warning");
+    project
+        .mvn("shade-optional:check-jar", "-Dshade-optional.allowedEntries=%regex[(]")
+        .failed()
+        .says("allowedEntries: '%regex[(]' is not a pattern");
+    project.edit("app/pom.xml", "*-shaded.jar", "*-all.jar");
+    project
+        .mvn("shade-optional:check-jar")
+        .failed()
+        .says("jars: '*-all.jar' matches none of the jars of app: app-1.jar, app-1-shaded.jar.");
+  }
+}
