@@ -88,7 +88,7 @@ final class AbsenceCauses {
         FindingKind.MISSING_CLASS,
         "needed outside",
         jar.locationOf(need.source()),
-        "classes of %s are relocated, but %u needs them under their old names, outside the jar",
+        "classes of %s are relocated, but their old names are needed outside the jar, by %u",
         "bundle what needs them too, or leave them out of the relocation");
   }
 

@@ -5,6 +5,7 @@ import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.linker.classes.ClassFile;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
+import java.nio.charset.StandardCharsets;
 import java.util.function.Predicate;
 
 /** Finds the relocations in the module's own POM that have renamed nothing. */
@@ -24,7 +25,8 @@ final class UnusedRelocations {
         if (relocation.isPlain()
             && relocation.location.inSameFileAs(jar.build.module.pom)
             && !matchesInput(relocation)
-            && !showsInJar(relocation)) {
+            && !showsInJar(relocation)
+            && !showsInPlainWord(relocation)) {
           Cause cause =
               Cause.choice(
                   FindingKind.UNUSED_RELOCATION,
@@ -73,5 +75,17 @@ final class UnusedRelocations {
       }
     }
     return jar.content.archive.entries().stream().anyMatch(entry -> entry.startsWith(prefix));
+  }
+
+  /**
+   * A parsed class keeps no string without a dot or a slash, such as the name of a native library.
+   */
+  private boolean showsInPlainWord(Rewrite.Relocation relocation) {
+    return relocation.shadedPattern.matches("[^./]+")
+        && jar.content.classes().stream()
+            .anyMatch(
+                name ->
+                    new String(jar.content.read(name), StandardCharsets.ISO_8859_1)
+                        .contains(relocation.shadedPattern));
   }
 }

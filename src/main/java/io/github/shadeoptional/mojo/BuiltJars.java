@@ -78,7 +78,9 @@ final class BuiltJars {
                   jar ->
                       jar.executions.contains(makers.get(makers.size() - 1))
                           || jar.file.equals(file));
-      if (!isJudged && !maker.output.classifier.matches("(.*-)?(sources|javadoc)")) {
+      // A parent declares an execution for its modules, and writes nothing itself.
+      boolean isOfParent = file == null && build.module.coordinates.key().isPom();
+      if (!isJudged && !isOfParent && !maker.output.classifier.matches("(.*-)?(sources|javadoc)")) {
         String why =
             file == null || Files.exists(file)
                 ? "it is no jar"

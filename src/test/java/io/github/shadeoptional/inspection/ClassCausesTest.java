@@ -39,7 +39,7 @@ class ClassCausesTest extends InMemory {
     only(
         bundlingLib().needs("other").relocates("lib"),
         "missing-class error g:lib:1",
-        "g:other needs them under their old names");
+        "outside the jar, by g:other");
   }
 
   @Test

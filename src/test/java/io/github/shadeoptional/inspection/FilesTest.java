@@ -145,6 +145,8 @@ class FilesTest extends InMemory {
     code.put("lib", "native/libdb.so", "\0ELF\0Java_lib_Native_open\0");
     none(bundling());
     only(bundling().relocates("lib"), "native-library error g:lib:1", "lib.Native");
+    code.put("lib", "native/libdb.so", "\0ELF\0Java_lib_Native_open\0JNI_OnLoad\0open\0");
+    none(bundling().relocates("lib"));
   }
 
   @ParameterizedTest

@@ -25,6 +25,11 @@ class ReachTest extends InMemory {
   @ValueSource(
       strings = {
         "static { Gone.touch(); } public static void run() {}",
+        "static abstract class Job { abstract void work(); } static class Real extends Job { void work() { Gone.touch(); } } public static void run() { Job job = new Real(); for (Job each : java.util.Arrays.asList(job)) { each.work(); } }",
+        "public static void run() { if (!Boolean.getBoolean(\"off\")) { Gone.touch(); } }",
+        "interface Job { void work(); } static class Real implements Job { public void work() { if (Boolean.getBoolean(\"bad\")) { throw new Error(); } Gone.touch(); } } public static void run() { Job job = new Real(); job.work(); }",
+        "final Runnable task = () -> Gone.touch(); public static void run() { new Api().task.run(); }",
+        "int later; Api() { java.util.Optional.of(1).ifPresent(one -> Gone.touch()); later = 1; } public static void run() { new Api(); }",
         "public static void run() { Runnable task = () -> Gone.touch(); task.run(); }",
         "public static void run() { String.valueOf(new Api()); } public String toString() { Gone.touch(); return null; }",
         "interface Job { void work(); } static class Real implements Job { public void work() { Gone.touch(); } } public static void run() { Job job = new Real(); job.work(); }",
@@ -48,6 +53,9 @@ class ReachTest extends InMemory {
         "public static void run() { try { use(); } catch (Throwable absent) { } } static void use() { Gone.touch(); }",
         "public static void run() { try { Class.forName(\"lib.Gone\"); } catch (ClassNotFoundException absent) { } }",
         "public static void run() { System.getProperty(\"lib.Gone\"); }",
+        "final Runnable task = () -> Gone.touch(); Runnable task() { return task; } public static void run() { new Api().task(); }",
+        "interface Job { void work(); } static class Real implements Job { public void work() { if (!Boolean.getBoolean(\"on\")) { return; } Gone.touch(); } } public static void run() { Job job = new Real(); job.work(); }",
+        "static abstract class Job { abstract void work(); } static class Real extends Job { void work() { Gone.touch(); } } public static void run() { Job job = new Real(); if (Boolean.getBoolean(\"on\")) { job.work(); } }",
         "static final Runnable UNREAD = () -> Gone.touch(); public static void run() {}",
         "interface Job { void work(); } static class Unmade implements Job { public void work() { Gone.touch(); } } public static void run() { Job job = () -> {}; job.work(); }"
       })

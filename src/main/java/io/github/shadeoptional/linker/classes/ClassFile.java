@@ -25,7 +25,7 @@ public final class ClassFile {
   /** Marks a constructor or a static initializer. */
   static final int SPECIAL = 1 << 17;
 
-  private static final int SIGNATURE_SHIFT = 24;
+  private static final int SIGNATURE_SHIFT = 26;
   private static final int FLAGS = (1 << SIGNATURE_SHIFT) - 1;
   private static final List<Reference.Kind> KINDS =
       unmodifiableList(asList(Reference.Kind.values()));
@@ -73,7 +73,7 @@ public final class ClassFile {
     return ClassParser.parse(bytes, ClassReader.SKIP_CODE).map(ClassFile::new);
   }
 
-  /** A hash of forty bits. Two members of one class practically never share it. */
+  /** A hash of 38 bits. Two members of one class practically never share it. */
   public static long signature(String name, String descriptor) {
     long both = (long) name.hashCode() << 32 | (descriptor.hashCode() & 0xFFFFFFFFL);
     return (both * 0x9E3779B97F4A7C15L) >>> SIGNATURE_SHIFT;
@@ -90,7 +90,7 @@ public final class ClassFile {
   /** {@code target} is the position among the links, or among the texts. */
   @SuppressWarnings("EnumOrdinal") // The number never leaves this JVM.
   static long packReference(Reference.Kind kind, int target, long signature) {
-    return signature << SIGNATURE_SHIFT | (long) target << 8 | kind.ordinal() << 4;
+    return signature << SIGNATURE_SHIFT | (long) target << 10 | kind.ordinal() << 6;
   }
 
   public boolean is(int flag) {
@@ -161,7 +161,11 @@ public final class ClassFile {
     return false;
   }
 
-  /** Those of a static field are the lambdas that it is initialized with. */
+  public boolean hasReferences(int member) {
+    return ends[member] > (member == 0 ? 0 : ends[member - 1]);
+  }
+
+  /** Those of a field are the lambdas that it is initialized with. */
   public List<Reference> referencesOf(int member) {
     int start = member == 0 ? 0 : ends[member - 1];
     List<Reference> all = new ArrayList<>(ends[member] - start);
@@ -171,7 +175,10 @@ public final class ClassFile {
       String[] targets = kind == Reference.Kind.TEXT ? texts : links;
       all.add(
           new Reference(
-              kind, targets[(int) packed >> 8 & 0xFFFF], signatureIn(packed), (int) packed & 0xF));
+              kind,
+              targets[(int) packed >> 10 & 0xFFFF],
+              signatureIn(packed),
+              (int) packed & 0x3F));
     }
     return all;
   }
@@ -186,7 +193,7 @@ public final class ClassFile {
   }
 
   private static Reference.Kind kindOf(long packed) {
-    return KINDS.get((int) packed >> 4 & 0xF);
+    return KINDS.get((int) packed >> 6 & 0xF);
   }
 
   /** The classes whose literals it has. */
@@ -194,7 +201,7 @@ public final class ClassFile {
     List<String> literals = new ArrayList<>(0);
     for (long packed : references) {
       if (kindOf(packed) == Reference.Kind.LITERAL) {
-        literals.add(links[(int) packed >> 8 & 0xFFFF]);
+        literals.add(links[(int) packed >> 10 & 0xFFFF]);
       }
     }
     return literals;

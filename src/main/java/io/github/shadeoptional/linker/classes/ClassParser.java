@@ -88,7 +88,7 @@ final class ClassParser extends ClassVisitor {
     if (thrown != null) {
       asList(thrown).forEach(this::addClass);
     }
-    return new MethodParser(this, references.get(references.size() - 1), method.equals("<clinit>"));
+    return new MethodParser(this, references.get(references.size() - 1), method.startsWith("<"));
   }
 
   private void declare(int flags, String member, String descriptor) {

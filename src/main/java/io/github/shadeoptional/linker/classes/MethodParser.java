@@ -3,6 +3,7 @@ package io.github.shadeoptional.linker.classes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
@@ -18,7 +19,7 @@ final class MethodParser extends MethodVisitor {
   private final boolean isInitializer;
   private final List<Found> found = new ArrayList<>();
 
-  /** What the lambdas refer to that a static initializer has made, and not yet stored. */
+  /** What the lambdas refer to that an initializer has made, and has neither stored nor used up. */
   private final List<Found> unstored = new ArrayList<>();
 
   /** Null in a method that catches none of the failures. */
@@ -33,15 +34,22 @@ final class MethodParser extends MethodVisitor {
   /** The class literals that have not merely supplied their class loader. */
   private int literalsOpen;
 
+  /** The field that was read last, until a call can have taken its value. */
+  private @Nullable Found justRead;
+
+  private final Conditions conditions = new Conditions();
+
   private boolean readsFiles;
   private boolean makesInstances;
 
   /** A reference, with the block of instructions in which it stands. */
   private static final class Found {
-    final Reference.Kind kind;
+    Reference.Kind kind;
     final String target;
     final long signature;
     final int block;
+
+    BooleanSupplier isConditional = () -> false;
 
     /** The references of the method, or of the field to which it belongs. */
     Set<Long> among;
@@ -68,6 +76,7 @@ final class MethodParser extends MethodVisitor {
     }
     found.add(
         new Found(kind, target, signature, flow == null ? 0 : flow.currentBlock(), references));
+    found.get(found.size() - 1).isConditional = conditions.here();
   }
 
   private void addType(Reference.Kind kind, Type type) {
@@ -123,25 +132,55 @@ final class MethodParser extends MethodVisitor {
 
   @Override
   public void visitFieldInsn(int opcode, String type, String name, String descriptor) {
+    boolean stores = opcode == Opcodes.PUTSTATIC || opcode == Opcodes.PUTFIELD;
     Set<Long> ofField =
-        isInitializer && opcode == Opcodes.PUTSTATIC && type.equals(owner.name)
+        isInitializer && stores && type.equals(owner.name)
             ? owner.referencesOfField(name, descriptor)
             : null;
     if (ofField != null) {
-      // A lambda in a constant runs only for code that reads the constant.
+      // A lambda in a field runs only for code that reads the field.
       unstored.forEach(each -> each.among = ofField);
       unstored.clear();
       return;
     }
+    int count = found.size();
     boolean isStatic = opcode == Opcodes.GETSTATIC || opcode == Opcodes.PUTSTATIC;
     addMember(
         isStatic ? Reference.Kind.STATIC_FIELD : Reference.Kind.FIELD, type, name, descriptor);
+    justRead = opcode == Opcodes.GETFIELD && found.size() > count ? found.get(count) : null;
+  }
+
+  @Override
+  public void visitInsn(int opcode) {
+    if (opcode == Opcodes.ARETURN && justRead != null) {
+      justRead.kind = Reference.Kind.RETURNS_FIELD;
+    } else if (opcode == Opcodes.POP) {
+      unstored.clear();
+    }
+    conditions.instruction(opcode);
+    super.visitInsn(opcode);
+  }
+
+  @Override
+  public void visitJumpInsn(int opcode, Label target) {
+    conditions.jump(target);
+    super.visitJumpInsn(opcode, target);
+  }
+
+  @Override
+  public void visitLabel(Label label) {
+    conditions.label(label);
+    super.visitLabel(label);
   }
 
   @Override
   public void visitMethodInsn(
       int opcode, String type, String name, String descriptor, boolean isInterface) {
     addMember(kindOfCall(opcode), type, name, descriptor);
+    justRead = null;
+    if (descriptor.endsWith("V") && !name.equals("<init>")) {
+      unstored.clear();
+    }
     Sink sink = Sink.of(type, name, descriptor);
     if (sink == Sink.LOADS_CLASS) {
       addLoading();
@@ -288,6 +327,8 @@ final class MethodParser extends MethodVisitor {
             ? owner.addText(reference.target)
             : owner.links.add(reference.target);
     int caught = flow == null ? 0 : flow.caughtIn(reference.block);
-    return ClassFile.packReference(kind, target, reference.signature) | caught;
+    return ClassFile.packReference(kind, target, reference.signature)
+        | caught
+        | (reference.isConditional.getAsBoolean() ? Reference.CONDITIONAL : 0);
   }
 }

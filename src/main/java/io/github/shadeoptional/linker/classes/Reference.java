@@ -11,6 +11,8 @@ public final class Reference {
     CALLS_VIRTUALLY,
     STATIC_FIELD,
     FIELD,
+    /** A getter, which shows no sign of running a lambda that the field holds. */
+    RETURNS_FIELD,
     /** A cast, a test or an array. */
     TYPE,
     /** A class literal. */
@@ -35,6 +37,7 @@ public final class Reference {
           || this == CALLS_VIRTUALLY
           || this == STATIC_FIELD
           || this == FIELD
+          || this == RETURNS_FIELD
           || this == IMPLEMENTS;
     }
 
@@ -42,6 +45,9 @@ public final class Reference {
       return this == LOADS_BY_NAME || this == CREATES_BY_NAME;
     }
   }
+
+  /** Marks a reference that the method can return without. */
+  public static final int CONDITIONAL = Failure.ALL + 1;
 
   public final Kind kind;
 
@@ -51,7 +57,10 @@ public final class Reference {
   /** Of the member, as {@link ClassFile#signature} gives it; otherwise 0. */
   public final long signature;
 
-  /** The set of {@link Failure}s that the method catches here, and does not throw again. */
+  /**
+   * The set of {@link Failure}s that the method catches here and does not throw again, and perhaps
+   * {@link #CONDITIONAL}.
+   */
   public final int caught;
 
   public Reference(Kind kind, String target, long signature, int caught) {

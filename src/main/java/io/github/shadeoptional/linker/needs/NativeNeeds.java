@@ -9,6 +9,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.archive.FileKinds;
+import io.github.shadeoptional.linker.classes.Bytecode;
 import io.github.shadeoptional.linker.classes.ClassFile;
 import io.github.shadeoptional.linker.classes.DataFlow;
 import io.github.shadeoptional.linker.classes.Reference;
@@ -17,6 +18,7 @@ import io.github.shadeoptional.linker.program.Program;
 import io.github.shadeoptional.linker.program.Reached;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Finds the native libraries that no longer fit the relocated classes with their native methods.
@@ -36,6 +39,9 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class NativeNeeds {
   private static final String SYMBOL = "Java_";
 
+  private static final String ON_LOAD = "JNI_OnLoad";
+
+  private final Set<String> nativeMethods = new HashSet<>();
   private final Comparison comparison;
   private final Program program;
   private final Supplier<Optional<ClassFile>> prefixLoader = new Lazy<>(this::findPrefixLoader);
@@ -68,11 +74,19 @@ final class NativeNeeds {
   private void noteIfRenamed(String className) {
     ClassFile file = program.path.find(className);
     if (file != null && file.hasNativeMethods() && !comparison.oldNameOf(file).equals(className)) {
+      nativeMethods.addAll(nativeMethodsOf(file));
       bySymbol.put(symbolOf(comparison.oldNameOf(file)), file);
       bySimpleName
           .computeIfAbsent(ClassNames.simpleName(className), unused -> new ArrayList<>())
           .add(file);
     }
+  }
+
+  private List<String> nativeMethodsOf(ClassFile file) {
+    List<MethodNode> methods =
+        Bytecode.tree(program.path.read(file)).map(tree -> tree.methods).orElse(emptyList());
+    return Lists.map(
+        Lists.filter(methods, each -> (each.access & Opcodes.ACC_NATIVE) != 0), each -> each.name);
   }
 
   /** As JNI spells a class at the start of its methods' symbols. */
@@ -83,15 +97,27 @@ final class NativeNeeds {
   private List<Unmet> of(String binary) {
     Set<ClassFile> withSymbols = new LinkedHashSet<>();
     Map<ClassFile, String> withNames = new LinkedHashMap<>();
+    Set<String> methodNames = new HashSet<>();
     comparison.readWords(
         binary,
         (word, isValue) -> {
+          if (nativeMethods.contains(word) || word.endsWith(ON_LOAD)) {
+            methodNames.add(word.endsWith(ON_LOAD) ? ON_LOAD : word);
+          }
           classOfSymbol(word).ifPresent(withSymbols::add);
           classOfName(word).ifPresent(file -> withNames.put(file, word));
         });
     List<Unmet> found = new ArrayList<>();
     for (ClassFile file : withSymbols) {
-      found.add(renamed(file, binary));
+      // A library that registers the methods itself, and does not name their class, finds that
+      // under any name.
+      boolean adapts =
+          methodNames.contains(ON_LOAD)
+              && methodNames.containsAll(nativeMethodsOf(file))
+              && !withNames.containsKey(file);
+      if (!adapts) {
+        found.add(renamed(file, binary));
+      }
     }
     withNames.keySet().removeAll(withSymbols);
     withNames.forEach(

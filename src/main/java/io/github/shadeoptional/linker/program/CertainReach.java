@@ -20,11 +20,12 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Follows the calls from a program's roots. A virtual call goes to each class that has instances. A
- * method is followed again only if a new chain to it catches less, which happens four times at
+ * method is followed again only if a new chain to it catches less, which happens five times at
  * most.
  */
 final class CertainReach {
   private final ClassPath path;
+  private final Roots roots;
   private final Predicate<ClassFile> isInside;
   private final ServiceLoads services;
   private final Map<ClassFile, ClassState> states = new HashMap<>();
@@ -33,6 +34,7 @@ final class CertainReach {
   /** Code that is not {@code inside} the jar may call any method that it declares. */
   CertainReach(ClassPath path, Roots roots, Predicate<ClassFile> isInside, ServiceLoads services) {
     this.path = path;
+    this.roots = roots;
     this.isInside = isInside;
     this.services = services;
     roots.calls.forEach(call -> follow(call, Chain.EMPTY));
@@ -109,7 +111,7 @@ final class CertainReach {
     for (int member = pending.nextSetBit(0); member >= 0; member = pending.nextSetBit(member + 1)) {
       Chain chain = requireNonNull(state.methods[member]);
       for (Reference reference : state.file.referencesOf(member)) {
-        Chain here = chain.leaving(chain.uncaught & ~reference.caught);
+        Chain here = chain.leaving(chain.uncaughtFrom(reference.caught));
         services.notice(reference, state.file, member, here);
         follow(reference, here);
       }
@@ -131,22 +133,47 @@ final class CertainReach {
     } else if (reference.kind.isOfMember()) {
       Declared member = path.resolve(target, reference.signature);
       if (member != null) {
-        use(member, target, reference.kind, chain);
+        use(member, target, reference, chain);
       }
     }
   }
 
-  private void use(Declared member, ClassFile named, Reference.Kind kind, Chain chain) {
+  private void use(Declared member, ClassFile named, Reference reference, Chain chain) {
+    Reference.Kind kind = reference.kind;
     if (kind == Reference.Kind.CALLS_STATIC || kind == Reference.Kind.STATIC_FIELD) {
       initialize(member.owner, chain);
     }
     if (kind == Reference.Kind.CALLS_VIRTUALLY
         && member.owner.isVirtual(member.member)
         && !member.is(Opcodes.ACC_FINAL)) {
-      callVirtually(named, member, chain);
-    } else if (kind != Reference.Kind.FIELD && kind != Reference.Kind.IMPLEMENTS) {
+      callVirtually(named, member, asFarAsSure(reference, named, member, chain));
+    } else if (runs(member, kind)) {
       visit(member, chain);
     }
+  }
+
+  /**
+   * A hook is an abstract method that a library calls, such as that of an interceptor or a tracer.
+   * Often a condition switches it off: around the call, or for an interface, at the start of the
+   * hook.
+   */
+  private Chain asFarAsSure(Reference call, ClassFile named, Declared method, Chain chain) {
+    if (!method.is(Opcodes.ACC_ABSTRACT) || roots.contains(chain.className)) {
+      return chain;
+    }
+    Chain intoHook = chain.leaving(chain.uncaught & ~Chain.NO_HOOK);
+    if ((call.caught & Reference.CONDITIONAL) != 0) {
+      return chain.leaving(intoHook.uncaughtFrom(Reference.CONDITIONAL));
+    }
+    return named.is(Opcodes.ACC_INTERFACE) ? intoHook : chain;
+  }
+
+  /** To read a field counts as running the lambdas that it was initialized with. */
+  private static boolean runs(Declared member, Reference.Kind kind) {
+    if (kind == Reference.Kind.FIELD) {
+      return member.owner.hasReferences(member.member);
+    }
+    return kind != Reference.Kind.RETURNS_FIELD && kind != Reference.Kind.IMPLEMENTS;
   }
 
   private void load(ClassFile file, Chain from) {

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.linker.program;
 
 import io.github.shadeoptional.linker.classes.Failure;
+import io.github.shadeoptional.linker.classes.Reference;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -9,15 +10,21 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes by which a root leads to some code. Chains share their beginnings. */
 public final class Chain {
+  /**
+   * Among the failures, says that the last method is no hook. A class that a hook needs only under
+   * a condition may well never be loaded.
+   */
+  static final int NO_HOOK = Reference.CONDITIONAL;
+
   /** For what is not reached, and for what needs no reach. */
-  public static final Chain EMPTY = new Chain("", null, Failure.ALL);
+  public static final Chain EMPTY = new Chain("", null, Failure.ALL | NO_HOOK);
 
   public final int length;
 
   /** The set of {@link Failure}s that nothing on the way would catch. */
   final int uncaught;
 
-  private final String className;
+  final String className;
   private final @Nullable Chain previous;
 
   private Chain(String className, @Nullable Chain previous, int uncaught) {
@@ -34,6 +41,13 @@ public final class Chain {
   /** The same classes, with other failures left uncaught. */
   Chain leaving(int failures) {
     return failures == uncaught ? this : new Chain(className, previous, failures);
+  }
+
+  /** The failures that get through from a place in the last method, where this set is caught. */
+  int uncaughtFrom(int caught) {
+    boolean isInDoubt = (caught & Reference.CONDITIONAL) != 0 && (uncaught & NO_HOOK) == 0;
+    int excused = isInDoubt ? Failure.NO_CLASS_DEF_FOUND.bit() | Failure.CLASS_NOT_FOUND.bit() : 0;
+    return (uncaught & ~caught & ~excused) | NO_HOOK;
   }
 
   /** From the root on. */

@@ -114,7 +114,7 @@ public final class Program {
     if (chain == null) {
       return possible.get().ofClass(file.name);
     }
-    boolean escapes = (chain.uncaught & ~caught & failure.bit()) != 0;
+    boolean escapes = (chain.uncaughtFrom(caught) & failure.bit()) != 0;
     return new Reached(escapes ? Reached.Grade.CERTAIN : Reached.Grade.POSSIBLE, chain);
   }
 
