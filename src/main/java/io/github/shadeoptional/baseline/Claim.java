@@ -12,7 +12,7 @@ public final class Claim {
   private final Predicate<Line> owns;
 
   private Claim(ArtifactKey owner, String check, Predicate<Line> owns) {
-    module = owner.groupId + ':' + owner.artifactId;
+    module = owner.withoutType();
     this.check = check;
     this.owns = owns;
   }

@@ -52,6 +52,11 @@ public final class ArtifactKey implements Comparable<ArtifactKey> {
             .contains(type + ':' + classifier);
   }
 
+  /** As {@code groupId:artifactId}. */
+  public String withoutType() {
+    return groupId + ':' + artifactId;
+  }
+
   public boolean isTestJar() {
     return classifier.equals("tests");
   }

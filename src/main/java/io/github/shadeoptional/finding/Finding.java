@@ -85,7 +85,7 @@ public abstract class Finding {
   public abstract Builder toBuilder();
 
   public Finding in(ArtifactKey owner) {
-    return toBuilder().module(owner.groupId + ':' + owner.artifactId).build();
+    return toBuilder().module(owner.withoutType()).build();
   }
 
   public Finding saying(String other) {

@@ -122,7 +122,7 @@ final class BundlingRemedies {
     }
     if (!shade.includes.isEmpty()
         && shade.includes.stream().noneMatch(each -> each.matches(library))) {
-      String pattern = library.key().groupId + ':' + library.key().artifactId;
+      String pattern = library.key().withoutType();
       edits.add(
           BundlerEdit.of(
               BundlerEdit.Action.INCLUDE_ARTIFACT,

@@ -7,7 +7,6 @@ import static java.util.Objects.requireNonNull;
 import io.github.shadeoptional.bundler.jar.EntryPattern;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Filter;
-import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.BundlerEdit;
@@ -151,9 +150,8 @@ final class FilterRemedies {
     Map<String, Set<String>> byLibrary = new TreeMap<>();
     for (Fault fault : faults) {
       if (fault.source != null && (fault.isNeeded || fault.reached.isAtAll())) {
-        ArtifactKey key = jar.keyOf(fault.source);
         byLibrary
-            .computeIfAbsent(key.groupId + ':' + key.artifactId, unused -> new TreeSet<>())
+            .computeIfAbsent(jar.keyOf(fault.source).withoutType(), unused -> new TreeSet<>())
             .add(removedEntry(fault).replaceFirst("\\.class$", ""));
       }
     }

@@ -79,7 +79,7 @@ final class ModuleDescriptors {
       artifacts =
           Lists.map(
               Lists.filter(having, each -> each.library != null),
-              each -> jar.keyOf(each).groupId + ':' + jar.keyOf(each).artifactId);
+              each -> jar.keyOf(each).withoutType());
     }
     return Lists.map(
         artifacts,

@@ -36,8 +36,17 @@ final class BuiltJars {
     isWar = project.getPackaging().equals("war");
   }
 
+  /** False for a parent that only declares an execution, and for a war. */
   boolean bundles() {
-    return !build.bundledBy(build.jars.intoAnyJar()).isEmpty();
+    boolean writesJar =
+        build.module.coordinates.key().extension.equals("jar")
+            || build.jars.intoSideJars().stream()
+                .anyMatch(
+                    each ->
+                        !isWar
+                            && each.output.file != null
+                            && each.output.file.toString().endsWith(".jar"));
+    return (writesJar || !all.isEmpty()) && !build.bundledBy(build.jars.intoAnyJar()).isEmpty();
   }
 
   /**

@@ -122,15 +122,16 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
     tell(report, Paths.get(root.getBuild().getDirectory(), "shade-optional"), console);
 
     Set<String> modules =
-        Lists.mapToSet(
-            workspace().reactor.modules(),
-            each -> each.coordinates.key().groupId + ':' + each.coordinates.key().artifactId);
+        Lists.mapToSet(workspace().reactor.modules(), each -> each.coordinates.key().withoutType());
     if (workspace().reactor.unseen().isEmpty()) {
       BaselineFile.printStale(
           new BaselineFile(parameters(root), workspace().reactor)
               .read()
               .linesOfOtherModules(modules),
           console);
+    }
+    if (failOnFault) {
+      ReportConsole.printObjections(report, console);
     }
     List<String> failures = failuresOf(report);
     if (!failures.isEmpty()) {
@@ -207,6 +208,11 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
                 shipment,
                 () -> new Planner(builds, code, settings, access, progress).plan(),
                 progress);
+    // A module that cannot be judged at all has an error of its own.
+    report.unresolved.forEach(
+        each ->
+            shipment.objections.removeIf(
+                finding -> finding.module().equals(each.module.coordinates.key().withoutType())));
     report.warn(Lists.concat(survey.warnings, attempts.failures));
     for (ModuleReport module : report.failing()) {
       report.baselines.put(

@@ -169,7 +169,8 @@ final class ShipmentSurvey {
                       module.pom,
                       module.name() + " cannot be judged: " + e.explanation())
                   .isError(true)
-                  .build());
+                  .build()
+                  .in(module.coordinates.key()));
         }
       }
     }

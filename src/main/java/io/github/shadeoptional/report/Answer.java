@@ -49,7 +49,9 @@ public final class Answer {
             shipment.ofAllJars(),
             Words.count(shipment.allJars().size(), "jar"),
             shipment.jars.isEmpty(),
-            notJudged("check-jar has not judged what %s built", shipment.jarsNotJudged, judgeJars)),
+            notJudged(
+                "The goal check-jar has not run on the jars of %s",
+                shipment.jarsNotJudged, judgeJars)),
         of(
             "Does each NOTICE list what is bundled?",
             shipment.ofAllNotices(),

@@ -7,9 +7,14 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.inspection.Part;
 import io.github.shadeoptional.reactor.Declaration;
 import io.github.shadeoptional.reactor.ReactorModule;
 import io.github.shadeoptional.report.html.HtmlReport;
+import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.report.json.ReportJson;
 import io.github.shadeoptional.report.json.Sarif;
 import io.github.shadeoptional.rule.Option;
@@ -203,5 +208,89 @@ class FormatsTest {
     assertThat(html).contains("Shown are the worst 20 of 100 modules and 32 of 299 receivers.");
     assertThat(html.split("add &lt;optional&gt;", -1)).hasSize(300 * 17 + 1);
     assertThat(html.split("class=\"module\" open", -1)).hasSize(3 + 1);
+  }
+
+  private static final String OF_0_4_0 =
+      """
+ {"formatVersion": 1, "module": "g:client:1", "jars": [{"file": "client/target/client-1.jar", "libraries": 1, "notRelocated": ["g:lib"], "findings": [
+   {"kind": "missing-class", "severity": "error", "library": "g:lib:1", "file": "client/pom.xml", "line": 27, "message": "a filter leaves out classes.",
+    "chain": ["a.A", "b.B"], "remedy": "take them out", "xml": "<include>b</include>", "ignoreEntries": ["c/C.class"], "dangling": false}]}]}""";
+
+  @Test
+  void whatAnEarlierReleaseHasStoredIsStillRead() throws IOException {
+    InspectedJar jar =
+        JarsJson.read(Files.writeString(directory.resolve("jars.json"), OF_0_4_0), directory)
+            .get(0);
+    JsonNode again =
+        new ObjectMapper().readTree(JarsJson.of(module("client", "client", 1), List.of(jar)));
+    new ObjectMapper()
+        .readTree(OF_0_4_0)
+        .at("/jars/0/findings/0")
+        .properties()
+        .forEach(
+            field ->
+                assertThat(again.at("/jars/0/findings/0/" + field.getKey()))
+                    .isEqualTo(field.getValue()));
+    assertThat(jar.summary())
+        .isEqualTo("client/target/client-1.jar holds 1 library, 1 not relocated, and has 1 error.");
+  }
+
+  private Report withFindings(int count) {
+    Report report = hostile();
+    ReactorModule module = report.modules.get(0).result.module;
+    List<Finding> findings =
+        IntStream.range(0, count)
+            .mapToObj(
+                i ->
+                    Finding.of(FindingKind.MISSING_CLASS, "cause" + i, module.pom, HOSTILE)
+                        .isError(i == count - 1)
+                        .chain(List.of(HOSTILE, "last.Class"))
+                        .build())
+            .toList();
+    Part part =
+        Part.of(
+            Optional.of(Coordinates.of(ArtifactKey.jar("g", HOSTILE), "1")), 5000, 4, 4, 1, 3000);
+    report.shipment.addJars(
+        module,
+        List.of(
+            InspectedJar.of(HOSTILE)
+                .isMain(true)
+                .libraries(1)
+                .notRelocated(List.of())
+                .findings(findings)
+                .parts(List.of(part))
+                .build()));
+    report.shipment.licences.put(part.library().orElseThrow(), HOSTILE + "licence");
+    report.shipment.noticesNotJudged.add(module);
+    return report;
+  }
+
+  @Test
+  void thePageAnswersThreeQuestionsAndShowsWhatAJarIsMadeOf() throws Exception {
+    Document page = parse(HtmlReport.of(withFindings(2), goal -> "mvn " + goal));
+    assertThat(page.getElementsByTagName("script").getLength()).isZero();
+    assertThat(page.getDocumentElement().getTextContent())
+        .containsSubsequence(
+            "2 leaks",
+            "1 error and 1 warning in 1 jar.",
+            "not judged",
+            "mvn check-notice",
+            "error missing-class",
+            "last.Class",
+            "Of its 5 kB, 3 kB are classes that no code",
+            HOSTILE + "licenceyesnot judged1 of 4",
+            "warning missing-class");
+  }
+
+  @Test
+  void sarifEndsAtTheLimitOfGitHubWithErrorsFirst() throws IOException {
+    JsonNode run =
+        new ObjectMapper()
+            .readTree(Sarif.of(withFindings(25_000), directory, "1", "mvn fix"))
+            .at("/runs/0");
+    assertThat(run.get("results").size()).isEqualTo(25_000);
+    assertThat(run.at("/results/2/level").asText()).isEqualTo("error");
+    assertThat(run.at("/invocations/0/toolExecutionNotifications/0/message/text").asText())
+        .startsWith("2 more findings");
   }
 }

@@ -10,6 +10,7 @@ import io.github.shadeoptional.bundler.jar.Output;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.testing.PlainWorld;
+import io.github.shadeoptional.usage.Code;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -124,5 +125,12 @@ class ReporterTest {
         .contains("is not known")
         .doesNotContain("edit nothing");
     assertThat(report.warnings).first().asString().contains("advice-failed", "a.jar is damaged");
+  }
+
+  @Test
+  void aLibraryWithoutClassesAndFilesIsNoSecondCopy() {
+    world.with("fat", "core", "core", "a", "b");
+    world.code.jars.put("b", Code.NONE);
+    assertThat(world.report(PlainWorld.DEFAULTS).secondCopies()).isEqualTo(1);
   }
 }

@@ -58,7 +58,7 @@ public final class ReportConsole {
             InspectedJar::summary),
         "jars with errors",
         console::warn);
-    printFirst(Lists.map(report.shipment.objections, Finding::toString), "findings", console::warn);
+
     WarningLines.of(Lists.map(report.modules, each -> each.result)).forEach(console::warn);
     Lists.group(Lists.filter(report.warnings, each -> printed.test(each.kind())), Finding::kind)
         .forEach(
@@ -68,6 +68,12 @@ public final class ReportConsole {
                     "of the kind " + Words.label(kind),
                     console::warn));
     report.unresolved.forEach(result -> CheckConsole.printProblems(result, console::error));
+  }
+
+  /** What fails the report under failOnFault. */
+  public static void printObjections(Report report, Console console) {
+    printFirst(
+        Lists.map(report.shipment.objections, Finding::toString), "findings", console::error);
   }
 
   private static void printTable(Report report, Console console) {
