@@ -9,7 +9,7 @@
   <packaging>maven-plugin</packaging>
 
   <name>Shade Optional Maven Plugin</name>
-  <description>Finds and fixes bundled dependencies that a module still passes on to its siblings.</description>
+  <description>Checks and fixes modules that bundle libraries: what they still pass on, whether their jars work, and whether their NOTICE files list what is bundled.</description>
 
   <!-- The owner fills in each FILL-IN; see "Releasing" in development.md. -->
   <url>FILL-IN</url>
@@ -40,7 +40,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>8</maven.compiler.release>
     <maven.compiler.testRelease>17</maven.compiler.testRelease>
     <!-- The oldest supported Maven, so that no newer API slips in. -->
@@ -89,12 +89,18 @@
     <dependency>
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-utils</artifactId>
-      <version>3.6.2</version>
+      <version>4.3.0</version>
+    </dependency>
+    <!-- Its version 4 is for Maven 4 only. -->
+    <dependency>
+      <groupId>org.codehaus.plexus</groupId>
+      <artifactId>plexus-xml</artifactId>
+      <version>3.1.2</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.21.4</version>
+      <version>2.23.1</version>
     </dependency>
     <dependency>
       <groupId>eu.maveniverse.maven.domtrip</groupId>
@@ -104,7 +110,7 @@
     <dependency>
       <groupId>io.github.java-diff-utils</groupId>
       <artifactId>java-diff-utils</artifactId>
-      <version>4.16</version>
+      <version>4.18</version>
     </dependency>
     <dependency>
       <groupId>org.ow2.asm</groupId>
@@ -143,7 +149,7 @@
     <dependency>
       <groupId>org.apache.maven.reporting</groupId>
       <artifactId>maven-reporting-api</artifactId>
-      <version>4.0.0</version>
+      <version>4.1.0</version>
     </dependency>
 
     <dependency>
@@ -173,7 +179,7 @@
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
-      <version>2.21.4</version>
+      <version>2.23.1</version>
       <scope>test</scope>
     </dependency>
     <dependency>
