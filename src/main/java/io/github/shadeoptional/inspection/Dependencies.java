@@ -1,5 +1,7 @@
 package io.github.shadeoptional.inspection;
 
+import static java.util.Arrays.asList;
+
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
@@ -8,6 +10,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.graph.Reach;
 import io.github.shadeoptional.graph.Resolved;
 import io.github.shadeoptional.graph.Route;
+import io.github.shadeoptional.graph.Tree;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.prediction.Bundled;
@@ -134,15 +137,21 @@ final class Dependencies {
     return entry;
   }
 
-  /** The library with its version, and the declaration that brings it. */
+  /** The library with its version, and the declaration that brings it to the build or to users. */
   String describe(ClassPathEntry entry) {
-    Resolved node = entry.library == null ? null : build.tree().get(entry.library.key());
-    if (entry.library == null || node == null || !node.coordinates().equals(entry.library)) {
-      return entry.library == null ? "the module" : entry.library.toString();
+    Coordinates library = entry.library;
+    if (library == null) {
+      return "the module";
     }
-    return entry.library
-        + (node.route.isDirect()
-            ? " (declared)"
-            : " (through " + node.route.start.key().artifactId + ")");
+    for (Tree tree : asList(build.tree(), builds.publishedView(build))) {
+      Resolved node = tree.get(library.key());
+      if (node != null && node.coordinates().equals(library)) {
+        return library
+            + (node.route.isDirect()
+                ? " (declared)"
+                : " (through " + node.route.start.key().artifactId + ")");
+      }
+    }
+    return library.toString();
   }
 }

@@ -8,6 +8,8 @@ import io.github.shadeoptional.bundler.jar.EntryPattern;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.linker.archive.FileKinds;
+import io.github.shadeoptional.linker.needs.Unmet;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -88,7 +90,8 @@ final class Faults {
             Objects::nonNull);
     String what = cause.what.replace("%s", namesOf(sources)).replace("%u", namesOf(users));
     String message =
-        format("%s: %s%s.", what, first.example, more == 0 ? "" : " (and " + more + " more)");
+        format("%s: %s%s.", what, first.example, more == 0 ? "" : " (and " + more + " more)")
+            + otherProviders(Lists.filter(faults, each -> each.isError != first.isError));
     return Finding.of(cause.kind, cause.subject, cause.location, message)
         .isError(first.isError)
         .jar(jar.built.label(jar.build.module.coordinates.version()))
@@ -109,5 +112,26 @@ final class Faults {
     return libraries.isEmpty()
         ? "the JDK"
         : Words.firstOf(Lists.mapDistinct(libraries, ClassPathEntry::name), NAMED);
+  }
+
+  /**
+   * Each provider is a feature of its own, such as a JDBC driver, so those that may be asked for
+   * are named too.
+   */
+  private static String otherProviders(List<Fault> lesser) {
+    List<Unmet> providers =
+        Lists.filter(
+            Lists.map(lesser, each -> each.need),
+            need ->
+                need != null
+                    && need.kind() == Unmet.Kind.LOST_PROVIDER
+                    && need.reached().isAtAll());
+    providers.sort(comparing(need -> !need.entry().startsWith(FileKinds.SERVICES + "java.")));
+    return providers.isEmpty()
+        ? ""
+        : " Also lost, and perhaps asked for: "
+            + Words.firstOf(
+                Lists.mapDistinct(providers, need -> Words.javaName(need.oldClass())), NAMED + 1)
+            + '.';
   }
 }

@@ -108,4 +108,19 @@ class ClassCausesTest extends InMemory {
         "missing-member error g:other:1",
         "but not in g:other");
   }
+
+  @Test
+  void anotherVersionThatAgreesWithItselfNeedNotHaveTheSameOverrides() throws Exception {
+    String base = "package lib; public class Base { public void run() {} }";
+    compile(
+        "new lib.Api().run();",
+        base,
+        "package lib; public class Api extends Base { public void run() {} }");
+    code.jars.put("other", code.jars.get("lib"));
+    code.jars.put(
+        "lib",
+        new Compiled(scratch, base, "package lib; public class Api extends Base {}")
+            .jars.get("lib"));
+    none(shading().needs("other", "lib").bundles("lib"));
+  }
 }

@@ -76,4 +76,15 @@ class ServiceCausesTest extends InMemory {
   void aFilterRemovesTheFile() throws Exception {
     only(bundlingBoth().filtersOut("META-INF/services/**"), "lost-service error g:lib:1", "g:lib");
   }
+
+  @Test
+  void aDriverThatSharesTheCauseOfAnErrorIsNamedToo() throws Exception {
+    code.put("other", FILE, "other.Provider\n")
+        .put("lib", "META-INF/services/java.sql.Driver", "lib.Provider\n")
+        .put("other", "META-INF/services/java.sql.Driver", "other.Provider\n");
+    only(
+        bundlingBoth().needs("other").bundles("other"),
+        "lost-service error g:other:1",
+        "Also lost, and perhaps asked for: other.Provider.");
+  }
 }

@@ -14,6 +14,7 @@ import io.github.shadeoptional.linker.program.Reached;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,10 @@ final class OverrideNeeds {
 
   /** Classes that were renamed together still agree, and need not be read as they were. */
   private boolean mayDisagree(User user, ClassFile ancestor) {
-    if (ancestor.name.startsWith("java/")) {
+    boolean areOfOneOtherVersion =
+        comparison.isOtherCopy(user.now)
+            && Objects.equals(comparison.sourceOf(user.now), comparison.sourceOf(ancestor));
+    if (ancestor.name.startsWith("java/") || areOfOneOtherVersion) {
       return false;
     }
     boolean wereInOnePackage =
@@ -71,7 +75,9 @@ final class OverrideNeeds {
     }
     Declared old = oldMethod(method);
     Declared ran = old == null ? null : was.implementationOf(old);
-    boolean hasLostOverride = ran != null && ran.owner.equals(user.was().get());
+    // Another version of the class may never have had the override, and is none the worse for it.
+    boolean hasLostOverride =
+        !comparison.isOtherCopy(user.now) && ran != null && ran.owner.equals(user.was().get());
     boolean hasLostCode =
         runs == null && !user.now.is(Opcodes.ACC_ABSTRACT) && (ran != null || old == null);
     if (!hasLostOverride && !hasLostCode) {
