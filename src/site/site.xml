@@ -9,10 +9,12 @@
     <menu name="Manual">
       <item name="Overview" href="index.html"/>
       <item name="Usage" href="usage.html"/>
+      <item name="The baseline" href="baseline.html"/>
       <item name="The rule" href="rule.html"/>
-      <item name="Fixing POMs" href="fix.html"/>
+      <item name="Fixing leaks" href="fix.html"/>
       <item name="The goal reduce" href="reduce.html"/>
       <item name="Checking the jar" href="jar.html"/>
+      <item name="Mending the jar" href="fix-jar.html"/>
       <item name="Checking the NOTICE" href="notice.html"/>
       <item name="Replacing your own checkers" href="migration.html"/>
       <item name="The report" href="report.html"/>
