@@ -10,6 +10,7 @@ import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Words;
+import java.util.ArrayList;
 import java.util.List;
 
 /** One change to the configuration of an execution of maven-shade-plugin. */
@@ -90,6 +91,26 @@ public abstract class BundlerEdit {
 
   public String sentence() {
     return sideEffect().isEmpty() ? step() : step() + ", " + sideEffect();
+  }
+
+  /** One sentence for each edit, but the same filter for many libraries is said once. */
+  static List<String> sentences(List<BundlerEdit> edits) {
+    List<String> sentences = new ArrayList<>();
+    for (List<BundlerEdit> alike : Lists.group(edits, BundlerEdit::withoutLibrary).values()) {
+      String subjects = Words.firstOf(Lists.mapDistinct(alike, BundlerEdit::subject), NAMED);
+      sentences.add(alike.get(0).about(subjects).sentence());
+    }
+    return sentences;
+  }
+
+  private BundlerEdit withoutLibrary() {
+    boolean isForLibrary = action() == Action.EXCLUDE_FILES || action() == Action.INCLUDE_ARTIFACT;
+    return isForLibrary ? about("") : this;
+  }
+
+  private BundlerEdit about(String subject) {
+    return new AutoValue_BundlerEdit(
+        action(), execution(), location(), subject, values(), sideEffect());
   }
 
   private String step() {

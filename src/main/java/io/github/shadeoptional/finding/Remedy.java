@@ -33,7 +33,7 @@ public abstract class Remedy {
 
   public static Remedy byEdits(List<BundlerEdit> edits) {
     return new AutoValue_Remedy(
-        Lists.map(edits, BundlerEdit::sentence),
+        BundlerEdit.sentences(edits),
         "fix-jar",
         edits,
         String.join("", Lists.map(edits, BundlerEdit::xml)));

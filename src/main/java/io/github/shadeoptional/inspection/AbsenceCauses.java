@@ -115,7 +115,7 @@ final class AbsenceCauses {
         FindingKind.MISSING_CLASS,
         "relocated and not bundled",
         execution.map(each -> each.id.location).orElse(jar.locationOf(source)),
-        "a relocation renames references to %s, which is not bundled",
+        "a relocation renames references to %s, which %is not bundled",
         Cause.Leniency.NEVER,
         faults ->
             execution

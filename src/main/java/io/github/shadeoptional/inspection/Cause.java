@@ -26,7 +26,7 @@ final class Cause {
 
   /**
    * A clause that says what bundling did. {@code %s} stands for the libraries at fault, and {@code
-   * %u} for their users.
+   * %u} for their users. {@code %is} is the verb that fits the number of libraries.
    */
   final String what;
 

@@ -88,7 +88,12 @@ final class Faults {
         Lists.filter(
             Lists.mapDistinct(shown, each -> each.need == null ? null : each.need.userSource()),
             Objects::nonNull);
-    String what = cause.what.replace("%s", namesOf(sources)).replace("%u", namesOf(users));
+    String what =
+        cause
+            .what
+            .replace("%s", namesOf(sources))
+            .replace("%u", namesOf(users))
+            .replace("%is", sources.size() > 1 ? "are" : "is");
     String message =
         format("%s: %s%s.", what, first.example, more == 0 ? "" : " (and " + more + " more)")
             + otherProviders(Lists.filter(faults, each -> each.isError != first.isError));

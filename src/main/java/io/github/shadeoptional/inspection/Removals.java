@@ -9,6 +9,7 @@ import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
+import io.github.shadeoptional.linker.program.JdkServices;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -69,9 +70,8 @@ final class Removals {
     }
     Filter filter = hits.get(0).filter;
     List<EntryPattern> excludes = filter.excludesOf(hits.get(0).entry);
-    boolean isDeliberate = !oldEntry.endsWith(".class") && singlesOut(hits.get(0));
     Cause.Leniency leniency =
-        isDeliberate && FileKinds.isServiceFile(oldEntry)
+        FileKinds.isServiceFile(oldEntry) && singlesOut(hits.get(0))
             ? Cause.Leniency.ALWAYS
             : Cause.Leniency.UNLESS_NEEDED_BY_MODULE;
     if (excludes.isEmpty()) {
@@ -95,13 +95,22 @@ final class Removals {
             remedies::unfilter));
   }
 
-  /** Whether the filter is not for all libraries, or names the very file. */
-  static boolean singlesOut(Hit hit) {
-    boolean namesFile =
-        hit.filter.excludesOf(hit.entry).stream()
-            .anyMatch(each -> each.text.endsWith(ClassNames.simpleName(hit.entry)));
-    boolean isForAll = hit.filter.appliesTo(ArtifactKey.jar("other", "other"));
-    return namesFile || !isForAll;
+  /**
+   * Whether the filter is not for all libraries, or names the very file. The start of its name will
+   * do where the JDK then takes a provider of its own, since that is how a user asks for this.
+   */
+  private static boolean singlesOut(Hit hit) {
+    if (!hit.filter.appliesTo(ArtifactKey.jar("other", "other"))) {
+      return true;
+    }
+    String service = ClassNames.simpleName(hit.entry);
+    boolean hasFallback = JdkServices.takesFirstProvider(service.replace('.', '/'));
+    for (EntryPattern exclude : hit.filter.excludesOf(hit.entry)) {
+      if (exclude.text.endsWith(service) || (hasFallback && exclude.text.contains("javax."))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Cause byOthers(FindingKind kind, String noun, ClassPathEntry source, String oldEntry) {

@@ -1,5 +1,7 @@
 package io.github.shadeoptional.inspection;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -86,5 +88,26 @@ class ServiceCausesTest extends InMemory {
         bundlingBoth().needs("other").bundles("other"),
         "lost-service error g:other:1",
         "Also lost, and perhaps asked for: other.Provider.");
+  }
+
+  @Test
+  void aFilterThatAsksForTheXmlFactoryOfTheJdkIsNoError() throws Exception {
+    compile(
+        "javax.xml.parsers.SAXParserFactory.newInstance(); new lib.Tool();",
+        "package lib; public class Tool {}",
+        """
+        package lib; public class Parsers extends javax.xml.parsers.SAXParserFactory {
+          public javax.xml.parsers.SAXParser newSAXParser() { return null; }
+          public void setFeature(String name, boolean value) {}
+          public boolean getFeature(String name) { return false; } }""");
+    code.put("lib", "META-INF/services/javax.xml.parsers.SAXParserFactory", "lib.Parsers\n");
+    Shading onPurpose =
+        shading().needs("lib").bundles("lib").filtersOut("META-INF/services/javax.xml.*");
+    only(onPurpose, "lost-service warning g:lib:1", "filter");
+    assertThat(runs(onPurpose)).isTrue();
+    only(
+        shading().needs("lib").bundles("lib").filtersOut("META-INF/services/**"),
+        "lost-service error g:lib:1",
+        "filter");
   }
 }
