@@ -87,7 +87,9 @@ final class AbsenceCauses {
     return Cause.choice(
         FindingKind.MISSING_CLASS,
         "needed outside",
-        jar.locationOf(need.source()),
+        jar.relocationOf(need.oldClass())
+            .map(each -> each.getValue().location)
+            .orElse(jar.locationOf(need.source())),
         "classes of %s are relocated, but their old names are needed outside the jar, by %u",
         "bundle what needs them too, or leave them out of the relocation");
   }

@@ -58,17 +58,23 @@ public abstract class InspectedJar {
   }
 
   public String summary() {
-    String noun =
-        findings().stream().anyMatch(each -> each.isError() && each.isAccepted())
-            ? "new error"
-            : "error";
+    boolean hasAccepted = findings().stream().anyMatch(each -> each.isError() && each.isAccepted());
+    String noun = hasAccepted ? "new error" : "error";
     return format(
-        "%s holds %s, %s not relocated, and has %s.%s",
+        "%s holds %s, and has %s.%s",
         file(),
-        Words.count(libraries(), "library", "libraries"),
-        notRelocated().size(),
+        content(),
         errors().isEmpty() ? "no " + noun : Words.count(errors().size(), noun),
         ignored() == 0 ? "" : " ignoreEntries accepted " + Words.count(ignored(), "finding") + '.');
+  }
+
+  private String content() {
+    if (libraries() == 0) {
+      return "no library";
+    }
+    return format(
+        "%s, %s not relocated",
+        Words.count(libraries(), "library", "libraries"), notRelocated().size());
   }
 
   /** Takes the fields by name. */

@@ -75,7 +75,7 @@ final class ModuleDescriptors {
     List<ClassPathEntry> having =
         Lists.filter(jar.sources(), each -> !descriptorsOf(each).isEmpty());
     List<String> artifacts = singletonList("*:*");
-    if (having.stream().anyMatch(each -> each.library == null)) {
+    if (having.stream().anyMatch(this::hasOwnDescriptor)) {
       artifacts =
           Lists.map(
               Lists.filter(having, each -> each.library != null),
@@ -92,8 +92,18 @@ final class ModuleDescriptors {
                 singletonList("**/module-info.class")));
   }
 
+  /** One that was unpacked among the module's classes is still the library's. */
+  private boolean hasOwnDescriptor(ClassPathEntry source) {
+    return source.library == null
+        && descriptorsOf(source).stream()
+            .anyMatch(entry -> !libraryNamed(nameIn(source, entry)).isPresent());
+  }
+
   private Optional<ClassPathEntry> libraryWith(String entry) {
-    String module = nameIn(jar.content, entry);
+    return libraryNamed(nameIn(jar.content, entry));
+  }
+
+  private Optional<ClassPathEntry> libraryNamed(String module) {
     return Lists.first(
         jar.sources(),
         source ->

@@ -169,14 +169,23 @@ public final class CheckJarMojo extends FaultGoal {
       check.jars.forEach(
           jar -> JarConsole.print(jar, gate, commands().afterPackage("fix-jar"), console));
       JarConsole.printOthers(check.others, gate, console);
-      if (check.jars.isEmpty() && !built.all.isEmpty() && parameters.settings().hasOwnRules()) {
-        console.info(
-            project.getArtifactId()
-                + " bundles nothing, so the rules for the entries of a jar are not applied.");
+      if (check.jars.isEmpty() && !built.all.isEmpty() && !built.bundles()) {
+        sayThatNothingIsBundled(parameters, console);
       }
     }
     stored.replace(built, parameters, Optional.of(check.jars), console);
     return Lists.filter(check.findings(), gate::fails);
+  }
+
+  /** Silence would pass for a clean result where the user has asked for a verdict. */
+  private void sayThatNothingIsBundled(JarParameters parameters, Console console) {
+    if (parameters.settings().hasOwnRules()) {
+      console.info(
+          project.getArtifactId()
+              + " bundles nothing, so the rules for the entries of a jar are not applied.");
+    } else if (execution.getSource() == MojoExecution.Source.CLI) {
+      console.info(project.getArtifactId() + " bundles nothing in this build.");
+    }
   }
 
   /** The goal check-notice has run too early to see whether the list has arrived in the jars. */

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.inspection;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.shadeoptional.testing.Compiled;
@@ -14,6 +15,8 @@ import org.objectweb.asm.Opcodes;
 
 /** Each cause that shows in the jar's entries, and each thing that cannot be inspected. */
 class LayoutCausesTest extends InMemory {
+  private static final String DESCRIPTOR = "META-INF/versions/9/module-info.class";
+
   @BeforeEach
   void useTheLibrary() throws IOException {
     compile("new lib.Api();", "package lib; public class Api {}");
@@ -67,15 +70,35 @@ class LayoutCausesTest extends InMemory {
 
   @Test
   void aLibrarysDescriptorSpeaksForTheJar() throws Exception {
-    ClassWriter descriptor = new ClassWriter(0);
-    descriptor.visit(Opcodes.V9, Opcodes.ACC_MODULE, "module-info", null, null, null);
-    descriptor.visitModule("the.lib", 0, null);
-    code.put("lib", "META-INF/versions/9/module-info.class", descriptor.toByteArray());
+    code.put("lib", DESCRIPTOR, descriptorOf("the.lib"));
     none(bundlingLib());
     only(
         bundlingLib().manifest("Multi-Release", "true"),
         "foreign-module warning g:lib:1",
         "the.lib");
+  }
+
+  @Test
+  void oneFilterWillDoUnlessTheModuleHasADescriptorOfItsOwn() throws Exception {
+    code.put("lib", DESCRIPTOR, descriptorOf("the.lib"));
+    code.put("client", "META-INF/versions/11/module-info.class", descriptorOf("the.lib"));
+    assertThat(remedyForDescriptors())
+        .isEqualTo("have a filter for *:* exclude **/module-info.class");
+    code.put("client", "META-INF/versions/11/module-info.class", descriptorOf("the.client"));
+    assertThat(remedyForDescriptors())
+        .isEqualTo("have a filter for g:lib exclude **/module-info.class");
+  }
+
+  private String remedyForDescriptors() throws Exception {
+    Shading shading = bundlingLib().manifest("Multi-Release", "true");
+    return only(shading, "foreign-module warning g:lib:1", "the.lib").remedy().sentence();
+  }
+
+  private static byte[] descriptorOf(String module) {
+    ClassWriter descriptor = new ClassWriter(0);
+    descriptor.visit(Opcodes.V9, Opcodes.ACC_MODULE, "module-info", null, null, null);
+    descriptor.visitModule(module, 0, null);
+    return descriptor.toByteArray();
   }
 
   @Test

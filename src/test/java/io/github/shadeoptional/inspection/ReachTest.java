@@ -56,6 +56,7 @@ class ReachTest extends InMemory {
         "final Runnable task = () -> Gone.touch(); Runnable task() { return task; } public static void run() { new Api().task(); }",
         "interface Job { void work(); } static class Real implements Job { public void work() { if (!Boolean.getBoolean(\"on\")) { return; } Gone.touch(); } } public static void run() { Job job = new Real(); job.work(); }",
         "static abstract class Job { abstract void work(); } static class Real extends Job { void work() { Gone.touch(); } } public static void run() { Job job = new Real(); if (Boolean.getBoolean(\"on\")) { job.work(); } }",
+        "interface Job { default void work() {} } static class Real implements Job { public void work() { if (!Boolean.getBoolean(\"on\")) { return; } Gone.touch(); } } public static void run() { Job job = new Real(); job.work(); }",
         "static final Runnable UNREAD = () -> Gone.touch(); public static void run() {}",
         "interface Job { void work(); } static class Unmade implements Job { public void work() { Gone.touch(); } } public static void run() { Job job = () -> {}; job.work(); }"
       })

@@ -106,6 +106,10 @@ class CheckJarIT extends InSandbox {
         .succeeded()
         .says("foreign-package: classes of g:io lie outside")
         .doesNotSay(DANGLING);
+    project
+        .mvn("shade-optional:check-jar", "-pl", "plain")
+        .succeeded()
+        .says("plain bundles nothing in this build.");
   }
 
   @Test

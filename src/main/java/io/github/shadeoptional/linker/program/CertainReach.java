@@ -153,12 +153,14 @@ final class CertainReach {
   }
 
   /**
-   * A hook is an abstract method that a library calls, such as that of an interceptor or a tracer.
-   * Often a condition switches it off: around the call, or for an interface, at the start of the
-   * hook.
+   * A hook is an abstract or default method that a library calls, such as that of an interceptor or
+   * a tracer. Often a condition switches it off: around the call, or for an interface, at the start
+   * of the hook.
    */
   private Chain asFarAsSure(Reference call, ClassFile named, Declared method, Chain chain) {
-    if (!method.is(Opcodes.ACC_ABSTRACT) || roots.contains(chain.className)) {
+    boolean isForOthersToImplement =
+        method.is(Opcodes.ACC_ABSTRACT) || method.owner.is(Opcodes.ACC_INTERFACE);
+    if (!isForOthersToImplement || roots.contains(chain.className)) {
       return chain;
     }
     Chain intoHook = chain.leaving(chain.uncaught & ~Chain.NO_HOOK);
