@@ -77,9 +77,9 @@ final class EntryReader {
         && (looksLikeCoordinates(first.group(1)) || (isItem && isBareName(first)))) {
       return singletonList(coordinates(Entry.Form.COORDINATES, first));
     }
-    Matcher file = FIRST_FILE.matcher(content).region(marks.length(), content.length());
-    if (file.lookingAt() && !file.group(1).matches(".*\\.(txt|md|html|zip|gz|js|css)")) {
-      return singletonList(fileName(file, 1));
+    List<Entry> fileInFront = fileAt(marks.length());
+    if (fileInFront.stream().anyMatch(each -> each.form == Entry.Form.FILE_NAME)) {
+      return fileInFront;
     }
     List<Entry> entries = new ArrayList<>();
     for (Matcher quoted = IN_SENTENCE.matcher(content); quoted.find(); ) {
@@ -88,7 +88,15 @@ final class EntryReader {
     if (entries.isEmpty() && (isItem || content.startsWith("(", marks.length()))) {
       addLater(entries);
     }
-    return entries;
+    // Before an entry, a word such as Apache-2.0 is no file's name.
+    return entries.isEmpty() ? fileInFront : entries;
+  }
+
+  private List<Entry> fileAt(int start) {
+    Matcher file = FIRST_FILE.matcher(content).region(start, content.length());
+    boolean isFound =
+        file.lookingAt() && !file.group(1).matches(".*\\.(txt|md|html|zip|gz|js|css)");
+    return isFound ? singletonList(fileName(file, 1)) : emptyList();
   }
 
   /** After the licence or the library's title, only a name with a version is an entry. */

@@ -40,6 +40,8 @@ class NoticeTextTest {
         "\ufeff-a.b:c:1.0",
         "\u2022 `a.b:c:1.0`, modified",
         "12. a.b:c:jar:1.0",
+        "| Apache-2.0 | a.b:c:1.0 |",
+        "- BSD-3-Clause (a.b:c:1.0)",
         "- a.b:c",
         "x\r- a.b:c:1.0\ry",
         "This project bundles \"a.b:c:1.0\" under the MIT licence."

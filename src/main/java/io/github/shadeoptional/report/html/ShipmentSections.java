@@ -68,7 +68,7 @@ final class ShipmentSections {
       page.sizes(jar.parts());
       List<List<Page.Cell>> rows = Lists.map(jar.parts(), part -> row(part, module));
       page.table(
-          "What it is made of (" + rows.size() + ")",
+          "What it is made of (" + Words.count(rows.size(), "part") + ")",
           rows.size() > LONG_TABLE,
           asList(
               "Library",
