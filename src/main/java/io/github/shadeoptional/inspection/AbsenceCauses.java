@@ -69,9 +69,21 @@ final class AbsenceCauses {
           .lenient(Cause.Leniency.ALWAYS);
     }
     if (jar.bundles(source)) {
-      return removals.of(kind, "classes", source, need.oldEntry());
+      return jar.companionWith(need.entry(), need.user())
+          .map(companion -> ofSplit(source, companion))
+          .orElseGet(() -> removals.of(kind, "classes", source, need.oldEntry()));
     }
     return need.isRenamed() ? ofDangling(oldName, source) : ofLibrary(source, run);
+  }
+
+  private Cause ofSplit(ClassPathEntry source, String companion) {
+    return Cause.choice(
+            FindingKind.MISSING_CLASS,
+            "held by the jar " + companion,
+            jar.locationOf(source),
+            "classes of %s are not in this jar, but in the side jar " + companion,
+            "have the jar's users take that one too")
+        .lenient(Cause.Leniency.ALWAYS);
   }
 
   private Cause ofOldName(Unmet need) {

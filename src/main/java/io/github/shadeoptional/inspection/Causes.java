@@ -13,6 +13,7 @@ import io.github.shadeoptional.linker.needs.WellKnownFile;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.prediction.ReactorBuild;
 import java.util.List;
+import java.util.Optional;
 
 /** Gives each need that is not met its cause. A cause is named only where it was seen. */
 final class Causes {
@@ -130,12 +131,13 @@ final class Causes {
       }
       return absences.ofLibrary(source, run).as(kind);
     }
-    if (jar.origins.inJar(provider) == null) {
+    Optional<Cause> ofFile = removals.byFilter(kind, "a service file", source, need.oldEntry());
+    // Whoever has left out the file on purpose does not want the provider's class either.
+    boolean isOnPurpose = ofFile.isPresent() && ofFile.get().leniency == Cause.Leniency.ALWAYS;
+    if (jar.origins.inJar(provider) == null && !isOnPurpose) {
       return removals.of(kind, "providers", source, provider + ".class");
     }
-    return removals
-        .byFilter(kind, "a service file", source, need.oldEntry())
-        .orElseGet(() -> ofServiceFile(need, source));
+    return ofFile.orElseGet(() -> ofServiceFile(need, source));
   }
 
   private Cause ofServiceFile(Unmet need, ClassPathEntry source) {

@@ -3,6 +3,7 @@ package io.github.shadeoptional.inspection;
 import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.graph.Resolved;
@@ -15,11 +16,12 @@ import io.github.shadeoptional.prediction.ModuleBuild;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,9 @@ final class OpenJar {
 
   private final Map<ArtifactKey, Bundled> predicted;
 
+  /** The module's other side jars, by their labels. */
+  private final Supplier<Map<String, ClassPathEntry>> others;
+
   OpenJar(
       BuiltJar built,
       ModuleBuild build,
@@ -61,17 +66,18 @@ final class OpenJar {
     this.build = build;
     this.dependencies = dependencies;
     content = linker.open(null, built.file);
+    others = new Lazy<>(() -> openOthers(files, linker));
     predicted = build.bundledBy(built.executions);
     taken = dependencies.takenBy(built.executions);
     List<ClassPathEntry> ofBuild = dependencies.ofBuild();
     List<ClassPathEntry> own = ownFolders(files, linker);
-    List<ClassPathEntry> candidates =
-        Lists.concat(Lists.concat(taken, ofBuild), dependencies.perhapsTakenBy(built.executions));
+
     origins =
         new Provenance(
             content,
             own,
-            new ArrayList<>(new LinkedHashSet<>(candidates)),
+            Lists.concat(taken, dependencies.perhapsTakenBy(built.executions)),
+            ofBuild,
             Lists.map(built.executions, execution -> execution.rewrite::rename),
             name -> files.hasSource(build.module, name));
     before =
@@ -103,6 +109,29 @@ final class OpenJar {
           .ifPresent(own::add);
     }
     return own;
+  }
+
+  private Map<String, ClassPathEntry> openOthers(BuiltFiles files, Linker linker) {
+    Map<String, ClassPathEntry> opened = new LinkedHashMap<>();
+    for (BuiltJar other : files.jarsOf(build.module)) {
+      if (!other.isMain && !other.file.equals(built.file)) {
+        opened.put(other.label(build.module.coordinates.version()), linker.open(null, other.file));
+      }
+    }
+    return opened;
+  }
+
+  /**
+   * The side jar that is made to lie beside this one: it has the entry, and not the class that
+   * needs it.
+   */
+  Optional<String> companionWith(String entry, String user) {
+    for (Map.Entry<String, ClassPathEntry> other : others.get().entrySet()) {
+      if (other.getValue().archive.has(entry) && !other.getValue().archive.has(user)) {
+        return Optional.of(other.getKey());
+      }
+    }
+    return Optional.empty();
   }
 
   private boolean isCopyOf(ClassPathEntry library, String nestedJar) {

@@ -2,7 +2,9 @@ package io.github.shadeoptional.inspection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.finding.Finding;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -109,5 +111,13 @@ class ServiceCausesTest extends InMemory {
         shading().needs("lib").bundles("lib").filtersOut("META-INF/services/**"),
         "lost-service error g:lib:1",
         "filter");
+  }
+
+  @Test
+  void aLibraryThatIsBundledForItsNoticeAloneIsNoError() throws Exception {
+    Shading shading = bundlingBoth().secretlyDrops("lib/**").secretlyDrops(FILE);
+    shading.client.filters("g:lib", List.of("META-INF/NOTICE"), List.of());
+    Finding finding = only(shading, "lost-service warning g:lib:1", "includes of a filter");
+    assertThat(finding.remedy().edits()).isEmpty();
   }
 }

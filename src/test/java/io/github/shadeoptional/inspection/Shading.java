@@ -46,6 +46,7 @@ final class Shading implements BuiltFiles {
   final List<String> allowed = new ArrayList<>();
   final JarSettings.Builder settings = JarSettings.of(Settings.DEFAULTS);
   final List<String> ignored = new ArrayList<>();
+  final List<BuiltJar> furtherJars = new ArrayList<>();
   private final List<String> bundled = new ArrayList<>(List.of("client"));
   private final Compiled code;
   private final Map<String, byte[]> untouched = new HashMap<>();
@@ -190,7 +191,7 @@ final class Shading implements BuiltFiles {
   public List<BuiltJar> jarsOf(ReactorModule module) {
     Bundling bundling = project.build("client").jars;
     if (bundling.intoSideJars().isEmpty()) {
-      return List.of(BuiltJar.main(jar, bundling.intoMainJar()));
+      return Lists.concat(List.of(BuiltJar.main(jar, bundling.intoMainJar())), furtherJars);
     }
     return List.of(
         BuiltJar.side(jar, "shaded", bundling.intoSideJars()),

@@ -2,13 +2,18 @@ package io.github.shadeoptional.inspection;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.testing.Compiled;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 
 /** Each jar is judged with what lies beside it when it is really run. */
 class WaysToRunTest extends InMemory {
@@ -198,5 +203,63 @@ class WaysToRunTest extends InMemory {
                   shading.project.build("client"), shading.project.builds(), shading))
           .isEqualTo(library.equals("lib"));
     }
+  }
+
+  @Test
+  void aSideJarThatHoldsOnlyWhatIsLackingIsMadeToLieBesideIt() throws Exception {
+    compile("lib.Api.run();", API, HELPER);
+    Path companion =
+        Compiled.zip(
+            Map.of("lib/Helper.class", code.jars.get("lib").get("lib/Helper.class")),
+            scratch.resolve("part.jar"));
+    Shading split = shading().needs("lib").bundles("lib").filtersOut("lib/Helper.class");
+    split.furtherJars.add(BuiltJar.side(companion, "part", List.of()));
+    only(split, "missing-class warning g:lib:1", "in the side jar part");
+
+    Shading beside = shading().needs("lib").bundles("lib").filtersOut("lib/Helper.class");
+    beside.furtherJars.add(BuiltJar.side(beside.libraries.get("lib"), "whole", List.of()));
+    only(beside, "missing-class error g:lib:1", "filter");
+  }
+
+  @Test
+  void aProvidedJarWithTheSameRewrittenClassIsNotTakenForBundled() throws Exception {
+    compile("lib.Api.run();", API, HELPER, "package host; public class Host {}");
+    ClassWriter rewritten = new ClassWriter(0);
+    new ClassReader(code.jars.get("lib").get("lib/Api.class"))
+        .accept(rewritten, ClassReader.SKIP_DEBUG);
+    code.put("host", "lib/Api.class", rewritten.toByteArray());
+    Shading shading =
+        shading()
+            .needs("lib", "host provided")
+            .bundles("lib")
+            .adds("lib/Api.class", rewritten.toByteArray());
+    assertThat(shading.inspect().notRelocated()).containsExactly("g:lib");
+  }
+
+  @Test
+  void aClassThatAnAntTaskHasAddedIsThatOfTheLibraryThatIsThereWhole() throws Exception {
+    compile(
+        "lib.Api.run();",
+        API,
+        HELPER,
+        "package host; public class Host {}",
+        "package other; public class Other {}");
+    code.put("host", "other/Other.class", code.jars.get("other").get("other/Other.class"));
+    Shading shading =
+        shading()
+            .needs("lib", "host provided", "other provided")
+            .bundles("lib")
+            .secretlyBundles("other");
+    assertThat(shading.inspect().notRelocated()).containsExactly("g:lib", "g:other");
+  }
+
+  @Test
+  void aVersionedClassOfABundledLibraryIsNotThatOfAProvidedOne() throws Exception {
+    compile("lib.Api.run();", API, HELPER, "package host; public class Host {}");
+    code.put(
+        "lib", "META-INF/versions/9/host/Host.class", code.jars.get("host").get("host/Host.class"));
+    Shading shading =
+        shading().needs("lib", "host provided").bundles("lib").manifest("Multi-Release", "true");
+    assertThat(shading.inspect().notRelocated()).containsExactly("g:lib");
   }
 }

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.linker.needs;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.Lists;
@@ -7,9 +8,11 @@ import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +37,7 @@ public final class Provenance {
   }
 
   private final ClassPathEntry jar;
+  private final Set<ClassPathEntry> taken;
   private final List<UnaryOperator<String>> renamings;
   private final Map<String, Origin> byNewName = new HashMap<>();
   private final Map<String, String> renamed = new HashMap<>();
@@ -41,17 +45,22 @@ public final class Provenance {
 
   /**
    * {@code renamings} are those of the executions that have made the jar, in their order. Where two
-   * {@code candidates} have a class, the first counts, unless the jar has the very bytes of
-   * another.
+   * of the libraries that those have {@code taken} have a class, the first counts, unless the jar
+   * has the very bytes of the other. Any of the {@code dependencies} may have got in by unknown
+   * means.
    */
   public Provenance(
       ClassPathEntry jar,
       List<ClassPathEntry> own,
-      List<ClassPathEntry> candidates,
+      List<ClassPathEntry> taken,
+      List<ClassPathEntry> dependencies,
       List<UnaryOperator<String>> renamings,
       Predicate<String> hasSource) {
     this.jar = jar;
+    this.taken = new HashSet<>(taken);
     this.renamings = renamings;
+    List<ClassPathEntry> candidates =
+        Lists.mapDistinct(Lists.concat(taken, mostCompleteFirst(dependencies)), each -> each);
     for (ClassPathEntry folder : own) {
       for (String name : folder.classes()) {
         if (!isUnpacked(name, folder, candidates) || hasSource.test(name)) {
@@ -73,6 +82,16 @@ public final class Provenance {
       }
     }
     libraries.values().removeIf(List::isEmpty);
+  }
+
+  /** A class is that of the library, and not of a large jar that bundles it with much else. */
+  private List<ClassPathEntry> mostCompleteFirst(List<ClassPathEntry> libraries) {
+    Map<ClassPathEntry, Double> lacking = new HashMap<>();
+    for (ClassPathEntry library : libraries) {
+      long absent = library.classes().stream().filter(name -> !jar.has(name)).count();
+      lacking.put(library, (double) absent / Math.max(1, library.classes().size()));
+    }
+    return Lists.sorted(libraries, comparing(library -> requireNonNull(lacking.get(library))));
   }
 
   /** A library may have been unpacked among the module's classes, and jarjar renames it there. */
@@ -100,11 +119,24 @@ public final class Provenance {
   private void claim(ClassPathEntry entry, String name) {
     for (int first = 0; first <= renamings.size(); first++) {
       String newName = configuredName(name, first);
-      if (jar.has(newName) && !isClaimed(newName, entry, name)) {
+      if (jar.has(newName)
+          && !isOfTakenLibrary(newName, entry)
+          && !isClaimed(newName, entry, name)) {
         note(newName, entry, name);
         return;
       }
     }
+  }
+
+  /**
+   * A taken library may have the entry although it is no class there, as under META-INF/versions.
+   */
+  private boolean isOfTakenLibrary(String newName, ClassPathEntry claimant) {
+    if (claimant.library == null || taken.contains(claimant)) {
+      return false;
+    }
+    String entry = jar.entryOf(newName);
+    return taken.stream().anyMatch(library -> library.archive.has(entry));
   }
 
   private boolean isClaimed(String newName, ClassPathEntry entry, String name) {
@@ -112,8 +144,12 @@ public final class Provenance {
     if (known == null) {
       return false;
     }
+
     boolean isRival =
-        known.entry.library != null && known.name.equals(name) && newName.equals(name);
+        known.entry.library != null
+            && taken.contains(entry)
+            && known.name.equals(name)
+            && newName.equals(name);
     return !isRival || hasSameBytes(known.entry, jar, name) || !hasSameBytes(entry, jar, name);
   }
 
