@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.files.Splice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -144,8 +145,8 @@ final class NewEntries {
     return Lists.flatMap(added.values(), each -> each);
   }
 
-  List<NoticeText.Splice> splices() {
-    List<NoticeText.Splice> splices = new ArrayList<>();
+  List<Splice> splices() {
+    List<Splice> splices = new ArrayList<>();
     String gap = gapBetweenBlocks();
     added.forEach(
         (position, lines) -> {
@@ -153,10 +154,10 @@ final class NewEntries {
           if (position == 0) {
             NoticeText.Line first = section.blocks.get(0).line;
             int start = first.start + (first.content.startsWith("\uFEFF") ? 1 : 0);
-            splices.add(new NoticeText.Splice(start, start, joined + gap));
+            splices.add(new Splice(start, start, joined + gap));
           } else {
             int end = section.blocks.get(position - 1).lastLine().end();
-            splices.add(new NoticeText.Splice(end, end, gap + joined));
+            splices.add(new Splice(end, end, gap + joined));
           }
         });
     return splices;

@@ -7,6 +7,7 @@ import static java.util.Comparator.comparing;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.files.Splice;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -45,7 +46,7 @@ public final class NoticeEditor {
   private final Map<Section, List<Licences>> samples = new HashMap<>();
   private final Map<String, List<Section>> fitting = new HashMap<>();
   private final Map<Section, NewEntries> additions = new LinkedHashMap<>();
-  private final Map<Entry, NoticeText.Splice> versions = new HashMap<>();
+  private final Map<Entry, Splice> versions = new HashMap<>();
 
   /**
    * {@code shipped} is of all modules that share the file. {@code licences} is empty without a POM.
@@ -85,7 +86,7 @@ public final class NoticeEditor {
         list(library);
       }
     }
-    List<NoticeText.Splice> newVersions = new ArrayList<>(versions.values());
+    List<Splice> newVersions = new ArrayList<>(versions.values());
     byte[] edited =
         text.with(
             Lists.concat(newVersions, Lists.flatMap(additions.values(), NewEntries::splices)));
@@ -168,8 +169,7 @@ public final class NoticeEditor {
     } else {
       made.put(library, format("%s now has the version %s.", old.entry, library.version()));
       versions.put(
-          old.entry,
-          new NoticeText.Splice(old.start, old.start + old.version.length(), library.version()));
+          old.entry, new Splice(old.start, old.start + old.version.length(), library.version()));
     }
   }
 

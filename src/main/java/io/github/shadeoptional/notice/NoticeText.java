@@ -2,9 +2,8 @@ package io.github.shadeoptional.notice;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Comparator.comparingInt;
 
-import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.files.Splice;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -48,19 +47,6 @@ public final class NoticeText {
     }
   }
 
-  /** New text in place of the characters between two positions. */
-  static final class Splice {
-    final int from;
-    final int to;
-    final String text;
-
-    Splice(int from, int to, String text) {
-      this.from = from;
-      this.to = to;
-      this.text = text;
-    }
-  }
-
   public final List<Entry> entries = new ArrayList<>();
 
   final List<Line> lines = new ArrayList<>();
@@ -99,14 +85,6 @@ public final class NoticeText {
 
   /** Those at one position keep their order. */
   byte[] with(List<Splice> splices) {
-    StringBuilder edited = new StringBuilder();
-    int copied = 0;
-    for (Splice splice :
-        Lists.sorted(
-            splices, comparingInt((Splice each) -> each.from).thenComparingInt(each -> each.to))) {
-      edited.append(text, copied, splice.from).append(splice.text);
-      copied = splice.to;
-    }
-    return edited.append(text, copied, text.length()).toString().getBytes(charset);
+    return Splice.applyAll(splices, text).getBytes(charset);
   }
 }

@@ -1,9 +1,9 @@
 package io.github.shadeoptional.fix.spelling;
 
 import static java.lang.String.format;
-import static java.util.Comparator.comparingInt;
 
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.files.Splice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -54,30 +54,8 @@ final class Splices {
   }
 
   byte[] result(String name) {
-    // The sort is stable, so insertions at one place keep the order in which they were made.
-    splices.sort(
-        comparingInt((Splice splice) -> splice.from).thenComparingInt(splice -> splice.to));
-    StringBuilder edited = new StringBuilder();
-    int copied = 0;
-    for (Splice splice : splices) {
-      edited.append(source.text, copied, Math.max(copied, splice.from)).append(splice.text);
-      copied = Math.max(copied, splice.to);
-    }
-    byte[] bytes =
-        source.encode(edited.append(source.text, copied, source.text.length()).toString());
+    byte[] bytes = source.encode(Splice.applyAll(splices, source.text));
     Span.root(new PomText(bytes, name).text, name + " after editing");
     return bytes;
-  }
-
-  private static final class Splice {
-    final int from;
-    final int to;
-    final String text;
-
-    Splice(int from, int to, String text) {
-      this.from = from;
-      this.to = to;
-      this.text = text;
-    }
   }
 }
