@@ -8,6 +8,7 @@ import io.github.shadeoptional.linker.classes.ClassUses;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,10 @@ public final class PossibleReach {
   private final Classes code;
   private final Function<ClassUses, List<String>> steps;
   private final Map<String, Chain> reached = new LinkedHashMap<>();
+
+  /** Also the names that are no class here, such as the JDK's, which come up again and again. */
+  private final Set<String> tried = new HashSet<>();
+
   private final Map<String, Chain> loaded = new HashMap<>();
   private List<String> open = new ArrayList<>();
 
@@ -101,7 +106,7 @@ public final class PossibleReach {
 
   private void reach(String className, Chain from) {
     // A name from a source file or a string is only a candidate, and most of those are no class.
-    if (!reached.containsKey(className) && code.has(className)) {
+    if (tried.add(className) && code.has(className)) {
       reached.put(className, from.to(className));
       open.add(className);
     }
