@@ -37,8 +37,7 @@ class CheckJarIT extends InSandbox {
     project.libraries("text -> lang", "lang", "io").root.binds("check-jar");
   }
 
-  @Test
-  void oneCauseGivesOneMessageWhichTheReportShowsAgain(@TempDir Path scratch) throws IOException {
+  private void clientRenamesALibraryThatItDoesNotBundle(Path scratch) throws IOException {
     Map<String, byte[]> classes =
         new Compiled(
                 scratch,
@@ -56,6 +55,11 @@ class CheckJarIT extends InSandbox {
         project.write("client/target/classes/mock/client/Main.class", ""),
         classes.get("mock/client/Main.class"));
     project.module("client").needs("text?").shade(Pom.includes("text") + Pom.relocation("lang"));
+  }
+
+  @Test
+  void oneCauseGivesOneMessageWhichTheReportShowsAgain(@TempDir Path scratch) throws IOException {
+    clientRenamesALibraryThatItDoesNotBundle(scratch);
     project.module("plain").needs("io").uses("io");
     project
         .module("sound")
