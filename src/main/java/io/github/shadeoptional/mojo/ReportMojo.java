@@ -64,6 +64,7 @@ import org.apache.maven.reporting.MavenReportException;
  * @since 0.1.0
  */
 @Mojo(name = "report", aggregator = true, threadSafe = true)
+@SuppressWarnings("deprecation") // Older site plugins need MavenMultiPageReport and getOutputName.
 public final class ReportMojo extends JudgingGoal implements MavenMultiPageReport {
   /**
    * With <code>true</code>, the goal fails after writing the reports if there is a leak.
@@ -267,7 +268,6 @@ public final class ReportMojo extends JudgingGoal implements MavenMultiPageRepor
   }
 
   @Override
-  @SuppressWarnings("deprecation") // Older site plugins know no other way to ask.
   public String getOutputName() {
     return "shade-optional";
   }

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.codehaus.plexus.util.ReaderFactory;
+import org.codehaus.plexus.util.xml.XmlStreamReader;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.codehaus.plexus.util.xml.pull.EntityReplacementMap;
 import org.codehaus.plexus.util.xml.pull.MXParser;
@@ -53,7 +53,7 @@ final class DescriptorFile {
   static Configuration read(Path file, String rootName, ConfigurationReader reader) {
     // The plugin's own parser, which knows HTML's entities and resolves no external one.
     XmlPullParser xml = new MXParser(EntityReplacementMap.defaultEntityReplacementMap);
-    try (Reader in = ReaderFactory.newXmlReader(file.toFile())) {
+    try (Reader in = new XmlStreamReader(file.toFile())) {
       xml.setInput(in);
       xml.nextTag();
       return new Configuration(

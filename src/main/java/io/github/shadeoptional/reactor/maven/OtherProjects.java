@@ -41,7 +41,7 @@ import org.apache.maven.project.ProjectBuilder;
 import org.apache.maven.project.ProjectBuildingException;
 import org.apache.maven.project.ProjectBuildingRequest;
 import org.apache.maven.project.ProjectBuildingResult;
-import org.codehaus.plexus.util.ReaderFactory;
+import org.codehaus.plexus.util.xml.XmlStreamReader;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.codehaus.plexus.util.xml.Xpp3DomBuilder;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
@@ -235,7 +235,7 @@ public final class OtherProjects {
     if (!Files.isRegularFile(pom)) {
       return emptySet();
     }
-    try (Reader in = ReaderFactory.newXmlReader(pom.toFile())) {
+    try (Reader in = new XmlStreamReader(pom.toFile())) {
       Xpp3Dom project = Xpp3DomBuilder.build(in);
       return Stream.concat(
               Stream.of(project),
