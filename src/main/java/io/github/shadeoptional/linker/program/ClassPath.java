@@ -9,14 +9,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds classes and files as a JVM does: in the JDK, and then in the first entry that has them. */
 public final class ClassPath {
+  private static final int LINEAGES_KEPT = 1 << 15;
+
   public final List<ClassPathEntry> entries;
 
   private final Jdk jdk;
   private final Map<String, List<ClassPathEntry>> byPackage = new HashMap<>();
+  private final Map<String, ClassFile> found = new ConcurrentHashMap<>();
+
+  /** By the hash of their class. Those of all classes of a large jar would not fit the heap. */
+  private final @Nullable Lineage[] recentLineages = new Lineage[LINEAGES_KEPT];
 
   ClassPath(Jdk jdk, List<ClassPathEntry> entries) {
     this.jdk = jdk;
@@ -52,6 +59,17 @@ public final class ClassPath {
 
   /** Null for a class that is missing or damaged, or whose file holds a class of another name. */
   public @Nullable ClassFile find(String className) {
+    ClassFile file = found.get(className);
+    if (file == null) {
+      file = search(className);
+      if (file != null) {
+        found.put(className, file);
+      }
+    }
+    return file;
+  }
+
+  private @Nullable ClassFile search(String className) {
     ClassPathEntry entry = entryWith(className);
     if (entry == null) {
       return jdk.has(className) ? jdk.classFile(className) : null;
@@ -67,7 +85,13 @@ public final class ClassPath {
   }
 
   public Lineage lineageOf(ClassFile file) {
-    return new Lineage(this, file);
+    int slot = Math.floorMod(file.name.hashCode(), LINEAGES_KEPT);
+    Lineage lineage = recentLineages[slot];
+    if (lineage == null || !lineage.classes.get(0).equals(file)) {
+      lineage = new Lineage(this, file);
+      recentLineages[slot] = lineage;
+    }
+    return lineage;
   }
 
   /** What a reference to a member means. Null if the member or a class on the way is missing. */

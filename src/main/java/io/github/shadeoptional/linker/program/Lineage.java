@@ -21,27 +21,29 @@ public final class Lineage {
   public final List<ClassFile> classes = new ArrayList<>();
 
   private final ClassPath path;
-  private boolean isComplete = true;
+  private final boolean isComplete;
 
   Lineage(ClassPath path, ClassFile start) {
     this.path = path;
     Set<String> seen = new HashSet<>(singleton(start.name));
     Deque<String> open = new ArrayDeque<>();
     add(start, open);
+    boolean areAllFound = true;
     while (!open.isEmpty() && classes.size() <= MOST_ANCESTORS) {
       String name = open.remove();
       if (seen.add(name)) {
-        add(path.find(name), open);
+        ClassFile ancestor = path.find(name);
+        if (ancestor == null) {
+          areAllFound = false;
+        } else {
+          add(ancestor, open);
+        }
       }
     }
-    isComplete &= open.isEmpty();
+    isComplete = areAllFound && open.isEmpty();
   }
 
-  private void add(@Nullable ClassFile file, Deque<String> open) {
-    if (file == null) {
-      isComplete = false;
-      return;
-    }
+  private void add(ClassFile file, Deque<String> open) {
     classes.add(file);
     List<String> parents = file.parents();
     if (!parents.isEmpty()) {
