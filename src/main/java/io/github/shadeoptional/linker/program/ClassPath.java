@@ -9,21 +9,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds classes and files as a JVM does: in the JDK, and then in the first entry that has them. */
 public final class ClassPath {
-  private static final int LINEAGES_KEPT = 1 << 15;
+  private static final int CLASSES_KEPT = 1 << 15;
 
   public final List<ClassPathEntry> entries;
 
   private final Jdk jdk;
   private final Map<String, List<ClassPathEntry>> byPackage = new HashMap<>();
-  private final Map<String, ClassFile> found = new ConcurrentHashMap<>();
 
-  /** By the hash of their class. Those of all classes of a large jar would not fit the heap. */
-  private final @Nullable Lineage[] recentLineages = new Lineage[LINEAGES_KEPT];
+  // By the hash of a class's name. An entry for each class of a huge jar would not fit the heap.
+  private final @Nullable ClassFile[] recentClasses = new ClassFile[CLASSES_KEPT];
+  private final @Nullable Lineage[] recentLineages = new Lineage[CLASSES_KEPT];
 
   ClassPath(Jdk jdk, List<ClassPathEntry> entries) {
     this.jdk = jdk;
@@ -59,14 +58,17 @@ public final class ClassPath {
 
   /** Null for a class that is missing or damaged, or whose file holds a class of another name. */
   public @Nullable ClassFile find(String className) {
-    ClassFile file = found.get(className);
-    if (file == null) {
+    int slot = slotOf(className);
+    ClassFile file = recentClasses[slot];
+    if (file == null || !file.name.equals(className)) {
       file = search(className);
-      if (file != null) {
-        found.put(className, file);
-      }
+      recentClasses[slot] = file;
     }
     return file;
+  }
+
+  private static int slotOf(String className) {
+    return Math.floorMod(className.hashCode(), CLASSES_KEPT);
   }
 
   private @Nullable ClassFile search(String className) {
@@ -85,7 +87,7 @@ public final class ClassPath {
   }
 
   public Lineage lineageOf(ClassFile file) {
-    int slot = Math.floorMod(file.name.hashCode(), LINEAGES_KEPT);
+    int slot = slotOf(file.name);
     Lineage lineage = recentLineages[slot];
     if (lineage == null || !lineage.classes.get(0).equals(file)) {
       lineage = new Lineage(this, file);
