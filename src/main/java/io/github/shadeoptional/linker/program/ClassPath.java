@@ -21,6 +21,7 @@ public final class ClassPath {
   private final Map<String, List<ClassPathEntry>> byPackage = new HashMap<>();
 
   // By the hash of a class's name. An entry for each class of a huge jar would not fit the heap.
+  // Threads share these without a lock: each hit is checked, and the values have only final fields.
   private final @Nullable ClassFile[] recentClasses = new ClassFile[CLASSES_KEPT];
   private final @Nullable Lineage[] recentLineages = new Lineage[CLASSES_KEPT];
 
