@@ -1,14 +1,14 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.bundler.config.Configuration;
+import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.reactor.maven.MavenReactor;
-import io.github.shadeoptional.report.console.Console;
-import io.github.shadeoptional.workspace.GoalScope;
-import io.github.shadeoptional.workspace.MavenComponents;
-import io.github.shadeoptional.workspace.ModuleParameters;
-import io.github.shadeoptional.workspace.Workspace;
+import io.github.shadeoptional.project.bundler.config.Configuration;
+import io.github.shadeoptional.project.reactor.maven.MavenReactor;
+import io.github.shadeoptional.run.workspace.GoalScope;
+import io.github.shadeoptional.run.workspace.MavenComponents;
+import io.github.shadeoptional.run.workspace.ModuleParameters;
+import io.github.shadeoptional.run.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

@@ -4,8 +4,8 @@ import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.stream.Collectors.joining;
 
-import io.github.shadeoptional.reactor.maven.WrittenPoms;
-import io.github.shadeoptional.rule.Option;
+import io.github.shadeoptional.common.Option;
+import io.github.shadeoptional.project.reactor.maven.WrittenPoms;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

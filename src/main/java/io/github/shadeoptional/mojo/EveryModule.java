@@ -1,8 +1,8 @@
 package io.github.shadeoptional.mojo;
 
+import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.report.console.Console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.workspace.MavenComponents;
+import io.github.shadeoptional.run.workspace.MavenComponents;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Parameter;

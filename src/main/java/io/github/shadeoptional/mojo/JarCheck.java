@@ -2,19 +2,19 @@ package io.github.shadeoptional.mojo;
 
 import static java.lang.String.format;
 
-import io.github.shadeoptional.baseline.Claim;
-import io.github.shadeoptional.bundler.jar.EntryPattern;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
-import io.github.shadeoptional.inspection.BuiltJar;
-import io.github.shadeoptional.inspection.InspectedJar;
-import io.github.shadeoptional.inspection.JarInspector;
-import io.github.shadeoptional.inspection.JarSettings;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.workspace.JarParameters;
+import io.github.shadeoptional.jar.InspectedJar;
+import io.github.shadeoptional.jar.JarInspector;
+import io.github.shadeoptional.jar.JarSettings;
+import io.github.shadeoptional.project.bundler.jar.EntryPattern;
+import io.github.shadeoptional.project.prediction.BuiltJar;
+import io.github.shadeoptional.project.prediction.ReactorBuild;
+import io.github.shadeoptional.project.reactor.ReactorModule;
+import io.github.shadeoptional.run.baseline.Claim;
+import io.github.shadeoptional.run.workspace.JarParameters;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -2,11 +2,11 @@ package io.github.shadeoptional.mojo;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.maven.MavenReactor;
-import io.github.shadeoptional.rule.Settings;
-import io.github.shadeoptional.workspace.MavenComponents;
-import io.github.shadeoptional.workspace.ModuleParameters;
+import io.github.shadeoptional.leak.rule.Settings;
+import io.github.shadeoptional.project.reactor.ReactorModule;
+import io.github.shadeoptional.project.reactor.maven.MavenReactor;
+import io.github.shadeoptional.run.workspace.MavenComponents;
+import io.github.shadeoptional.run.workspace.ModuleParameters;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

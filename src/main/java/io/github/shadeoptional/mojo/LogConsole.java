@@ -1,7 +1,7 @@
 package io.github.shadeoptional.mojo;
 
+import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.report.console.Console;
 import org.apache.maven.plugin.logging.Log;
 
 /** Sends lines to Maven's log. */

@@ -1,6 +1,6 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.workspace.MavenComponents;
+import io.github.shadeoptional.run.workspace.MavenComponents;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;

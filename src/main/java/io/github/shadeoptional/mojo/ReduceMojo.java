@@ -1,9 +1,9 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.report.console.Console;
-import io.github.shadeoptional.siblings.AbsentSiblings;
-import io.github.shadeoptional.workspace.GoalScope;
-import io.github.shadeoptional.workspace.MavenComponents;
+import io.github.shadeoptional.common.Console;
+import io.github.shadeoptional.leak.siblings.AbsentSiblings;
+import io.github.shadeoptional.run.workspace.GoalScope;
+import io.github.shadeoptional.run.workspace.MavenComponents;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;

@@ -3,7 +3,7 @@ package io.github.shadeoptional.mojo;
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 
-import io.github.shadeoptional.reactor.maven.SessionValues;
+import io.github.shadeoptional.project.reactor.maven.SessionValues;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

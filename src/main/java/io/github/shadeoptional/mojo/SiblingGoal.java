@@ -1,11 +1,11 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.report.console.Console;
-import io.github.shadeoptional.siblings.BuildWatcher;
-import io.github.shadeoptional.siblings.SiblingSettings;
-import io.github.shadeoptional.workspace.GoalScope;
-import io.github.shadeoptional.workspace.MavenComponents;
-import io.github.shadeoptional.workspace.Workspace;
+import io.github.shadeoptional.common.Console;
+import io.github.shadeoptional.leak.siblings.BuildWatcher;
+import io.github.shadeoptional.leak.siblings.SiblingSettings;
+import io.github.shadeoptional.run.workspace.GoalScope;
+import io.github.shadeoptional.run.workspace.MavenComponents;
+import io.github.shadeoptional.run.workspace.Workspace;
 import org.apache.maven.plugin.MojoFailureException;
 
 /** A goal that changes what siblings receive. All it does while it runs is to start watching. */

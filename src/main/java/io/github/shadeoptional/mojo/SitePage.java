@@ -4,7 +4,7 @@ import static java.lang.String.format;
 
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.inspection.Part;
+import io.github.shadeoptional.jar.Part;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.html.Page;
 import io.github.shadeoptional.report.html.ReportPage;

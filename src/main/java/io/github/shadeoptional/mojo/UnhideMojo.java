@@ -2,7 +2,7 @@ package io.github.shadeoptional.mojo;
 
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.workspace.MavenComponents;
+import io.github.shadeoptional.run.workspace.MavenComponents;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;

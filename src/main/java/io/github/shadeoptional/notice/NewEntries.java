@@ -7,7 +7,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.files.Splice;
+import io.github.shadeoptional.edit.Splice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

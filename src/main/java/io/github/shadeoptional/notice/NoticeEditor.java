@@ -7,7 +7,7 @@ import static java.util.Comparator.comparing;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.files.Splice;
+import io.github.shadeoptional.edit.Splice;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -4,7 +4,7 @@ import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;

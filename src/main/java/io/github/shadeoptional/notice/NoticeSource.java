@@ -1,7 +1,7 @@
 package io.github.shadeoptional.notice;
 
 import io.github.shadeoptional.common.Coordinates;
-import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.List;
 import java.util.Optional;
 

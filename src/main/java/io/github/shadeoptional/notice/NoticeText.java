@@ -3,7 +3,7 @@ package io.github.shadeoptional.notice;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.shadeoptional.files.Splice;
+import io.github.shadeoptional.edit.Splice;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;

@@ -6,7 +6,7 @@ import static java.util.Arrays.asList;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.List;
 import java.util.function.UnaryOperator;
 

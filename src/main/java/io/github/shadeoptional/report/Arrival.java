@@ -4,11 +4,11 @@ import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lazy;
-import io.github.shadeoptional.graph.Reach;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.project.graph.Reach;
+import io.github.shadeoptional.project.graph.Resolved;
+import io.github.shadeoptional.project.graph.Route;
+import io.github.shadeoptional.project.prediction.ModuleBuild;
+import io.github.shadeoptional.project.reactor.Scopes;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

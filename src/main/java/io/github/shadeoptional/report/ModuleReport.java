@@ -4,12 +4,12 @@ import static java.util.Collections.unmodifiableList;
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.rule.Judgement;
-import io.github.shadeoptional.rule.Verdict;
+import io.github.shadeoptional.leak.advice.ModuleResult;
+import io.github.shadeoptional.leak.rule.Judgement;
+import io.github.shadeoptional.leak.rule.Verdict;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

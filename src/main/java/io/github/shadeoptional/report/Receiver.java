@@ -1,10 +1,10 @@
 package io.github.shadeoptional.report;
 
-import io.github.shadeoptional.advice.Relocated;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.leak.advice.Relocated;
+import io.github.shadeoptional.leak.rule.Judgement;
+import io.github.shadeoptional.project.graph.Resolved;
+import io.github.shadeoptional.project.graph.Route;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import org.jspecify.annotations.Nullable;
 
 /** One bundled dependency that one sibling receives all the same. */

@@ -1,26 +1,27 @@
 package io.github.shadeoptional.report;
 
+
 import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toList;
 
-import io.github.shadeoptional.advice.ModuleResult;
-import io.github.shadeoptional.bundler.jar.Bundling;
-import io.github.shadeoptional.bundler.jar.Execution;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.prediction.Bundled;
-import io.github.shadeoptional.prediction.ModuleBuild;
-import io.github.shadeoptional.prediction.ReactorBuild;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.Scopes;
-import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.leak.advice.ModuleResult;
+import io.github.shadeoptional.leak.rule.Judgement;
+import io.github.shadeoptional.project.bundler.jar.Bundling;
+import io.github.shadeoptional.project.bundler.jar.Execution;
+import io.github.shadeoptional.project.graph.Resolved;
+import io.github.shadeoptional.project.graph.Route;
+import io.github.shadeoptional.project.prediction.Bundled;
+import io.github.shadeoptional.project.prediction.ModuleBuild;
+import io.github.shadeoptional.project.prediction.ReactorBuild;
+import io.github.shadeoptional.project.reactor.ReactorModule;
+import io.github.shadeoptional.project.reactor.Scopes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -3,8 +3,8 @@ package io.github.shadeoptional.report;
 import static java.util.Collections.unmodifiableList;
 
 import io.github.shadeoptional.common.Coordinates;
-import io.github.shadeoptional.graph.Route;
-import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.project.graph.Route;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.List;
 
 /** A sibling that depends on a side jar, and so gets libraries both inside it and beside it. */

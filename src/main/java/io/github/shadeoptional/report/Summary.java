@@ -7,8 +7,8 @@ import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.fix.search.Plan;
-import io.github.shadeoptional.rule.Verdict;
+import io.github.shadeoptional.leak.fix.search.Plan;
+import io.github.shadeoptional.leak.rule.Verdict;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

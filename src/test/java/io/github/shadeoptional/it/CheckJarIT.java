@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.Dep;

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.project.reactor.Scopes;
 import io.github.shadeoptional.testing.BuiltModule;
 import io.github.shadeoptional.testing.Dep;
 import java.io.IOException;

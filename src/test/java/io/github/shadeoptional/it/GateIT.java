@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.testing.Pom;
 import io.github.shadeoptional.testing.Sandbox;

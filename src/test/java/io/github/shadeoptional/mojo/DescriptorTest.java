@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.rule.Option;
-import io.github.shadeoptional.workspace.ModuleParameters;
+import io.github.shadeoptional.common.Option;
+import io.github.shadeoptional.run.workspace.ModuleParameters;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package io.github.shadeoptional.mojo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.UserMistakeException;
-import io.github.shadeoptional.report.console.Console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

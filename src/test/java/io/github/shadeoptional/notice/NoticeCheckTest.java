@@ -3,11 +3,11 @@ package io.github.shadeoptional.notice;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.finding.Gate;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.report.console.Console;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.report.console.NoticeConsole;
 import io.github.shadeoptional.testing.PlainProject;
 import java.util.ArrayList;

@@ -3,14 +3,14 @@ package io.github.shadeoptional.report;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.shadeoptional.bundler.jar.Bundling;
-import io.github.shadeoptional.bundler.jar.Execution;
-import io.github.shadeoptional.bundler.jar.Fetched;
-import io.github.shadeoptional.bundler.jar.Output;
-import io.github.shadeoptional.bundler.jar.Rewrite;
 import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.leak.usage.Code;
+import io.github.shadeoptional.project.bundler.jar.Bundling;
+import io.github.shadeoptional.project.bundler.jar.Execution;
+import io.github.shadeoptional.project.bundler.jar.Fetched;
+import io.github.shadeoptional.project.bundler.jar.Output;
+import io.github.shadeoptional.project.bundler.jar.Rewrite;
 import io.github.shadeoptional.testing.PlainWorld;
-import io.github.shadeoptional.usage.Code;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,9 +1,9 @@
 package io.github.shadeoptional.testing;
 
 import io.github.shadeoptional.common.Coordinates;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.usage.Code;
-import io.github.shadeoptional.usage.CodeIndex;
+import io.github.shadeoptional.leak.usage.Code;
+import io.github.shadeoptional.leak.usage.CodeIndex;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

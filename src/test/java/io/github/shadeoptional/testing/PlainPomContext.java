@@ -1,14 +1,14 @@
 package io.github.shadeoptional.testing;
 
 import io.github.shadeoptional.common.Location;
-import io.github.shadeoptional.graph.Resolved;
-import io.github.shadeoptional.prediction.BuildTool;
-import io.github.shadeoptional.prediction.PomContext;
-import io.github.shadeoptional.reactor.Declaration;
-import io.github.shadeoptional.reactor.PomProfile;
-import io.github.shadeoptional.reactor.ReactorModule;
-import io.github.shadeoptional.reactor.Spelling;
-import io.github.shadeoptional.reactor.WrittenDependency;
+import io.github.shadeoptional.project.graph.Resolved;
+import io.github.shadeoptional.project.prediction.BuildTool;
+import io.github.shadeoptional.project.prediction.PomContext;
+import io.github.shadeoptional.project.reactor.Declaration;
+import io.github.shadeoptional.project.reactor.PomProfile;
+import io.github.shadeoptional.project.reactor.ReactorModule;
+import io.github.shadeoptional.project.reactor.Spelling;
+import io.github.shadeoptional.project.reactor.WrittenDependency;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

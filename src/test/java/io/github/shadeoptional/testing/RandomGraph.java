@@ -3,7 +3,7 @@ package io.github.shadeoptional.testing;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toMap;
 
-import io.github.shadeoptional.reactor.Scopes;
+import io.github.shadeoptional.project.reactor.Scopes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

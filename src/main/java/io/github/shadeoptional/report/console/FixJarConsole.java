@@ -2,11 +2,12 @@ package io.github.shadeoptional.report.console;
 
 import static java.lang.String.format;
 
+import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.fix.jar.JarMender;
+import io.github.shadeoptional.jar.fix.JarMender;
 import java.util.List;
 
 /** Says what {@code fix-jar} did, and what it leaves to a person. */

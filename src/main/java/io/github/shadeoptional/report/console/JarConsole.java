@@ -3,12 +3,13 @@ package io.github.shadeoptional.report.console;
 import static java.lang.String.format;
 import static java.util.Arrays.asList;
 
+import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.Gate;
 import io.github.shadeoptional.finding.Remedy;
-import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.jar.InspectedJar;
 import java.util.List;
 import java.util.function.Consumer;
 

@@ -2,6 +2,7 @@ package io.github.shadeoptional.report.console;
 
 import static java.lang.String.format;
 
+import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;

@@ -2,11 +2,12 @@ package io.github.shadeoptional.report.console;
 
 import static java.lang.String.format;
 
+import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
-import io.github.shadeoptional.inspection.InspectedJar;
+import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.report.Answer;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;

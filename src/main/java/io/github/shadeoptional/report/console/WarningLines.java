@@ -2,10 +2,10 @@ package io.github.shadeoptional.report.console;
 
 import static java.lang.String.format;
 
-import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.leak.advice.ModuleResult;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

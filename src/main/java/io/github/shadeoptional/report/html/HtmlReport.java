@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.inspection.Part;
+import io.github.shadeoptional.jar.Part;
 import io.github.shadeoptional.report.Answer;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;

@@ -6,7 +6,7 @@ import static java.util.Comparator.comparingLong;
 import static java.util.stream.Collectors.toSet;
 
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Receiver;
 import io.github.shadeoptional.report.Report;

@@ -4,7 +4,7 @@ import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.inspection.Part;
+import io.github.shadeoptional.jar.Part;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package io.github.shadeoptional.report.html;
 import static java.lang.String.format;
 
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.inspection.Part;
+import io.github.shadeoptional.jar.Part;
 import java.util.List;
 import java.util.Locale;
 

@@ -1,12 +1,12 @@
 package io.github.shadeoptional.report.json;
 
-import io.github.shadeoptional.advice.ModuleResult;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.report.Wording;
-import io.github.shadeoptional.rule.Judgement;
+import io.github.shadeoptional.leak.advice.ModuleResult;
+import io.github.shadeoptional.leak.rule.Judgement;
+import io.github.shadeoptional.leak.wording.Wording;
 import java.io.IOException;
 import java.util.List;
 

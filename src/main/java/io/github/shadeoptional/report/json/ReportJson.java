@@ -4,12 +4,12 @@ import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.reactor.ReactorModule;
+import io.github.shadeoptional.leak.rule.Judgement;
+import io.github.shadeoptional.leak.rule.Verdict;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Receiver;
 import io.github.shadeoptional.report.Report;
-import io.github.shadeoptional.rule.Judgement;
-import io.github.shadeoptional.rule.Verdict;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

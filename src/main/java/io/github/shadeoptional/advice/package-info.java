@@ -1,5 +1,0 @@
-/** What follows a verdict: the edits that end each leak, warnings, and what is relocated. */
-@NullMarked
-package io.github.shadeoptional.advice;
-
-import org.jspecify.annotations.NullMarked;

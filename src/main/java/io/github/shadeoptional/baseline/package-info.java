@@ -1,5 +1,0 @@
-/** The file of the findings that a project accepts for now. */
-@NullMarked
-package io.github.shadeoptional.baseline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** maven-assembly-plugin. */
-@NullMarked
-package io.github.shadeoptional.bundler.assembly;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** maven-bundle-plugin. */
-@NullMarked
-package io.github.shadeoptional.bundler.bnd;
-
-import org.jspecify.annotations.NullMarked;

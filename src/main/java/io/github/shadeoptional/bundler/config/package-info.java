@@ -1,5 +1,0 @@
-/** What every bundler uses to read its plugin's configuration. */
-@NullMarked
-package io.github.shadeoptional.bundler.config;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A module's jars, and the executions that fill them. */
-@NullMarked
-package io.github.shadeoptional.bundler.jar;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Finds out what a module's build bundles. The larger plugins have packages below this one. */
-@NullMarked
-package io.github.shadeoptional.bundler;
-
-import org.jspecify.annotations.NullMarked;

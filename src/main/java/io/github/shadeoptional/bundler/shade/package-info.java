@@ -1,5 +1,0 @@
-/** maven-shade-plugin. */
-@NullMarked
-package io.github.shadeoptional.bundler.shade;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Puts the edits that mend a jar into the POMs where shade's configuration stands. */
-@NullMarked
-package io.github.shadeoptional.fix.jar;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Whether a module can do without a library. */
-@NullMarked
-package io.github.shadeoptional.fix.needs;
-
-import org.jspecify.annotations.NullMarked;

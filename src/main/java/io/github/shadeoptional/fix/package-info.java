@@ -1,5 +1,0 @@
-/** Why an edit is refused, which the search and the spelling both have to say. */
-@NullMarked
-package io.github.shadeoptional.fix;
-
-import org.jspecify.annotations.NullMarked;

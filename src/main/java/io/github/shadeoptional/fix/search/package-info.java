@@ -1,5 +1,0 @@
-/** Searches for the edits that end leaks and keep every build working. */
-@NullMarked
-package io.github.shadeoptional.fix.search;
-
-import org.jspecify.annotations.NullMarked;

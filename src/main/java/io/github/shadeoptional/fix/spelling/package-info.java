@@ -1,5 +1,0 @@
-/** Puts edits in a POM's own terms, and then into its bytes. */
-@NullMarked
-package io.github.shadeoptional.fix.spelling;
-
-import org.jspecify.annotations.NullMarked;

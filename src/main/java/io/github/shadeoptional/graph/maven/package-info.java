@@ -1,5 +1,0 @@
-/** Has Maven resolve a module, as written or as edited. */
-@NullMarked
-package io.github.shadeoptional.graph.maven;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A module's resolved tree, and all paths to its dependencies. */
-@NullMarked
-package io.github.shadeoptional.graph;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Has Maven fetch and read the POMs of libraries, and serves it those of the reactor. */
-@NullMarked
-package io.github.shadeoptional.graph.poms;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Holds a jar that was built against the class path from which it was made. */
-@NullMarked
-package io.github.shadeoptional.inspection;
-
-import org.jspecify.annotations.NullMarked;

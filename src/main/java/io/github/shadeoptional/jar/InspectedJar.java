@@ -1,0 +1,103 @@
+package io.github.shadeoptional.jar;
+
+import static java.lang.String.format;
+import static java.util.Collections.emptyList;
+
+import com.google.auto.value.AutoValue;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import java.util.List;
+
+/** What was found in one jar. */
+@AutoValue
+public abstract class InspectedJar {
+  /** Relative to the reactor's root. */
+  public abstract String file();
+
+  /** Whether it is the main jar, and was held to the whole rule. */
+  public abstract boolean isMain();
+
+  public abstract int libraries();
+
+  public abstract List<String> notRelocated();
+
+  /** Errors first. */
+  public abstract List<Finding> findings();
+
+  /** What it is made of; empty for a jar that bundles nothing. */
+  public abstract List<Part> parts();
+
+  /** How many findings ignoreEntries has accepted, whole or in part. */
+  public abstract int ignored();
+
+  /** The patterns that have done so. */
+  public abstract List<String> usedIgnores();
+
+  /** The goal that has judged it, and after an @ the execution if the module has several. */
+  public abstract String judgedBy();
+
+  public static Builder of(String file) {
+    return new AutoValue_InspectedJar.Builder()
+        .file(file)
+        .parts(emptyList())
+        .ignored(0)
+        .usedIgnores(emptyList())
+        .judgedBy("check-jar");
+  }
+
+  public abstract Builder toBuilder();
+
+  public InspectedJar with(List<Finding> others) {
+    return toBuilder().findings(others).build();
+  }
+
+  /** Without those that the baseline accepts. */
+  public List<Finding> errors() {
+    return Lists.filter(findings(), each -> each.isError() && !each.isAccepted());
+  }
+
+  public String summary() {
+    boolean hasAccepted = findings().stream().anyMatch(each -> each.isError() && each.isAccepted());
+    String noun = hasAccepted ? "new error" : "error";
+    return format(
+        "%s holds %s, and has %s.%s",
+        file(),
+        content(),
+        errors().isEmpty() ? "no " + noun : Words.count(errors().size(), noun),
+        ignored() == 0 ? "" : " ignoreEntries accepted " + Words.count(ignored(), "finding") + '.');
+  }
+
+  private String content() {
+    if (libraries() == 0) {
+      return "no library";
+    }
+    return format(
+        "%s, %s not relocated",
+        Words.count(libraries(), "library", "libraries"), notRelocated().size());
+  }
+
+  /** Takes the fields by name. */
+  @AutoValue.Builder
+  public abstract static class Builder {
+    abstract Builder file(String value);
+
+    public abstract Builder isMain(boolean value);
+
+    public abstract Builder libraries(int value);
+
+    public abstract Builder notRelocated(List<String> value);
+
+    public abstract Builder findings(List<Finding> value);
+
+    public abstract Builder parts(List<Part> value);
+
+    public abstract Builder ignored(int value);
+
+    public abstract Builder usedIgnores(List<String> value);
+
+    public abstract Builder judgedBy(String value);
+
+    public abstract InspectedJar build();
+  }
+}

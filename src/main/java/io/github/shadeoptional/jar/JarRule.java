@@ -1,0 +1,184 @@
+package io.github.shadeoptional.jar;
+
+import static java.lang.String.format;
+import static java.util.Collections.singleton;
+import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.jar.needs.Unmet;
+import io.github.shadeoptional.linker.archive.FileKinds;
+import io.github.shadeoptional.linker.classes.ClassFile;
+import io.github.shadeoptional.linker.program.ClassPath;
+import io.github.shadeoptional.linker.program.ClassPathEntry;
+import io.github.shadeoptional.linker.program.Linker;
+import io.github.shadeoptional.linker.program.Reached;
+import io.github.shadeoptional.linker.program.Roots;
+import io.github.shadeoptional.project.prediction.ReactorBuild;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.jar.JarFile;
+
+/** Holds one jar to the rule: whatever could be loaded before bundling can be loaded after it. */
+final class JarRule {
+  private final OpenJar jar;
+  private final ReactorBuild builds;
+
+  private final Linker linker;
+  private final Faults faults;
+  private final Causes causes;
+  private final Runs runs;
+  private final Launcher launcher;
+
+  JarRule(OpenJar jar, ReactorBuild builds, Linker linker) {
+    this.jar = jar;
+    this.builds = builds;
+
+    this.linker = linker;
+    faults = new Faults(jar);
+    causes = new Causes(jar, builds);
+    runs = new Runs(jar, linker);
+    launcher = new Launcher(jar);
+  }
+
+  /** Adds what it finds to a description of the jar. */
+  InspectedJar judge(InspectedJar.Builder result) {
+    new ArrayList<>(jar.content.classes()).parallelStream().forEach(jar.content::classFile);
+    if (jar.bundlesNoClass()) {
+      judgeThinJar();
+    } else {
+      result.parts(judgeBundle());
+    }
+    new UnusedRelocations(jar).addTo(faults);
+    return result
+        .findings(faults.findings())
+        .ignored(faults.ignored.size())
+        .usedIgnores(new ArrayList<>(faults.usedIgnores))
+        .build();
+  }
+
+  /** It can have lost only what a relocation renamed, or what a side jar took from the POM. */
+  private void judgeThinJar() {
+    Run run = runs.asDependency();
+    BundlingRemedies bundling = new BundlingRemedies(jar);
+    List<Unmet> needs = new ArrayList<>();
+    for (Unmet need : run.comparison.unmet(true)) {
+      boolean isStripped =
+          need.source() != null && !bundling.sideJarsStripping(need.source()).isEmpty();
+      if (need.kind() == Unmet.Kind.MISSING_CLASS && (need.isRenamed() || isStripped)) {
+        needs.add(need);
+      }
+    }
+    new Verdicts(jar, run, causes, builds).addTo(faults, needs);
+    // A jar may bundle libraries that have nothing but files.
+    if (jar.settings.hasOwnRules()
+        && jar.taken.stream()
+            .anyMatch(each -> !each.files.stream().allMatch(FileKinds::isPaperwork))) {
+      new OwnRules(jar, new EntrySources(jar)).addTo(faults);
+    }
+  }
+
+  private List<Part> judgeBundle() {
+    List<Run> all = new ArrayList<>(singleton(runs.asDependency()));
+    launch().ifPresent(all::add);
+    runs.fromEntryPoints().ifPresent(all::add);
+    for (Run run : all) {
+      new Verdicts(jar, run, causes, builds)
+          .addTo(faults, run.comparison.unmet(run.coversWholeJar));
+    }
+    new Signatures(jar).addTo(faults);
+    new VersionedClasses(jar).addTo(faults);
+    new ModuleDescriptors(jar).addTo(faults);
+    new OsgiHeaders(jar).addTo(faults, all.get(0).comparison.after.path);
+    EntrySources sources = new EntrySources(jar);
+    new OwnRules(jar, sources).addTo(faults);
+    CaseClashes.addTo(faults, jar);
+    UnseenLeaks.addTo(faults, jar, jar.settings.leaks());
+    new NotInspected(jar, faults).addAll(all, launcher, linker);
+    return Composition.of(jar, sources, all);
+  }
+
+  /**
+   * The run that starts from the manifest, if that names a class. Those that will not start are
+   * faults.
+   */
+  private Optional<Run> launch() {
+    jar.content
+        .archive
+        .flawOfManifest()
+        .ifPresent(
+            flaw ->
+                addToManifest(
+                    "syntax",
+                    "the JVM cannot parse the manifest",
+                    JarFile.MANIFEST_NAME,
+                    flaw,
+                    "correct that line"));
+    if (launcher.classes.isEmpty()) {
+      return Optional.empty();
+    }
+    ClassPath path = runs.pathOfLauncher(launcher);
+    Roots roots = new Roots();
+    Map<String, String> missing = new TreeMap<>();
+    launcher.classes.forEach(
+        (attribute, name) -> {
+          ClassFile file = path.find(name);
+          if (!path.has(name)) {
+            missing.put(attribute, name);
+          } else if (file != null && !Launcher.addStart(attribute, file, path, roots)) {
+            String example =
+                format(
+                    "%s has no method %s that a launcher accepts",
+                    Words.javaName(name), Launcher.methodOf(attribute));
+            addToManifest(
+                attribute,
+                "the JVM cannot start the " + attribute,
+                name + ".class",
+                example,
+                "name another class, or add that method");
+          }
+        });
+    Run run = runs.asLaunched(launcher, roots);
+    missing.forEach((attribute, name) -> addMissingStart(attribute, name, run));
+    return Optional.of(run);
+  }
+
+  private void addMissingStart(String attribute, String name, Run run) {
+    String example = format("the %s is %s", attribute, Words.javaName(name));
+    String renamed = jar.origins.inJar(name);
+    ClassPathEntry source = jar.before.entryWith(name);
+    if (renamed != null) {
+      addToManifest(
+          attribute,
+          "the manifest names a relocated class by its old name",
+          name + ".class",
+          example,
+          "name " + Words.javaName(renamed) + " there");
+    } else if (source == null) {
+      addToManifest(
+          attribute,
+          "the manifest names a class that neither the module nor a dependency has",
+          name + ".class",
+          example,
+          "correct the name");
+    } else {
+      Unmet need =
+          Unmet.ofClass(Unmet.Kind.MISSING_CLASS, name, name)
+              .source(source)
+              .example(example)
+              .reached(Reached.ALWAYS)
+              .build();
+      new Verdicts(jar, run, causes, builds).addTo(faults, singletonList(need));
+    }
+  }
+
+  private void addToManifest(
+      String subject, String what, String entry, String example, String remedy) {
+    faults.add(
+        Cause.choice(FindingKind.BAD_MANIFEST, subject, jar.locationOf(null), what, remedy),
+        new Fault(entry, null, example, true));
+  }
+}

@@ -1,0 +1,206 @@
+package io.github.shadeoptional.jar;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
+import static java.util.Collections.singleton;
+import static java.util.Collections.singletonList;
+import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.BundlerEdit;
+import io.github.shadeoptional.finding.Remedy;
+import io.github.shadeoptional.jar.needs.WellKnownFile;
+import io.github.shadeoptional.linker.archive.FileKinds;
+import io.github.shadeoptional.linker.program.ClassPathEntry;
+import io.github.shadeoptional.project.bundler.jar.Execution;
+import io.github.shadeoptional.project.graph.Resolved;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The remedies that merge files, or that change the manifest. */
+final class TransformerRemedies {
+  private static final String SERVICES = "ServicesResourceTransformer";
+  private static final String MULTI_RELEASE = "Multi-Release";
+  private static final String LOG4J_EXTENSION =
+      "org.apache.logging.log4j:log4j-transform-maven-shade-plugin-extensions:0.2.0";
+
+  /** The headers that shade's manifest transformer relocates. */
+  private static final List<String> OSGI_HEADERS =
+      asList("Export-Package", "Import-Package", "Provide-Capability", "Require-Capability");
+
+  private final OpenJar jar;
+
+  TransformerRemedies(OpenJar jar) {
+    this.jar = jar;
+  }
+
+  private List<Execution> shadeExecutions() {
+    return Lists.filter(jar.built.executions, each -> each.rewrite.shade != null);
+  }
+
+  private boolean isAllShade() {
+    return jar.lastExecution().filter(last -> last.rewrite.shade != null).isPresent();
+  }
+
+  private static BundlerEdit adding(
+      String transformer, List<String> resource, Execution execution) {
+    String className =
+        transformer.startsWith("org.") ? transformer : BundlerEdit.TRANSFORMERS + transformer;
+    return BundlerEdit.of(
+        BundlerEdit.Action.ADD_TRANSFORMER,
+        execution.id.name,
+        execution.id.location,
+        className,
+        resource);
+  }
+
+  /**
+   * Each execution that takes or relocates something has to merge, or it loses the work of the
+   * others.
+   */
+  private List<Execution> unmergingServices() {
+    return Lists.filter(
+        shadeExecutions(),
+        each ->
+            !each.rewrite.mergesServices()
+                && (!each.rewrite.relocations.isEmpty() || !jar.build.contents(each).isEmpty()));
+  }
+
+  Remedy mergeServices() {
+    if (!isAllShade()) {
+      return Remedy.choice(
+          isOfAssembly()
+              ? "use a descriptor with the containerDescriptorHandler metaInf-services, which merges the files"
+              : "give the module a service file of its own that lists all providers under their names in the jar");
+    }
+    List<BundlerEdit> edits =
+        Lists.map(unmergingServices(), each -> adding(SERVICES, emptyList(), each));
+    return edits.isEmpty()
+        ? Remedy.choice(
+            "give the module a service file of its own, under the name that is asked for")
+        : Remedy.byEdits(edits);
+  }
+
+  /**
+   * Service files that a filter lets through again would overwrite each other, or keep old names.
+   */
+  List<BundlerEdit> forReturningServices(Set<String> entries) {
+    return entries.stream().anyMatch(FileKinds::isServiceFile)
+        ? Lists.map(unmergingServices(), each -> adding(SERVICES, emptyList(), each))
+        : emptyList();
+  }
+
+  private boolean isOfAssembly() {
+    return jar.lastExecution()
+        .filter(last -> last.id.plugin.equals("maven-assembly-plugin"))
+        .isPresent();
+  }
+
+  Remedy merge(String file, @Nullable ClassPathEntry source) {
+    if (!isAllShade()) {
+      return Remedy.choice(
+          isOfAssembly()
+              ? "merge the copies with the containerDescriptorHandler file-aggregator if they are plain text, or give the module a merged copy of its own"
+              : "give the module a merged copy of its own");
+    }
+    Execution execution =
+        jar.executionOf(source)
+            .filter(each -> each.rewrite.shade != null)
+            .orElse(jar.lastExecution().get());
+    WellKnownFile known = WellKnownFile.of(file).orElse(null);
+    if (known == null) {
+      return Remedy.choice(
+          "merge the copies with an AppendingTransformer or an XmlAppendingTransformer if their format allows it, or have a filter leave out the copies that should lose");
+    }
+    List<BundlerEdit> edits = new ArrayList<>();
+    edits.add(
+        adding(
+            known.transformer,
+            known.namesItsResource() ? singletonList(file) : emptyList(),
+            execution));
+    Optional<String> library = libraryOf(known);
+    if (library.isPresent()) {
+      edits.add(
+          BundlerEdit.of(
+              BundlerEdit.Action.ADD_PLUGIN_DEPENDENCY,
+              execution.id.name,
+              execution.id.location,
+              library.get(),
+              emptyList()));
+    } else if (known.transformer.startsWith("org.")) {
+      return Remedy.choice(
+          "merge the copies with the PropertiesMergingResourceTransformer of spring-boot-maven-plugin, which the plugin then needs as a dependency");
+    }
+    boolean isThere =
+        requireNonNull(execution.rewrite.shade).transformers.stream()
+            .anyMatch(
+                each ->
+                    each.resource.equals(file)
+                        || (!known.namesItsResource()
+                            && each.implementation.equals(edits.get(0).subject())));
+    return isThere
+        ? Remedy.choice("see why the transformer for this file does not get all copies")
+        : Remedy.byEdits(edits);
+  }
+
+  /** The dependency of the plugin that has a transformer which is not shade's own. */
+  private Optional<String> libraryOf(WellKnownFile known) {
+    if (known == WellKnownFile.LOG4J_PLUGINS) {
+      return Optional.of(LOG4J_EXTENSION);
+    }
+    for (Resolved each : jar.build.tree().nodes()) {
+      if (known == WellKnownFile.SPRING_FACTORIES
+          && each.key().equals(ArtifactKey.jar("org.springframework.boot", "spring-boot"))) {
+        return Optional.of(
+            "org.springframework.boot:spring-boot-maven-plugin:" + each.coordinates().version());
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * {@code descriptors} are the edits that keep a library's versioned module descriptor from taking
+   * effect.
+   */
+  Remedy setMultiRelease(List<BundlerEdit> descriptors) {
+    if (!isAllShade()) {
+      return Remedy.choice("set Multi-Release to true among the manifestEntries of the archive");
+    }
+    Execution last = jar.lastExecution().get();
+    boolean hasTransformer =
+        requireNonNull(last.rewrite.shade).transformer("ManifestResourceTransformer").isPresent();
+    if (!hasTransformer && wouldRelocateHeader(last)) {
+      return Remedy.choice(
+          "set Multi-Release to true among the manifestEntries of maven-jar-plugin, since shade's manifest transformer may never finish on relocated OSGi headers");
+    }
+    BundlerEdit attribute =
+        BundlerEdit.of(
+            BundlerEdit.Action.SET_MANIFEST_ENTRY,
+            last.id.name,
+            last.id.location,
+            MULTI_RELEASE,
+            emptyList());
+    return Remedy.byEdits(Lists.concat(singleton(attribute), descriptors));
+  }
+
+  /**
+   * Shade relocates a header until it stays the same, and so for ever if the new name holds the
+   * old.
+   */
+  private boolean wouldRelocateHeader(Execution execution) {
+    for (String header : OSGI_HEADERS) {
+      String value = jar.content.archive.attribute(header);
+      if (!value.isEmpty()
+          && execution.rewrite.relocations.stream()
+              .anyMatch(each -> value.contains(Words.javaName(each.pattern)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

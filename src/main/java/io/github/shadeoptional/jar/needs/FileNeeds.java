@@ -1,0 +1,108 @@
+package io.github.shadeoptional.jar.needs;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.linker.archive.FileKinds;
+import io.github.shadeoptional.linker.classes.Failure;
+import io.github.shadeoptional.linker.classes.Sink;
+import io.github.shadeoptional.linker.program.ClassPathEntry;
+import io.github.shadeoptional.linker.program.Lookup;
+import io.github.shadeoptional.linker.program.Program;
+import io.github.shadeoptional.linker.program.Reached;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Finds the files that reached code names, and that are gone, have moved or are overwritten. */
+final class FileNeeds {
+  private final Comparison comparison;
+  private final Program program;
+
+  FileNeeds(Comparison comparison) {
+    this.comparison = comparison;
+    program = comparison.after;
+  }
+
+  List<Unmet> of(List<NamedFile> files) {
+    List<Unmet> found = new ArrayList<>();
+    for (NamedFile file : files) {
+      List<ClassPathEntry> had = comparison.before.entriesWithFile(file.oldEntry);
+      List<ClassPathEntry> have = comparison.holdersOfFile(file.entry);
+      if (have.isEmpty()) {
+        gone(file, had.get(0)).ifPresent(found::add);
+      } else if (!FileKinds.isPaperwork(file.oldEntry) && had.size() > 1) {
+        found.addAll(overwritten(file, had, have));
+      }
+    }
+    return found;
+  }
+
+  /** Certain only where a read is seen, and nothing tests its result or catches its failure. */
+  private Optional<Unmet> gone(NamedFile file, ClassPathEntry source) {
+    Reached reached = program.ofNaming(file.site.user.now);
+    for (Lookup read : file.reads) {
+      if (read.sink == Sink.READS_BUNDLE || (read.sink != Sink.READS_ALL && !read.toleratesNull)) {
+        reached = reached.or(program.ofLookup(file.site.method, read, Failure.NO_FILE));
+      }
+    }
+    boolean isHostsOwn = comparison.host.supplies(file.site.user.holder) && !file.isWellKnown();
+    if (isHostsOwn || (FileKinds.isPaperwork(file.oldEntry) && !reached.isCertain())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        file.site.user.lacking(
+            file.need(Unmet.Kind.MISSING_FILE).source(source),
+            "names the file " + file.entry,
+            reached));
+  }
+
+  private List<Unmet> overwritten(
+      NamedFile file, List<ClassPathEntry> had, List<ClassPathEntry> have) {
+    Map<Long, ClassPathEntry> copies = new LinkedHashMap<>();
+    had.forEach(source -> copies.putIfAbsent(source.archive.checksum(file.oldEntry), source));
+    List<Long> present = Lists.map(have, holder -> holder.archive.checksum(file.entry));
+    List<Unmet> found = new ArrayList<>();
+    // Content that no library had is what a transformer has merged.
+    if (!copies.keySet().containsAll(present)) {
+      return found;
+    }
+    ClassPathEntry winner = requireNonNull(copies.get(present.get(0)));
+    Reached ofAll = reachOfReading(file, true);
+    Reached ofFirst = reachOfReading(file, false);
+    copies.forEach(
+        (checksum, source) -> {
+          Unmet.Builder need = file.need(Unmet.Kind.OVERWRITTEN_FILE).source(source).other(winner);
+          if (ofAll.isAtAll()
+              && !present.contains(checksum)
+              && source.archive.size(file.oldEntry) > 0) {
+            found.add(file.site.user.lacking(need, "reads all copies of " + file.entry, ofAll));
+          } else if (ofFirst.isAtAll() && source.equals(had.get(0)) && !source.equals(winner)) {
+            found.add(
+                file.site.user.lacking(need, "reads the first copy of " + file.entry, ofFirst));
+          }
+        });
+    return found;
+  }
+
+  /**
+   * Libraries list version files and the like harmlessly, so their reading alone is never certain.
+   */
+  private Reached reachOfReading(NamedFile file, boolean allCopies) {
+    if (file.isWellKnown()) {
+      return allCopies ? program.ofRunning(file.site.method) : Reached.NOT;
+    }
+    Reached reached = Reached.NOT;
+    for (Lookup read : file.reads) {
+      if ((read.sink == Sink.READS_ALL) == allCopies) {
+        reached = reached.or(program.ofLookup(file.site.method, read, Failure.WRONG_RESULT));
+      }
+    }
+    if (comparison.origins.isOwn(file.site.user.now.name)) {
+      return reached;
+    }
+    return reached.isCertain() ? reached.inDoubt() : Reached.NOT;
+  }
+}

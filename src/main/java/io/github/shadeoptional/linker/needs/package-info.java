@@ -1,5 +1,0 @@
-/** Two programs, before and after: the needs that were met and no longer are. */
-@NullMarked
-package io.github.shadeoptional.linker.needs;
-
-import org.jspecify.annotations.NullMarked;

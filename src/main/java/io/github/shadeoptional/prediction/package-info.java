@@ -1,5 +1,0 @@
-/** Joins modules, graphs and jars into what a build would make, and keeps what is resolved. */
-@NullMarked
-package io.github.shadeoptional.prediction;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package io.github.shadeoptional.project.bundler.jar;
+
+import static java.util.Collections.emptyList;
+
+import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Location;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What an execution does to classes on their way into the jar. */
+public final class Rewrite {
+  public static final Rewrite NONE = new Rewrite(emptyList(), emptyList());
+
+  /** A filter that may leave classes out. */
+  public static final class Trim {
+    public final Predicate<ArtifactKey> appliesTo;
+
+    /** Tests the path of a class file. */
+    public final Predicate<String> drops;
+
+    /** False if {@link #drops} only says what may go. */
+    public final boolean predictable;
+
+    public Trim(Predicate<ArtifactKey> appliesTo, Predicate<String> drops) {
+      this(appliesTo, drops, true);
+    }
+
+    private Trim(Predicate<ArtifactKey> appliesTo, Predicate<String> drops, boolean predictable) {
+      this.appliesTo = appliesTo;
+      this.drops = drops;
+      this.predictable = predictable;
+    }
+
+    /** For trimming whose outcome only a build shows. */
+    public static Trim unpredictable() {
+      return new Trim(artifact -> true, path -> true, false);
+    }
+  }
+
+  /** One relocation. As a predicate, it tests the path of a class file. */
+  public static final class Relocation implements Predicate<String> {
+    public final String pattern;
+    public final String shadedPattern;
+    public final Location location;
+
+    private final Predicate<String> matches;
+
+    /** Null where the new names are not worked out. */
+    private final @Nullable UnaryOperator<String> newName;
+
+    public Relocation(
+        String pattern,
+        String shadedPattern,
+        Location location,
+        Predicate<String> matches,
+        @Nullable UnaryOperator<String> newName) {
+      this.pattern = pattern;
+      this.shadedPattern = shadedPattern;
+      this.location = location;
+      this.matches = matches;
+      this.newName = newName;
+    }
+
+    /** False for a regular expression, which may match any string in any class. */
+    public boolean isPlain() {
+      return newName != null;
+    }
+
+    @Override
+    public boolean test(String path) {
+      return matches.test(path);
+    }
+  }
+
+  public final List<Relocation> relocations;
+
+  public final List<Trim> trims;
+
+  /** All filters, also those that leave out no class. */
+  public final List<Filter> filters;
+
+  /** Null for any other bundler. */
+  public final @Nullable ShadeOptions shade;
+
+  public Rewrite(List<Relocation> relocations, List<Trim> trims) {
+    this(relocations, trims, emptyList(), null);
+  }
+
+  public Rewrite(
+      List<Relocation> relocations,
+      List<Trim> trims,
+      List<Filter> filters,
+      @Nullable ShadeOptions shade) {
+    this.relocations = relocations;
+    this.trims = trims;
+    this.filters = filters;
+    this.shade = shade;
+  }
+
+  /** Whether service files of one name are merged, and follow their classes. */
+  public boolean mergesServices() {
+    return shade != null && shade.transformer("ServicesResourceTransformer").isPresent();
+  }
+
+  /** Whether a filter leaves an entry of an artifact out. */
+  public boolean dropsResource(ArtifactKey artifact, String entry) {
+    return filters.stream().anyMatch(filter -> filter.drops(artifact, entry));
+  }
+
+  public boolean relocates(String path) {
+    return relocationOf(path) != null;
+  }
+
+  /** The first that matches is the one that counts. */
+  public @Nullable Relocation relocationOf(String path) {
+    for (Relocation relocation : relocations) {
+      if (relocation.test(path)) {
+        return relocation;
+      }
+    }
+    return null;
+  }
+
+  /** The name that a class, and every reference to it, has afterwards. */
+  public String rename(String className) {
+    Relocation relocation = relocations.isEmpty() ? null : relocationOf(className + ".class");
+    return relocation == null || relocation.newName == null
+        ? className
+        : relocation.newName.apply(className);
+  }
+
+  /** Whether {@link #drops} can be true for this artifact. */
+  public boolean trims(ArtifactKey artifact) {
+    return trims.stream().anyMatch(trim -> trim.predictable && trim.appliesTo.test(artifact));
+  }
+
+  /** Whether a class of this artifact is sure to be left out. */
+  public boolean drops(ArtifactKey artifact, String path) {
+    return trims.stream()
+        .anyMatch(
+            trim -> trim.predictable && trim.appliesTo.test(artifact) && trim.drops.test(path));
+  }
+}

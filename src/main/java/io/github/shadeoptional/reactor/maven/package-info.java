@@ -1,5 +1,0 @@
-/** Reads the reactor from Maven's projects. */
-@NullMarked
-package io.github.shadeoptional.reactor.maven;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Modules, their declarations, and where each stands. */
-@NullMarked
-package io.github.shadeoptional.reactor;
-
-import org.jspecify.annotations.NullMarked;

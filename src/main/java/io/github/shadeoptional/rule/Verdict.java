@@ -1,9 +1,0 @@
-package io.github.shadeoptional.rule;
-
-/** What the rule says of one bundled dependency. */
-public enum Verdict {
-  IGNORED,
-  LEAK,
-  SHARED,
-  HIDDEN
-}

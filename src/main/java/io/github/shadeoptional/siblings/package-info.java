@@ -1,5 +1,0 @@
-/** Has siblings see a module as the running build has made it: the goals reduce and unhide. */
-@NullMarked
-package io.github.shadeoptional.siblings;
-
-import org.jspecify.annotations.NullMarked;

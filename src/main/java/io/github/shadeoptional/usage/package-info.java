@@ -1,5 +1,0 @@
-/** Which classes sources and jars hold, and which they refer to. Nothing here knows Maven. */
-@NullMarked
-package io.github.shadeoptional.usage;
-
-import org.jspecify.annotations.NullMarked;

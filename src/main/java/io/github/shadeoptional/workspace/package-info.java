@@ -1,5 +1,0 @@
-/** Gives the other packages what they need of Maven's session: parameters, POMs and jars. */
-@NullMarked
-package io.github.shadeoptional.workspace;
-
-import org.jspecify.annotations.NullMarked;
