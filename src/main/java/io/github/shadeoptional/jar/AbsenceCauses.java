@@ -185,7 +185,7 @@ final class AbsenceCauses {
         boolean hasThatName =
             (execution.rewrite.rename(need.oldClass()) + ".class").equals(need.entry());
         if (hasThatName
-            && !execution.rewrite.dropsResource(library, need.oldEntry())
+            && !execution.rewrite.drops(library, need.oldEntry())
             && takes(sibling, execution, library)) {
           return Optional.of(sibling.module);
         }

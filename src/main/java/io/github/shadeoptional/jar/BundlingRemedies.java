@@ -70,8 +70,7 @@ final class BundlingRemedies {
     for (ClassPathEntry library :
         Lists.filter(jar.before.entries, each -> libraries.contains(jar.keyOf(each)))) {
       files.addAll(
-          Lists.filter(
-              library.files, file -> !execution.rewrite.dropsResource(jar.keyOf(library), file)));
+          Lists.filter(library.files, file -> !execution.rewrite.drops(jar.keyOf(library), file)));
     }
     List<BundlerEdit> edits =
         new ArrayList<>(new TransformerRemedies(jar).forReturningServices(files));

@@ -2,10 +2,8 @@ package io.github.shadeoptional.jar;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.finding.FindingKind;
-import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
-import io.github.shadeoptional.linker.program.JdkServices;
 import io.github.shadeoptional.project.bundler.jar.EntryPattern;
 import io.github.shadeoptional.project.bundler.jar.Execution;
 import io.github.shadeoptional.project.bundler.jar.Filter;
@@ -28,9 +26,11 @@ final class Removals {
   static final class Hit {
     final Execution execution;
     final Filter filter;
+    final ArtifactKey container;
     final String entry;
 
-    Hit(Execution execution, Filter filter, String entry) {
+    Hit(Execution execution, Filter filter, ArtifactKey container, String entry) {
+      this.container = container;
       this.execution = execution;
       this.filter = filter;
       this.entry = entry;
@@ -48,7 +48,7 @@ final class Removals {
     for (Execution execution : executions.subList(first, executions.size())) {
       for (Filter filter : execution.rewrite.filters) {
         if (filter.drops(container, entry)) {
-          hits.add(new Hit(execution, filter, entry));
+          hits.add(new Hit(execution, filter, container, entry));
         }
       }
       container = jar.build.module.coordinates.key();
@@ -71,7 +71,8 @@ final class Removals {
     Filter filter = hits.get(0).filter;
     List<EntryPattern> excludes = filter.excludesOf(hits.get(0).entry);
     Cause.Leniency leniency =
-        FileKinds.isServiceFile(oldEntry) && singlesOut(hits.get(0))
+        FileKinds.isServiceFile(oldEntry)
+                && filter.singlesOutService(hits.get(0).container, hits.get(0).entry)
             ? Cause.Leniency.ALWAYS
             : Cause.Leniency.UNLESS_NEEDED_BY_MODULE;
     if (excludes.isEmpty()) {
@@ -93,24 +94,6 @@ final class Removals {
             "a filter that excludes " + exclude.text + " leaves out " + noun + " of %s",
             leniency,
             remedies::unfilter));
-  }
-
-  /**
-   * Whether the filter is not for all libraries, or names the very file. The start of its name will
-   * do where the JDK then takes a provider of its own, since that is how a user asks for this.
-   */
-  private static boolean singlesOut(Hit hit) {
-    if (!hit.filter.appliesTo(ArtifactKey.jar("other", "other"))) {
-      return true;
-    }
-    String service = ClassNames.simpleName(hit.entry);
-    boolean hasFallback = JdkServices.takesFirstProvider(service.replace('.', '/'));
-    for (EntryPattern exclude : hit.filter.excludesOf(hit.entry)) {
-      if (exclude.text.endsWith(service) || (hasFallback && exclude.text.contains("javax."))) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private Cause byOthers(FindingKind kind, String noun, ClassPathEntry source, String oldEntry) {

@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 
 /** Finds the entries in one line of a file. */
 final class EntryReader {
-  /** Bullets, numbers and the marks of tables and quotations. */
+  /** Bullets, also in another encoding, numbers and the marks of tables and quotations. */
   static final String MARKS =
-      "\\uFEFF?\\h*+(?:(?:[-*+#>|\\u2022\\u2013\\u2014\\u00b7]|\\d{1,3}[.)]\\h|<li>)\\h*+){0,20}+[\"'`]?";
+      "\\h*+(?:(?:[-*+#>|\\u2022\\u2013\\u2014\\u00b7\\uFFFD]|\\d{1,3}[.)]\\h|<li>)\\h*+){0,20}+[\"'`]?";
 
   /** No entry is this long, so the rest of a longer line is not searched. */
   private static final int LONGEST_LINE = 2000;
@@ -71,7 +71,7 @@ final class EntryReader {
   /** If the line starts with an entry, the rest is a remark on that. */
   List<Entry> entries() {
     String marks = marksOf(content);
-    boolean isItem = !marks.replace("\uFEFF", "").trim().isEmpty();
+    boolean isItem = !marks.trim().isEmpty();
     Matcher first = FIRST.matcher(content).region(marks.length(), content.length());
     if (first.lookingAt()
         && (looksLikeCoordinates(first.group(1)) || (isItem && isBareName(first)))) {

@@ -53,8 +53,7 @@ final class NewEntries {
   private Optional<Function<Coordinates, String>> formOf(
       Section.Block block, Optional<Coordinates> library) {
     Entry entry = block.entry();
-    String before =
-        block.line.content.substring(0, entry.start - block.line.start).replace("\uFEFF", "");
+    String before = block.line.content.substring(0, entry.start - block.line.start);
     String after =
         block.line.content.substring(entry.start + entry.text.length() - block.line.start);
     boolean hasOnlyMarks =
@@ -153,7 +152,7 @@ final class NewEntries {
           String joined = String.join(gap, Lists.sorted(lines, comparing(NewEntries::sortKey)));
           if (position == 0) {
             NoticeText.Line first = section.blocks.get(0).line;
-            int start = first.start + (first.content.startsWith("\uFEFF") ? 1 : 0);
+            int start = first.start;
             splices.add(new Splice(start, start, joined + gap));
           } else {
             int end = section.blocks.get(position - 1).lastLine().end();

@@ -1,13 +1,9 @@
 package io.github.shadeoptional.notice;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.edit.Splice;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import io.github.shadeoptional.edit.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,7 +31,7 @@ public final class NoticeText {
     }
 
     boolean isBlank() {
-      return content.replace("\uFEFF", "").trim().isEmpty();
+      return content.trim().isEmpty();
     }
 
     boolean hasEntry() {
@@ -51,28 +47,16 @@ public final class NoticeText {
 
   final List<Line> lines = new ArrayList<>();
   final String text;
-  private final Charset charset;
+  private final Text source;
 
   public NoticeText(byte[] bytes) {
-    charset = charsetOf(bytes);
-    text = new String(bytes, charset);
+    source = Text.of(bytes);
+    text = source.characters;
     for (Matcher found = LINE.matcher(text); found.find() && found.start() < text.length(); ) {
       Line line = new Line(found, lines.size() + 1);
       lines.add(line);
       entries.addAll(line.entries);
     }
-  }
-
-  /** Latin-1 keeps the bytes of any encoding in which entries are ASCII. */
-  private static Charset charsetOf(byte[] bytes) {
-    String head = new String(bytes, 0, Math.min(bytes.length, 2), ISO_8859_1);
-    Charset likely = UTF_8;
-    if (head.matches("(?s)\\xff\\xfe|.\\x00")) {
-      likely = StandardCharsets.UTF_16LE;
-    } else if (head.matches("(?s)\\xfe\\xff|\\x00.")) {
-      likely = StandardCharsets.UTF_16BE;
-    }
-    return Arrays.equals(new String(bytes, likely).getBytes(likely), bytes) ? likely : ISO_8859_1;
   }
 
   public boolean isBlank() {
@@ -83,8 +67,10 @@ public final class NoticeText {
     return lines.get(entry.line - 1);
   }
 
-  /** Those at one position keep their order. */
+  /** Those at one position keep their order. A bullet in another encoding is copied as a hyphen. */
   byte[] with(List<Splice> splices) {
-    return Splice.applyAll(splices, text).getBytes(charset);
+    return source.with(
+        Lists.map(
+            splices, each -> new Splice(each.from, each.to, each.text.replace('\uFFFD', '-'))));
   }
 }

@@ -49,6 +49,6 @@ final class Proof {
   }
 
   private static String textOf(List<NoticeText.Line> lines) {
-    return String.join("\n", Lists.map(lines, line -> line.content)).replace("\uFEFF", "");
+    return String.join("\n", Lists.map(lines, line -> line.content));
   }
 }

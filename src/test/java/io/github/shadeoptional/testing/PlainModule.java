@@ -46,7 +46,7 @@ public final class PlainModule {
   PlainModule parent;
   private final List<String> bundled = new ArrayList<>();
   private final List<Rewrite.Relocation> relocations = new ArrayList<>();
-  private final List<Rewrite.Trim> trims = new ArrayList<>();
+
   private final List<Filter> filters = new ArrayList<>();
   private final Set<String> options = new HashSet<>();
 
@@ -104,8 +104,7 @@ public final class PlainModule {
   }
 
   public PlainModule filtersOut(String className) {
-    trims.add(new Rewrite.Trim(key -> true, path -> path.equals(className + ".class")));
-    return this;
+    return filters("*:*", List.of(), List.of(className + ".class"));
   }
 
   public PlainModule filters(String artifact, List<String> includes, List<String> excludes) {
@@ -114,7 +113,7 @@ public final class PlainModule {
     Function<List<String>, List<EntryPattern>> patterns =
         texts ->
             ClassFilters.patterns(Lists.map(texts, text -> new Configuration.Item(text, line(96))));
-    ClassFilters.trim(appliesTo, includes, excludes).ifPresent(trims::add);
+
     filters.add(
         new Filter(
             artifact, line(95), appliesTo, patterns.apply(includes), patterns.apply(excludes)));
@@ -122,8 +121,7 @@ public final class PlainModule {
   }
 
   public PlainModule minimizes() {
-    trims.add(Rewrite.Trim.unpredictable());
-    return this;
+    return with("minimize");
   }
 
   /** Any of attached, promote, keepProvided, unreduced, and services. */
@@ -184,7 +182,7 @@ public final class PlainModule {
                 ? null
                 : Reduction.of(
                     selection.takes, options.contains("promote"), options.contains("keepProvided")),
-            new Rewrite(relocations, trims, allFilters(), shadeOptions()));
+            new Rewrite(relocations, allFilters(), options.contains("minimize"), shadeOptions()));
     return new Bundling(
         bundled.isEmpty() && relocations.isEmpty() ? List.of() : List.of(shade),
         List.of(),
@@ -220,6 +218,6 @@ public final class PlainModule {
             each ->
                 new ArtifactPattern("g:" + each, line(93), it -> it.key().artifactId.equals(each))),
         List.of(),
-        trims.stream().anyMatch(trim -> !trim.predictable) ? line(92) : null);
+        options.contains("minimize") ? line(92) : null);
   }
 }

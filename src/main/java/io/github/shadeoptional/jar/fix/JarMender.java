@@ -4,9 +4,9 @@ import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.edit.PomTree;
 import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.Element;
-import io.github.shadeoptional.leak.fix.spelling.PomTree;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -25,7 +25,9 @@ public enum Relocated {
     Rewrite relocations =
         new Rewrite(
             Lists.flatMap(build.jars.from(library.by), each -> each.rewrite.relocations),
-            emptyList());
+            emptyList(),
+            false,
+            null);
     if (relocations.relocations.isEmpty()) {
       return NO;
     }
@@ -36,7 +38,7 @@ public enum Relocated {
     if (!classes.isPresent()) {
       return UNKNOWN;
     }
-    boolean isTrimmed = library.by.rewrite.trims(library.key());
+    boolean isTrimmed = !library.by.rewrite.classFilters().isEmpty();
     Set<Boolean> moved = new HashSet<>();
     for (String name : classes.get()) {
       String path = name + ".class";

@@ -178,7 +178,7 @@ public final class Code {
   /** Those of the names to which the classes refer that an execution lets into its jar. */
   public Set<String> referredAmong(Set<String> sought, Bundled library) {
     Set<String> referred = common(sought, references());
-    if (referred.isEmpty() || library.by.rewrite.trims.isEmpty()) {
+    if (referred.isEmpty() || library.by.rewrite.keepsAllClasses()) {
       return referred;
     }
     Predicate<String> refers = name -> !disjoint(referred, referencesIn(name, ReferenceKind.ANY));

@@ -1,7 +1,5 @@
 package io.github.shadeoptional.leak.usage;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
@@ -10,15 +8,13 @@ import static java.util.Comparator.comparing;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.edit.Text;
 import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.archive.FileTree;
 import io.github.shadeoptional.linker.classes.ClassFile;
 import io.github.shadeoptional.linker.classes.ClassUses;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,12 +22,10 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** Reads a module's own code: sources and resources, and classes where they are built. */
 public final class Folders {
@@ -42,7 +36,7 @@ public final class Folders {
   static final int MOST_NAMES = 200_000;
 
   private static final int BATCH = 256;
-  private static final int PROBE = 4096;
+
   private static final List<String> SCRIPTS = asList("scala", "kt", "kts", "groovy");
 
   private final Code.Contents found = new Code.Contents(ConcurrentHashMap.newKeySet());
@@ -141,11 +135,8 @@ public final class Folders {
   private void addResource(Path file, String path, String extension) throws IOException {
     found.hasResources = true;
     inResources.addAll(GeneratedUses.of(extension, emptySet()));
-    Optional<Charset> charset = charsetOf(file);
-    if (charset.isPresent()) {
-      try (Reader text = new InputStreamReader(Files.newInputStream(file), charset.get())) {
-        TextNames.in(text, this::addName);
-      }
+    try (Reader text = Text.reader(Files.newInputStream(file))) {
+      TextNames.in(text, this::addName);
     }
     if (ServiceFiles.isAnnouncement(path) && Files.size(file) <= LARGEST_SOURCE) {
       found.services.addAnnouncement(path, text(file));
@@ -162,25 +153,7 @@ public final class Folders {
     uses.merge(referrer, more, ClassUses::and);
   }
 
-  /**
-   * Empty for a binary file. Class names are ASCII in practice, so every encoding but UTF-16 gives
-   * the same.
-   */
-  private static Optional<Charset> charsetOf(Path file) throws IOException {
-    byte[] head = new byte[PROBE];
-    try (InputStream in = Files.newInputStream(file)) {
-      int length = in.read(head);
-      if (length > 1 && (head[0] & 0xFE) == 0xFE && (head[1] & 0xFE) == 0xFE) {
-        return Optional.of(UTF_16);
-      }
-      return IntStream.range(0, length).anyMatch(i -> head[i] == 0)
-          ? Optional.empty()
-          : Optional.of(UTF_8);
-    }
-  }
-
   private static String text(Path file) throws IOException {
-    return new String(Files.readAllBytes(file), charsetOf(file).orElse(UTF_8))
-        .replace("\uFEFF", "");
+    return Text.of(Files.readAllBytes(file)).characters;
   }
 }

@@ -33,7 +33,7 @@ final class ServiceFiles {
   void addAnnouncement(String path, String text) {
     Matcher imports = SPRING_IMPORTS.matcher(path);
     String service = imports.find() ? imports.group(1) : ClassNames.simpleName(path);
-    for (String line : text.replaceAll("#.*", "").replaceAll("\\\\\\R", "").split("\\R", -1)) {
+    for (String line : FileKinds.providersIn(text.replaceAll("\\\\\\R", ""))) {
       int equals = line.indexOf('=');
       for (String provider : line.substring(equals + 1).split(",", -1)) {
         String announced = equals < 0 ? service : line.substring(0, equals);

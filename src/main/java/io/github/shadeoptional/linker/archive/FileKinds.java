@@ -1,6 +1,8 @@
 package io.github.shadeoptional.linker.archive;
 
 import io.github.shadeoptional.common.Words;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells by its name what kind of file an entry is. */
@@ -39,5 +41,15 @@ public final class FileKinds {
 
   public static String serviceOf(String serviceFile) {
     return serviceFile.substring(SERVICES.length()).replace('.', '/');
+  }
+
+  /** The classes that a service file names, or a list of the same form. */
+  public static List<String> providersIn(String text) {
+    List<String> providers = new ArrayList<>();
+    for (String line : text.split("\\R", -1)) {
+      providers.add(line.replaceFirst("#.*", "").trim().replace('.', '/'));
+    }
+    providers.removeIf(String::isEmpty);
+    return providers;
   }
 }

@@ -1,7 +1,11 @@
 package io.github.shadeoptional.linker.archive;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.util.function.Consumer;
 
 /** Reads the words of a text or a binary of any size. A word is what a name or a path can be. */
 public final class WordStream {
@@ -15,7 +19,7 @@ public final class WordStream {
 
   private final Listener listener;
   private final StringBuilder word = new StringBuilder();
-  private final boolean isText;
+  private final boolean followsSyntax;
   private boolean isStartOfLine = true;
   private boolean isValue;
 
@@ -25,27 +29,43 @@ public final class WordStream {
   /** The last four characters, one in each byte. */
   private int recent;
 
-  private WordStream(Listener listener, boolean isText) {
+  private WordStream(Listener listener, boolean followsSyntax) {
     this.listener = listener;
-    this.isText = isText;
+    this.followsSyntax = followsSyntax;
   }
 
   /** In a text, the comments of properties files and of XML are passed over. */
   public static void read(Archive archive, String entry, Listener listener) throws IOException {
-    byte[] buffer = new byte[8192];
-    try (InputStream in = archive.stream(entry)) {
-      int length = in.read(buffer);
-      WordStream words = new WordStream(listener, isText(buffer, length));
-      for (; length >= 0; length = in.read(buffer)) {
-        for (int i = 0; i < length; i++) {
-          words.accept((char) (buffer[i] & 0xFF));
-        }
-      }
-      words.endWord();
+    try (Reader in = new InputStreamReader(archive.stream(entry), ISO_8859_1)) {
+      read(in, true, listener);
     }
   }
 
-  private static boolean isText(byte[] head, int length) {
+  /** Each word of a text, also in its comments. A binary has none. */
+  public static void readText(Reader in, Consumer<String> words) throws IOException {
+    read(in, false, (word, isValue) -> words.accept(word));
+  }
+
+  public static void read(CharSequence text, Consumer<String> words) {
+    WordStream stream = new WordStream((word, isValue) -> words.accept(word), false);
+    text.chars().forEach(character -> stream.accept((char) character));
+    stream.endWord();
+  }
+
+  private static void read(Reader in, boolean asProgramsDo, Listener listener) throws IOException {
+    char[] buffer = new char[8192];
+    int length = in.read(buffer);
+    boolean isText = isText(buffer, length);
+    WordStream words = new WordStream(listener, isText && asProgramsDo);
+    for (; length >= 0 && (isText || asProgramsDo); length = in.read(buffer)) {
+      for (int i = 0; i < length; i++) {
+        words.accept(buffer[i]);
+      }
+    }
+    words.endWord();
+  }
+
+  private static boolean isText(char[] head, int length) {
     for (int i = 0; i < Math.min(length, PROBE); i++) {
       if (head[i] == 0) {
         return false;
@@ -55,7 +75,7 @@ public final class WordStream {
   }
 
   private void accept(char character) {
-    recent = recent << 8 | character;
+    recent = recent << 8 | Math.min(character, 0xFF);
     if (!endOfComment.isEmpty() && !hasJustRead(endOfComment)) {
       return;
     }
@@ -67,7 +87,7 @@ public final class WordStream {
     } else {
       endWord();
     }
-    if (isText) {
+    if (followsSyntax) {
       followSyntax(character);
     }
   }

@@ -171,12 +171,7 @@ public final class ClassPathEntry {
   private Map<String, List<String>> readServices() {
     Map<String, List<String>> found = new TreeMap<>();
     for (String file : Lists.filter(files, FileKinds::isServiceFile)) {
-      List<String> providers = new ArrayList<>();
-      for (String line : archive.text(file).split("\\R", -1)) {
-        providers.add(line.replaceFirst("#.*", "").trim().replace('.', '/'));
-      }
-      providers.removeIf(String::isEmpty);
-      found.put(FileKinds.serviceOf(file), providers);
+      found.put(FileKinds.serviceOf(file), FileKinds.providersIn(archive.text(file)));
     }
     return found;
   }

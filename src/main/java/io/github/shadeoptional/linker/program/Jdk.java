@@ -9,7 +9,6 @@ import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.classes.ClassFile;
-import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,6 +29,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The classes of the JDK that runs Maven, with those of its tools, such as jdk.compiler. */
@@ -104,12 +104,7 @@ final class Jdk implements AutoCloseable {
 
   byte[] read(String className) {
     try (InputStream in = addressOf(className).get().openStream()) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      byte[] buffer = new byte[8192];
-      for (int length = in.read(buffer); length > 0; length = in.read(buffer)) {
-        bytes.write(buffer, 0, length);
-      }
-      return bytes.toByteArray();
+      return IOUtils.toByteArray(in);
     } catch (IOException e) {
       throw FileAccessException.unreadable("the JDK's class " + className, e);
     }

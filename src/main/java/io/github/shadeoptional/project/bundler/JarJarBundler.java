@@ -1,5 +1,6 @@
 package io.github.shadeoptional.project.bundler;
 
+import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.project.bundler.config.BoundExecution;
@@ -104,7 +105,7 @@ public final class JarJarBundler {
 
   private static Rewrite rewrite(Configuration config) {
     List<Rewrite.Relocation> relocations = new ArrayList<>();
-    List<Rewrite.Trim> trims = new ArrayList<>();
+    boolean leavesClassesOut = false;
     for (Configuration rule : config.child("rules").children()) {
       if (rule.child("result").isSet()) {
         String prefix =
@@ -117,10 +118,10 @@ public final class JarJarBundler {
                 path -> path.startsWith(prefix),
                 newName(rule, prefix)));
       } else {
-        trims.add(Rewrite.Trim.unpredictable());
+        leavesClassesOut = true;
       }
     }
-    return new Rewrite(relocations, trims);
+    return new Rewrite(relocations, emptyList(), leavesClassesOut, null);
   }
 
   /** For the usual rule, whose one wildcard stands at the end. */

@@ -7,6 +7,7 @@ import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.project.bundler.jar.Execution;
+import io.github.shadeoptional.project.bundler.jar.Filter;
 import io.github.shadeoptional.project.bundler.jar.Rewrite;
 import io.github.shadeoptional.project.prediction.ModuleBuild;
 import java.util.List;
@@ -38,9 +39,12 @@ public abstract class Copy {
   /** {@code container} is the artifact in which the execution meets the library's classes. */
   Copy through(Rewrite rewrite, ArtifactKey container) {
     List<Predicate<String>> more = Lists.concat(changes(), rewrite.relocations);
-    rewrite.trims.stream()
-        .filter(trim -> trim.appliesTo.test(container))
-        .forEach(trim -> more.add(trim.drops));
+    for (Filter filter : Lists.filter(rewrite.classFilters(), each -> each.appliesTo(container))) {
+      more.add(path -> filter.drops(container, path));
+    }
+    if (rewrite.minimizes) {
+      more.add(path -> true);
+    }
     return of(library(), holder(), more, passages());
   }
 

@@ -64,7 +64,7 @@ final class JarNeeds {
     Bundled own = builder.mainJar().get(library.key());
     boolean holdsIt = !copies.inMainJar(builder, library.key()).isEmpty();
     // A jar agrees with its own copy, unless a filter cuts into that.
-    if (holdsIt && (own == null || own.by.rewrite.trims.isEmpty())) {
+    if (holdsIt && (own == null || own.by.rewrite.keepsAllClasses())) {
       return emptySet();
     }
     Set<String> sought =

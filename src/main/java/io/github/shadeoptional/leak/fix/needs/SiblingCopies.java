@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** Tells what a sibling's jar holds of a library, and which of its classes keep their names. */
@@ -79,7 +78,9 @@ public final class SiblingCopies {
     Rewrite onSiblingOnly =
         new Rewrite(
             emptyList(),
-            Lists.filter(execution.rewrite.trims, trim -> !trim.appliesTo.test(library)));
+            Lists.filter(execution.rewrite.filters, filter -> !filter.appliesTo(library)),
+            false,
+            null);
     List<Copy> copies = new ArrayList<>();
     for (Resolved taken : build.contents(execution)) {
       in(taken, library).forEach(copy -> copies.add(copy.through(onSiblingOnly, taken.key())));
@@ -146,7 +147,7 @@ public final class SiblingCopies {
       Rewrite rewrite = passage.execution().rewrite;
       boolean isGone =
           rewrite.relocates(service + ".class")
-              || rewrite.dropsResource(passage.container(), FileKinds.serviceFileOf(service));
+              || rewrite.drops(passage.container(), FileKinds.serviceFileOf(service));
       if (isGone
           || (!rewrite.mergesServices()
               && (rewrite.relocates(provider + ".class") || isOverwritten(passage, service)))) {
@@ -163,13 +164,13 @@ public final class SiblingCopies {
    */
   boolean withdraws(Copy copy, String service) {
     String file = FileKinds.serviceFileOf(service);
-    return copy.passages().stream()
-        .anyMatch(
-            passage -> {
-              BiPredicate<ArtifactKey, String> drops = passage.execution().rewrite::dropsResource;
-              return drops.test(passage.container(), file)
-                  && !drops.test(passage.container(), file + "Other");
-            });
+    for (Copy.Passage passage : copy.passages()) {
+      if (passage.execution().rewrite.filters.stream()
+          .anyMatch(filter -> filter.singlesOutService(passage.container(), file))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Of several files with one name, shade keeps the first. With another bundler, any may win. */

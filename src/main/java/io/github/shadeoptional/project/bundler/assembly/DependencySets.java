@@ -73,15 +73,11 @@ final class DependencySets {
   }
 
   Rewrite rewrite() {
-    List<Rewrite.Trim> trims = new ArrayList<>();
+
     List<Filter> filters = new ArrayList<>();
     for (Configuration set : sets) {
       Configuration options = set.child("unpackOptions");
-      ClassFilters.trim(
-              artifact -> true,
-              options.child("includes").texts(),
-              options.child("excludes").texts())
-          .ifPresent(trims::add);
+
       filters.add(
           new Filter(
               "*:*",
@@ -90,6 +86,6 @@ final class DependencySets {
               ClassFilters.patterns(options.child("includes").items()),
               ClassFilters.patterns(options.child("excludes").items())));
     }
-    return new Rewrite(emptyList(), trims, filters, null);
+    return new Rewrite(emptyList(), filters, false, null);
   }
 }

@@ -80,7 +80,7 @@ public final class BndBundler {
                     embedded(execution, instructions, "false"::equalsIgnoreCase), false, false)
                 : null,
             embed.text.matches(".*inline\\s*=\\s*(?!true|false)\\S.*")
-                ? new Rewrite(emptyList(), singletonList(Rewrite.Trim.unpredictable()))
+                ? new Rewrite(emptyList(), emptyList(), true, null)
                 : Rewrite.NONE));
     if (output.main) {
       takeClassFolder(execution, instructions, jars);

@@ -2,10 +2,9 @@ package io.github.shadeoptional.project.bundler.config;
 
 import static java.util.Comparator.comparingInt;
 
-import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.project.bundler.jar.EntryPattern;
-import io.github.shadeoptional.project.bundler.jar.Rewrite;
+import io.github.shadeoptional.project.bundler.jar.Filter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -18,31 +17,10 @@ import org.codehaus.plexus.util.SelectorUtils;
 public final class ClassFilters {
   private ClassFilters() {}
 
-  /** Empty for the usual filter that drops signatures and licence files only. */
-  public static Optional<Rewrite.Trim> trim(
-      Predicate<ArtifactKey> appliesTo, List<String> includes, List<String> excludes) {
-    if (includes.isEmpty() && excludes.stream().noneMatch(ClassFilters::mayMatchClass)) {
-      return Optional.empty();
-    }
-    return Optional.of(new Rewrite.Trim(appliesTo, dropping(includes, excludes)));
-  }
-
-  private static Predicate<String> dropping(List<String> includes, List<String> excludes) {
-    return includes.isEmpty() ? anyOf(excludes) : anyOf(includes).negate().or(anyOf(excludes));
-  }
-
   /** Whether any class at all gets through. */
   public static boolean letClassesThrough(List<String> includes, List<String> excludes) {
-    return (includes.isEmpty() || includes.stream().anyMatch(ClassFilters::mayMatchClass))
+    return (includes.isEmpty() || includes.stream().anyMatch(Filter::mayMatchClass))
         && !anyOf(excludes).test("any/where/Any.class");
-  }
-
-  private static boolean mayMatchClass(String pattern) {
-    if (pattern.endsWith("module-info.class")
-        || (pattern.contains("META-INF/") && !pattern.contains("META-INF/versions"))) {
-      return false;
-    }
-    return pattern.matches(".*([*?/\\\\\\]]|class)");
   }
 
   public static List<EntryPattern> patterns(List<Configuration.Item> written) {

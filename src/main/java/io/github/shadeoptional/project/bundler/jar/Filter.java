@@ -3,6 +3,8 @@ package io.github.shadeoptional.project.bundler.jar;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.linker.archive.FileKinds;
+import io.github.shadeoptional.linker.program.JdkServices;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -18,6 +20,9 @@ public final class Filter {
 
   public final List<EntryPattern> excludes;
 
+  /** False for the usual filter, which drops signatures and licence files only. */
+  final boolean mayDropClasses;
+
   private final Predicate<ArtifactKey> appliesTo;
 
   public Filter(
@@ -31,6 +36,8 @@ public final class Filter {
     this.appliesTo = appliesTo;
     this.includes = includes;
     this.excludes = excludes;
+    mayDropClasses =
+        !includes.isEmpty() || excludes.stream().anyMatch(each -> mayMatchClass(each.text));
   }
 
   public boolean appliesTo(ArtifactKey key) {
@@ -47,5 +54,30 @@ public final class Filter {
 
   public List<EntryPattern> excludesOf(String entry) {
     return Lists.filter(excludes, each -> each.matches(entry));
+  }
+
+  public static boolean mayMatchClass(String pattern) {
+    if (pattern.endsWith("module-info.class")
+        || (pattern.contains("META-INF/") && !pattern.contains("META-INF/versions"))) {
+      return false;
+    }
+    return pattern.matches(".*([*?/\\\\\\]]|class)");
+  }
+
+  /**
+   * Whether it drops a service file on purpose: it is not for all libraries, or it names that very
+   * file. The start of the name will do for the XML factories, since that is how a user asks for
+   * the JDK's own.
+   */
+  public boolean singlesOutService(ArtifactKey key, String file) {
+    if (!drops(key, file)) {
+      return false;
+    }
+    boolean asksForJdk =
+        JdkServices.takesFirstProvider(FileKinds.serviceOf(file))
+            && excludesOf(file).stream().anyMatch(exclude -> exclude.text.contains("javax."));
+    return !appliesTo(ArtifactKey.jar("other", "other"))
+        || !drops(key, file + "Other")
+        || asksForJdk;
   }
 }

@@ -3,6 +3,7 @@ package io.github.shadeoptional.project.bundler.jar;
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,33 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What an execution does to classes on their way into the jar. */
 public final class Rewrite {
-  public static final Rewrite NONE = new Rewrite(emptyList(), emptyList());
-
-  /** A filter that may leave classes out. */
-  public static final class Trim {
-    public final Predicate<ArtifactKey> appliesTo;
-
-    /** Tests the path of a class file. */
-    public final Predicate<String> drops;
-
-    /** False if {@link #drops} only says what may go. */
-    public final boolean predictable;
-
-    public Trim(Predicate<ArtifactKey> appliesTo, Predicate<String> drops) {
-      this(appliesTo, drops, true);
-    }
-
-    private Trim(Predicate<ArtifactKey> appliesTo, Predicate<String> drops, boolean predictable) {
-      this.appliesTo = appliesTo;
-      this.drops = drops;
-      this.predictable = predictable;
-    }
-
-    /** For trimming whose outcome only a build shows. */
-    public static Trim unpredictable() {
-      return new Trim(artifact -> true, path -> true, false);
-    }
-  }
+  public static final Rewrite NONE = new Rewrite(emptyList(), emptyList(), false, null);
 
   /** One relocation. As a predicate, it tests the path of a class file. */
   public static final class Relocation implements Predicate<String> {
@@ -76,25 +51,21 @@ public final class Rewrite {
 
   public final List<Relocation> relocations;
 
-  public final List<Trim> trims;
-
-  /** All filters, also those that leave out no class. */
   public final List<Filter> filters;
+
+  /** Whether it also leaves out classes that only a build can name, as minimizeJar does. */
+  public final boolean minimizes;
 
   /** Null for any other bundler. */
   public final @Nullable ShadeOptions shade;
 
-  public Rewrite(List<Relocation> relocations, List<Trim> trims) {
-    this(relocations, trims, emptyList(), null);
-  }
-
   public Rewrite(
       List<Relocation> relocations,
-      List<Trim> trims,
       List<Filter> filters,
+      boolean minimizes,
       @Nullable ShadeOptions shade) {
     this.relocations = relocations;
-    this.trims = trims;
+    this.minimizes = minimizes;
     this.filters = filters;
     this.shade = shade;
   }
@@ -105,7 +76,7 @@ public final class Rewrite {
   }
 
   /** Whether a filter leaves an entry of an artifact out. */
-  public boolean dropsResource(ArtifactKey artifact, String entry) {
+  public boolean drops(ArtifactKey artifact, String entry) {
     return filters.stream().anyMatch(filter -> filter.drops(artifact, entry));
   }
 
@@ -131,15 +102,12 @@ public final class Rewrite {
         : relocation.newName.apply(className);
   }
 
-  /** Whether {@link #drops} can be true for this artifact. */
-  public boolean trims(ArtifactKey artifact) {
-    return trims.stream().anyMatch(trim -> trim.predictable && trim.appliesTo.test(artifact));
+  /** The filters that may leave out a class. */
+  public List<Filter> classFilters() {
+    return Lists.filter(filters, filter -> filter.mayDropClasses);
   }
 
-  /** Whether a class of this artifact is sure to be left out. */
-  public boolean drops(ArtifactKey artifact, String path) {
-    return trims.stream()
-        .anyMatch(
-            trim -> trim.predictable && trim.appliesTo.test(artifact) && trim.drops.test(path));
+  public boolean keepsAllClasses() {
+    return !minimizes && classFilters().isEmpty();
   }
 }

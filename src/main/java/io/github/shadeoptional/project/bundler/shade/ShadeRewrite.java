@@ -23,12 +23,10 @@ final class ShadeRewrite {
   private ShadeRewrite() {}
 
   static Rewrite read(Configuration config) {
-    List<Rewrite.Trim> trims = new ArrayList<>();
+
     List<Filter> filters = new ArrayList<>();
     Configuration minimizeJar = config.child("minimizeJar");
-    if (minimizeJar.flag(false)) {
-      trims.add(Rewrite.Trim.unpredictable());
-    }
+
     for (Configuration filter : config.child("filters").children()) {
       List<Configuration.Item> includes =
           filter.child("excludeDefaults").flag(true)
@@ -37,11 +35,7 @@ final class ShadeRewrite {
       List<Configuration.Item> excludes = filter.child("excludes").items();
       Configuration artifact = filter.child("artifact");
       ShadePattern artifacts = new ShadePattern(artifact.textOr(""));
-      ClassFilters.trim(
-              artifacts,
-              Lists.map(includes, each -> each.text),
-              Lists.map(excludes, each -> each.text))
-          .ifPresent(trims::add);
+
       filters.add(
           new Filter(
               artifact.textOr(""),
@@ -58,8 +52,8 @@ final class ShadeRewrite {
             minimizeJar.flag(false) ? minimizeJar.location() : null);
     return new Rewrite(
         Lists.map(config.child("relocations").children(), ShadeRewrite::relocation),
-        trims,
         filters,
+        minimizeJar.flag(false),
         options);
   }
 

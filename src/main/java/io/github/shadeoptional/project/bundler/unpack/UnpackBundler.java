@@ -18,7 +18,6 @@ import io.github.shadeoptional.project.bundler.jar.Output;
 import io.github.shadeoptional.project.bundler.jar.Rewrite;
 import io.github.shadeoptional.project.bundler.jar.Selection;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -89,8 +88,7 @@ public final class UnpackBundler {
     boolean isOnClassPath =
         folder.equals(classes) || classes.resolve("META-INF/versions").equals(folder.getParent());
     if (isOnClassPath && ClassFilters.letClassesThrough(includes, excludes)) {
-      List<Rewrite.Trim> trims = new ArrayList<>();
-      ClassFilters.trim(artifact -> true, includes, excludes).ifPresent(trims::add);
+
       Function<List<String>, List<EntryPattern>> patterns =
           texts ->
               ClassFilters.patterns(
@@ -107,7 +105,7 @@ public final class UnpackBundler {
               execution.name,
               Output.mainJar(true),
               ofClasses(selection.get()),
-              new Rewrite(emptyList(), trims, singletonList(filter), null)));
+              new Rewrite(emptyList(), singletonList(filter), false, null)));
     }
   }
 

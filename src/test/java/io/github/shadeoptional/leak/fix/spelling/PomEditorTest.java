@@ -227,9 +227,15 @@ class PomEditorTest {
   }
 
   @Test
+  void keepsBytesThatAreNoCharacters() {
+    Declaration a = at("a", 5, 17);
+    assertThat(apply(PLAIN.getBytes(ISO_8859_1), flag(a), declare("b:2 runtime -y", module(a), a)))
+        .isEqualTo(MENDED.getBytes(ISO_8859_1));
+  }
+
+  @Test
   void refusesWhatItCannotWriteBackOrFind() {
-    assertThatThrownBy(() -> apply(PLAIN.getBytes(ISO_8859_1), flag(at("a", 5, 17))))
-        .hasMessageContaining("pom.xml cannot be written back unchanged");
+
     assertThatThrownBy(() -> apply(PLAIN, flag(at("a", 4, 17))))
         .hasMessageContaining("pom.xml has changed since Maven read it");
     assertThatThrownBy(() -> apply("<project><a></project>", flag(at("a", 1, 1))))

@@ -1,9 +1,9 @@
-package io.github.shadeoptional.leak.fix.spelling;
+package io.github.shadeoptional.edit;
 
 import static java.lang.String.format;
 
 import io.github.shadeoptional.common.Words;
-import io.github.shadeoptional.edit.Splice;
+import java.nio.charset.CharsetEncoder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -16,10 +16,10 @@ final class Splices {
   private static final Pattern PADDED_VALUE =
       Pattern.compile("(?s)((?:\\s|<!--.*?-->)*+)(.*?)((?:\\s|<!--.*?-->)*+)");
 
-  private final PomText source;
+  private final Text source;
   private final List<Splice> splices = new ArrayList<>();
 
-  Splices(PomText source) {
+  Splices(Text source) {
     this.source = source;
   }
 
@@ -28,7 +28,7 @@ final class Splices {
   }
 
   void replace(int from, int to, String text) {
-    splices.add(new Splice(from, to, text));
+    splices.add(new Splice(from, to, encodable(text)));
   }
 
   /** Comments and white space around the old value stay. */
@@ -49,13 +49,25 @@ final class Splices {
 
   /** A comment at the end of a line belongs to that line, so a new line goes after it. */
   int endOfLine(int from, String lead) {
-    Matcher rest = COMMENTS_TO_LINE_END.matcher(source.text).region(from, source.text.length());
+    Matcher rest =
+        COMMENTS_TO_LINE_END.matcher(source.characters).region(from, source.characters.length());
     return Layout.breaksLine(lead) && rest.lookingAt() ? rest.end() : from;
   }
 
+  /** New text may have characters that the encoding lacks; those become character references. */
+  private String encodable(String text) {
+    CharsetEncoder encoder = source.charset.newEncoder();
+    StringBuilder result = new StringBuilder();
+    for (int codePoint : text.codePoints().toArray()) {
+      String character = new String(Character.toChars(codePoint));
+      result.append(encoder.canEncode(character) ? character : "&#" + codePoint + ";");
+    }
+    return result.toString();
+  }
+
   byte[] result(String name) {
-    byte[] bytes = source.encode(Splice.applyAll(splices, source.text));
-    Span.root(new PomText(bytes, name).text, name + " after editing");
+    byte[] bytes = source.with(splices);
+    Span.root(Text.ofXml(bytes, name).characters, name + " after editing");
     return bytes;
   }
 }

@@ -1,5 +1,6 @@
-package io.github.shadeoptional.leak.fix.spelling;
+package io.github.shadeoptional.edit;
 
+import io.github.shadeoptional.finding.Element;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,17 +37,22 @@ final class Layout {
     return new Layout(ownLead, breaksLine(ownLead) ? unit : null);
   }
 
-  /** For a child of the root element, whose own indentation is the unit. */
-  static Layout atTopLevel(Span neighbour) {
-    String lead = lead(neighbour.before());
-    return new Layout(lead, breaksLine(lead) ? indent(lead) : null);
-  }
-
   /** For an element as deep as this one, in a file that indents by the root's children. */
   static Layout like(Span element, Span project) {
     String lead = lead(element.before());
-    return new Layout(
-        lead, breaksLine(lead) ? atTopLevel(project.children.get(0)).indentUnit : null);
+    String topLead = lead(project.children.get(0).before());
+    return new Layout(lead, breaksLine(lead) && breaksLine(topLead) ? indent(topLead) : null);
+  }
+
+  /** The text of a new element that stands at this depth. */
+  String write(Element element) {
+    if (element.children.isEmpty()) {
+      return element.toString();
+    }
+    StringBuilder xml = new StringBuilder('<' + element.tag() + '>');
+    Layout inner = inner();
+    element.children.forEach(child -> xml.append(inner.lead).append(inner.write(child)));
+    return xml + beforeEndTag() + "</" + element.name + '>';
   }
 
   Layout inner() {

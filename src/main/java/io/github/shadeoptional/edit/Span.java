@@ -1,4 +1,4 @@
-package io.github.shadeoptional.leak.fix.spelling;
+package io.github.shadeoptional.edit;
 
 import static java.util.stream.Collectors.toList;
 
@@ -10,10 +10,8 @@ import io.github.shadeoptional.common.FileAccessException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** An element, with where it stands in the text. The parser reads no DTD and no external entity. */
 final class Span {
@@ -56,10 +54,10 @@ final class Span {
   }
 
   static Span root(String text, String file) {
-    String xml = text.startsWith("\uFEFF") ? text.substring(1) : text;
+
     try {
-      Document document = Document.of(xml);
-      if (!document.toXml().equals(xml)) {
+      Document document = Document.of(text);
+      if (!document.toXml().equals(text)) {
         throw new FileAccessException(
             file + " cannot be written back unchanged: its XML does not survive parsing.");
       }
@@ -91,14 +89,6 @@ final class Span {
 
   boolean isSelfClosing() {
     return end == contentStart;
-  }
-
-  Stream<Span> children(String childName) {
-    return children.stream().filter(child -> child.name.equals(childName));
-  }
-
-  Optional<Span> child(String childName) {
-    return children(childName).findFirst();
   }
 
   /** As written, with entities, CDATA and comments. */

@@ -1,9 +1,8 @@
-package io.github.shadeoptional.leak.fix.spelling;
+package io.github.shadeoptional.edit;
 
 import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Location;
-import io.github.shadeoptional.edit.EditedFile;
 import java.util.Optional;
 
 /** The text that a location stands for, from its first character to just after its last. */
@@ -24,8 +23,8 @@ public abstract class Region {
   /** The {@code <dependency>} that stands there, or else the start of the line. */
   public static Region of(Location at) {
     try {
-      PomDocument pom = new PomDocument(EditedFile.read(at), at.file);
-      Optional<Span> element = pom.dependencyAt(at, any -> true);
+      PomTree pom = PomTree.at(at);
+      Optional<Span> element = pom.dependencyAt(at, any -> true).map(pom::spanOf);
       if (element.isPresent()) {
         Span span = element.get();
         return of(
