@@ -5,7 +5,7 @@
 
   <groupId>io.github.shadeoptional</groupId>
   <artifactId>shade-optional-maven-plugin</artifactId>
-  <version>0.5.0</version>
+  <version>0.6.0</version>
   <packaging>maven-plugin</packaging>
 
   <name>Shade Optional Maven Plugin</name>

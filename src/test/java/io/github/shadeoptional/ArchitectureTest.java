@@ -16,6 +16,7 @@ import io.github.shadeoptional.common.Lists;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -29,73 +30,99 @@ class ArchitectureTest {
   private static final String BASE = "io.github.shadeoptional.";
   private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
 
-  /** Each step may use those before it. */
-  private static final List<String> STEPS =
+  /** Each row may use the rows after it, and no package uses another of its own row. */
+  private static final List<List<String>> ROWS =
       List.of(
-          "common",
-          "files",
-          "finding",
-          "baseline",
-          "reactor",
-          "graph",
-          "bundler",
-          "prediction",
-          "rule",
-          "linker",
-          "usage",
-          "inspection",
-          "advice",
-          "fix",
-          "notice",
-          "report",
-          "workspace",
-          "siblings",
-          "mojo",
-          "help");
+          List.of("mojo", "help"),
+          List.of("report"),
+          List.of("run"),
+          List.of("leak", "jar", "notice"),
+          List.of("project"),
+          List.of("linker"),
+          List.of("edit"),
+          List.of("finding"),
+          List.of("common"));
 
   private static final String[] PLAIN =
       Stream.of(
               "common",
-              "files",
-              "reactor",
-              "graph",
-              "bundler.jar",
               "finding",
-              "baseline",
+              "edit",
               "linker..",
-              "usage",
-              "prediction",
-              "rule",
-              "inspection",
-              "advice",
-              "fix..",
+              "project.reactor",
+              "project.graph",
+              "project.bundler.jar",
+              "project.prediction",
+              "leak.rule",
+              "leak.usage",
+              "leak.advice",
+              "leak.wording",
+              "leak.fix..",
+              "jar..",
               "notice",
-              "report..")
+              "run.baseline")
           .map(BASE::concat)
           .toArray(String[]::new);
 
   @Test
-  void everyPackageBelongsToAStep() {
+  void everyPackageBelongsToARow() {
     assertThat(
             CLASSES.stream()
                 .map(JavaClass::getPackageName)
                 .map(name -> name.substring(BASE.length()).split("\\.")[0])
                 .distinct())
-        .containsExactlyInAnyOrderElementsOf(STEPS);
+        .containsExactlyInAnyOrderElementsOf(Lists.flatMap(ROWS, row -> row));
   }
 
   @Test
-  void noStepKnowsALaterOne() {
-    for (int step = 0; step + 1 < STEPS.size(); step++) {
-      noClasses()
-          .that()
-          .resideInAPackage(BASE + STEPS.get(step) + "..")
-          .should()
-          .dependOnClassesThat()
-          .resideInAnyPackage(
-              STEPS.stream().skip(step + 1).map(name -> BASE + name + "..").toArray(String[]::new))
-          .check(CLASSES);
+  void eachPackageUsesOnlyTheRowsBelowIt() {
+    List<String> above = new ArrayList<>();
+    for (List<String> row : ROWS) {
+      above.addAll(row);
+      for (String name : row) {
+        String[] forbidden =
+            above.stream()
+                .filter(other -> !other.equals(name))
+                .map(other -> BASE + other + "..")
+                .toArray(String[]::new);
+        noClasses()
+            .that()
+            .resideInAPackage(BASE + name + "..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(forbidden)
+            .check(CLASSES);
+      }
     }
+  }
+
+  @Test
+  void eachCheckIsPutTogetherByItsRunnerAlone() {
+    assertThat(callersOf("JarInspector", "inspect")).containsOnly("JarRunner", "JarInspector");
+    assertThat(callersOf("Advisor", "<init>")).containsOnly("LeakRunner");
+    assertThat(callersOf("Planner", "<init>")).containsOnly("LeakRunner");
+    assertThat(callersOf("MavenNotices", "<init>")).containsOnly("NoticeRunner");
+  }
+
+  private static Stream<String> callersOf(String owner, String method) {
+    return CLASSES.stream()
+        .flatMap(each -> each.getCodeUnitCallsFromSelf().stream())
+        .filter(
+            call ->
+                call.getTargetOwner().getSimpleName().equals(owner)
+                    && call.getName().equals(method))
+        .map(call -> call.getOriginOwner().getSimpleName());
+  }
+
+  @Test
+  void theReportKnowsNoMaven() {
+    noClasses()
+        .that()
+        .resideInAPackage(BASE + "report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.apache.maven..", "org.eclipse.aether..")
+        .check(CLASSES);
   }
 
   @Test
@@ -121,11 +148,11 @@ class ArchitectureTest {
   @Test
   void noBundlerKnowsAnother() {
     slices()
-        .matching(BASE + "bundler.(*)")
+        .matching(BASE + "project.bundler.(*)")
         .should()
         .notDependOnEachOther()
         .ignoreDependency(
-            JavaClass.Predicates.resideInAPackage(BASE + "bundler.."),
+            JavaClass.Predicates.resideInAPackage(BASE + "project.bundler.."),
             JavaClass.Predicates.resideInAnyPackage("..bundler.jar", "..bundler.config"))
         .check(CLASSES);
   }
@@ -134,7 +161,7 @@ class ArchitectureTest {
   void theRuleTouchesNoFileAndKeepsNoCache() {
     noClasses()
         .that()
-        .resideInAPackage(BASE + "rule")
+        .resideInAPackage(BASE + "leak.rule")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io", "java.nio..", "java.util.concurrent..")

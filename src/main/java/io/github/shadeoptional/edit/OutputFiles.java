@@ -26,7 +26,7 @@ public final class OutputFiles {
   }
 
   /** For a file that the user keeps: a kill leaves the old content or the new. */
-  public static void writeAtomically(Path named, String text) {
+  public static void writeAtomically(Path named, byte[] content) {
     try {
       Path file = Files.exists(named) ? named.toRealPath() : named;
       Path temporary =
@@ -38,7 +38,7 @@ public final class OutputFiles {
       }
       Files.write(
           temporary,
-          text.getBytes(UTF_8),
+          content,
           StandardOpenOption.CREATE,
           StandardOpenOption.WRITE,
           StandardOpenOption.TRUNCATE_EXISTING,

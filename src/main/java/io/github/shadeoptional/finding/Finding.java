@@ -47,6 +47,12 @@ public abstract class Finding {
   /** All that is lacking or wrong for this cause, by names without versions. */
   public abstract List<String> names();
 
+  /**
+   * The names again, each with what tells two faults of one name apart: after a {@code !} the
+   * member or the library.
+   */
+  public abstract List<String> details();
+
   /** What accepts it under ignoreEntries. */
   public abstract List<String> patterns();
 
@@ -71,6 +77,7 @@ public abstract class Finding {
         .chain(emptyList())
         .libraries(emptyList())
         .names(emptyList())
+        .details(emptyList())
         .patterns(emptyList())
         .isDangling(false)
         .isAccepted(false)
@@ -147,6 +154,8 @@ public abstract class Finding {
     public abstract Builder libraries(List<String> value);
 
     public abstract Builder names(List<String> value);
+
+    public abstract Builder details(List<String> value);
 
     public abstract Builder patterns(List<String> value);
 

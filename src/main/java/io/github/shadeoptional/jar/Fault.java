@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.jar.needs.Unmet;
+import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.linker.program.Reached;
 import java.util.ArrayList;
@@ -71,6 +72,17 @@ final class Fault {
     return isPartOfEntry
         ? oldEntry + '#' + Words.javaName(requireNonNull(need).oldClass())
         : oldEntry;
+  }
+
+  /** One class may lack several members, and several libraries a file of one name. */
+  String detail() {
+    if (need != null && !need.member().isEmpty()) {
+      return name() + '!' + need.member();
+    }
+    boolean isOfFile = name().equals(oldEntry) && !ClassNames.isClass(oldEntry);
+    return isOfFile && source != null && source.library != null
+        ? name() + '!' + source.name()
+        : name();
   }
 
   boolean isDangling() {

@@ -106,6 +106,7 @@ final class Faults {
                 Lists.filter(sources, each -> each.library != null),
                 each -> String.valueOf(each.library)))
         .names(new ArrayList<>(new TreeSet<>(Lists.map(shown, Fault::name))))
+        .details(new ArrayList<>(new TreeSet<>(Lists.map(shown, Fault::detail))))
         .patterns(new AcceptingPatterns(jar).of(shown))
         .isDangling(faults.stream().anyMatch(Fault::isDangling))
         .remedy(cause.remedy.apply(faults))

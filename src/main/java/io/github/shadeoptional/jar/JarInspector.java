@@ -5,14 +5,10 @@ import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.project.prediction.BuiltFiles;
 import io.github.shadeoptional.project.prediction.BuiltJar;
-import io.github.shadeoptional.project.prediction.Bundled;
 import io.github.shadeoptional.project.prediction.ModuleBuild;
 import io.github.shadeoptional.project.prediction.ReactorBuild;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
 /** Decides which of a module's jars are to be judged, and judges them. */
 public final class JarInspector implements AutoCloseable {
@@ -29,51 +25,38 @@ public final class JarInspector implements AutoCloseable {
     dependencies = new Dependencies(build, builds, files, linker);
   }
 
-  /** Each of the chosen jars that bundles a library, or that has a finding all the same. */
-  public static List<InspectedJar> inspect(
+  /** Empty for a jar that bundles no library and has no finding. */
+  public static Optional<InspectedJar> inspect(
+      BuiltJar jar,
       ModuleBuild build,
       ReactorBuild builds,
       BuiltFiles files,
-      JarSettings settings,
-      Predicate<BuiltJar> isChosen) {
-    List<InspectedJar> inspected = new ArrayList<>();
-    for (BuiltJar jar : Lists.filter(files.jarsOf(build.module), isChosen)) {
-      // One linker for each jar, so that the classes of two large jars are not held at once.
-      try (JarInspector inspector = new JarInspector(build, builds, files)) {
-        inspector.inspect(jar, settings).ifPresent(inspected::add);
-      }
+      JarSettings settings) {
+    try (JarInspector inspector = new JarInspector(build, builds, files)) {
+      return inspector.inspect(jar, settings);
     }
-    return inspected;
   }
 
-  /** Whether the whole rule is applied to the main jar, which then says all that the jar lacks. */
-  public static boolean judgesMainJar(ModuleBuild build, ReactorBuild builds, BuiltFiles files) {
+  /** Whether the jar holds no class of the libraries that its executions surely put there. */
+  public static boolean isUnbundled(
+      BuiltJar built, ModuleBuild build, ReactorBuild builds, BuiltFiles files) {
     try (JarInspector inspector = new JarInspector(build, builds, files)) {
-      for (Bundled library : build.mainJar().values()) {
-        Optional<Path> file =
-            files
-                .jarOf(library.dependency.coordinates(), build.module)
-                .filter(unused -> library.key().extension.equals("jar"));
-        if (file.isPresent()
-            && !inspector
-                .linker
-                .open(library.dependency.coordinates(), file.get())
-                .classes()
-                .isEmpty()) {
-          return true;
-        }
-      }
-      return false;
+      ClassPathEntry content = inspector.linker.open(null, built.file);
+      return content.classes().stream().allMatch(name -> files.hasSource(build.module, name))
+          && built.executions.stream().allMatch(each -> each.rewrite.keepsAllClasses())
+          && inspector.dependencies.takenBy(built.executions).stream()
+              .flatMap(library -> library.classes().stream())
+              .anyMatch(name -> !content.has(name));
     }
   }
 
   private Optional<InspectedJar> inspect(BuiltJar built, JarSettings settings) {
-    if (isPlain(built)) {
+    if (isPlain(built) && !hasPromises(built, settings)) {
       return Optional.empty();
     }
     OpenJar jar = new OpenJar(built, build, dependencies, files, linker, settings);
     boolean isThin = jar.bundlesNoClass();
-    if (isThin && !mayHaveLostSomething(built) && !settings.hasOwnRules()) {
+    if (isThin && !mayHaveLostSomething(built) && !hasPromises(built, settings)) {
       return Optional.empty();
     }
     List<ClassPathEntry> notRelocated =
@@ -89,6 +72,12 @@ public final class JarInspector implements AutoCloseable {
     return isThin && result.findings().isEmpty() && result.ignored() == 0
         ? Optional.empty()
         : Optional.of(result);
+  }
+
+  /** A bundler has run, and the project's rules or the manifest say what must have come of it. */
+  private boolean hasPromises(BuiltJar built, JarSettings settings) {
+    return !built.executions.isEmpty()
+        && (settings.hasOwnRules() || Launcher.isNamedIn(linker.open(null, built.file).archive));
   }
 
   /** Most modules bundle nothing, which shows without resolving or opening their dependencies. */

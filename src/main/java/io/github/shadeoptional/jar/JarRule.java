@@ -7,7 +7,6 @@ import static java.util.Collections.singletonList;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.jar.needs.Unmet;
-import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.classes.ClassFile;
 import io.github.shadeoptional.linker.program.ClassPath;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
@@ -60,7 +59,10 @@ final class JarRule {
         .build();
   }
 
-  /** It can have lost only what a relocation renamed, or what a side jar took from the POM. */
+  /**
+   * It can have lost only what a relocation renamed, or what a side jar took from the POM. A
+   * bundler that has bundled nothing still answers for the manifest and the rules.
+   */
   private void judgeThinJar() {
     Run run = runs.asDependency();
     BundlingRemedies bundling = new BundlingRemedies(jar);
@@ -73,10 +75,8 @@ final class JarRule {
       }
     }
     new Verdicts(jar, run, causes, builds).addTo(faults, needs);
-    // A jar may bundle libraries that have nothing but files.
-    if (jar.settings.hasOwnRules()
-        && jar.taken.stream()
-            .anyMatch(each -> !each.files.stream().allMatch(FileKinds::isPaperwork))) {
+    if (!jar.built.executions.isEmpty()) {
+      launch();
       new OwnRules(jar, new EntrySources(jar)).addTo(faults);
     }
   }
@@ -96,7 +96,7 @@ final class JarRule {
     EntrySources sources = new EntrySources(jar);
     new OwnRules(jar, sources).addTo(faults);
     CaseClashes.addTo(faults, jar);
-    UnseenLeaks.addTo(faults, jar, jar.settings.leaks());
+    UnseenLeaks.addTo(faults, jar);
     new NotInspected(jar, faults).addAll(all, launcher, linker);
     return Composition.of(jar, sources, all);
   }

@@ -4,16 +4,21 @@ import static java.util.Collections.emptyList;
 
 import com.google.auto.value.AutoValue;
 import io.github.shadeoptional.common.ArtifactKey;
-import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.project.bundler.jar.EntryPattern;
+import io.github.shadeoptional.project.graph.Resolved;
+import io.github.shadeoptional.project.prediction.BuiltJar;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** The parameters that decide what is found in a jar. */
 @AutoValue
 public abstract class JarSettings {
-  /** Those of the check, for what counts as a leak. */
-  public abstract Settings leaks();
+  /** Tests whether the module passes on a library, so that it must not be in the jar. */
+  public abstract BiPredicate<BuiltJar, Resolved> wouldLeak();
+
+  /** The text of the flag that ends a leak. */
+  public abstract String optionalValue();
 
   public abstract List<String> allowedPackages();
 
@@ -30,9 +35,10 @@ public abstract class JarSettings {
   public abstract Predicate<ArtifactKey> providedByHost();
 
   /** Starts without any rule of the project's own. */
-  public static Builder of(Settings leaks) {
+  public static Builder of(BiPredicate<BuiltJar, Resolved> wouldLeak) {
     return new AutoValue_JarSettings.Builder()
-        .leaks(leaks)
+        .wouldLeak(wouldLeak)
+        .optionalValue("true")
         .allowedPackages(emptyList())
         .ignoredEntries(emptyList())
         .allowedEntries(emptyList())
@@ -43,7 +49,8 @@ public abstract class JarSettings {
   }
 
   public boolean hasOwnRules() {
-    return !(allowedEntries().isEmpty()
+    return !(allowedPackages().isEmpty()
+        && allowedEntries().isEmpty()
         && requiredEntries().isEmpty()
         && forbiddenEntries().isEmpty()
         && entryPoints().isEmpty());
@@ -52,7 +59,9 @@ public abstract class JarSettings {
   /** Takes the fields by name. */
   @AutoValue.Builder
   public abstract static class Builder {
-    abstract Builder leaks(Settings value);
+    abstract Builder wouldLeak(BiPredicate<BuiltJar, Resolved> value);
+
+    public abstract Builder optionalValue(String value);
 
     public abstract Builder allowedPackages(List<String> value);
 

@@ -64,6 +64,12 @@ final class Launcher {
     }
   }
 
+  /** Whether the manifest names a class to start, or cannot be parsed. */
+  static boolean isNamedIn(Archive archive) {
+    return archive.flawOfManifest().isPresent()
+        || METHODS.keySet().stream().anyMatch(attribute -> !archive.attribute(attribute).isEmpty());
+  }
+
   /** The jars are often put beside this one only when it is installed, so their names count too. */
   List<ClassPathEntry> classPath(Linker linker) {
     Archive archive = jar.content.archive;

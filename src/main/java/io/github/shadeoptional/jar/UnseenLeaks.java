@@ -4,8 +4,6 @@ import static java.lang.String.format;
 
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.FindingKind;
-import io.github.shadeoptional.leak.rule.Rule;
-import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.project.graph.Resolved;
 
 /**
@@ -14,10 +12,7 @@ import io.github.shadeoptional.project.graph.Resolved;
 final class UnseenLeaks {
   private UnseenLeaks() {}
 
-  static void addTo(Faults faults, OpenJar jar, Settings settings) {
-    if (!jar.built.isMain && !settings.allJars) {
-      return;
-    }
+  static void addTo(Faults faults, OpenJar jar) {
     jar.origins
         .libraries()
         .forEach(
@@ -25,7 +20,7 @@ final class UnseenLeaks {
               Resolved dependency = jar.build.tree().get(jar.keyOf(library));
               if (dependency == null
                   || jar.isPredicted(dependency.key())
-                  || !Rule.leaks(jar.build, dependency, settings)) {
+                  || !jar.settings.wouldLeak().test(jar.built, dependency)) {
                 return;
               }
               Cause cause =
@@ -36,7 +31,7 @@ final class UnseenLeaks {
                       "%s is in the jar and is also passed on, although no bundler that check knows puts it there",
                       format(
                           "add <optional>%s</optional> to %s",
-                          settings.optionalValue,
+                          jar.settings.optionalValue(),
                           dependency.route.isDirect()
                               ? "it"
                               : dependency.route.start.key() + ", which brings it"));

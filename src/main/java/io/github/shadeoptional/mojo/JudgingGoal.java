@@ -1,19 +1,11 @@
 package io.github.shadeoptional.mojo;
 
-import static java.util.Objects.requireNonNull;
 
-import io.github.shadeoptional.leak.rule.Settings;
-import io.github.shadeoptional.project.reactor.ReactorModule;
-import io.github.shadeoptional.project.reactor.maven.MavenReactor;
 import io.github.shadeoptional.run.workspace.MavenComponents;
 import io.github.shadeoptional.run.workspace.ModuleParameters;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.project.MavenProject;
 
 /**
  * The parameters of the goals that judge and edit: check, fix and report. The fields make them
@@ -112,20 +104,5 @@ abstract class JudgingGoal extends AbstractGoal {
 
   JudgingGoal(MavenComponents tools) {
     super(tools);
-  }
-
-  final ModuleParameters parameters(MavenProject module) {
-    return parametersOf(module, "check");
-  }
-
-  /** Reads them all at once, so that a bad parameter stops the goal before it has done anything. */
-  final Function<ReactorModule, Settings> settingsOfAllModules() {
-    MavenReactor reactor = workspace().reactor;
-    Map<String, Settings> settings = new HashMap<>();
-    reactor
-        .modules()
-        .forEach(
-            module -> settings.put(module.id(), parameters(reactor.project(module)).settings()));
-    return module -> requireNonNull(settings.get(module.id()));
   }
 }

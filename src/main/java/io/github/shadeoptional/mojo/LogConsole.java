@@ -2,6 +2,8 @@ package io.github.shadeoptional.mojo;
 
 import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.Words;
+import java.util.List;
+import java.util.function.Supplier;
 import org.apache.maven.plugin.logging.Log;
 
 /** Sends lines to Maven's log. */
@@ -25,5 +27,12 @@ public final class LogConsole implements Console {
   @Override
   public void error(String line) {
     log.error(Words.oneLine(line));
+  }
+
+  @Override
+  public void debug(Supplier<List<String>> lines) {
+    if (log.isDebugEnabled()) {
+      lines.get().forEach(log::debug);
+    }
   }
 }

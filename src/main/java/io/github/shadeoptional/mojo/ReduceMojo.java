@@ -1,8 +1,8 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.leak.siblings.AbsentSiblings;
-import io.github.shadeoptional.run.workspace.GoalScope;
+import io.github.shadeoptional.leak.siblings.SiblingBuild;
+import io.github.shadeoptional.run.GoalCall;
 import io.github.shadeoptional.run.workspace.MavenComponents;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -36,7 +36,7 @@ public final class ReduceMojo extends SiblingGoal {
   }
 
   @Override
-  void afterStart(GoalScope scope, Console console) {
-    AbsentSiblings.check(project, workspace(), scope.builds, tools, console);
+  void afterStart(SiblingBuild build, GoalCall call) {
+    AbsentSiblings.check(project, build, call.scope.builds, call.console);
   }
 }

@@ -1,11 +1,11 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.leak.siblings.BuildWatcher;
+import io.github.shadeoptional.leak.siblings.SiblingBuild;
 import io.github.shadeoptional.leak.siblings.SiblingSettings;
-import io.github.shadeoptional.run.workspace.GoalScope;
+import io.github.shadeoptional.run.GoalCall;
 import io.github.shadeoptional.run.workspace.MavenComponents;
-import io.github.shadeoptional.run.workspace.Workspace;
+import io.github.shadeoptional.run.workspace.MavenSiblingBuild;
 import org.apache.maven.plugin.MojoFailureException;
 
 /** A goal that changes what siblings receive. All it does while it runs is to start watching. */
@@ -25,15 +25,14 @@ abstract class SiblingGoal extends AbstractGoal {
   }
 
   @Override
-  final void run(GoalScope scope, Console console) {
-    Workspace workspace = workspace();
-    SiblingSettings goals = new SiblingSettings(workspace);
-    goals.note(execution.getGoal(), project, !isSkipped());
+  final void run(GoalCall call) {
+    SiblingBuild build = new MavenSiblingBuild(call.workspace);
+    new SiblingSettings(build).note(execution.getGoal(), project, !isSkipped());
     if (!isSkipped()) {
-      BuildWatcher.start(workspace, tools, console);
-      afterStart(scope, console);
+      BuildWatcher.start(build, call.console);
+      afterStart(build, call);
     }
   }
 
-  void afterStart(GoalScope scope, Console console) {}
+  void afterStart(SiblingBuild build, GoalCall call) {}
 }

@@ -7,6 +7,8 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.project.reactor.ReactorModule;
+import io.github.shadeoptional.run.Shipment;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -39,9 +41,7 @@ public final class Answer {
   /** {@code commands} spells the command that runs a goal. */
   public static List<Answer> allOf(Report report, UnaryOperator<String> commands) {
     Shipment shipment = report.shipment;
-    String judgeJars =
-        commands.apply("report").replaceFirst("^mvn ", "mvn package ")
-            + " -Dshade-optional.failOnFault";
+    String judgeJars = commands.apply("report").replaceFirst("^mvn ", "mvn package ");
     return asList(
         ofLeaks(report, commands),
         of(
@@ -50,8 +50,8 @@ public final class Answer {
             Words.count(shipment.allJars().size(), "jar"),
             shipment.jars.isEmpty(),
             notJudged(
-                "The goal check-jar has not run on the jars of %s",
-                shipment.jarsNotJudged, judgeJars)),
+                "The jars of %s are not built, are out of date or cannot be read",
+                shipment.jarsNotJudged.keySet(), judgeJars)),
         of(
             "Does each NOTICE list what is bundled?",
             shipment.ofAllNotices(),
@@ -122,7 +122,8 @@ public final class Answer {
     return isComplete ? State.GOOD : State.OPEN;
   }
 
-  private static String notJudged(String sentence, List<ReactorModule> modules, String command) {
+  private static String notJudged(
+      String sentence, Collection<ReactorModule> modules, String command) {
     String names =
         modules.size() > 2
             ? Words.count(modules.size(), "module")

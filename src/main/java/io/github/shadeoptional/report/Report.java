@@ -12,6 +12,7 @@ import io.github.shadeoptional.leak.fix.search.Plan;
 import io.github.shadeoptional.leak.rule.Verdict;
 import io.github.shadeoptional.leak.wording.LeakFindings;
 import io.github.shadeoptional.project.reactor.ReactorModule;
+import io.github.shadeoptional.run.Shipment;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

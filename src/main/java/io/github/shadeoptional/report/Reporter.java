@@ -25,6 +25,7 @@ import io.github.shadeoptional.project.prediction.Bundled;
 import io.github.shadeoptional.project.prediction.ModuleBuild;
 import io.github.shadeoptional.project.prediction.ReactorBuild;
 import io.github.shadeoptional.project.reactor.ReactorModule;
+import io.github.shadeoptional.run.Shipment;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -155,7 +156,7 @@ public final class Reporter {
   }
 
   private boolean judge(ModuleBuild build, Settings its) {
-    ModuleResult result = advisor.advise(JudgedModule.of(build, builds, its), build);
+    ModuleResult result = advisor.judge(build, its);
     if (!result.problems.isEmpty()) {
       giveUp(result);
       return false;

@@ -4,9 +4,8 @@ import static io.github.shadeoptional.testing.Dep.tag;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.jar.InspectedJar;
-import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.Dep;
 import io.github.shadeoptional.testing.MavenRun;
@@ -173,8 +172,10 @@ class CheckJarIT extends InSandbox {
               Lists.concat(
                   List.of(target.resolve(name + "-1.jar")),
                   Lists.map(received, each -> scratch.resolve(each + ".jar"))));
-      InspectedJar jar = JarsJson.read(target.resolve(JarsJson.FILE), project.directory).get(0);
-      assertThat(jar.errors().isEmpty()).as("%s: %s", name, jar.findings()).isEqualTo(runs);
+      JsonNode jar = project.built(name).jars();
+      assertThat(!jar.findValuesAsText("severity").contains("error"))
+          .as("%s: %s", name, jar)
+          .isEqualTo(runs);
       outcomes.add(runs);
     }
     assertThat(outcomes).hasSize(2);

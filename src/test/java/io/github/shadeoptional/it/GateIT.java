@@ -5,8 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.jar.InspectedJar;
-import io.github.shadeoptional.report.json.JarsJson;
+import io.github.shadeoptional.testing.MavenRun;
 import io.github.shadeoptional.testing.Pom;
 import io.github.shadeoptional.testing.Sandbox;
 import io.github.shadeoptional.testing.SarifSchema;
@@ -89,12 +88,12 @@ class GateIT extends InSandbox {
     project
         .mvn("shade-optional:report", "-Dshade-optional.failOnFault")
         .failed()
-        .says("The jars and the NOTICE files have");
+        .says("is older than");
     project.clean();
     project
         .mvn("shade-optional:report", "-Dshade-optional.failOnFault", "-pl", "one")
         .failed()
-        .says("The jars of one are not judged.");
+        .says("The jar of one has not been built.");
   }
 
   @Test
@@ -130,9 +129,10 @@ class GateIT extends InSandbox {
         .mvn("verify")
         .succeeded()
         .says("the pattern 'idle/**' of ignoreEntries accepts nothing");
-    Path json = project.directory.resolve("app/target/" + JarsJson.FILE);
-    assertThat(JarsJson.read(json, project.directory))
-        .map(InspectedJar::file)
+    assertThat(project.built("app").jars().get("otherFindings").findValuesAsText("kind"))
+        .containsExactly("unused-ignore");
+    assertThat(project.built("app").jars().get("jars"))
+        .map(jar -> jar.get("file").asText())
         .containsExactly("app/target/app-1-shaded.jar", "app/target/app-1.jar");
 
     project
@@ -148,5 +148,105 @@ class GateIT extends InSandbox {
         .mvn("shade-optional:check-jar")
         .failed()
         .says("jars: '*-all.jar' matches none of the jars of app: app-1.jar, app-1-shaded.jar.");
+  }
+
+  private static String ours(String... executions) {
+    return Pom.plugin(
+        "io.github.shadeoptional:shade-optional-maven-plugin:" + Sandbox.PLUGIN_VERSION,
+        tag("executions", String.join("", executions)));
+  }
+
+  @Test
+  void theGateFailsJustWhereVerifyDoes() throws IOException {
+    project.libraries("a");
+    String forbids =
+        Pom.execution("jar", "check-jar", "", "<forbiddenEntries>mock.a</forbiddenEntries>");
+    project
+        .module("skipped")
+        .needs("a")
+        .bundles()
+        .plugin(ours(Pom.execution("check", "check", "", "<skip>true</skip>"), forbids));
+    project
+        .module("second")
+        .needs("a")
+        .bundles()
+        .plugin(
+            ours(
+                Pom.execution("check", "check", "", "<ignores>*</ignores>"),
+                Pom.execution("strict", "check", "", "")));
+    project
+        .module("lenient")
+        .needs("a")
+        .bundles()
+        .plugin(
+            ours(
+                Pom.execution("check", "check", "", "<failOnLeak>false</failOnLeak>"),
+                forbids.replace("<forb", "<failOnFault>false</failOnFault><forb")));
+    project.write("lenient" + NOTICE, "- org.other:library:1\n- org.other:library:1\n");
+
+    for (String module : List.of("skipped", "second", "lenient")) {
+      int ofVerify = project.mvn("verify", "-pl", module).exitCode();
+      MavenRun gate =
+          project.mvn(Lists.concat(List.of(GATE), List.of("-pl", module)).toArray(String[]::new));
+      assertThat(gate.exitCode())
+          .as(gate.log())
+          .isEqualTo(ofVerify)
+          .isEqualTo(module.equals("lenient") ? 0 : 1);
+    }
+
+    project.fix().succeeded().says("second");
+    project.mvn("verify", "-pl", "second").succeeded();
+  }
+
+  @Test
+  void noVerdictComesFromAJarThatIsNotTheFinishedOne() throws IOException {
+    project.libraries("a");
+    project
+        .module("early")
+        .needs("a?")
+        .plugin(ours(Pom.execution("jar", "check-jar", "package", "")))
+        .bundles();
+    project
+        .module("late")
+        .needs("a?")
+        .plugin(Pom.shadePlugin(Pom.SHADE_VERSION, Pom.execution("late", "shade", "verify", "")));
+
+    project
+        .mvn("verify", "-pl", "early")
+        .failed()
+        .says("has yet to write the jar of early", "declare maven-shade-plugin before this plugin");
+    project
+        .mvn("package", "shade-optional:check-jar", "-pl", "late")
+        .failed()
+        .says("has yet to write late/target/late-1.jar. Run mvn verify");
+    project.mvn("verify", "shade-optional:check-jar", "-pl", "late").succeeded();
+    project.edit("pom.xml", "<modules>", "<modules> ");
+    project
+        .mvn("shade-optional:check-jar", "-pl", "late")
+        .failed()
+        .says("late/target/late-1.jar is older than pom.xml.");
+  }
+
+  @Test
+  void anUpdateKeepsTheLinesOfAJarThatOnlyAProfileBundles() throws IOException {
+    project
+        .libraries("a")
+        .root
+        .binds("check-jar")
+        .configures("<forbiddenEntries>mock/a/**</forbiddenEntries>");
+    project
+        .module("app")
+        .needs("a?")
+        .profile(
+            "release",
+            tag(
+                "build",
+                tag(
+                    "plugins",
+                    Pom.shadePlugin(Pom.SHADE_VERSION, Pom.execution("all", "shade", "", "")))));
+
+    project.mvn("verify", "-Prelease", "-Dshade-optional.updateBaseline").succeeded();
+    project.mvn("verify", "-Dshade-optional.updateBaseline").succeeded();
+    project.mvn("verify", "-Prelease").succeeded().says("accepts 1 finding");
   }
 }

@@ -3,6 +3,8 @@ package io.github.shadeoptional.jar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
@@ -152,10 +154,10 @@ class JarInspectorTest {
     entries.putAll(code.jars.get("client"));
     Compiled.zip(entries, shading.jar);
     List<InspectedJar> jars = shading.inspectAsItIs();
-    Path json =
-        Files.writeString(
-            scratch.resolve("jars.json"), JarsJson.of(shading.project.named("client"), jars));
+    JsonNode json =
+        new ObjectMapper().readTree(JarsJson.of(shading.project.named("client"), jars, List.of()));
     assertThat(jars.get(0).errors().get(0).message()).contains("../\"<b>");
-    assertThat(JarsJson.read(json, scratch)).isEqualTo(jars);
+    assertThat(json.at("/jars/0/findings/0/message").asText())
+        .isEqualTo(jars.get(0).errors().get(0).message());
   }
 }

@@ -130,4 +130,16 @@ class OwnRulesTest extends InMemory {
     assertThat(parts.get(0).unreachedBytes())
         .isBetween(parts.get(0).bytes() / 2, parts.get(0).bytes() - 1);
   }
+
+  @Test
+  void theRulesAndTheManifestHoldWhereTheBundlerHasBundledNothing() throws Exception {
+    compile("", "package lib; public class Api {}");
+    Shading required = shading().bundles("client");
+    required.settings.requiredEntries(Shading.patterns("lib/**"));
+    only(required, "missing-entry error", "lib/**");
+    only(
+        shading().bundles("client").manifest("Main-Class", "client.Mian"),
+        "bad-manifest error",
+        "client.Mian");
+  }
 }

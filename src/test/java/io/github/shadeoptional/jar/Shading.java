@@ -3,11 +3,13 @@ package io.github.shadeoptional.jar;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.leak.rule.Rule;
 import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.project.bundler.config.ClassFilters;
 import io.github.shadeoptional.project.bundler.config.Configuration;
 import io.github.shadeoptional.project.bundler.jar.Bundling;
 import io.github.shadeoptional.project.bundler.jar.EntryPattern;
+import io.github.shadeoptional.project.graph.Resolved;
 import io.github.shadeoptional.project.prediction.BuiltFiles;
 import io.github.shadeoptional.project.prediction.BuiltJar;
 import io.github.shadeoptional.project.reactor.ReactorModule;
@@ -46,7 +48,7 @@ final class Shading implements BuiltFiles {
   final Map<String, Path> libraries = new HashMap<>();
   final Path jar;
   final List<String> allowed = new ArrayList<>();
-  final JarSettings.Builder settings = JarSettings.of(Settings.DEFAULTS);
+  final JarSettings.Builder settings = JarSettings.of(this::wouldLeak);
   final List<String> ignored = new ArrayList<>();
   final List<BuiltJar> furtherJars = new ArrayList<>();
   private final List<String> bundled = new ArrayList<>(List.of("client"));
@@ -159,6 +161,10 @@ final class Shading implements BuiltFiles {
     return this;
   }
 
+  private boolean wouldLeak(BuiltJar built, Resolved library) {
+    return built.isMain && Rule.leaks(project.build("client"), library, Settings.DEFAULTS);
+  }
+
   InspectedJar inspect() throws Exception {
     ShadeRequest request = new ShadeRequest();
     request.setJars(new LinkedHashSet<>(Lists.map(bundled, name -> libraries.get(name).toFile())));
@@ -178,15 +184,17 @@ final class Shading implements BuiltFiles {
   }
 
   List<InspectedJar> inspectAsItIs() {
-    return JarInspector.inspect(
-        project.build("client"),
-        project.builds(),
-        this,
+    JarSettings rules =
         settings
             .allowedPackages(allowed)
             .ignoredEntries(patterns(ignored.toArray(String[]::new)))
-            .build(),
-        each -> true);
+            .build();
+    return jarsOf(project.build("client").module).stream()
+        .flatMap(
+            each ->
+                JarInspector.inspect(each, project.build("client"), project.builds(), this, rules)
+                    .stream())
+        .toList();
   }
 
   @Override

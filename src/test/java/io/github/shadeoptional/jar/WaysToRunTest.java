@@ -135,7 +135,7 @@ class WaysToRunTest extends InMemory {
   void aJarThatBundlesNothingFailsOnlyForRenamedReferences() throws Exception {
     compile("lib.Api.run();", API, HELPER);
     breaks(
-        shading().needs("lib").relocates("lib").manifest("Main-Class", "client.Mian"),
+        shading().needs("lib").relocates("lib"),
         "missing-class error g:lib:1",
         "not bundled",
         "lib");
@@ -199,9 +199,8 @@ class WaysToRunTest extends InMemory {
     code.put("data", "data.txt", "no class");
     for (String library : List.of("lib", "data")) {
       Shading shading = shading().needs(library).bundles(library);
-      assertThat(
-              JarInspector.judgesMainJar(
-                  shading.project.build("client"), shading.project.builds(), shading))
+      Compiled.zip(code.jars.get("client"), shading.jar);
+      assertThat(shading.inspectAsItIs().stream().anyMatch(InspectedJar::isMain))
           .isEqualTo(library.equals("lib"));
     }
   }

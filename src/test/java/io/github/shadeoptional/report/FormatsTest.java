@@ -16,7 +16,6 @@ import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.project.reactor.Declaration;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.report.html.HtmlReport;
-import io.github.shadeoptional.report.json.JarsJson;
 import io.github.shadeoptional.report.json.ReportJson;
 import io.github.shadeoptional.report.json.Sarif;
 import io.github.shadeoptional.testing.PlainWorld;
@@ -210,31 +209,6 @@ class FormatsTest {
     assertThat(html.split("class=\"module\" open", -1)).hasSize(3 + 1);
   }
 
-  private static final String OF_0_4_0 =
-      """
- {"formatVersion": 1, "module": "g:client:1", "jars": [{"file": "client/target/client-1.jar", "libraries": 1, "notRelocated": ["g:lib"], "findings": [
-   {"kind": "missing-class", "severity": "error", "library": "g:lib:1", "file": "client/pom.xml", "line": 27, "message": "a filter leaves out classes.",
-    "chain": ["a.A", "b.B"], "remedy": "take them out", "xml": "<include>b</include>", "ignoreEntries": ["c/C.class"], "dangling": false}]}]}""";
-
-  @Test
-  void whatAnEarlierReleaseHasStoredIsStillRead() throws IOException {
-    InspectedJar jar =
-        JarsJson.read(Files.writeString(directory.resolve("jars.json"), OF_0_4_0), directory)
-            .get(0);
-    JsonNode again =
-        new ObjectMapper().readTree(JarsJson.of(module("client", "client", 1), List.of(jar)));
-    new ObjectMapper()
-        .readTree(OF_0_4_0)
-        .at("/jars/0/findings/0")
-        .properties()
-        .forEach(
-            field ->
-                assertThat(again.at("/jars/0/findings/0/" + field.getKey()))
-                    .isEqualTo(field.getValue()));
-    assertThat(jar.summary())
-        .isEqualTo("client/target/client-1.jar holds 1 library, 1 not relocated, and has 1 error.");
-  }
-
   private Report withFindings(int count) {
     Report report = hostile();
     ReactorModule module = report.modules.get(0).result.module;
@@ -259,7 +233,8 @@ class FormatsTest {
                 .notRelocated(List.of())
                 .findings(findings)
                 .parts(List.of(part))
-                .build()));
+                .build()),
+        List.of());
     report.shipment.licences.put(part.library().orElseThrow(), HOSTILE + "licence");
     report.shipment.noticesNotJudged.add(module);
     return report;

@@ -128,4 +128,10 @@ public record BuiltModule(Path directory) {
   public String pom() throws IOException {
     return Files.readString(directory.resolve("pom.xml"));
   }
+
+  /** What check-jar has written. */
+  public JsonNode jars() throws IOException {
+    return new ObjectMapper()
+        .readTree(directory.resolve("target/shade-optional-jars.json").toFile());
+  }
 }

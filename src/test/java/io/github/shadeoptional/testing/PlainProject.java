@@ -9,7 +9,6 @@ import io.github.shadeoptional.leak.advice.ModuleResult;
 import io.github.shadeoptional.leak.fix.search.Access;
 import io.github.shadeoptional.leak.fix.search.Plan;
 import io.github.shadeoptional.leak.fix.search.Planner;
-import io.github.shadeoptional.leak.rule.JudgedModule;
 import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.leak.usage.Code;
 import io.github.shadeoptional.leak.usage.PlainJar;
@@ -112,8 +111,8 @@ public final class PlainProject {
   }
 
   public ModuleResult check(String name) {
-    return new Advisor(builds(), world.code, unused -> JarEvidence.NONE)
-        .advise(JudgedModule.of(build(name), builds(), settings()), build(name));
+    return new Advisor(builds(), world.code, (each, its) -> JarEvidence.NONE)
+        .judge(build(name), settings());
   }
 
   public Plan plan() {

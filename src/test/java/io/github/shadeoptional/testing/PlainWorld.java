@@ -9,7 +9,6 @@ import io.github.shadeoptional.leak.advice.Advisor;
 import io.github.shadeoptional.leak.advice.JarEvidence;
 import io.github.shadeoptional.leak.advice.ModuleResult;
 import io.github.shadeoptional.leak.fix.search.Plan;
-import io.github.shadeoptional.leak.rule.JudgedModule;
 import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.project.bundler.jar.Bundling;
 import io.github.shadeoptional.project.bundler.jar.Execution;
@@ -28,7 +27,7 @@ import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.project.reactor.Scopes;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Reporter;
-import io.github.shadeoptional.report.Shipment;
+import io.github.shadeoptional.run.Shipment;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -128,8 +127,7 @@ public final class PlainWorld implements Reactor {
   public ModuleResult check(ReactorModule module, Collection<String> bundled) {
     ReactorBuild builds = builds(unused -> bundling(bundled));
     ModuleBuild build = builds.of(module);
-    return new Advisor(builds, code, unused -> JarEvidence.NONE)
-        .advise(JudgedModule.of(build, builds, DEFAULTS), build);
+    return new Advisor(builds, code, (each, its) -> JarEvidence.NONE).judge(build, DEFAULTS);
   }
 
   static List<Exclusion> exclusions(Dep dep) {
@@ -157,7 +155,7 @@ public final class PlainWorld implements Reactor {
     Progress silent = new Progress(line -> {}, () -> 0);
     return new Reporter(
             builds,
-            new Advisor(builds, code, unused -> JarEvidence.NONE),
+            new Advisor(builds, code, (each, its) -> JarEvidence.NONE),
             module -> settings,
             module -> true)
         .report("root", new Shipment(), plan, silent);

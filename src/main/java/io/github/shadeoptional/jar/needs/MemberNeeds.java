@@ -89,6 +89,10 @@ final class MemberNeeds {
             ? causes.ofAccess(user, owner, old.target)
             : causes.ofAbsence(user, owner, user.named(old.target, old.signature));
     String verb = reference.kind == Reference.Kind.IMPLEMENTS ? "has a lambda for " : "uses ";
-    return Optional.of(user.lacking(need, verb + used, reached));
+    return Optional.of(
+        user.lacking(
+            need.member(user.named(old.target, old.signature).withDescriptor()),
+            verb + used,
+            reached));
   }
 }

@@ -87,7 +87,8 @@ final class OverrideNeeds {
     Reached reached = program.ofCreating(user.now);
     return Optional.of(
         user.lacking(
-            causeOf(user, method, old),
+            causeOf(user, method, old)
+                .member((old == null ? named : nameOf(old, comparison.before)).withDescriptor()),
             (runs == null ? "no longer implements " : "no longer overrides ") + named,
             program.isCalledOn(user.now, method) ? reached : reached.inDoubt()));
   }

@@ -49,6 +49,9 @@ public abstract class Unmet {
   /** The class whose name or copy is at fault, by its old name; empty for a file as such. */
   public abstract String oldClass();
 
+  /** The member that is at fault, with its descriptor before any relocation; empty if none is. */
+  public abstract String member();
+
   /** The other party: the library outside the jar, or the one whose copy has won. */
   public abstract @Nullable ClassPathEntry other();
 
@@ -76,6 +79,7 @@ public abstract class Unmet {
         .entry(entry)
         .oldEntry(entry)
         .oldClass("")
+        .member("")
         .user("")
         .oldReferences(emptyList())
         .isProbe(false);
@@ -103,6 +107,8 @@ public abstract class Unmet {
     public abstract Builder source(@Nullable ClassPathEntry value);
 
     public abstract Builder oldClass(String value);
+
+    public abstract Builder member(String value);
 
     public abstract Builder other(@Nullable ClassPathEntry value);
 

@@ -5,6 +5,7 @@ import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.leak.rule.JudgedModule;
@@ -20,7 +21,7 @@ import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 
 /**
@@ -29,15 +30,25 @@ import java.util.function.Supplier;
 public final class Advisor {
   private final ReactorBuild builds;
   private final CodeIndex code;
-  private final Function<ModuleBuild, JarEvidence> jars;
+  private final Map<List<Object>, ModuleResult> results = new HashMap<>();
+  private final BiFunction<ModuleBuild, Settings, JarEvidence> jars;
 
-  public Advisor(ReactorBuild builds, CodeIndex code, Function<ModuleBuild, JarEvidence> jars) {
+  public Advisor(
+      ReactorBuild builds, CodeIndex code, BiFunction<ModuleBuild, Settings, JarEvidence> jars) {
     this.jars = jars;
     this.builds = builds;
     this.code = code;
   }
 
-  public ModuleResult advise(JudgedModule judged, ModuleBuild build) {
+  /** The whole check of one module. Asked again with the same settings, it does no more work. */
+  public ModuleResult judge(ModuleBuild build, Settings settings) {
+    return Lazy.in(
+        results,
+        asList(build.module.id(), settings),
+        () -> advise(JudgedModule.of(build, builds, settings), build));
+  }
+
+  private ModuleResult advise(JudgedModule judged, ModuleBuild build) {
     if (!judged.problems.isEmpty()) {
       return ModuleResult.withoutAdvice(judged);
     }
@@ -49,7 +60,8 @@ public final class Advisor {
     JarEvidence jar =
         judged.judgements.isEmpty()
             ? JarEvidence.NONE
-            : attempts.orElse("what the jar lacks", () -> jars.apply(build), JarEvidence.NONE);
+            : attempts.orElse(
+                "what the jar lacks", () -> jars.apply(build, settings), JarEvidence.NONE);
     List<Supplier<List<Finding>>> rules =
         asList(
             () -> WarningRules.notInterpreted(build, settings),

@@ -5,16 +5,12 @@ import static java.util.Collections.emptyList;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
-import io.github.shadeoptional.jar.InspectedJar;
-import io.github.shadeoptional.jar.JarInspector;
-import io.github.shadeoptional.jar.JarSettings;
+import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.project.graph.Resolved;
-import io.github.shadeoptional.project.prediction.BuiltFiles;
 import io.github.shadeoptional.project.prediction.ModuleBuild;
-import io.github.shadeoptional.project.prediction.ReactorBuild;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What a module's built jars have shown, so that one cause gets one message. */
 public final class JarEvidence {
@@ -31,29 +27,19 @@ public final class JarEvidence {
     this.isToldElsewhere = isToldElsewhere;
   }
 
-  /** Reads the jars only if they have relocations. */
-  public static JarEvidence of(
-      ModuleBuild build, ReactorBuild builds, BuiltFiles files, JarSettings settings) {
-    boolean allJars = settings.leaks().allJars;
-    if (build.jars.judged(allJars).stream().allMatch(each -> each.rewrite.relocations.isEmpty())) {
-      return NONE;
-    }
+  /**
+   * Keeps those of the jars' findings that a relocation has left dangling, unless ignores has their
+   * libraries.
+   */
+  public static JarEvidence of(List<Finding> inJars, ModuleBuild build, Settings settings) {
     Set<String> ignored =
         Lists.mapToSet(
-            Lists.filter(build.tree().nodes(), settings.leaks()::ignores),
+            Lists.filter(build.tree().nodes(), settings::ignores),
             each -> each.coordinates().toString());
-    List<Finding> dangling = new ArrayList<>();
-    for (InspectedJar jar :
-        JarInspector.inspect(build, builds, files, settings, each -> allJars || each.isMain)) {
-      for (Finding finding : jar.findings()) {
-        boolean isIgnored =
-            !finding.libraries().isEmpty() && ignored.containsAll(finding.libraries());
-        if (finding.isDangling() && !isIgnored) {
-          dangling.add(finding);
-        }
-      }
-    }
-    return new JarEvidence(dangling, false);
+    Predicate<Finding> isIgnored =
+        each -> !each.libraries().isEmpty() && ignored.containsAll(each.libraries());
+    return new JarEvidence(
+        Lists.filter(inJars, each -> each.isDangling() && !isIgnored.test(each)), false);
   }
 
   /** The JSON of check has no field for a remedy, so that is part of the message. */

@@ -4,11 +4,13 @@ import static java.util.Collections.emptyList;
 import static java.util.Collections.emptySet;
 import static java.util.Collections.unmodifiableList;
 
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Option;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.project.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.project.graph.Resolved;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -33,6 +35,7 @@ public final class Settings {
   public final String optionalValue;
 
   private final Set<FindingKind> skipWarnings;
+  private final Predicate<Resolved> isIgnored;
 
   public Settings(
       Predicate<Option> flags,
@@ -49,10 +52,30 @@ public final class Settings {
     this.ignores = unmodifiableList(new ArrayList<>(ignores));
     this.optionalValue = optionalValue;
     this.skipWarnings = skipWarnings;
+    isIgnored = dependency -> ignores.stream().anyMatch(pattern -> pattern.matches(dependency));
+  }
+
+  private Settings(Settings one, Settings other) {
+    skip = one.skip && other.skip;
+    strict = one.strict || other.strict;
+    allJars = one.allJars || other.allJars;
+    onlyReceived = one.onlyReceived && other.onlyReceived;
+    dropSecondCopies = one.dropSecondCopies || other.dropSecondCopies;
+    onlyOwnUses = one.onlyOwnUses || other.onlyOwnUses;
+    ignores = unmodifiableList(Lists.concat(one.ignores, other.ignores));
+    optionalValue =
+        one.optionalValue.equals(DEFAULTS.optionalValue) ? other.optionalValue : one.optionalValue;
+    skipWarnings = new HashSet<>(Lists.filter(one.skipWarnings, other.skipWarnings::contains));
+    isIgnored = one.isIgnored.and(other.isIgnored);
+  }
+
+  /** Objects to all that either of two executions objects to. */
+  public Settings or(Settings other) {
+    return new Settings(this, other);
   }
 
   public boolean ignores(Resolved dependency) {
-    return ignores.stream().anyMatch(pattern -> pattern.matches(dependency));
+    return isIgnored.test(dependency);
   }
 
   public boolean prints(FindingKind kind) {

@@ -16,8 +16,6 @@ import io.github.shadeoptional.project.prediction.ReactorBuild;
 import io.github.shadeoptional.project.reactor.Declaration;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.project.reactor.maven.MavenReactor;
-import io.github.shadeoptional.run.workspace.MavenComponents;
-import io.github.shadeoptional.run.workspace.Workspace;
 import java.util.List;
 import java.util.Set;
 import org.apache.maven.project.MavenProject;
@@ -31,16 +29,13 @@ public final class AbsentSiblings {
 
   /** Fails if this build makes archives, and otherwise warns. */
   public static void check(
-      MavenProject project,
-      Workspace workspace,
-      ReactorBuild builds,
-      MavenComponents tools,
-      Console console) {
-    MavenReactor reactor = workspace.reactor;
-    if (workspace.configurations(project).isMaven3() || project.getPackaging().equals("pom")) {
+      MavenProject project, SiblingBuild build, ReactorBuild builds, Console console) {
+
+    MavenReactor reactor = build.reactor();
+    if (build.configurations(project).isMaven3() || project.getPackaging().equals("pom")) {
       return;
     }
-    LiveModels models = new LiveModels(reactor, tools.services.repositorySystem, tools.classPaths);
+    LiveModels models = new LiveModels(reactor, build.repositorySystem(), build.classPaths());
     for (ReactorModule sibling :
         Lists.filter(
             upstreamOf(reactor.module(project), reactor),

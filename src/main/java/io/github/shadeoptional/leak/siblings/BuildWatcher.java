@@ -3,8 +3,6 @@ package io.github.shadeoptional.leak.siblings;
 import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.project.reactor.maven.MavenReactor;
-import io.github.shadeoptional.run.workspace.MavenComponents;
-import io.github.shadeoptional.run.workspace.Workspace;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Map;
@@ -36,14 +34,14 @@ public final class BuildWatcher {
   }
 
   /** Only the first call in a session has an effect, however often the plugin is loaded. */
-  public static void start(Workspace workspace, MavenComponents tools, Console console) {
-    MavenReactor reactor = workspace.reactor;
+  public static void start(SiblingBuild build, Console console) {
+    MavenReactor reactor = build.reactor();
     MavenSession session = reactor.session;
     synchronized (session.getRequest()) {
       if (!session.getRepositorySession().getData().set(KEY, null, true)) {
         return;
       }
-      BuildWatcher watcher = new BuildWatcher(reactor, new SiblingViews(workspace, tools, console));
+      BuildWatcher watcher = new BuildWatcher(reactor, new SiblingViews(build, console));
       session
           .getRequest()
           .setExecutionListener(

@@ -3,7 +3,6 @@ package io.github.shadeoptional.leak.siblings;
 import io.github.shadeoptional.common.Option;
 import io.github.shadeoptional.project.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.project.graph.Resolved;
-import io.github.shadeoptional.run.workspace.Workspace;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.maven.plugin.MojoExecution;
@@ -17,12 +16,12 @@ import org.eclipse.aether.SessionData;
 public final class SiblingSettings {
   private static final String KEY = "shade-optional.goal ";
 
-  private final Workspace workspace;
+  private final SiblingBuild build;
   private final SessionData data;
 
-  public SiblingSettings(Workspace workspace) {
-    this.workspace = workspace;
-    this.data = workspace.reactor.session.getRepositorySession().getData();
+  public SiblingSettings(SiblingBuild build) {
+    this.build = build;
+    this.data = build.reactor().session.getRepositorySession().getData();
   }
 
   public void note(String goal, MavenProject module, boolean on) {
@@ -31,7 +30,7 @@ public final class SiblingSettings {
 
   private boolean isOn(String goal, Option skip, MavenProject module) {
     Object noted = data.get(KEY + goal + module.getId());
-    return noted != null ? (Boolean) noted : workspace.parameters(module).runs(goal, skip);
+    return noted != null ? (Boolean) noted : build.runs(goal, skip, module);
   }
 
   boolean reduces(MavenProject module) {
@@ -43,11 +42,11 @@ public final class SiblingSettings {
   }
 
   Predicate<Resolved> ignored(MavenProject module) {
-    List<ArtifactPattern> patterns = workspace.parameters(module).boundTo("unhide").ignores();
+    List<ArtifactPattern> patterns = build.ignoresOfUnhide(module);
     return dependency -> patterns.stream().anyMatch(each -> each.matches(dependency));
   }
 
   boolean isSkipped(MojoExecution goal, MavenProject module) {
-    return workspace.configurations(module).of(goal).child("skip").flag(false);
+    return build.configurations(module).of(goal).child("skip").flag(false);
   }
 }

@@ -13,9 +13,6 @@ import io.github.shadeoptional.project.reactor.Declaration;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.project.reactor.maven.MavenReactor;
 import io.github.shadeoptional.project.reactor.maven.PomSnapshot;
-import io.github.shadeoptional.run.workspace.GoalScope;
-import io.github.shadeoptional.run.workspace.MavenComponents;
-import io.github.shadeoptional.run.workspace.Workspace;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +27,7 @@ import org.apache.maven.project.MavenProject;
 final class SiblingViews {
   private static final int NAMED = 3;
 
-  private final Workspace workspace;
+  private final SiblingBuild build;
   private final MavenReactor reactor;
 
   private final SiblingSettings goals;
@@ -42,38 +39,43 @@ final class SiblingViews {
 
   private final Set<String> said = new HashSet<>();
 
-  SiblingViews(Workspace workspace, MavenComponents tools, Console console) {
-    this.workspace = workspace;
-    this.reactor = workspace.reactor;
-    goals = new SiblingSettings(workspace);
-    models = new LiveModels(reactor, tools.services.repositorySystem, tools.classPaths);
+  SiblingViews(SiblingBuild build, Console console) {
+    this.build = build;
+    this.reactor = build.reactor();
+    goals = new SiblingSettings(build);
+    models = new LiveModels(reactor, build.repositorySystem(), build.classPaths());
     this.console = console;
-    unhiding = new Unhiding(reactor, workspace::configurations, goals, console);
+    unhiding = new Unhiding(reactor, build::configurations, goals, console);
   }
 
   /** For a module that is done, at least until the next task segment. */
   synchronized void finish(MavenProject project, ObservedBuild observed) {
-    try (GoalScope scope = workspace.open()) {
-      List<Declaration> lifted = show(project, observed);
-      unhiding.tell(project, observed, lifted, scope.builds);
-      if (goals.reduces(project)) {
-        tellReduction(project, observed, scope.builds);
-      }
-    }
+    build.withBuilds(
+        builds -> {
+          List<Declaration> lifted = show(project, observed, builds);
+          unhiding.tell(project, observed, lifted, builds);
+          if (goals.reduces(project)) {
+            tellReduction(project, observed, builds);
+          }
+          return lifted;
+        });
+  }
+
+  synchronized void show(MavenProject project, ObservedBuild observed) {
+    build.withBuilds(builds -> show(project, observed, builds));
   }
 
   /** Gives the declarations whose flags it has lifted. */
-  synchronized List<Declaration> show(MavenProject project, ObservedBuild observed) {
-    try (GoalScope scope = workspace.open()) {
-      List<Declaration> lifted = unhiding.flagsToLift(project, observed, scope.builds);
-      Optional<PomSnapshot> reducedPom =
-          observed.reducedPom().filter(unused -> goals.reduces(project));
-      boolean hasSiblings = reactor.session.getProjects().size() > 1;
-      if (hasSiblings && stage(project).needsOffer(reducedPom.isPresent() || !lifted.isEmpty())) {
-        change(project, reducedPom, lifted);
-      }
-      return lifted;
+  private List<Declaration> show(
+      MavenProject project, ObservedBuild observed, ReactorBuild builds) {
+    List<Declaration> lifted = unhiding.flagsToLift(project, observed, builds);
+    Optional<PomSnapshot> reducedPom =
+        observed.reducedPom().filter(unused -> goals.reduces(project));
+    boolean hasSiblings = reactor.session.getProjects().size() > 1;
+    if (hasSiblings && stage(project).needsOffer(reducedPom.isPresent() || !lifted.isEmpty())) {
+      change(project, reducedPom, lifted);
     }
+    return lifted;
   }
 
   /** For an aggregator goal, which reads even its own module as a sibling would. */

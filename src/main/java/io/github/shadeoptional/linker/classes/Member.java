@@ -24,6 +24,11 @@ public abstract class Member {
     return new AutoValue_Member(owner, name, descriptor);
   }
 
+  /** Tells it from all other members of all classes. */
+  public String withDescriptor() {
+    return owner() + '.' + name() + (descriptor().startsWith("(") ? "" : ":") + descriptor();
+  }
+
   /** The classes in a descriptor. Outside a class name, an L can only start one. */
   public static List<String> typesIn(String descriptor) {
     List<String> types = new ArrayList<>();

@@ -1,5 +1,6 @@
 package io.github.shadeoptional.project.prediction;
 
+import io.github.shadeoptional.common.Versions;
 import io.github.shadeoptional.project.bundler.jar.Execution;
 import java.nio.file.Path;
 import java.util.List;
@@ -39,6 +40,6 @@ public final class BuiltJar {
     if (isMain) {
       return "main";
     }
-    return classifier.isEmpty() ? fileName().replace('-' + version, "") : classifier;
+    return classifier.isEmpty() ? Versions.removedFrom(fileName(), version) : classifier;
   }
 }

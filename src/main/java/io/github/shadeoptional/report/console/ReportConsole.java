@@ -13,6 +13,7 @@ import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.SideJarUse;
 import io.github.shadeoptional.report.Summary;
+import io.github.shadeoptional.run.ReactorGate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -72,9 +73,9 @@ public final class ReportConsole {
   }
 
   /** What fails the report under failOnFault. */
-  public static void printObjections(Report report, Console console) {
-    printFirst(
-        Lists.map(report.shipment.objections, Finding::toString), "findings", console::error);
+  public static void printObjections(ReactorGate gate, Console console) {
+    printFirst(Lists.map(gate.faults, Finding::toString), "findings", console::error);
+    printFirst(new ArrayList<>(gate.obstacles), "modules without a verdict", console::error);
   }
 
   private static void printTable(Report report, Console console) {

@@ -13,7 +13,7 @@ import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.jar.Part;
 import io.github.shadeoptional.project.reactor.ReactorModule;
-import io.github.shadeoptional.report.Shipment;
+import io.github.shadeoptional.run.Shipment;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

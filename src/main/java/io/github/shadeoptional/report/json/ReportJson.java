@@ -33,16 +33,25 @@ public final class ReportJson {
                 json.strings("problems", result.problems);
               });
           ModuleJson.writeWarnings(json, report.warnings);
-          JarsJson.write(json, report.shipment.allJars());
+          JarsJson.write(
+              json,
+              report.shipment.allJars(),
+              Lists.flatMap(report.shipment.besideJars.values(), each -> each));
           json.strings(
-              "jarsNotJudged", Lists.map(report.shipment.jarsNotJudged, ReactorModule::id));
+              "jarsNotJudged",
+              Lists.map(report.shipment.jarsNotJudged.keySet(), ReactorModule::id));
           json.objects(
               "notices",
               report.shipment.ofNotices.entrySet(),
               notice -> {
                 json.field("module", notice.getKey().id());
                 json.objects(
-                    "findings", notice.getValue(), finding -> JarsJson.write(json, finding));
+                    "findings",
+                    Lists.concat(
+                        notice.getValue(),
+                        report.shipment.remarksOnNotices.getOrDefault(
+                            notice.getKey(), emptyList())),
+                    finding -> JarsJson.write(json, finding));
               });
           json.strings(
               "noticesNotJudged", Lists.map(report.shipment.noticesNotJudged, ReactorModule::id));

@@ -1,7 +1,6 @@
 package io.github.shadeoptional.report.json;
 
 import static java.lang.String.format;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Arrays.asList;
 import static java.util.Collections.singletonList;
 import static java.util.Comparator.comparing;
@@ -28,7 +27,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
 
 /** SARIF 2.1.0, with one result for each finding of the three checks. */
 public final class Sarif {
@@ -192,12 +190,7 @@ public final class Sarif {
     json.field("level", finding.severity());
     writeMessage(result.text);
     writeLocation(finding.location(), result.module);
-    json.object(
-        "partialFingerprints",
-        () -> {
-          json.field("findingId/v1", finding.id());
-          json.field("moduleAndDependency/v1", olderFingerprint(finding, result.module));
-        });
+    json.object("partialFingerprints", () -> json.field("findingId/v1", finding.id()));
     if (finding.isAccepted()) {
       json.objects(
           "suppressions",
@@ -208,16 +201,6 @@ public final class Sarif {
             json.field("justification", "The baseline has it.");
           });
     }
-  }
-
-  /** By this, a code scanning service knows the leaks that earlier releases have reported. */
-  private static String olderFingerprint(Finding finding, ReactorModule module) {
-    if (finding.kind() != FindingKind.LEAK && finding.kind() != FindingKind.SHARED) {
-      return finding.id();
-    }
-    String identity =
-        SarifRules.idOf(finding.kind()) + ' ' + module.coordinates.key() + ' ' + finding.subject();
-    return UUID.nameUUIDFromBytes(identity.getBytes(UTF_8)).toString().replace("-", "");
   }
 
   private void writeMessage(String text) throws IOException {

@@ -1,7 +1,10 @@
 package io.github.shadeoptional.run.baseline;
 
 import static java.lang.String.format;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Arrays.asList;
+import static java.util.Collections.disjoint;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
@@ -10,8 +13,8 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,28 +54,37 @@ public final class Baseline {
 
   private final List<String> footer = new ArrayList<>();
 
-  /** {@code text} is empty if there is no file, and {@code name} is for messages. */
-  public Baseline(String text, String name) {
+  /**
+   * {@code file} is empty if there is none, and {@code name} is for messages. A comment is kept as
+   * its bytes, one for each character, so its encoding does not matter.
+   */
+  public Baseline(byte[] file, String name) {
     this.name = name;
+    String text = new String(file, ISO_8859_1);
+    if (text.indexOf('\0') >= 0) {
+      throw new UserMistakeException(
+          name
+              + " has zero bytes, as a file in UTF-16 does, and is left as it is. Save it as UTF-8.");
+    }
     lineBreak = text.contains("\r\n") ? "\r\n" : "\n";
     boolean hasVersion = false;
     boolean isInHeader = true;
     int number = 0;
-    for (String whole : text.replaceFirst("^\uFEFF", "").split("\r\n|[\r\n]", -1)) {
+    for (String whole : text.replaceFirst("^\u00ef\u00bb\u00bf", "").split("\r\n|[\r\n]", -1)) {
       String line = whole.trim();
       number++;
       if (line.startsWith(FIRST_LINE)) {
         requireKnown(line.substring(FIRST_LINE.length()), number);
         hasVersion = true;
       } else if (line.startsWith("#") && !line.equals(LEGEND)) {
-        footer.add(line);
+        footer.add(whole);
       } else if (line.isEmpty() && isInHeader) {
         isInHeader = !hasVersion;
         header.addAll(footer);
         footer.clear();
       } else if (!line.isEmpty() && !line.startsWith("#")) {
         isInHeader = false;
-        add(line, number, hasVersion);
+        add(whole, number, hasVersion);
       }
     }
   }
@@ -98,7 +110,7 @@ public final class Baseline {
     try {
       lines.add(
           new Written(
-              Line.parse(text.substring(0, end)),
+              Line.parse(new String(text.substring(0, end).getBytes(ISO_8859_1), UTF_8)),
               number,
               new ArrayList<>(footer),
               text.substring(end)));
@@ -115,38 +127,50 @@ public final class Baseline {
   /**
    * The same findings, with those marked that lack no more than was seen, and are no more severe.
    */
-  public List<Finding> accepting(List<Finding> findings) {
-    Map<String, List<Line>> byCause = Lists.group(Lists.map(lines, each -> each.line), Line::cause);
+  public List<Finding> accepting(Claim claim, List<Finding> findings) {
+    Map<String, List<Line>> byCause =
+        Lists.group(Lists.map(lines, each -> each.line), line -> line.cause(claim));
     List<Finding> marked = new ArrayList<>();
     for (Finding finding : findings) {
+      Line now = Line.of(finding, claim);
       List<Line> seen =
           Lists.filter(
-              byCause.getOrDefault(Line.of(finding, "").cause(), emptyList()),
-              line -> line.isError || !finding.isError());
+              byCause.getOrDefault(now.cause(claim), emptyList()),
+              line -> line.hasSubjectOf(finding, claim) && (line.isError || !finding.isError()));
+      Set<String> names =
+          Lists.mapToSet(
+              Lists.flatMap(seen, line -> line.names),
+              each -> Line.withoutVersions(each, finding, claim));
       boolean isAccepted =
-          !seen.isEmpty()
-              && new HashSet<>(Lists.flatMap(seen, line -> line.names))
-                  .containsAll(finding.names());
+          !seen.isEmpty() && now.names.stream().allMatch(each -> isAmong(each, names));
       marked.add(finding.toBuilder().isAccepted(isAccepted).build());
     }
     return marked;
   }
 
+  /** A name that was written without a detail stands for all of them. */
+  private static boolean isAmong(String name, Set<String> seen) {
+    return seen.contains(name)
+        || (name.contains("!") && seen.contains(name.substring(0, name.lastIndexOf('!'))));
+  }
+
   /** Names the lines of this claim that none of its findings matches. */
   public List<String> staleLines(Claim claim, List<Finding> findings) {
     Map<String, List<Finding>> byCause =
-        Lists.group(findings, finding -> Line.of(finding, "").cause());
+        Lists.group(findings, finding -> Line.of(finding, claim).cause(claim));
     return named(
         line ->
-            claim.covers(line) && !applies(line, byCause.getOrDefault(line.cause(), emptyList())));
+            claim.covers(line)
+                && byCause.getOrDefault(line.cause(claim), emptyList()).stream()
+                    .noneMatch(finding -> applies(line, finding, claim)));
   }
 
-  private static boolean applies(Line line, List<Finding> alike) {
-    return alike.stream()
-        .anyMatch(
-            finding ->
-                finding.subject().equals(line.subject)
-                    || finding.names().stream().anyMatch(line.names::contains));
+  private static boolean applies(Line line, Finding finding, Claim claim) {
+    boolean isOtherLeak =
+        line.kind == FindingKind.LEAK
+            && !finding.subject().equals(line.subject)
+            && disjoint(finding.names(), line.names);
+    return line.hasSubjectOf(finding, claim) && !isOtherLeak;
   }
 
   /** Names the lines of modules that are not among these. */
@@ -168,13 +192,14 @@ public final class Baseline {
   }
 
   /** The file with these findings in place of the lines of the claim. No comment is lost. */
-  public String textWith(Claim claim, List<Finding> findings) {
+  public byte[] with(Claim claim, List<Finding> findings) {
     Map<String, List<Written>> replaced =
         Lists.group(
-            Lists.filter(lines, each -> claim.covers(each.line)), each -> each.line.identity());
+            Lists.filter(lines, each -> claim.covers(each.line)),
+            each -> each.line.identity(claim));
     List<Written> all = Lists.filter(lines, each -> !claim.covers(each.line));
-    for (Line line : Lists.map(findings, each -> Line.of(each, claim.check))) {
-      List<Written> old = replaced.getOrDefault(line.identity(), emptyList());
+    for (Line line : Lists.map(findings, each -> Line.of(each, claim))) {
+      List<Written> old = replaced.getOrDefault(line.identity(claim), emptyList());
       Written former = old.isEmpty() ? new Written(line, 0, emptyList(), "") : old.remove(0);
       all.add(new Written(line, 0, former.above, former.after));
     }
@@ -182,7 +207,9 @@ public final class Baseline {
     text.add("");
     for (Written each : Lists.sorted(all, comparing(it -> it.line.toString()))) {
       text.addAll(each.above);
-      text.add((each.line + " " + each.after).trim());
+      text.add(
+          new String(each.line.toString().getBytes(UTF_8), ISO_8859_1)
+              + (each.after.isEmpty() ? "" : ' ' + each.after));
     }
     for (Written gone : Lists.<List<Written>, Written>flatMap(replaced.values(), each -> each)) {
       text.addAll(
@@ -190,6 +217,6 @@ public final class Baseline {
               Lists.concat(gone.above, singleton(gone.after)), comment -> !comment.isEmpty()));
     }
     text.addAll(footer);
-    return String.join(lineBreak, text) + lineBreak;
+    return (String.join(lineBreak, text) + lineBreak).getBytes(ISO_8859_1);
   }
 }

@@ -1,49 +1,61 @@
 package io.github.shadeoptional.run.baseline;
 
-import io.github.shadeoptional.common.ArtifactKey;
-import java.util.Set;
-import java.util.function.Predicate;
+import static java.util.Collections.singleton;
 
-/** The lines of the baseline that one run of one check answers for. */
+import io.github.shadeoptional.common.Coordinates;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Versions;
+import java.util.HashSet;
+import java.util.Set;
+
+/** The lines of the baseline that one execution of one check answers for in one module. */
 public final class Claim {
-  final String module;
+  final Coordinates module;
+
+  /** The goal, and after an @ the execution if the module has several. */
   final String check;
 
-  private final Predicate<Line> owns;
+  private final Set<String> others;
 
-  private Claim(ArtifactKey owner, String check, Predicate<Line> owns) {
-    module = owner.withoutType();
+  /** By their labels. The empty one stands for the findings that are about no jar. */
+  private final Set<String> jars;
+
+  private Claim(Coordinates module, String check, Set<String> others, Set<String> jars) {
+    this.module = module;
     this.check = check;
-    this.owns = owns;
-  }
-
-  /** For all that a goal finds from the POMs alone. */
-  public static Claim of(ArtifactKey module, String goal) {
-    return new Claim(module, goal, line -> line.check.equals(goal) && line.jar.isEmpty());
-  }
-
-  /** For what check-notice finds only once the jars are built. */
-  public static Claim ofListsInJars(ArtifactKey module) {
-    return new Claim(
-        module, "check-notice", line -> line.check.equals("check-notice") && !line.jar.isEmpty());
+    this.others = others;
+    this.jars = jars;
   }
 
   /**
-   * For one execution of check-jar. It also takes over the lines of executions that are gone.
-   * {@code others} name the module's other executions as {@code check} does this one.
+   * For what is about no jar. It takes over the lines of executions that are gone, which are not
+   * among the {@code others}.
    */
-  public static Claim ofJars(
-      ArtifactKey module, String check, Set<String> others, Predicate<String> judgesJar) {
-    return new Claim(
-        module,
-        check,
-        line ->
-            line.check.startsWith("check-jar")
-                && !others.contains(line.check)
-                && (line.jar.isEmpty() || judgesJar.test(line.jar)));
+  public static Claim of(Coordinates module, String check, Set<String> others) {
+    return new Claim(module, check, others, singleton(""));
+  }
+
+  public Claim withJars(Set<String> labels) {
+    return onlyJars(new HashSet<>(Lists.concat(jars, labels)));
+  }
+
+  public Claim onlyJars(Set<String> labels) {
+    return new Claim(module, check, others, labels);
   }
 
   boolean covers(Line line) {
-    return line.module.equals(module) && owns.test(line);
+    return line.module.equals(module.key().withoutType())
+        && goalOf(line.check).equals(goalOf(check))
+        && !others.contains(line.check)
+        && jars.contains(jarOf(line));
+  }
+
+  /** A line may be older than the rule that takes the version out of a jar's label. */
+  String jarOf(Line line) {
+    return line.jar.endsWith(".jar") ? Versions.removedFrom(line.jar, module.version()) : line.jar;
+  }
+
+  private static String goalOf(String check) {
+    return check.replaceFirst("@.*", "");
   }
 }

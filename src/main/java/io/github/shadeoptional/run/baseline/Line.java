@@ -2,8 +2,10 @@ package io.github.shadeoptional.run.baseline;
 
 import static java.lang.String.format;
 import static java.util.Arrays.asList;
+import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Versions;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
@@ -43,16 +45,32 @@ final class Line {
     this.names = new TreeSet<>(names);
   }
 
-  static Line of(Finding finding, String check) {
+  static Line of(Finding finding, Claim claim) {
     return new Line(
         asList(
             finding.module(),
-            check,
+            claim.check,
             Words.label(finding.kind()),
             finding.severity(),
             finding.jar(),
-            finding.subject()),
-        finding.names());
+            withoutVersions(finding.subject(), finding, claim)),
+        Lists.map(
+            finding.details().isEmpty() ? finding.names() : finding.details(),
+            name -> withoutVersions(name, finding, claim)));
+  }
+
+  /**
+   * The name of a file may hold the version of the module, or that of the library which brings it.
+   */
+  static String withoutVersions(String name, Finding finding, Claim claim) {
+    String plain = name;
+    for (String owner : Lists.concat(finding.libraries(), singleton(claim.module.toString()))) {
+      String version = owner.substring(owner.lastIndexOf(':') + 1);
+      if (!finding.jar().isEmpty() && !version.matches("\\w*")) {
+        plain = Versions.removedFrom(plain, version);
+      }
+    }
+    return plain;
   }
 
   /** Throws an IllegalArgumentException that says what is wrong. */
@@ -62,7 +80,7 @@ final class Line {
       throw new IllegalArgumentException(
           "it does not have " + COLUMNS + " columns with a | between them");
     }
-    if (!columns.get(1).matches("check(-jar(@.+)?|-notice)?")) {
+    if (!columns.get(1).matches("check(-jar|-notice)?(@.+)?")) {
       throw new IllegalArgumentException("'" + columns.get(1) + "' is none of the three checks");
     }
     if (!FindingKind.labels().contains(columns.get(2))) {
@@ -77,17 +95,21 @@ final class Line {
         Lists.map(columns, Line::unescape), Lists.filter(names, name -> !name.isEmpty()));
   }
 
-  /**
-   * Equal for lines about the same finding. The edit that ends a leak is only advice, so it has no
-   * part.
-   */
-  String cause() {
-    return String.join("\n", module, kind.name(), jar, kind == FindingKind.LEAK ? "" : subject);
+  /** Equal for lines that may be about the same finding. */
+  String cause(Claim claim) {
+    return String.join("\n", module, kind.name(), claim.jarOf(this));
+  }
+
+  /** The edit that ends a leak is only advice, so it has no part. */
+  boolean hasSubjectOf(Finding finding, Claim claim) {
+    return kind == FindingKind.LEAK
+        || withoutVersions(subject, finding, claim)
+            .equals(withoutVersions(finding.subject(), finding, claim));
   }
 
   /** What a comment stays with. */
-  String identity() {
-    return String.join("\n", cause(), check, subject);
+  String identity(Claim claim) {
+    return String.join("\n", cause(claim), check, subject);
   }
 
   @Override

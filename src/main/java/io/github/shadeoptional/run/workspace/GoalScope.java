@@ -5,6 +5,7 @@ import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.project.bundler.jar.Bundling;
 import io.github.shadeoptional.project.prediction.BuiltFiles;
 import io.github.shadeoptional.project.prediction.ReactorBuild;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
@@ -15,6 +16,7 @@ public final class GoalScope implements AutoCloseable {
   public final ReactorBuild builds;
   public final JarLocator jars;
   private final Workspace workspace;
+  private final Map<JarLocator.Search, CodeIndex> code = new EnumMap<>(JarLocator.Search.class);
   private final Linker linker = Linker.forReactor();
 
   GoalScope(Workspace workspace) {
@@ -34,7 +36,8 @@ public final class GoalScope implements AutoCloseable {
   }
 
   public CodeIndex code(JarLocator.Search search) {
-    return new MavenCode(workspace.reactor, builds, jars, search, linker);
+    return code.computeIfAbsent(
+        search, unused -> new MavenCode(workspace.reactor, builds, jars, search, linker));
   }
 
   public BuiltFiles files(JarLocator.Search search) {

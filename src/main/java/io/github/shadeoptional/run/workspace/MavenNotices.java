@@ -171,21 +171,17 @@ public final class MavenNotices implements NoticeSource {
   }
 
   /**
-   * For the jars that were built since the file and the POM last changed, if the file is a
-   * resource.
+   * For those of the jars that were built since the file last changed, if the file is a resource.
    */
-  public List<Finding> findingsInJars(NoticeResult result) {
+  public List<Finding> findingsInJars(NoticeResult result, List<BuiltJar> jars) {
     ReactorModule module = result.module;
     List<Finding> findings = new ArrayList<>();
     if (resourcesWithFile(module).isEmpty()) {
       return findings;
     }
-    long changed =
-        Math.max(
-            realFileOf(module).toFile().lastModified(),
-            requireNonNull(module.pom.source).toFile().lastModified());
+    long changed = realFileOf(module).toFile().lastModified();
     BuiltFiles built = scope.files(JarLocator.Search.NONE);
-    for (BuiltJar jar : built.jarsOf(module)) {
+    for (BuiltJar jar : jars) {
       if (jar.file.toFile().lastModified()
           >= Math.min(changed, reactor.session.getStartTime().toInstant().toEpochMilli())) {
         ListInJar.check(result, scope.builds.of(module), jar, built.nameOf(jar.file))

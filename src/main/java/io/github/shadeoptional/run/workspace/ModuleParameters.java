@@ -2,6 +2,7 @@ package io.github.shadeoptional.run.workspace;
 
 import static java.lang.String.format;
 import static java.util.Collections.emptyList;
+import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Option;
@@ -12,7 +13,6 @@ import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.project.bundler.config.Configuration;
 import io.github.shadeoptional.project.bundler.config.ConfigurationReader;
 import io.github.shadeoptional.project.bundler.jar.ArtifactPattern;
-import io.github.shadeoptional.project.bundler.jar.Phases;
 import io.github.shadeoptional.project.bundler.shade.ShadePattern;
 import io.github.shadeoptional.project.reactor.maven.WrittenPoms;
 import java.util.HashSet;
@@ -91,6 +91,10 @@ public final class ModuleParameters {
     return new ModuleParameters(this, executionOf(goal).orElse(null), leader, null);
   }
 
+  ModuleParameters withoutRunningGoal() {
+    return new ModuleParameters(this, invoked, leader, null);
+  }
+
   /** As another goal has them, unless the command line says more. */
   public ModuleParameters following(String goal) {
     return goal.equals(leader)
@@ -102,20 +106,16 @@ public final class ModuleParameters {
   public Map<String, ModuleParameters> executionsOf(String goal) {
     Map<String, ModuleParameters> all = new LinkedHashMap<>();
     for (PluginExecution each : Lists.filter(executions(), it -> isBound(it, goal))) {
-      all.put(each.getId(), new ModuleParameters(this, each, goal, null));
+      all.put(
+          each.getId(),
+          new ModuleParameters(this, each, goal, goal.equals(leader) ? running : null));
     }
     return all;
   }
 
-  /** Whether the build runs the goal before it has a jar. */
-  public boolean bindsBeforePackage(String goal) {
-    return binds(goal)
-        && executionOf(goal)
-            .filter(
-                each ->
-                    each.getPhase() != null
-                        && Phases.position(each.getPhase()) <= Phases.position("package"))
-            .isPresent();
+  /** The phase of its execution, or else the one that all checks have by default. */
+  public String phase() {
+    return invoked == null || invoked.getPhase() == null ? "verify" : invoked.getPhase();
   }
 
   /** The kinds of warning that are turned off for the bound check are turned off here too. */
@@ -168,6 +168,20 @@ public final class ModuleParameters {
   public List<Configuration.Item> list(Option option) {
     List<Configuration.Item> own = inPom(option, true).items();
     return own.isEmpty() && running != null ? running.child(option.parameter).items() : own;
+  }
+
+  /** The items of a list of patterns, one for each. */
+  List<Configuration.Item> patterns(Option option) {
+    Configuration configured = inPom(option, true);
+    boolean namesUndefinedProperty =
+        configured.written() != null
+            && !configured.written().equals("${" + Option.PREFIX + option.parameter + "}")
+            && configured.text() == null;
+    return TypedPatterns.split(
+        namesUndefinedProperty
+            ? singletonList(new Configuration.Item("", configured.location()))
+            : list(option),
+        option);
   }
 
   public String text(Option option) {

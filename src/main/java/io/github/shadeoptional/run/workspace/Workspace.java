@@ -46,7 +46,7 @@ public final class Workspace {
   public final Progress progress;
   final MavenGraphs graphs;
   private final MavenSession session;
-  private final MavenComponents tools;
+  final MavenComponents tools;
   private final MojoExecution first;
   private final Map<String, Boolean> bindsReduce = new ConcurrentHashMap<>();
   private final Map<String, PomContext> contexts = new ConcurrentHashMap<>();

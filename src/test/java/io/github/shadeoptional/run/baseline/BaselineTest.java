@@ -1,14 +1,20 @@
 package io.github.shadeoptional.run.baseline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.shadeoptional.common.ArtifactKey;
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.project.prediction.BuiltJar;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -20,8 +26,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BaselineTest {
   private static final String HEAD =
       "# shade-optional baseline, formatVersion 1\n# module | check | kind | severity | jar | subject | what is lacking or wrong\n\n";
-  private static final ArtifactKey APP = ArtifactKey.jar("g", "app");
-  private static final Claim JARS = Claim.ofJars(APP, "check-jar", Set.of(), jar -> true);
+  private static final Coordinates APP =
+      Coordinates.of(ArtifactKey.jar("g", "app"), "1.2-SNAPSHOT");
+  private static final Claim JARS =
+      Claim.of(APP, "check-jar", Set.of()).withJars(Set.of("main", "tool.jar"));
   private static final String FILTER =
       "g:app | check-jar | missing-class | error | main | exclude a/** | a/A.class a/B.class\n";
 
@@ -35,12 +43,16 @@ class BaselineTest {
   }
 
   private static boolean accepts(String text, Finding.Builder finding) {
-    return new Baseline(text, "base.txt").accepting(List.of(finding.build())).get(0).isAccepted();
+    return baseline(text).accepting(JARS, List.of(finding.build())).get(0).isAccepted();
   }
 
   private static String updated(String text, Claim claim, Finding.Builder... findings) {
-    return new Baseline(text, "base.txt")
-        .textWith(claim, Lists.map(List.of(findings), Finding.Builder::build));
+    return new String(
+        baseline(text).with(claim, Lists.map(List.of(findings), Finding.Builder::build)), UTF_8);
+  }
+
+  private static Baseline baseline(String text) {
+    return new Baseline(text.getBytes(UTF_8), "base.txt");
   }
 
   @Test
@@ -66,7 +78,7 @@ class BaselineTest {
     String text =
         updated(
             "",
-            Claim.of(APP, "check"),
+            Claim.of(APP, "check", Set.of()),
             missing("g:a", "g:a", "g:b").kind(FindingKind.LEAK).jar(""));
     assertThat(accepts(text, missing("g:b", "g:b").kind(FindingKind.LEAK).jar(""))).isTrue();
     assertThat(accepts(text, missing("g:a", "g:a", "g:c").kind(FindingKind.LEAK).jar("")))
@@ -108,8 +120,8 @@ class BaselineTest {
 
   @Test
   void theOrderOfUpdatesMakesNoDifference() {
-    Claim other = Claim.ofJars(APP, "check-jar@b", Set.of("check-jar@a"), jar -> true);
-    Claim one = Claim.ofJars(APP, "check-jar@a", Set.of("check-jar@b"), jar -> true);
+    Claim other = Claim.of(APP, "check-jar@b", Set.of("check-jar@a")).withJars(Set.of("main"));
+    Claim one = Claim.of(APP, "check-jar@a", Set.of("check-jar@b")).withJars(Set.of("main"));
     assertThat(updated(updated(HEAD + FILTER, one, missing("1")), other, missing("2")))
         .isEqualTo(updated(updated(HEAD + FILTER, other, missing("2")), one, missing("1")))
         .hasLineCount(5);
@@ -117,12 +129,12 @@ class BaselineTest {
 
   @Test
   void aLineThatNoLongerAppliesIsNamed() {
-    Baseline baseline = new Baseline(HEAD + FILTER + FILTER.replace("g:app", "g:gone"), "base.txt");
+    Baseline baseline = baseline(HEAD + FILTER + FILTER.replace("g:app", "g:gone"));
     assertThat(baseline.staleLines(JARS, List.of()))
         .containsExactly("base.txt:4  no longer applies: missing-class exclude a/** in g:app.");
     assertThat(baseline.staleLines(JARS, List.of(missing("exclude a/**", "a/C.class").build())))
         .isEmpty();
-    assertThat(baseline.staleLines(Claim.of(APP, "check"), List.of())).isEmpty();
+    assertThat(baseline.staleLines(Claim.of(APP, "check", Set.of()), List.of())).isEmpty();
     assertThat(baseline.linesOfOtherModules(Set.of("g:app")))
         .singleElement()
         .asString()
@@ -141,8 +153,53 @@ class BaselineTest {
         "| check-jar; | fix; base.txt:4 "
       })
   void damageIsAnErrorThatNamesTheLine(String old, String damaged, String message) {
-    assertThatThrownBy(() -> new Baseline((HEAD + FILTER).replace(old, damaged), "base.txt"))
+    assertThatThrownBy(() -> baseline((HEAD + FILTER).replace(old, damaged)))
         .isInstanceOf(UserMistakeException.class)
         .hasMessageStartingWith(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ISO-8859-1", "UTF-8", "Shift_JIS"})
+  void anUpdateKeepsTheBytesOfComments(String encoding) {
+    Charset charset = Charset.forName(encoding);
+    String text = HEAD + "  # gepr\u00fcft \u8868 \n" + FILTER.replace("\n", " # \u00a7 3 \n");
+    assertThat(
+            new Baseline(text.getBytes(charset), "base.txt")
+                .with(JARS, List.of(missing("exclude a/**", "a/A.class").build())))
+        .isEqualTo(text.replace(" a/B.class", "").getBytes(charset));
+  }
+
+  @Test
+  void utf16IsNamed() {
+    assertThatThrownBy(
+            () -> new Baseline((HEAD + FILTER).getBytes(StandardCharsets.UTF_16), "base.txt"))
+        .hasMessageContainingAll("UTF-16", "Save it as UTF-8");
+  }
+
+  @Test
+  void anUpdateKeepsTheLinesOfJarsThatAreNotMade() {
+    String ofSideJar = FILTER.replace("main", "all");
+    assertThat(updated(HEAD + FILTER + ofSideJar, JARS)).isEqualTo(HEAD + ofSideJar);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "tool-1.2-SNAPSHOT.jar, tool.jar",
+    "tool_1.2-SNAPSHOT.jar, tool.jar",
+    "tool.v1.2.jar, tool.jar",
+    "1.2-SNAPSHOT-tool.jar, tool.jar",
+    "tool1.2-all.jar, tool-all.jar",
+    "tool_11.2.jar, tool_11.2.jar",
+    "tool-1.2.3.jar, tool-1.2.3.jar"
+  })
+  void theLabelOfAJarHasNoVersion(String file, String label) {
+    assertThat(BuiltJar.side(Path.of(file), "", List.of()).label(APP.version())).isEqualTo(label);
+  }
+
+  @Test
+  void theNameOfAFileHasNoVersion() {
+    String text = updated("", JARS, missing("x", "lib/a-3.1.jar").libraries(List.of("g:a:3.1")));
+    assertThat(text).endsWith("| lib/a.jar\n");
+    assertThat(accepts(text, missing("x", "lib/a-3.2.jar").libraries(List.of("g:a:3.2")))).isTrue();
   }
 }

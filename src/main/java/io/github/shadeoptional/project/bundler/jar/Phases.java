@@ -44,4 +44,9 @@ public final class Phases {
     int slot = asList("before:", null, "after:").indexOf(parts.group(1));
     return 3 * DEFAULT_LIFECYCLE.indexOf(parts.group(2)) + slot;
   }
+
+  /** The phase that has this position. */
+  public static String nameAt(int position) {
+    return DEFAULT_LIFECYCLE.get(position / 3);
+  }
 }

@@ -1,12 +1,17 @@
-package io.github.shadeoptional.mojo;
+package io.github.shadeoptional.mojo.goal;
+
+import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.GoalException;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.run.SessionNotes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
@@ -41,8 +46,11 @@ final class EveryModule {
     String run = execution.getGoal() + '@' + execution.getExecutionId();
     Function<MavenProject, Optional<CheckFailure>> once =
         module ->
-            notes.once(
-                run + ' ' + module.getId(), module.getArtifactId(), () -> check.apply(module));
+            once(
+                notes,
+                run + ' ' + module.getId(),
+                module.getArtifactId(),
+                () -> check.apply(module));
     synchronized (notes.notes) {
       if (notes.isFirstTo("open")) {
         opening.run();
@@ -61,5 +69,18 @@ final class EveryModule {
       }
     }
     return failures;
+  }
+
+  /** Runs a module's check unless one of this name has run. To be called under the lock. */
+  private static Optional<CheckFailure> once(
+      SessionNotes notes, String name, String module, Supplier<Optional<CheckFailure>> check) {
+    if (!notes.hasDone(name)) {
+      notes.notes.put(
+          name, check.get().map(each -> asList(each.errors, each.problems)).orElse(emptyList()));
+    }
+    List<Integer> counts = notes.notes.getOrDefault(name, emptyList());
+    return counts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new CheckFailure(module, counts.get(0), counts.get(1)));
   }
 }

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.mojo;
+package io.github.shadeoptional.mojo.goal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.mojo;
+package io.github.shadeoptional.mojo.goal;
 
 import io.github.shadeoptional.common.Lists;
 import java.util.List;

@@ -1,7 +1,6 @@
-package io.github.shadeoptional.mojo;
+package io.github.shadeoptional.run;
 
 import static java.lang.String.format;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.FileAccessException;
@@ -19,10 +18,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 
 /** The baseline on disk, as one goal has it configured for one module. */
-final class BaselineFile {
+public final class BaselineFile {
   private static final String USUAL_NAME = "shade-optional-baseline.txt";
   private static final int MOST_NAMED = 10;
 
@@ -31,7 +31,7 @@ final class BaselineFile {
   private final boolean updates;
   private final SessionNotes notes;
 
-  BaselineFile(ModuleParameters parameters, MavenReactor reactor) {
+  public BaselineFile(ModuleParameters parameters, MavenReactor reactor) {
     notes = new SessionNotes(reactor.session);
     updates = parameters.flag(Option.UPDATE_BASELINE);
     String written = parameters.text(Option.BASELINE_FILE).trim().replace('\\', '/');
@@ -44,16 +44,16 @@ final class BaselineFile {
     name = reactor.locations().nameOf(file);
   }
 
-  private String text() {
+  private byte[] content() {
     try {
-      return Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "";
+      return Files.exists(file) ? Files.readAllBytes(file) : new byte[0];
     } catch (IOException e) {
       throw FileAccessException.unreadable("the baselineFile " + name, e);
     }
   }
 
-  Baseline read() {
-    return new Baseline(text(), name);
+  public Baseline read() {
+    return new Baseline(content(), name);
   }
 
   /** Marks the findings that are accepted, after writing them to the file if that is asked for. */
@@ -62,7 +62,7 @@ final class BaselineFile {
       update(claim, findings);
     }
     Baseline baseline = read();
-    List<Finding> marked = baseline.accepting(findings);
+    List<Finding> marked = baseline.accepting(claim, findings);
     printStale(baseline.staleLines(claim, findings), console);
     int accepted = Lists.filter(marked, Finding::isAccepted).size();
     if (accepted > 0) {
@@ -79,15 +79,15 @@ final class BaselineFile {
   /** Modules that are built side by side take turns. */
   private void update(Claim claim, List<Finding> findings) {
     synchronized (notes.notes) {
-      String old = text();
-      String updated = new Baseline(old, name).textWith(claim, findings);
-      if (!updated.equals(old)) {
+      byte[] old = content();
+      byte[] updated = new Baseline(old, name).with(claim, findings);
+      if (!Arrays.equals(updated, old)) {
         OutputFiles.writeAtomically(file, updated);
       }
     }
   }
 
-  static void printStale(List<String> lines, Console console) {
+  public static void printStale(List<String> lines, Console console) {
     lines.stream().limit(MOST_NAMED).forEach(console::warn);
     if (lines.size() > MOST_NAMED) {
       console.warn(

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.mojo;
+package io.github.shadeoptional.run;
 
 import static java.lang.String.format;
 import static java.util.Collections.emptyList;
@@ -11,33 +11,69 @@ import io.github.shadeoptional.project.bundler.jar.Execution;
 import io.github.shadeoptional.project.prediction.BuiltFiles;
 import io.github.shadeoptional.project.prediction.BuiltJar;
 import io.github.shadeoptional.project.prediction.ModuleBuild;
-import io.github.shadeoptional.run.workspace.GoalScope;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.run.workspace.JarLocator;
-import io.github.shadeoptional.run.workspace.Workspace;
+import io.github.shadeoptional.run.workspace.JarParameters;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
 
 /** The jars that one module has built, for the goals that cannot do without them. */
-final class BuiltJars {
-  final ModuleBuild build;
-  final BuiltFiles files;
-  final List<BuiltJar> all;
-
+public final class BuiltJars {
+  public final ModuleBuild build;
+  public final BuiltFiles files;
+  public final List<BuiltJar> all;
+  final JarLocator.Search search;
+  private final Readiness readiness;
   private final boolean isWar;
 
-  BuiltJars(MavenProject project, Workspace workspace, GoalScope scope) {
-    build = scope.builds.of(workspace.reactor.module(project));
-    files = scope.files(JarLocator.Search.DOWNLOAD);
-    all = files.jarsOf(build.module);
-    isWar = project.getPackaging().equals("war");
+  BuiltJars(ReactorModule module, GoalCall call, JarLocator.Search search) {
+    this.search = search;
+    build = call.scope.builds.of(module);
+    files = call.scope.files(search);
+    readiness = new Readiness(build, files, call);
+    // Nothing depends on a jar with a name of its own, so the build may well write it after this
+    // goal.
+    all =
+        Lists.filter(
+            files.jarsOf(module),
+            jar ->
+                jar.isMain
+                    || !jar.classifier.isEmpty()
+                    || !readiness.comesLater(jar.executions).isPresent());
+    isWar = call.reactor.project(module).getPackaging().equals("war");
+  }
+
+  boolean isReady(BuiltJar jar) {
+    return !readiness.obstacleTo(jar).isPresent();
+  }
+
+  /** Why no verdict may come from the jars that an execution chooses, and what to do about it. */
+  public Optional<String> obstacle(JarParameters parameters, boolean evenIfPlain) {
+    for (BuiltJar jar : Lists.filter(all, parameters::chooses)) {
+      Optional<String> obstacle = readiness.obstacleTo(jar);
+      if (obstacle.isPresent()) {
+        return obstacle;
+      }
+    }
+    return missing(evenIfPlain);
+  }
+
+  /** The same, as the execution meets them in {@code mvn verify}. */
+  Optional<String> obstacleWhenBound(JarParameters parameters) {
+    List<BuiltJar> published =
+        Lists.filter(
+            all, jar -> parameters.chooses(jar) && (jar.isMain || !jar.classifier.isEmpty()));
+    return parameters.execution.bound.flatMap(
+        bound ->
+            readiness.comesAfter(bound.phase(), Lists.flatMap(published, jar -> jar.executions)));
   }
 
   /** False for a parent that only declares an execution, and for a war. */
-  boolean bundles() {
+  public boolean bundles() {
     boolean writesJar =
         build.module.coordinates.key().extension.equals("jar")
             || build.jars.intoSideJars().stream()
@@ -53,7 +89,7 @@ final class BuiltJars {
    * Names the first jar that is expected and is not there. A module that bundles nothing may well
    * have none.
    */
-  Optional<String> missing(boolean evenIfPlain) {
+  private Optional<String> missing(boolean evenIfPlain) {
     List<String> expected = isWar ? new ArrayList<>() : build.jars.classifiers();
     if (build.module.coordinates.key().extension.equals("jar")
         && (evenIfPlain || !build.jars.intoMainJar().isEmpty())) {
@@ -66,10 +102,14 @@ final class BuiltJars {
         .findFirst()
         .map(
             classifier ->
-                format(
-                    "The jar of %s%s has not been built.",
-                    build.module.name(),
-                    classifier.isEmpty() ? "" : " with the classifier " + classifier));
+                readiness
+                    .comesLater(build.jars.into(classifier))
+                    .orElse(
+                        format(
+                            "The jar of %s%s has not been built. %s",
+                            build.module.name(),
+                            classifier.isEmpty() ? "" : " with the classifier " + classifier,
+                            Readiness.BUILD_FIRST)));
   }
 
   /**
@@ -90,10 +130,7 @@ final class BuiltJars {
       // A parent declares an execution for its modules, and writes nothing itself.
       boolean isOfParent = file == null && build.module.coordinates.key().isPom();
       if (!isJudged && !isOfParent && !maker.output.classifier.matches("(.*-)?(sources|javadoc)")) {
-        String why =
-            file == null || Files.exists(file)
-                ? "it is no jar"
-                : files.nameOf(file) + " is not there";
+        String why = whyUnjudged(makers, file);
         findings.add(
             Finding.warning(
                     FindingKind.NOT_INSPECTED,
@@ -107,7 +144,7 @@ final class BuiltJars {
   }
 
   /** The jars of shade's that should be there under a name of their own, and are not. */
-  List<Path> missingFiles() {
+  public List<Path> missingFiles() {
     List<Execution> shading =
         Lists.filter(
             build.jars.intoSideJars(),
@@ -117,5 +154,16 @@ final class BuiltJars {
             shading,
             each -> each.output.file == null ? emptyList() : singletonList(each.output.file)),
         file -> !Files.exists(file));
+  }
+
+  private String whyUnjudged(List<Execution> makers, @Nullable Path file) {
+    if (file != null
+        && file.toString().endsWith(".jar")
+        && readiness.comesLater(makers).isPresent()) {
+      return "it runs after this goal";
+    }
+    return file == null || Files.exists(file)
+        ? "it is no jar"
+        : files.nameOf(file) + " is not there";
   }
 }

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.mojo;
+package io.github.shadeoptional.mojo.goal;
 
 import static java.lang.String.format;
 import static java.util.Comparator.comparing;

@@ -1,4 +1,4 @@
-package io.github.shadeoptional.mojo;
+package io.github.shadeoptional.mojo.goal;
 
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;

@@ -1,55 +1,48 @@
-package io.github.shadeoptional.mojo;
+package io.github.shadeoptional.run;
 
 import static java.lang.String.format;
 
+import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.jar.InspectedJar;
-import io.github.shadeoptional.jar.JarInspector;
-import io.github.shadeoptional.jar.JarSettings;
 import io.github.shadeoptional.project.bundler.jar.EntryPattern;
 import io.github.shadeoptional.project.prediction.BuiltJar;
-import io.github.shadeoptional.project.prediction.ReactorBuild;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.run.baseline.Claim;
 import io.github.shadeoptional.run.workspace.JarParameters;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** What one execution of check-jar finds in one module. */
-final class JarCheck {
-  final JarParameters parameters;
-  final List<InspectedJar> jars;
+public final class JarCheck {
+  public final JarParameters parameters;
+  public final List<InspectedJar> jars;
 
   /** Those that are about no jar that was judged. */
-  final List<Finding> others = new ArrayList<>();
+  public final List<Finding> others = new ArrayList<>();
 
   private final BuiltJars built;
 
-  JarCheck(BuiltJars built, JarParameters parameters, ReactorBuild builds) {
+  JarCheck(BuiltJars built, JarParameters parameters, List<InspectedJar> jars, boolean isOfParent) {
     this.built = built;
     this.parameters = parameters;
-    JarSettings settings = parameters.settings();
+    this.jars = jars;
     requireEachPatternToMatch();
-    jars =
-        Lists.map(
-            JarInspector.inspect(built.build, builds, built.files, settings, parameters::chooses),
-            jar -> jar.toBuilder().judgedBy(parameters.name).build());
-    if (parameters.jars().isEmpty()) {
+
+    if (parameters.jars.isEmpty()) {
       others.addAll(built.unjudged());
     }
-    if (!builds.reactor.isParent(built.build.module)) {
+    if (!isOfParent) {
       addUnusedIgnores();
     }
   }
 
   private void requireEachPatternToMatch() {
     List<String> names = Lists.map(built.all, BuiltJar::fileName);
-    for (EntryPattern pattern : parameters.jars()) {
+    for (EntryPattern pattern : parameters.jars) {
       if (names.stream().noneMatch(pattern::matches) && built.bundles()) {
         throw new UserMistakeException(
             format(
@@ -77,7 +70,7 @@ final class JarCheck {
     }
   }
 
-  List<Finding> findings() {
+  public List<Finding> findings() {
     return Lists.concat(Lists.flatMap(jars, InspectedJar::findings), others);
   }
 
@@ -93,17 +86,21 @@ final class JarCheck {
     others.addAll(changed.subList(start, changed.size()));
   }
 
-  /** With a choice of jars, the lines of the module's other jars are not its own. */
+  /**
+   * The lines of a jar that this build does not bundle, or that this execution passes over, are not
+   * its own.
+   */
   Claim claim() {
-    ReactorModule module = built.build.module;
-    Set<String> passedOver =
-        Lists.mapToSet(
-            Lists.filter(built.all, jar -> !parameters.chooses(jar)),
-            jar -> jar.label(module.coordinates.version()));
-    return Claim.ofJars(
-        module.coordinates.key(),
-        parameters.name,
-        new HashSet<>(Lists.filter(parameters.allNames, each -> !each.equals(parameters.name))),
-        jar -> !passedOver.contains(jar));
+    Coordinates module = built.build.module.coordinates;
+    List<BuiltJar> judged =
+        Lists.filter(
+            built.all,
+            jar -> parameters.chooses(jar) && (!jar.executions.isEmpty() || hasResultFor(jar)));
+    return Claim.of(module, parameters.execution.name, parameters.execution.others.keySet())
+        .withJars(Lists.mapToSet(judged, jar -> jar.label(module.version())));
+  }
+
+  private boolean hasResultFor(BuiltJar jar) {
+    return jars.stream().anyMatch(result -> result.file().equals(built.files.nameOf(jar.file)));
   }
 }

@@ -1,0 +1,147 @@
+package io.github.shadeoptional.run;
+
+import static java.util.Collections.singletonList;
+
+import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.Lazy;
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.finding.BundlerEdit;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.jar.InspectedJar;
+import io.github.shadeoptional.jar.JarInspector;
+import io.github.shadeoptional.jar.fix.JarMender;
+import io.github.shadeoptional.jar.fix.ShadeUser;
+import io.github.shadeoptional.leak.rule.Rule;
+import io.github.shadeoptional.leak.rule.Settings;
+import io.github.shadeoptional.project.bundler.config.ConfigurationTrees;
+import io.github.shadeoptional.project.prediction.BuiltJar;
+import io.github.shadeoptional.project.prediction.ModuleBuild;
+import io.github.shadeoptional.project.reactor.ReactorModule;
+import io.github.shadeoptional.run.workspace.CheckExecution;
+import io.github.shadeoptional.run.workspace.JarLocator;
+import io.github.shadeoptional.run.workspace.JarParameters;
+import io.github.shadeoptional.run.workspace.MavenShadeUser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** Asks whether a module's jars work, for check-jar, fix-jar, report and the advice of check. */
+public final class JarRunner {
+  public static final String GOAL = "check-jar";
+
+  private final GoalCall call;
+
+  JarRunner(GoalCall call) {
+    this.call = call;
+  }
+
+  /** Those of the executions that are not skipped. */
+  public List<JarParameters> parametersOf(ReactorModule module) {
+    return Lists.map(call.executionsOf(GOAL, module), each -> parametersOf(each, module));
+  }
+
+  private JarParameters parametersOf(CheckExecution execution, ReactorModule module) {
+    Settings leaks = leakSettingsOf(module);
+    Supplier<ModuleBuild> build = new Lazy<>(() -> call.scope.builds.of(module));
+    return new JarParameters(
+        execution,
+        (jar, library) -> (jar.isMain || leaks.allJars) && Rule.leaks(build.get(), library, leaks),
+        leaks.optionalValue);
+  }
+
+  /** The same for each goal, so that all come to one verdict on a jar. */
+  private Settings leakSettingsOf(ReactorModule module) {
+    return CheckExecution.allOf(
+            call.workspace.parameters(call.reactor.project(module)), LeakRunner.GOAL)
+        .stream()
+        .map(CheckExecution::settings)
+        .filter(each -> !each.skip)
+        .reduce(Settings::or)
+        .orElse(Settings.SKIPPED);
+  }
+
+  public BuiltJars builtBy(ReactorModule module) {
+    return new BuiltJars(module, call, JarLocator.Search.DOWNLOAD);
+  }
+
+  /**
+   * For jars that are ready. What the baseline accepts is marked, and fix-jar is named only where
+   * it can edit.
+   */
+  public JarCheck run(BuiltJars built, JarParameters parameters) {
+    JarCheck check = find(built, parameters);
+    List<Finding> findings =
+        Lists.map(check.findings(), each -> asFarAsEditable(each, built.build.module));
+    check.replaceFindings(call.settle(parameters.execution, check.claim(), findings));
+    return check;
+  }
+
+  /** The findings as they are, whatever the baseline says. */
+  public JarCheck find(BuiltJars built, JarParameters parameters) {
+    return new JarCheck(
+        built,
+        parameters,
+        inspect(built, parameters, parameters::chooses),
+        call.reactor.isParent(built.build.module));
+  }
+
+  /** Whether the whole rule is applied to the main jar, which then says all that the jar lacks. */
+  boolean hasVerdictOnMainJar(ReactorModule module) {
+    BuiltJars built = builtBy(module);
+    for (JarParameters each : parametersOf(module)) {
+      Predicate<BuiltJar> isChosen = jar -> jar.isMain && each.chooses(jar) && built.isReady(jar);
+      if (inspect(built, each, isChosen).stream().anyMatch(InspectedJar::isMain)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Those in the chosen jars that are ready, without any download, and also where check-jar is
+   * skipped.
+   */
+  List<Finding> findingsAtHand(ReactorModule module, Predicate<BuiltJar> isChosen) {
+    BuiltJars built = new BuiltJars(module, call, JarLocator.Search.LOCAL);
+    CheckExecution first = CheckExecution.allOf(call.parameters(module, GOAL), GOAL).get(0);
+    return Lists.flatMap(
+        inspect(built, parametersOf(first, module), isChosen.and(built::isReady)),
+        InspectedJar::findings);
+  }
+
+  private List<InspectedJar> inspect(
+      BuiltJars built, JarParameters parameters, Predicate<BuiltJar> isChosen) {
+    JudgedJars judged = JudgedJars.of(call.session);
+    List<InspectedJar> results = new ArrayList<>();
+    for (BuiltJar jar : Lists.filter(built.all, isChosen)) {
+      judged
+          .once(
+              jar,
+              parameters,
+              built.search,
+              () ->
+                  JarInspector.inspect(
+                      jar, built.build, call.scope.builds, built.files, parameters.settings))
+          .ifPresent(
+              result ->
+                  results.add(result.toBuilder().judgedBy(parameters.execution.name).build()));
+    }
+    return results;
+  }
+
+  private Finding asFarAsEditable(Finding finding, ReactorModule module) {
+    List<BundlerEdit> edits = finding.remedy().edits();
+    ShadeUser user = new MavenShadeUser(module, call.workspace, module::equals);
+    try {
+      if (edits.isEmpty()
+          || new JarMender(singletonList(user), unused -> edits, ConfigurationTrees::merge)
+              .mend(user, edits)) {
+        return finding;
+      }
+    } catch (FileAccessException e) {
+      call.reactor.debug.log("The POM of " + module.name() + " cannot be edited.", e);
+    }
+    return finding.toBuilder().remedy(finding.remedy().byHand()).build();
+  }
+}
