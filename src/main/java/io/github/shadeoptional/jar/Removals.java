@@ -4,6 +4,7 @@ import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
+import io.github.shadeoptional.linker.program.JdkServices;
 import io.github.shadeoptional.project.bundler.jar.EntryPattern;
 import io.github.shadeoptional.project.bundler.jar.Execution;
 import io.github.shadeoptional.project.bundler.jar.Filter;
@@ -72,7 +73,9 @@ final class Removals {
     List<EntryPattern> excludes = filter.excludesOf(hits.get(0).entry);
     Cause.Leniency leniency =
         FileKinds.isServiceFile(oldEntry)
-                && filter.singlesOutService(hits.get(0).container, hits.get(0).entry)
+                && (filter.singlesOutService(hits.get(0).container, hits.get(0).entry)
+                    || (JdkServices.takesFirstProvider(FileKinds.serviceOf(oldEntry))
+                        && excludes.stream().anyMatch(each -> each.text.contains("javax."))))
             ? Cause.Leniency.ALWAYS
             : Cause.Leniency.UNLESS_NEEDED_BY_MODULE;
     if (excludes.isEmpty()) {

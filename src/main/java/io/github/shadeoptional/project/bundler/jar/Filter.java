@@ -3,8 +3,6 @@ package io.github.shadeoptional.project.bundler.jar;
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
-import io.github.shadeoptional.linker.archive.FileKinds;
-import io.github.shadeoptional.linker.program.JdkServices;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -66,18 +64,10 @@ public final class Filter {
 
   /**
    * Whether it drops a service file on purpose: it is not for all libraries, or it names that very
-   * file. The start of the name will do for the XML factories, since that is how a user asks for
-   * the JDK's own.
+   * file.
    */
   public boolean singlesOutService(ArtifactKey key, String file) {
-    if (!drops(key, file)) {
-      return false;
-    }
-    boolean asksForJdk =
-        JdkServices.takesFirstProvider(FileKinds.serviceOf(file))
-            && excludesOf(file).stream().anyMatch(exclude -> exclude.text.contains("javax."));
-    return !appliesTo(ArtifactKey.jar("other", "other"))
-        || !drops(key, file + "Other")
-        || asksForJdk;
+    return drops(key, file)
+        && (!appliesTo(ArtifactKey.jar("other", "other")) || !drops(key, file + "Other"));
   }
 }
