@@ -8,8 +8,11 @@ public final class Versions {
 
   /** With the sign before it, and also where it stands without its qualifier SNAPSHOT. */
   public static String removedFrom(String name, String version) {
-    String number =
-        Pattern.quote(version.replaceFirst("-SNAPSHOT$", "")) + "(-SNAPSHOT)?(?!\\.?\\d)";
+    String release = version.replace("-SNAPSHOT", "");
+    if (!name.contains(release)) {
+      return name;
+    }
+    String number = Pattern.quote(release) + "(-SNAPSHOT)?(?!\\.?\\d)";
     // A lone digit after a letter, as in log4j2, is part of a word.
     String afterLetter = version.matches("\\w+") ? "" : "|(?<=[a-zA-Z/])" + number;
     return name.replaceAll("^v?" + number + "[-_]|([-_]|(?<!\\d)\\.)v?" + number + afterLetter, "");

@@ -46,7 +46,11 @@ public abstract class BundlerEdit {
     /** The pattern that the excludes of the artifactSet lose. */
     UNEXCLUDE_ARTIFACT,
     /** The execution no longer writes a dependency-reduced POM. */
-    KEEP_POM
+    KEEP_POM,
+    /** The pattern of a new relocation, and its shaded pattern. */
+    RELOCATE,
+    /** The same as folders, which are relocated beneath META-INF/versions. */
+    RELOCATE_VERSIONED
   }
 
   public abstract Action action();
@@ -138,6 +142,10 @@ public abstract class BundlerEdit {
         return "add " + subject() + " to the includes of the artifactSet";
       case UNEXCLUDE_ARTIFACT:
         return "take " + subject() + " out of the excludes of the artifactSet";
+      case RELOCATE:
+        return format("relocate %s to %s", subject(), all);
+      case RELOCATE_VERSIONED:
+        return "relocate " + subject() + " beneath META-INF/versions too";
       case KEEP_POM:
         return "set createDependencyReducedPom to false in the execution " + execution();
     }
@@ -179,6 +187,15 @@ public abstract class BundlerEdit {
                 Element.listOf("include", values())));
       case INCLUDE_ARTIFACT:
         return singletonList(Element.text("include", subject()));
+      case RELOCATE:
+        return singletonList(relocation(subject(), values().get(0)));
+      case RELOCATE_VERSIONED:
+        Element raw =
+            relocation(
+                "^META-INF/versions/(\\d+)/" + subject(),
+                "META-INF/versions/$1/" + values().get(0));
+        raw.children.add(Element.text("rawString", "true"));
+        return singletonList(raw);
       case KEEP_POM:
         return singletonList(Element.text("createDependencyReducedPom", "false"));
       default:
@@ -188,5 +205,10 @@ public abstract class BundlerEdit {
 
   String xml() {
     return String.join("", Lists.map(added(), Element::toString));
+  }
+
+  private static Element relocation(String pattern, String shaded) {
+    return Element.of(
+        "relocation", Element.text("pattern", pattern), Element.text("shadedPattern", shaded));
   }
 }

@@ -38,6 +38,9 @@ public abstract class Finding {
 
   public abstract String message();
 
+  /** For a warning about a jar, the sentence that says why it is no error. */
+  public abstract String doubt();
+
   /** The classes from a root to the example; empty if that is not reached. */
   public abstract List<String> chain();
 
@@ -74,6 +77,7 @@ public abstract class Finding {
         .subject(subject)
         .location(location)
         .message(message)
+        .doubt("")
         .chain(emptyList())
         .libraries(emptyList())
         .names(emptyList())
@@ -148,6 +152,8 @@ public abstract class Finding {
     public abstract Builder location(Location value);
 
     public abstract Builder message(String value);
+
+    public abstract Builder doubt(String value);
 
     public abstract Builder chain(List<String> value);
 

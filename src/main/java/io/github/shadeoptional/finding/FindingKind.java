@@ -50,7 +50,9 @@ public enum FindingKind {
   LIST_NOT_IN_JAR,
   FOREIGN_ENTRY,
   FORBIDDEN_ENTRY,
-  MISSING_ENTRY;
+  MISSING_ENTRY,
+  SHADED_TWICE,
+  NO_EXECUTION("give it an execution of the goal shade, or remove the configuration");
 
   /** Empty where each finding has a remedy of its own. */
   public final String remedy;

@@ -8,6 +8,7 @@ import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.jar.needs.Unmet;
+import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.project.bundler.jar.Execution;
 import io.github.shadeoptional.project.bundler.jar.Rewrite;
@@ -22,6 +23,8 @@ import java.util.function.Supplier;
 
 /** Says why a class, a provider or a file is not there for the jar. */
 final class AbsenceCauses {
+  private static final String HOST = "whatever runs the jar may bring the whole library";
+
   private final OpenJar jar;
   private final ReactorBuild builds;
   private final Removals removals;
@@ -52,7 +55,7 @@ final class AbsenceCauses {
     }
     if (jar.content.versioned.containsKey(oldName)
         || jar.content.versioned.containsKey(jar.origins.newName(oldName))) {
-      return versions.cause.get();
+      return versions.causeOf(oldName);
     }
     if (jar.origins.inJar(oldName) != null) {
       return ofOldName(need);
@@ -66,7 +69,7 @@ final class AbsenceCauses {
               jar.locationOf(source),
               "relocated classes of %s are not in this jar, but in that of " + name,
               "have the jar's users depend on " + name + " too")
-          .lenient(Cause.Leniency.ALWAYS);
+          .suppliedBy("the jar of " + name + " may lie beside this one");
     }
     if (jar.bundles(source)) {
       return jar.companionWith(need.entry(), need.user())
@@ -83,7 +86,7 @@ final class AbsenceCauses {
             jar.locationOf(source),
             "classes of %s are not in this jar, but in the side jar " + companion,
             "have the jar's users take that one too")
-        .lenient(Cause.Leniency.ALWAYS);
+        .suppliedBy("the side jar " + companion + " may lie beside this one");
   }
 
   private Cause ofOldName(Unmet need) {
@@ -130,7 +133,6 @@ final class AbsenceCauses {
         "relocated and not bundled",
         execution.map(each -> each.id.location).orElse(jar.locationOf(source)),
         "a relocation renames references to %s, which %is not bundled",
-        Cause.Leniency.NEVER,
         faults ->
             execution
                 .map(each -> bundling.bundle(faults, each))
@@ -149,32 +151,31 @@ final class AbsenceCauses {
               "only from the POM",
               jar.locationOf(source),
               "started on its own, the jar lacks %s, which only its POM brings",
-              "bundle what is needed, or list it in the manifest's Class-Path, unless whatever runs the jar supplies it")
-          .lenient(Cause.Leniency.ALWAYS);
+              "bundle what is needed, or list it in the manifest's Class-Path, unless whatever runs"
+                  + " the jar supplies it")
+          .suppliedBy(HOST);
     }
     List<Execution> stripping = bundling.sideJarsStripping(source);
     if (!stripping.isEmpty()) {
       boolean isExcused = jar.built.isMain || run.start != Run.Start.OWN_CLASSES;
       return new Cause(
-          kind,
-          "reduced by a side jar",
-          stripping.get(0).id.location,
-          jar.built.isMain
-              ? "the dependency-reduced POM of a side jar strips the main jar of %s"
-              : "the dependency-reduced POM of another side jar strips this one of %s",
-          isExcused ? Cause.Leniency.ALWAYS : Cause.Leniency.UNLESS_NEEDED_BY_MODULE,
-          faults -> bundling.keepPom());
+              kind,
+              "reduced by a side jar",
+              stripping.get(0).id.location,
+              jar.built.isMain
+                  ? "the dependency-reduced POM of a side jar strips the main jar of %s"
+                  : "the dependency-reduced POM of another side jar strips this one of %s",
+              faults -> bundling.keepPom())
+          .suppliedBy(isExcused ? "its users may take the side jar, or bring the library" : "");
     }
     return Cause.choice(
             kind,
             "not passed on",
             jar.locationOf(source),
             "users get %s neither in the jar nor from the published POM",
-            "declare what is needed as a dependency of this module, or bundle it, unless whatever runs the jar supplies it")
-        .lenient(
-            run.start != Run.Start.OWN_CLASSES
-                ? Cause.Leniency.ALWAYS
-                : Cause.Leniency.UNLESS_NEEDED_BY_MODULE);
+            "declare what is needed as a dependency of this module, or bundle it, unless whatever"
+                + " runs the jar supplies it")
+        .suppliedBy(run.start == Run.Start.OWN_CLASSES ? "" : HOST);
   }
 
   /** By the POMs, since the other module may be built after this one. */
@@ -218,5 +219,9 @@ final class AbsenceCauses {
       }
     }
     return siblings;
+  }
+
+  Cause ofVersion(Unmet need) {
+    return versions.causeOf(ClassNames.ofEntry(need.entry()));
   }
 }

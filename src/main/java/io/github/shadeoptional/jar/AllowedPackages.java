@@ -34,7 +34,7 @@ final class AllowedPackages {
   void addIfOutside(String entry, EntrySources sources, Faults faults) {
     if (!allows(entry)) {
       ClassPathEntry source = sources.of(entry);
-      faults.add(causeOf(source), new Fault(entry, source, entry, true));
+      faults.add(causeOf(source), new Fault(entry, source, entry, Facts.ALL_HOLD));
     }
   }
 
@@ -49,7 +49,6 @@ final class AllowedPackages {
         source == null ? "" : source.name(),
         jar.locationOf(source),
         what,
-        Cause.Leniency.NEVER,
         this::remedy);
   }
 

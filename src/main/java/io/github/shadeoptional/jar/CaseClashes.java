@@ -9,6 +9,8 @@ import java.util.TreeMap;
 
 /** Finds the entries that cannot both be unpacked where the file system ignores case. */
 final class CaseClashes {
+  private static final Facts FACTS = Facts.notNeeded("the JVM reads a jar without unpacking it");
+
   private CaseClashes() {}
 
   static void addTo(Faults faults, OpenJar jar) {
@@ -35,7 +37,7 @@ final class CaseClashes {
       if (file.equalsIgnoreCase(previous) && !file.equals(previous)) {
         faults.add(
             cause,
-            new Fault(file, null, previous + " and " + file + " differ only in case", false));
+            new Fault(file, null, previous + " and " + file + " differ only in case", FACTS));
       } else if (folders.containsKey(file)) {
         faults.add(
             cause,
@@ -43,7 +45,7 @@ final class CaseClashes {
                 file,
                 null,
                 "the file " + file + " clashes with the folder " + folders.get(file),
-                false));
+                FACTS));
       }
       previous = file;
     }

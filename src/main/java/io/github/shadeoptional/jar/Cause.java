@@ -10,14 +10,23 @@ import java.util.function.Function;
  * What faults have in common that one change would mend. Two are the same if kind and subject are.
  */
 final class Cause {
-  /** When a fault that is certain is only a warning, because the jar's host may make up for it. */
-  enum Leniency {
-    NEVER,
-    /**
-     * Unless it is needed from the module's own classes, the manifest's class or an entry point.
-     */
-    UNLESS_NEEDED_BY_MODULE,
-    ALWAYS
+  /**
+   * What the cause says of two of the {@link Facts}. A clause is empty if there is no such excuse.
+   */
+  static final class Excuses {
+    private static final Excuses NONE = new Excuses("", "", false);
+
+    final String supplier;
+    final String choice;
+
+    /** Whether the choice also counts against the module's own code. */
+    final boolean choiceStands;
+
+    private Excuses(String supplier, String choice, boolean choiceStands) {
+      this.supplier = supplier;
+      this.choice = choice;
+      this.choiceStands = choiceStands;
+    }
   }
 
   final FindingKind kind;
@@ -30,7 +39,7 @@ final class Cause {
    */
   final String what;
 
-  final Leniency leniency;
+  final Excuses excuses;
 
   /** The remedy for all faults of this cause. */
   final Function<List<Fault>, Remedy> remedy;
@@ -40,29 +49,51 @@ final class Cause {
       String subject,
       Location location,
       String what,
-      Leniency leniency,
+      Function<List<Fault>, Remedy> remedy) {
+    this(kind, subject, location, what, Excuses.NONE, remedy);
+  }
+
+  private Cause(
+      FindingKind kind,
+      String subject,
+      Location location,
+      String what,
+      Excuses excuses,
       Function<List<Fault>, Remedy> remedy) {
     this.kind = kind;
     this.subject = subject;
     this.location = location;
     this.what = what;
-    this.leniency = leniency;
+    this.excuses = excuses;
     this.remedy = remedy;
   }
 
   /** For a cause whose remedy is the user's choice, whatever its faults are. */
   static Cause choice(
       FindingKind kind, String subject, Location location, String what, String remedy) {
-    return new Cause(
-        kind, subject, location, what, Leniency.NEVER, faults -> Remedy.choice(remedy));
+    return new Cause(kind, subject, location, what, faults -> Remedy.choice(remedy));
   }
 
-  Cause lenient(Leniency other) {
-    return new Cause(kind, subject, location, what, other, remedy);
+  Cause suppliedBy(String clause) {
+    return excused(new Excuses(clause, "", false));
+  }
+
+  /** That does not excuse what the module's own code needs. */
+  Cause chosen(String clause) {
+    return excused(new Excuses("", clause, false));
+  }
+
+  /** For a choice among providers or among copies, after which the module's code still runs. */
+  Cause chosenOutright(String clause) {
+    return excused(new Excuses("", clause, true));
+  }
+
+  private Cause excused(Excuses others) {
+    return new Cause(kind, subject, location, what, others, remedy);
   }
 
   Cause as(FindingKind other) {
-    return new Cause(other, subject, location, what, leniency, remedy);
+    return new Cause(other, subject, location, what, excuses, remedy);
   }
 
   String key() {

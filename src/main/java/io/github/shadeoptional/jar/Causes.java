@@ -3,11 +3,13 @@ package io.github.shadeoptional.jar;
 import static java.lang.String.format;
 import static java.util.Objects.requireNonNull;
 
+import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.finding.Remedy;
+import io.github.shadeoptional.jar.conventions.Conventions;
 import io.github.shadeoptional.jar.needs.Provenance;
 import io.github.shadeoptional.jar.needs.Unmet;
-import io.github.shadeoptional.jar.needs.WellKnownFile;
 import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
@@ -67,14 +69,25 @@ final class Causes {
             oldClass,
             "keys in " + need.oldEntry(),
             "rewrites a key in the code of %s, but not in its file",
-            "give the relocation an exclude for the key, or give the module a copy of the file with the new keys");
+            "give the relocation an exclude for the key, or give the module a copy of the file with"
+                + " the new keys");
+      case UNUSED_VERSION:
+        return absences.ofVersion(need);
+      case TURNED_KEY:
+        return Cause.choice(
+            FindingKind.OVERWRITTEN_FILE,
+            need.oldEntry() + " merged",
+            jar.locationOf(need.source()),
+            "merging " + need.oldEntry() + " turns round which copy wins, and that of %s now loses",
+            "set such keys in the application's own configuration, or give the module a merged copy"
+                + " and have a filter leave out the others");
       case RENAMED_NATIVE_CLASS:
         return absences.ofRelocation(
             FindingKind.NATIVE_LIBRARY,
             oldClass,
             "native methods",
             "renames classes of %s that a native library knows by their old names",
-            "leave that library out of the relocation, or build its native code for the new names");
+            "leave that library out of the relocation, or " + wayToRelocate(oldClass));
       case MISNAMED_NATIVE_LIBRARY:
         return absences.ofRelocation(
             FindingKind.NATIVE_LIBRARY,
@@ -101,7 +114,8 @@ final class Causes {
         "copy of " + winner.name() + " for " + former.name(),
         jar.locationOf(winner),
         format(
-            "two versions of a class: users get that of %s, and the module was built with that of %s",
+            "two versions of a class: users get that of %s, and the module was built with that of"
+                + " %s",
             jar.dependencies.describe(winner), jar.dependencies.describe(former)),
         "exclude one of the two dependencies, or align their versions");
   }
@@ -133,7 +147,9 @@ final class Causes {
     }
     Optional<Cause> ofFile = removals.byFilter(kind, "a service file", source, need.oldEntry());
     // Whoever has left out the file on purpose does not want the provider's class either.
-    boolean isOnPurpose = ofFile.isPresent() && ofFile.get().leniency == Cause.Leniency.ALWAYS;
+    boolean isOnPurpose =
+        ofFile.isPresent()
+            && (ofFile.get().excuses.choiceStands || !ofFile.get().excuses.supplier.isEmpty());
     if (jar.origins.inJar(provider) == null && !isOnPurpose) {
       return removals.of(kind, "providers", source, provider + ".class");
     }
@@ -163,7 +179,6 @@ final class Causes {
         isOverwritten
             ? "service files of %s are overwritten by others of the same name"
             : "service files of %s still have the old names of relocated classes",
-        Cause.Leniency.NEVER,
         faults -> transformers.mergeServices());
   }
 
@@ -192,11 +207,11 @@ final class Causes {
     ClassPathEntry source = requireNonNull(need.source());
     List<Removals.Hit> filters = Removals.filtersOf(jar, source, need.oldEntry());
     if (!filters.isEmpty()) {
-      // A filter is how a user chooses the copy that wins.
+
       return removals
           .byFilter(FindingKind.MISSING_FILE, "files", source, need.oldEntry())
           .get()
-          .lenient(Cause.Leniency.ALWAYS);
+          .chosenOutright("a filter is how one chooses the copy that wins");
     }
     if (!jar.bundles(source)) {
       return Cause.choice(
@@ -207,7 +222,7 @@ final class Causes {
                   "the copy of %s in %%s, outside the jar, no longer comes first or is not there",
                   need.oldEntry()),
               "bundle that library too, or have a filter leave out the other copy")
-          .lenient(Cause.Leniency.ALWAYS);
+          .suppliedBy("whatever runs the jar may put that library first");
     }
     return new Cause(
         FindingKind.OVERWRITTEN_FILE,
@@ -216,15 +231,19 @@ final class Causes {
         format(
             "%s of %%s is overwritten by that of %s",
             ClassNames.simpleName(need.oldEntry()), requireNonNull(need.other()).name()),
-        Cause.Leniency.NEVER,
-        faults -> transformers.merge(need.oldEntry(), source));
+        faults ->
+            source.library == null && !Conventions.ofFile(need.oldEntry()).isPresent()
+                ? Remedy.choice(
+                    "have a filter, or the unpackOptions of an assembly, leave out "
+                        + need.entry()
+                        + " of "
+                        + requireNonNull(need.other()).name())
+                : transformers.merge(need.oldEntry(), source));
   }
 
   private Cause ofOldNames(Unmet need) {
     boolean isRewrittenByTransformer =
-        WellKnownFile.of(need.oldEntry())
-            .filter(WellKnownFile::isRelocatedByTransformer)
-            .isPresent();
+        Conventions.ofFile(need.oldEntry()).filter(each -> each.relocatesNames).isPresent();
     return new Cause(
         FindingKind.STALE_NAME,
         need.oldEntry(),
@@ -232,11 +251,24 @@ final class Causes {
             .map(each -> each.getValue().location)
             .orElse(jar.locationOf(need.source())),
         ClassNames.simpleName(need.entry()) + " names relocated classes of %s by their old names",
-        Cause.Leniency.NEVER,
         faults ->
             isRewrittenByTransformer
                 ? transformers.merge(need.oldEntry(), need.source())
                 : Remedy.choice(
-                    "leave those classes out of the relocation, or give the module a copy of the file with the new names"));
+                    "leave those classes out of the relocation, or give the module a copy of the"
+                        + " file with the new names"));
+  }
+
+  private static String wayToRelocate(String nativeClass) {
+    return Lists.first(
+            Conventions.ALL,
+            each ->
+                !each.nativePackage.isEmpty() && nativeClass.startsWith(each.nativePackage + '/'))
+        .map(
+            each ->
+                format(
+                    "only put a prefix before %s, and give its native libraries that prefix too",
+                    Words.javaName(each.nativePackage)))
+        .orElse("build its native code for the new names");
   }
 }

@@ -12,17 +12,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 
 /** Sums up a jar by library. */
 final class Composition {
   private Composition() {}
 
   /** The largest part first. */
-  static List<Part> of(OpenJar jar, EntrySources sources, List<Run> runs) {
-    Predicate<String> isReached =
-        name ->
-            runs.stream().anyMatch(run -> run.comparison.after.possibleClasses().contains(name));
+  static List<Part> of(OpenJar jar, EntrySources sources, Set<String> reachedClasses) {
     Map<Optional<Coordinates>, Part> parts = new LinkedHashMap<>();
     for (String entry : jar.content.archive.entries()) {
       ClassPathEntry source = sources.of(entry);
@@ -32,7 +28,7 @@ final class Composition {
       if (ClassNames.isClass(entry)) {
         String name = ClassNames.ofEntry(entry);
         Provenance.Origin origin = jar.origins.of(name);
-        int reached = isReached.test(name) ? 1 : 0;
+        int reached = reachedClasses.contains(name) ? 1 : 0;
         part =
             Part.of(
                 library,
@@ -43,7 +39,7 @@ final class Composition {
                 bytes * (1 - reached));
       } else if (jar.nestedByEntry.containsKey(entry)) {
         Set<String> classes = jar.nestedByEntry.get(entry).classes();
-        int reached = Lists.filter(classes, isReached).size();
+        int reached = Lists.filter(classes, reachedClasses::contains).size();
         part =
             Part.of(
                 library,

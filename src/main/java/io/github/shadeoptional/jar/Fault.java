@@ -24,6 +24,7 @@ final class Fault {
 
   final String example;
   final Reached reached;
+  final Facts facts;
   final boolean isError;
 
   /** Whether the jar cannot work without it, now or once its errors are mended. */
@@ -32,9 +33,10 @@ final class Fault {
   /** What the linker has seen; null for a fault in the jar's layout. */
   final @Nullable Unmet need;
 
-  Fault(Unmet need, boolean isError, boolean isNeeded) {
+  Fault(Unmet need, Facts facts, boolean isNeeded) {
     this.need = need;
-    this.isError = isError;
+    this.facts = facts;
+    isError = facts.isError();
     this.isNeeded = isNeeded;
     entry = need.entry();
     oldEntry = need.oldEntry();
@@ -43,11 +45,12 @@ final class Fault {
     reached = need.reached();
   }
 
-  Fault(String entry, @Nullable ClassPathEntry source, String example, boolean isError) {
+  Fault(String entry, @Nullable ClassPathEntry source, String example, Facts facts) {
     this.entry = entry;
     this.source = source;
     this.example = example;
-    this.isError = isError;
+    this.facts = facts;
+    isError = facts.isError();
     oldEntry = entry;
     isNeeded = isError;
     reached = Reached.ALWAYS;

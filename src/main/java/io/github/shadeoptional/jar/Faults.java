@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the faults of one jar, and sums them up by cause. */
 final class Faults {
@@ -43,12 +44,16 @@ final class Faults {
 
   final Set<String> usedIgnores = new TreeSet<>();
 
+  /** If it is set, this has led to each error, whatever shows at first sight. */
+  @Nullable Cause behindAll;
+
   Faults(OpenJar jar) {
     this.jar = jar;
   }
 
   /** False if ignoreEntries accepts the fault. */
-  boolean add(Cause cause, Fault fault) {
+  boolean add(Cause seen, Fault fault) {
+    Cause cause = fault.isError && behindAll != null ? behindAll : seen;
     List<EntryPattern> accepting =
         Lists.filter(
             jar.settings.ignoredEntries(),
@@ -99,6 +104,7 @@ final class Faults {
             + otherProviders(Lists.filter(faults, each -> each.isError != first.isError));
     return Finding.of(cause.kind, cause.subject, cause.location, message)
         .isError(first.isError)
+        .doubt(first.facts.doubt())
         .jar(jar.built.label(jar.build.module.coordinates.version()))
         .chain(Lists.map(first.reached.chain.classes(), Words::javaName))
         .libraries(

@@ -18,6 +18,12 @@ public abstract class InspectedJar {
   /** Whether it is the main jar, and was held to the whole rule. */
   public abstract boolean isMain();
 
+  /** False if only the names of its entries were looked at. */
+  public abstract boolean isRead();
+
+  /** How many classes of its libraries minimizeJar has removed. */
+  public abstract int minimized();
+
   public abstract int libraries();
 
   public abstract List<String> notRelocated();
@@ -40,6 +46,8 @@ public abstract class InspectedJar {
   public static Builder of(String file) {
     return new AutoValue_InspectedJar.Builder()
         .file(file)
+        .isRead(true)
+        .minimized(0)
         .parts(emptyList())
         .ignored(0)
         .usedIgnores(emptyList())
@@ -58,14 +66,31 @@ public abstract class InspectedJar {
   }
 
   public String summary() {
+    if (!isRead()) {
+      return file() + " is not judged.";
+    }
     boolean hasAccepted = findings().stream().anyMatch(each -> each.isError() && each.isAccepted());
     String noun = hasAccepted ? "new error" : "error";
+    String verdict = errors().isEmpty() ? "no " + noun : Words.count(errors().size(), noun);
+    String accepted =
+        ignored() == 0 ? "" : " ignoreEntries accepted " + Words.count(ignored(), "finding") + '.';
     return format(
-        "%s holds %s, and has %s.%s",
-        file(),
-        content(),
-        errors().isEmpty() ? "no " + noun : Words.count(errors().size(), noun),
-        ignored() == 0 ? "" : " ignoreEntries accepted " + Words.count(ignored(), "finding") + '.');
+        "%s holds %s, and has %s.%s%s",
+        file(), content(), verdict, accepted, errors().isEmpty() ? ' ' + limits() : "");
+  }
+
+  /** What a verdict without an error leaves open. */
+  public String limits() {
+    int warnings = Lists.filter(findings(), each -> !each.isError() && !each.isAccepted()).size();
+    String doubts =
+        warnings == 0
+            ? ""
+            : Words.count(warnings, "warning is", "warnings are") + " left in doubt. ";
+    String removed =
+        minimized() == 0
+            ? ""
+            : ", and minimizeJar has removed " + Words.count(minimized(), "class", "classes");
+    return doubts + "Reading does not show all that is loaded by name" + removed + '.';
   }
 
   private String content() {
@@ -83,6 +108,10 @@ public abstract class InspectedJar {
     abstract Builder file(String value);
 
     public abstract Builder isMain(boolean value);
+
+    public abstract Builder isRead(boolean value);
+
+    public abstract Builder minimized(int value);
 
     public abstract Builder libraries(int value);
 

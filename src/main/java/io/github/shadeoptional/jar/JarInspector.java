@@ -68,7 +68,9 @@ public final class JarInspector implements AutoCloseable {
                 InspectedJar.of(files.nameOf(built.file))
                     .isMain(built.isMain && !isThin)
                     .libraries(jar.held().size() + jar.nested.size())
-                    .notRelocated(Lists.map(notRelocated, ClassPathEntry::name)));
+                    .notRelocated(Lists.map(notRelocated, ClassPathEntry::name))
+                    .isRead(!jar.repackager().isPresent())
+                    .minimized(jar.minimizedAway()));
     return isThin && result.findings().isEmpty() && result.ignored() == 0
         ? Optional.empty()
         : Optional.of(result);

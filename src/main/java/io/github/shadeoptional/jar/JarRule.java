@@ -6,6 +6,7 @@ import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.jar.conventions.Convention;
 import io.github.shadeoptional.jar.needs.Unmet;
 import io.github.shadeoptional.linker.classes.ClassFile;
 import io.github.shadeoptional.linker.program.ClassPath;
@@ -45,13 +46,18 @@ final class JarRule {
 
   /** Adds what it finds to a description of the jar. */
   InspectedJar judge(InspectedJar.Builder result) {
-    new ArrayList<>(jar.content.classes()).parallelStream().forEach(jar.content::classFile);
-    if (jar.bundlesNoClass()) {
-      judgeThinJar();
+
+    if (jar.repackager().isPresent()) {
+      judgeRepackagedJar(jar.repackager().get());
     } else {
-      result.parts(judgeBundle());
+      SecondShading.addTo(faults, jar);
+      if (jar.bundlesNoClass()) {
+        judgeThinJar();
+      } else {
+        result.parts(judgeBundle());
+      }
+      new UnusedRelocations(jar).addTo(faults);
     }
-    new UnusedRelocations(jar).addTo(faults);
     return result
         .findings(faults.findings())
         .ignored(faults.ignored.size())
@@ -81,6 +87,14 @@ final class JarRule {
     }
   }
 
+  /** A class loader of its own runs such a jar, so only its entries can be judged. */
+  private void judgeRepackagedJar(Convention repackager) {
+    if (!jar.built.executions.isEmpty()) {
+      new NotInspected(jar, faults).addRepackaging(repackager);
+      new OwnRules(jar, new EntrySources(jar)).addTo(faults);
+    }
+  }
+
   private List<Part> judgeBundle() {
     List<Run> all = new ArrayList<>(singleton(runs.asDependency()));
     launch().ifPresent(all::add);
@@ -98,7 +112,7 @@ final class JarRule {
     CaseClashes.addTo(faults, jar);
     UnseenLeaks.addTo(faults, jar);
     new NotInspected(jar, faults).addAll(all, launcher, linker);
-    return Composition.of(jar, sources, all);
+    return Composition.of(jar, sources, new NamedClasses(jar).from(all));
   }
 
   /**
@@ -179,6 +193,6 @@ final class JarRule {
       String subject, String what, String entry, String example, String remedy) {
     faults.add(
         Cause.choice(FindingKind.BAD_MANIFEST, subject, jar.locationOf(null), what, remedy),
-        new Fault(entry, null, example, true));
+        new Fault(entry, null, example, Facts.ALL_HOLD));
   }
 }

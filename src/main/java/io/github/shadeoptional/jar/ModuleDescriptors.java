@@ -16,6 +16,8 @@ import java.util.Optional;
 
 /** Finds a library's module-info.class that now speaks for the whole jar. */
 final class ModuleDescriptors {
+  private static final Facts FACTS = Facts.notNeeded("only the module path reads a descriptor");
+
   private final OpenJar jar;
 
   ModuleDescriptors(OpenJar jar) {
@@ -35,7 +37,6 @@ final class ModuleDescriptors {
                 "",
                 jar.locationOf(source.get()),
                 "the module descriptor of %s now speaks for the whole jar",
-                Cause.Leniency.NEVER,
                 all -> remedy());
         faults.add(
             cause,
@@ -43,7 +44,7 @@ final class ModuleDescriptors {
                 entry,
                 source.get(),
                 entry + " names the module " + nameIn(jar.content, entry),
-                false));
+                FACTS));
       }
     }
   }
@@ -52,7 +53,8 @@ final class ModuleDescriptors {
     List<BundlerEdit> edits = exclusions();
     return edits.isEmpty()
         ? Remedy.choice(
-            "exclude module-info.class, also under META-INF/versions, where the libraries are unpacked")
+            "exclude module-info.class, also under META-INF/versions, where the libraries are"
+                + " unpacked")
         : Remedy.byEdits(edits);
   }
 

@@ -1,8 +1,11 @@
 package io.github.shadeoptional.jar;
 
+import static java.util.Collections.singleton;
+
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.jar.conventions.Convention;
 import io.github.shadeoptional.linker.program.Linker;
 import java.util.Collection;
 import java.util.List;
@@ -11,6 +14,8 @@ import java.util.TreeSet;
 
 /** Says what was not looked at, so that silence never passes for a clean result. */
 final class NotInspected {
+  private static final Facts FACTS = Facts.notNeeded("no fault was seen there");
+
   private final OpenJar jar;
   private final Faults faults;
 
@@ -31,7 +36,8 @@ final class NotInspected {
         "classes",
         classes,
         "class files cannot be read, so nothing is known of them",
-        "leave them out if they are damaged, or use a later release of this plugin if their format is new");
+        "leave them out if they are damaged, or use a later release of this plugin if their format"
+            + " is new");
     add(
         "files",
         files,
@@ -40,12 +46,14 @@ final class NotInspected {
     add(
         "origins",
         Lists.map(jar.origins.unknown(), jar.content::entryOf),
-        "classes come neither from the module nor from a dependency, so there is nothing to compare them with",
+        "classes come neither from the module nor from a dependency, so there is nothing to compare"
+            + " them with",
         "declare their library as a dependency");
     add(
         "Class-Path",
         launcher.unknownJars,
-        "jars on the manifest's Class-Path are neither there nor dependencies, so they were not read",
+        "jars on the manifest's Class-Path are neither there nor dependencies, so they were not"
+            + " read",
         "");
     for (Coordinates library : jar.dependencies.absent) {
       Cause cause =
@@ -54,17 +62,25 @@ final class NotInspected {
               "the jars of dependencies are not available, so references to them were not followed",
               "build the module with its dependencies (-am)");
       faults.add(
-          cause, new Fault(library.key().artifactId + ".jar", null, library.toString(), false));
+          cause, new Fault(library.key().artifactId + ".jar", null, library.toString(), FACTS));
     }
   }
 
   private void add(String subject, Collection<String> entries, String what, String remedy) {
     for (String entry : entries) {
-      faults.add(cause(subject, what, remedy), new Fault(entry, null, entry, false));
+      faults.add(cause(subject, what, remedy), new Fault(entry, null, entry, FACTS));
     }
   }
 
   private Cause cause(String subject, String what, String remedy) {
     return Cause.choice(FindingKind.NOT_INSPECTED, subject, jar.locationOf(null), what, remedy);
+  }
+
+  void addRepackaging(Convention by) {
+    add(
+        "repackaged",
+        singleton(jar.built.fileName()),
+        by.library + " has repackaged the jar after it was bundled, so its classes were not read",
+        "bundle with one of the two, or give the repackaged jar a classifier");
   }
 }

@@ -4,6 +4,8 @@ import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.jar.conventions.Convention;
+import io.github.shadeoptional.jar.conventions.Conventions;
 import io.github.shadeoptional.jar.needs.Provenance;
 import io.github.shadeoptional.linker.program.ClassPath;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
@@ -208,5 +210,31 @@ final class OpenJar {
       }
     }
     return Optional.empty();
+  }
+
+  /** The name that a class of the jar had before bundling. */
+  String oldNameOf(String className) {
+    Provenance.Origin origin = origins.of(className);
+    return origin == null ? className : origin.name;
+  }
+
+  Optional<Convention> repackager() {
+    return Lists.first(
+        Conventions.ALL,
+        each ->
+            !each.repackagedWith.isEmpty()
+                && !content.archive.attribute(each.repackagedWith).isEmpty());
+  }
+
+  /** How many classes minimizeJar has removed, together with the filters. */
+  int minimizedAway() {
+    if (built.executions.stream().noneMatch(each -> each.rewrite.minimizes)) {
+      return 0;
+    }
+    return (int)
+        taken.stream()
+            .flatMap(library -> library.classes().stream())
+            .filter(name -> origins.inJar(name) == null)
+            .count();
   }
 }

@@ -8,6 +8,8 @@ import java.util.List;
 
 /** Finds the packages in an OSGi manifest that bundling has relocated or removed. */
 final class OsgiHeaders {
+  private static final Facts FACTS = Facts.notNeeded("only an OSGi container reads these headers");
+
   private static final String IMPORTS = "Import-Package";
   private static final String EXPORTS = "Export-Package";
 
@@ -50,8 +52,12 @@ final class OsgiHeaders {
   private List<String> packagesIn(String header) {
     List<String> names = new ArrayList<>();
     for (String clause :
-        jar.content.archive.attribute(header).replaceAll("\"[^\"]*\"", "").split(",", -1)) {
-      if (clause.replace(" ", "").contains("resolution:=")) {
+        jar.content
+            .archive
+            .attribute(header)
+            .replaceAll("\"(\\w+)\"|\"[^\"]*\"", "$1")
+            .split(",", -1)) {
+      if (clause.replace(" ", "").matches(".*;resolution:=(optional|dynamic).*")) {
         continue;
       }
       for (String part : clause.split(";", -1)) {
@@ -70,7 +76,8 @@ final class OsgiHeaders {
             header,
             jar.locationOf(null),
             "the manifest's " + header + " is stale",
-            "have the plugin that writes the manifest leave those packages out, or write the manifest after bundling");
-    faults.add(cause, new Fault(folder + '*', null, example, false));
+            "have the plugin that writes the manifest leave those packages out, or write the"
+                + " manifest after bundling");
+    faults.add(cause, new Fault(folder + '*', null, example, FACTS));
   }
 }

@@ -46,7 +46,9 @@ final class OwnRules {
               required.location,
               "the jar lacks what requiredEntries asks for",
               "see that it is bundled, and that no filter or relocation takes it away");
-      faults.add(cause, new Fault(required.text, null, "no entry matches " + required.text, true));
+      faults.add(
+          cause,
+          new Fault(required.text, null, "no entry matches " + required.text, Facts.ALL_HOLD));
     }
     for (EntryPoint start :
         Lists.filter(settings.entryPoints(), each -> each.classesIn(jar).isEmpty())) {
@@ -57,7 +59,8 @@ final class OwnRules {
               start.location,
               "the jar lacks one of its entryPoints",
               "correct the name, or see that it is bundled");
-      faults.add(cause, new Fault(start.entry(), null, "no class matches " + start.text, true));
+      faults.add(
+          cause, new Fault(start.entry(), null, "no class matches " + start.text, Facts.ALL_HOLD));
     }
   }
 
@@ -70,7 +73,7 @@ final class OwnRules {
             pattern.location,
             whose(source) + " match forbiddenEntries",
             "leave them out with a filter, or do not bundle what brings them");
-    faults.add(cause, new Fault(entry, source, entry + " matches " + pattern.text, true));
+    faults.add(cause, new Fault(entry, source, entry + " matches " + pattern.text, Facts.ALL_HOLD));
   }
 
   private void addForeign(String entry, Faults faults) {
@@ -82,7 +85,7 @@ final class OwnRules {
             settings.allowedEntries().get(0).location,
             whose(source) + " match none of allowedEntries",
             "relocate them, leave them out with a filter, or add what may stay to allowedEntries");
-    faults.add(cause, new Fault(entry, source, entry, true));
+    faults.add(cause, new Fault(entry, source, entry, Facts.ALL_HOLD));
   }
 
   private static String nameOf(@Nullable ClassPathEntry source) {

@@ -65,38 +65,43 @@ final class Removals {
   }
 
   Optional<Cause> byFilter(FindingKind kind, String noun, ClassPathEntry source, String oldEntry) {
-    List<Hit> hits = filtersOf(jar, source, oldEntry);
-    if (hits.isEmpty()) {
-      return Optional.empty();
-    }
-    Filter filter = hits.get(0).filter;
-    List<EntryPattern> excludes = filter.excludesOf(hits.get(0).entry);
-    Cause.Leniency leniency =
-        FileKinds.isServiceFile(oldEntry)
-                && (filter.singlesOutService(hits.get(0).container, hits.get(0).entry)
-                    || (JdkServices.takesFirstProvider(FileKinds.serviceOf(oldEntry))
-                        && excludes.stream().anyMatch(each -> each.text.contains("javax."))))
-            ? Cause.Leniency.ALWAYS
-            : Cause.Leniency.UNLESS_NEEDED_BY_MODULE;
+    return filtersOf(jar, source, oldEntry).stream()
+        .findFirst()
+        .map(hit -> excused(causeOf(hit, kind, noun), hit));
+  }
+
+  private Cause causeOf(Hit hit, FindingKind kind, String noun) {
+    Filter filter = hit.filter;
+    List<EntryPattern> excludes = filter.excludesOf(hit.entry);
     if (excludes.isEmpty()) {
-      return Optional.of(
-          new Cause(
-              kind,
-              "includes of " + filter.artifact,
-              filter.location,
-              "the includes of a filter leave out " + noun + " of %s",
-              leniency,
-              remedies::unfilter));
+      return new Cause(
+          kind,
+          "includes of " + filter.artifact,
+          filter.location,
+          "the includes of a filter leave out " + noun + " of %s",
+          remedies::unfilter);
     }
     EntryPattern exclude = excludes.get(0);
-    return Optional.of(
-        new Cause(
-            kind,
-            "exclude " + exclude.text + " of " + filter.artifact,
-            exclude.location,
-            "a filter that excludes " + exclude.text + " leaves out " + noun + " of %s",
-            leniency,
-            remedies::unfilter));
+    return new Cause(
+        kind,
+        "exclude " + exclude.text + " of " + filter.artifact,
+        exclude.location,
+        "a filter that excludes " + exclude.text + " leaves out " + noun + " of %s",
+        remedies::unfilter);
+  }
+
+  private static Cause excused(Cause cause, Hit hit) {
+    if (FileKinds.isServiceFile(hit.entry)) {
+      if (hit.filter.singlesOutService(hit.container, hit.entry)) {
+        return cause.chosenOutright("the filter singles out this service file");
+      }
+      boolean asksForJdk =
+          hit.filter.excludesOf(hit.entry).stream().anyMatch(each -> each.text.contains("javax."));
+      if (asksForJdk && JdkServices.takesFirstProvider(FileKinds.serviceOf(hit.entry))) {
+        return cause.suppliedBy("the JDK then takes a provider of its own");
+      }
+    }
+    return cause.chosen("a filter leaves it out, and only a library needs it");
   }
 
   private Cause byOthers(FindingKind kind, String noun, ClassPathEntry source, String oldEntry) {
@@ -108,12 +113,11 @@ final class Removals {
             "minimizeJar",
             shade.minimizeJar,
             "minimizeJar leaves out " + noun + " of %s",
-            Cause.Leniency.NEVER,
             faults -> remedies.keep(faults, execution));
       }
     }
     return Cause.choice(
             kind, "not in the jar", jar.locationOf(source), "the jar lacks " + noun + " of %s", "")
-        .lenient(Cause.Leniency.UNLESS_NEEDED_BY_MODULE);
+        .chosen("the build leaves it out, and only a library needs it");
   }
 }

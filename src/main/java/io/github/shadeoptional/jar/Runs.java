@@ -1,5 +1,6 @@
 package io.github.shadeoptional.jar;
 
+import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.common.ArtifactKey;
@@ -11,7 +12,9 @@ import io.github.shadeoptional.linker.program.ClassPath;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.linker.program.Roots;
+import io.github.shadeoptional.project.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.project.graph.Resolved;
+import io.github.shadeoptional.project.reactor.Scopes;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -85,7 +88,10 @@ final class Runs {
   }
 
   Run asLaunched(Launcher launcher, Roots roots) {
-    return new Run(Run.Start.MANIFEST, compare(launcher.classPath(linker), roots), false);
+    return new Run(
+        Run.Start.MANIFEST,
+        compare(Lists.concat(launcher.classPath(linker), leftToHost()), roots),
+        false);
   }
 
   private ClassPath path(List<ClassPathEntry> beside) {
@@ -101,5 +107,43 @@ final class Runs {
             provided, library -> !beside.contains(library) && !jar.nested.contains(library));
     Host host = new Host(fromHost, Lists.filter(fromHost, jar.held()::contains));
     return new Comparison(jar.content, jar.origins, jar.before, path(beside), roots, host);
+  }
+
+  /**
+   * A jar whose own code needs a provided library is not started on its own. What its excludes name
+   * is the host's too.
+   */
+  private List<ClassPathEntry> leftToHost() {
+    List<ArtifactPattern> excludes =
+        Lists.flatMap(
+            jar.built.executions,
+            each -> each.rewrite.shade == null ? emptyList() : each.rewrite.shade.excludes);
+    if (excludes.isEmpty() || !usesProvidedLibrary()) {
+      return emptyList();
+    }
+    return Lists.filter(
+        jar.before.entries,
+        library -> {
+          Resolved node = jar.build.tree().get(jar.keyOf(library));
+          return node != null
+              && !jar.bundles(library)
+              && excludes.stream().anyMatch(exclude -> exclude.matches(node));
+        });
+  }
+
+  private boolean usesProvidedLibrary() {
+    for (String name : Lists.filter(jar.content.classes(), jar.origins::isOwn)) {
+      ClassFile file = jar.content.classFile(name);
+      if (file != null && file.links().stream().anyMatch(this::isOfProvidedLibrary)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isOfProvidedLibrary(String className) {
+    ClassPathEntry library = jar.before.entryWith(className);
+    Resolved node = library == null ? null : jar.build.tree().get(jar.keyOf(library));
+    return node != null && node.scope.equals(Scopes.PROVIDED);
   }
 }

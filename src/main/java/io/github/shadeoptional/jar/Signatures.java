@@ -45,7 +45,13 @@ final class Signatures {
         String example = entry + refusal.map(text -> " (" + text + ")").orElse("");
         faults.add(
             cause(source, refusal.isPresent()),
-            new Fault(entry, source, example, refusal.isPresent()));
+            new Fault(
+                entry,
+                source,
+                example,
+                refusal.isPresent()
+                    ? Facts.ALL_HOLD
+                    : Facts.notNeeded("this JDK takes the jar for unsigned")));
       }
     }
   }
@@ -67,15 +73,11 @@ final class Signatures {
     Remedy remedy =
         last == null || source == null
             ? Remedy.choice(
-                "exclude META-INF/*.SF and the key files beside it where the libraries are unpacked, and sign a jar only after it is bundled")
+                "exclude META-INF/*.SF and the key files beside it where the libraries are"
+                    + " unpacked, and sign a jar only after it is bundled")
             : Remedy.byEdits(singletonList(FilterRemedies.signatures(last)));
     return new Cause(
-        FindingKind.STALE_SIGNATURE,
-        "",
-        jar.locationOf(source),
-        what,
-        Cause.Leniency.NEVER,
-        faults -> remedy);
+        FindingKind.STALE_SIGNATURE, "", jar.locationOf(source), what, faults -> remedy);
   }
 
   private Optional<String> refusalByJvm() {

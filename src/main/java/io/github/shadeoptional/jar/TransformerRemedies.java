@@ -1,5 +1,6 @@
 package io.github.shadeoptional.jar;
 
+import static java.lang.String.format;
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
@@ -11,12 +12,13 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.Remedy;
-import io.github.shadeoptional.jar.needs.WellKnownFile;
+import io.github.shadeoptional.jar.conventions.Convention;
+import io.github.shadeoptional.jar.conventions.Conventions;
+import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.project.bundler.jar.Execution;
-import io.github.shadeoptional.project.graph.Resolved;
-import java.util.ArrayList;
+import io.github.shadeoptional.project.bundler.jar.ShadeOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,8 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class TransformerRemedies {
   private static final String SERVICES = "ServicesResourceTransformer";
   private static final String MULTI_RELEASE = "Multi-Release";
-  private static final String LOG4J_EXTENSION =
-      "org.apache.logging.log4j:log4j-transform-maven-shade-plugin-extensions:0.2.0";
 
   /** The headers that shade's manifest transformer relocates. */
   private static final List<String> OSGI_HEADERS =
@@ -75,8 +75,10 @@ final class TransformerRemedies {
     if (!isAllShade()) {
       return Remedy.choice(
           isOfAssembly()
-              ? "use a descriptor with the containerDescriptorHandler metaInf-services, which merges the files"
-              : "give the module a service file of its own that lists all providers under their names in the jar");
+              ? "use a descriptor with the containerDescriptorHandler metaInf-services, which"
+                    + " merges the files"
+              : "give the module a service file of its own that lists all providers under their"
+                    + " names in the jar");
     }
     List<BundlerEdit> edits =
         Lists.map(unmergingServices(), each -> adding(SERVICES, emptyList(), each));
@@ -105,62 +107,74 @@ final class TransformerRemedies {
     if (!isAllShade()) {
       return Remedy.choice(
           isOfAssembly()
-              ? "merge the copies with the containerDescriptorHandler file-aggregator if they are plain text, or give the module a merged copy of its own"
+              ? "merge the copies with the containerDescriptorHandler file-aggregator if they are"
+                    + " plain text, or give the module a merged copy of its own"
               : "give the module a merged copy of its own");
     }
     Execution execution =
         jar.executionOf(source)
             .filter(each -> each.rewrite.shade != null)
             .orElse(jar.lastExecution().get());
-    WellKnownFile known = WellKnownFile.of(file).orElse(null);
-    if (known == null) {
-      return Remedy.choice(
-          "merge the copies with an AppendingTransformer or an XmlAppendingTransformer if their format allows it, or have a filter leave out the copies that should lose");
-    }
-    List<BundlerEdit> edits = new ArrayList<>();
-    edits.add(
-        adding(
-            known.transformer,
-            known.namesItsResource() ? singletonList(file) : emptyList(),
-            execution));
-    Optional<String> library = libraryOf(known);
-    if (library.isPresent()) {
-      edits.add(
-          BundlerEdit.of(
-              BundlerEdit.Action.ADD_PLUGIN_DEPENDENCY,
-              execution.id.name,
-              execution.id.location,
-              library.get(),
-              emptyList()));
-    } else if (known.transformer.startsWith("org.")) {
-      return Remedy.choice(
-          "merge the copies with the PropertiesMergingResourceTransformer of spring-boot-maven-plugin, which the plugin then needs as a dependency");
-    }
-    boolean isThere =
-        requireNonNull(execution.rewrite.shade).transformers.stream()
-            .anyMatch(
-                each ->
-                    each.resource.equals(file)
-                        || (!known.namesItsResource()
-                            && each.implementation.equals(edits.get(0).subject())));
-    return isThere
-        ? Remedy.choice("see why the transformer for this file does not get all copies")
-        : Remedy.byEdits(edits);
+    return Conventions.ofFile(file)
+        .map(convention -> merge(file, convention, execution))
+        .orElse(
+            Remedy.choice(
+                "merge the copies with an AppendingTransformer or an XmlAppendingTransformer if"
+                    + " their format allows it, or have a filter leave out the copies that should"
+                    + " lose"));
   }
 
-  /** The dependency of the plugin that has a transformer which is not shade's own. */
-  private Optional<String> libraryOf(WellKnownFile known) {
-    if (known == WellKnownFile.LOG4J_PLUGINS) {
-      return Optional.of(LOG4J_EXTENSION);
+  private Remedy merge(String file, Convention convention, Execution execution) {
+    ShadeOptions shade = requireNonNull(execution.rewrite.shade);
+    BundlerEdit transformer =
+        adding(
+            convention.transformer,
+            convention.namesResource ? singletonList(file) : emptyList(),
+            execution);
+    String name = ClassNames.simpleName(convention.transformer.replace('.', '/'));
+    if (shade.transformers.stream()
+        .anyMatch(
+            each -> each.resource.equals(file) || (!convention.namesResource && each.is(name)))) {
+      return Remedy.choice("see why the transformer for this file does not get all copies");
     }
-    for (Resolved each : jar.build.tree().nodes()) {
-      if (known == WellKnownFile.SPRING_FACTORIES
-          && each.key().equals(ArtifactKey.jar("org.springframework.boot", "spring-boot"))) {
-        return Optional.of(
-            "org.springframework.boot:spring-boot-maven-plugin:" + each.coordinates().version());
-      }
+    if (!convention.transformerSince.isEmpty()
+        && !shade.isAtLeast.test(convention.transformerSince)) {
+      return Remedy.choice(
+          format(
+              "update maven-shade-plugin to %s or later, and add its %s",
+              convention.transformerSince, name));
     }
-    return Optional.empty();
+    if (convention.transformerFrom.isEmpty()) {
+      return Remedy.byEdits(singletonList(transformer));
+    }
+    return withVersion(convention.transformerFrom)
+        .map(
+            library ->
+                Remedy.byEdits(
+                    asList(
+                        transformer,
+                        BundlerEdit.of(
+                            BundlerEdit.Action.ADD_PLUGIN_DEPENDENCY,
+                            execution.id.name,
+                            execution.id.location,
+                            library,
+                            emptyList()))))
+        .orElse(
+            Remedy.choice(
+                format(
+                    "merge the copies with the %s of %s, which the plugin then needs as a"
+                        + " dependency",
+                    name, Words.in(convention.transformerFrom.replace(':', ' ')).get(1))));
+  }
+
+  /** In place of a version, the table may name the library whose version the module uses. */
+  private Optional<String> withVersion(String dependency) {
+    String[] parts = dependency.split(":", -1);
+    if (Character.isDigit(parts[2].charAt(0))) {
+      return Optional.of(dependency);
+    }
+    return Optional.ofNullable(jar.build.tree().get(ArtifactKey.jar(parts[0], parts[2])))
+        .map(used -> parts[0] + ':' + parts[1] + ':' + used.coordinates().version());
   }
 
   /**
@@ -176,7 +190,8 @@ final class TransformerRemedies {
         requireNonNull(last.rewrite.shade).transformer("ManifestResourceTransformer").isPresent();
     if (!hasTransformer && wouldRelocateHeader(last)) {
       return Remedy.choice(
-          "set Multi-Release to true among the manifestEntries of maven-jar-plugin, since shade's manifest transformer may never finish on relocated OSGi headers");
+          "set Multi-Release to true among the manifestEntries of maven-jar-plugin, since shade's"
+              + " manifest transformer may never finish on relocated OSGi headers");
     }
     BundlerEdit attribute =
         BundlerEdit.of(

@@ -28,7 +28,8 @@ final class UnseenLeaks {
                       FindingKind.UNSEEN_LEAK,
                       library.name(),
                       jar.declarationOf(library),
-                      "%s is in the jar and is also passed on, although no bundler that check knows puts it there",
+                      "%s is in the jar and is also passed on, although no bundler that check knows"
+                          + " puts it there",
                       format(
                           "add <optional>%s</optional> to %s",
                           jar.settings.optionalValue(),
@@ -39,7 +40,10 @@ final class UnseenLeaks {
                 faults.add(
                     cause,
                     new Fault(
-                        name + ".class", library, "the jar has " + Words.javaName(name), true));
+                        name + ".class",
+                        library,
+                        "the jar has " + Words.javaName(name),
+                        Facts.ALL_HOLD));
               }
             });
   }

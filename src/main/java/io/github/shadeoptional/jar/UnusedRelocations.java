@@ -10,6 +10,8 @@ import java.util.function.Predicate;
 
 /** Finds the relocations in the module's own POM that have renamed nothing. */
 final class UnusedRelocations {
+  private static final Facts FACTS = Facts.notNeeded("the jar works without that relocation");
+
   private final OpenJar jar;
 
   UnusedRelocations(OpenJar jar) {
@@ -40,7 +42,7 @@ final class UnusedRelocations {
                   relocation.pattern.replace('.', '/'),
                   null,
                   "no class, file or reference starts with '" + relocation.pattern + "'",
-                  false));
+                  FACTS));
         }
       }
     }

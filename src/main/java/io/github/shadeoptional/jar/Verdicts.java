@@ -1,11 +1,13 @@
 package io.github.shadeoptional.jar;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.jar.needs.LostAlong;
 import io.github.shadeoptional.jar.needs.Unmet;
+import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.project.prediction.ReactorBuild;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Decides which of the needs that one run does not meet are errors. */
+/** Gives the needs that one run does not meet their causes and their {@link Facts}. */
 final class Verdicts {
   private final OpenJar jar;
   private final Run run;
@@ -35,30 +37,34 @@ final class Verdicts {
   }
 
   void addTo(Faults faults, List<Unmet> needs) {
-    // Code that asks whether a library is there is likely to use it only if it is.
-    Set<List<@Nullable ClassPathEntry>> probes =
-        Lists.mapToSet(Lists.filter(needs, Unmet::isProbe), Verdicts::userAndSource);
+    // A library that asks whether a class is there is likely to use it only if it is.
+    Set<List<@Nullable Object>> probed =
+        Lists.mapToSet(Lists.filter(needs, Unmet::isProbe), Verdicts::libraryAndClass);
     List<Unmet> missing = new ArrayList<>();
     for (Unmet need : needs) {
       if (isSiblingsBusiness(need)) {
         continue;
       }
       Cause cause = causes.of(need, run);
-      boolean isProbed =
-          need.kind() == Unmet.Kind.MISSING_CLASS && probes.contains(userAndSource(need));
-      boolean isError = need.reached().isCertain() && !isProbed && !isExcused(cause);
-      if (faults.add(cause, new Fault(need, isError, isError)) && isError && isOfLostClass(need)) {
+      Facts facts =
+          Facts.of(
+              isListedInVain(need) ? need.asCertain() : need,
+              need.kind() == Unmet.Kind.MISSING_CLASS
+                  && probed.contains(libraryAndClass(need))
+                  && !need.isByConvention(),
+              cause,
+              run);
+      if (faults.add(cause, new Fault(need, facts, facts.isError()))
+          && facts.isError()
+          && isOfLostClass(need)) {
         missing.add(need);
       }
     }
     for (Unmet need : LostAlong.with(missing, run.comparison)) {
       Cause cause = causes.of(need, run);
-      faults.add(cause, new Fault(need, false, !isExcused(cause)));
+      Facts facts = Facts.of(need, false, cause, run);
+      faults.add(cause, new Fault(need, facts, !facts.isExcused()));
     }
-  }
-
-  private static List<@Nullable ClassPathEntry> userAndSource(Unmet need) {
-    return asList(need.userSource(), need.source());
   }
 
   private boolean isOfLostClass(Unmet need) {
@@ -75,9 +81,26 @@ final class Verdicts {
         && inSiblings.contains(jar.keyOf(source));
   }
 
-  private boolean isExcused(Cause cause) {
-    return cause.leniency == Cause.Leniency.ALWAYS
-        || (cause.leniency == Cause.Leniency.UNLESS_NEEDED_BY_MODULE
-            && run.start == Run.Start.LIBRARIES);
+  private static List<@Nullable Object> libraryAndClass(Unmet need) {
+    return asList(need.userSource(), need.entry());
+  }
+
+  /**
+   * A service file that names a class which a filter has removed makes each loader throw, and an
+   * application has no host to make up for it.
+   */
+  private boolean isListedInVain(Unmet need) {
+    ClassPathEntry source = need.source();
+    if (need.kind() != Unmet.Kind.LOST_PROVIDER
+        || run.start != Run.Start.MANIFEST
+        || source == null) {
+      return false;
+    }
+    return jar.content.archive.has(need.entry())
+        && !Removals.filtersOf(jar, source, need.oldClass() + ".class").isEmpty()
+        && jar.content
+            .services()
+            .getOrDefault(FileKinds.serviceOf(need.entry()), emptyList())
+            .contains(jar.origins.newName(need.oldClass()));
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.project.bundler.jar.Execution;
@@ -14,6 +15,7 @@ import io.github.shadeoptional.project.prediction.ModuleBuild;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.run.workspace.JarLocator;
 import io.github.shadeoptional.run.workspace.JarParameters;
+import io.github.shadeoptional.run.workspace.ShadeWithoutExecution;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +31,7 @@ public final class BuiltJars {
   final JarLocator.Search search;
   private final Readiness readiness;
   private final boolean isWar;
+  private final Optional<Location> idleShade;
 
   BuiltJars(ReactorModule module, GoalCall call, JarLocator.Search search) {
     this.search = search;
@@ -44,6 +47,7 @@ public final class BuiltJars {
                 jar.isMain
                     || !jar.classifier.isEmpty()
                     || !readiness.comesLater(jar.executions).isPresent());
+    idleShade = ShadeWithoutExecution.in(call.reactor.project(module), call.reactor);
     isWar = call.reactor.project(module).getPackaging().equals("war");
   }
 
@@ -118,6 +122,16 @@ public final class BuiltJars {
    */
   List<Finding> unjudged() {
     List<Finding> findings = new ArrayList<>();
+    idleShade.ifPresent(
+        location ->
+            findings.add(
+                Finding.warning(
+                        FindingKind.NO_EXECUTION,
+                        "maven-shade-plugin",
+                        location,
+                        "maven-shade-plugin is configured and has no execution, so it bundles"
+                            + " nothing.")
+                    .in(build.module.coordinates.key())));
     for (List<Execution> makers : build.jars.bySideJar()) {
       Execution maker = makers.get(0);
       Path file = maker.output.file;

@@ -61,7 +61,8 @@ class FilesTest extends InMemory {
     compile(
         "if (lib.Api.count(\"parts.txt\") < 2) { throw new Error(); }",
         "package other; public class Other {}",
-        "package lib; public class Api { public static int count(String name) throws Exception { return java.util.Collections.list("
+        "package lib; public class Api { public static int count(String name) throws Exception {"
+            + " return java.util.Collections.list("
             + LOADER
             + ".getResources(name)).size(); } }");
     code.put("lib", "parts.txt", "one").put("other", "parts.txt", "two");
@@ -109,7 +110,8 @@ class FilesTest extends InMemory {
   }
 
   private static final String READS =
-      "java.util.Properties all = new java.util.Properties(); all.load(Api.class.getResourceAsStream(\"/settings.properties\"));";
+      "java.util.Properties all = new java.util.Properties();"
+          + " all.load(Api.class.getResourceAsStream(\"/settings.properties\"));";
 
   @Test
   void aFileNamesARelocatedOrRemovedClass() throws Exception {
@@ -131,12 +133,90 @@ class FilesTest extends InMemory {
   }
 
   @Test
-  void aClassWithAComputedNameIsGone() throws Exception {
-    compileLib("Class.forName(\"other.\" + System.getProperty(\"codec\", \"Other\"));");
+  void aClassWithAComputedNameIsAnErrorOnceNoneIsLeftThatFitsTheName() throws Exception {
+    compileLib(
+        "Class.forName(\"other.\" + System.getProperty(\"codec\", \"Fast\") + \"Codec\");",
+        "package other; public class FastCodec {}",
+        "package other; public class SafeCodec {}");
     only(
-        bundling().minimizesAway("other/Other.class"),
+        bundling().minimizesAway("other/Safe*"),
         "missing-class warning g:other:1",
-        "other.Other");
+        "other.SafeCodec");
+    breaks(
+        bundling().minimizesAway("other/*Codec.class"),
+        "missing-class error g:other:1",
+        "other.FastCodec");
+  }
+
+  @Test
+  void aLibrarysCopyReplacesTheModulesOwnFile() throws Exception {
+    compileLib("");
+    code.put("client", "plugin.yml", "main: client.Main").put("lib", "plugin.yml", "main: lib.Api");
+    none(bundling());
+    only(
+        bundling().adds("plugin.yml", "main: lib.Api".getBytes(UTF_8)),
+        "overwritten-file error",
+        "plugin.yml of the module");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<appender class=\"other.Other\"/>| error",
+        "<logger name=\"other.Other\"/>| warning"
+      })
+  void theModulesOwnFileNamesARelocatedClass(String text, String severity) throws Exception {
+    compileLib("if (" + LOADER + ".getResource(\"logging.xml\") != null) { System.gc(); }");
+    code.put("client", "logging.xml", text);
+    only(
+        bundling().relocates("other"),
+        "stale-name %s g:other:1".formatted(severity),
+        "logging.xml");
+  }
+
+  @Test
+  void aNameInABinaryFileIsNoError() throws Exception {
+    compileLib(
+        "Api.class.getResource(\"/data.zip\").getPath(); Class.forName(System.getProperty(\"a\","
+            + " \"java.lang.String\"));");
+    code.put("lib", "data.zip", "PK\0\0 other.Other");
+    only(bundling().relocates("other"), "stale-name warning g:other:1", "data.zip");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a { b = 1 }| a.b = 2| true",
+        "a.b = 1| a.b = 1| false",
+        "a.b += 1| a.b += 2| false",
+        "a.b = 1| include url(\"file:/no\")| false",
+        "a.b = 1| {{| false"
+      })
+  void aMergeTurnsRoundWhichCopyOfAKeyWins(String first, String second, boolean isTurned)
+      throws Exception {
+    compileLib(LOADER + ".getResources(\"reference.conf\");");
+    code.put("lib", "reference.conf", first).put("other", "reference.conf", second + "\nc = 3");
+    assertThat(bundling().appends("reference.conf").inspect().findings())
+        .map(each -> inShort(each) + each.message().contains("key a.b"))
+        .isEqualTo(isTurned ? List.of("overwritten-file warning g:lib:1true") : List.of());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "resolution:=mandatory| 1",
+        "resolution:=optional| 0",
+        "resolution:=\"optional\"| 0"
+      })
+  void onlyAnOptionalImportMayBeStale(String directive, int findings) throws Exception {
+    compileLib("");
+    byte[] manifest = ("Import-Package: lib;" + directive + "\n").getBytes(UTF_8);
+    assertThat(
+            bundling().relocates("lib").adds("META-INF/MANIFEST.MF", manifest).inspect().findings())
+        .hasSize(findings);
   }
 
   @Test
@@ -154,7 +234,9 @@ class FilesTest extends InMemory {
   void aLoaderThatDerivesAPrefixNeedsOnlyARenamedFile(boolean isRenamed) throws Exception {
     compileLib(
         "Native.open();",
-        "package lib; class Native { static { System.loadLibrary(Native.class.getName().substring(3)); } static native void open(); }");
+        "package lib; class Native { static {"
+            + " System.loadLibrary(Native.class.getName().substring(3)); } static native void"
+            + " open(); }");
     code.put(
         "lib", "native/lib%sdb.so".formatted(isRenamed ? "shaded_" : ""), "\0ELF\0lib/Native\0");
     assertThat(bundling().relocates("lib").inspect().findings())

@@ -32,7 +32,8 @@ class JarInspectorTest {
       "package lib; public class Api { public static void run() { new Helper(); } }";
   private static final String HELPER = "package lib; public class Helper {}";
   private static final String IDLE =
-      "package lib; public class Idle { public static void main(String[] a) { new other.Other(); } }";
+      "package lib; public class Idle { public static void main(String[] a) { new other.Other(); }"
+          + " }";
   private static final String OTHER = "package other; public class Other {}";
 
   @TempDir Path scratch;
@@ -60,7 +61,9 @@ class JarInspectorTest {
     InspectedJar jar = shading().relocates("lib").inspect();
     assertThat(jar.findings()).isEmpty();
     assertThat(jar.summary())
-        .isEqualTo("shaded.jar holds 1 library, 0 not relocated, and has no error.");
+        .isEqualTo(
+            "shaded.jar holds 1 library, 0 not relocated, and has no error. Reading does not show"
+                + " all that is loaded by name.");
   }
 
   @Test
@@ -69,7 +72,8 @@ class JarInspectorTest {
     Finding finding = only(shading, FindingKind.MISSING_CLASS, true);
     assertThat(finding.message())
         .isEqualTo(
-            "a filter that excludes lib/Helper.class leaves out classes of g:lib: lib.Api refers to lib.Helper.");
+            "a filter that excludes lib/Helper.class leaves out classes of g:lib: lib.Api refers to"
+                + " lib.Helper.");
     assertThat(finding.chain()).containsExactly("client.Main", "lib.Api");
     assertThat(finding.location()).hasToString("client/pom.xml:96");
     assertThat(finding.remedy().sentence())

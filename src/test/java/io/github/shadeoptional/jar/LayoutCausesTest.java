@@ -3,6 +3,7 @@ package io.github.shadeoptional.jar;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.RandomProgram;
 import io.github.shadeoptional.testing.Signing;
@@ -56,6 +57,59 @@ class LayoutCausesTest extends InMemory {
         bundlingLib().relocates("lib").manifest("Multi-Release", "true"),
         "multi-release error g:lib:1",
         "old names");
+  }
+
+  @Test
+  void theyAreAWarningAtTheRelocationWhileTheBaseVersionServes() throws Exception {
+    addAVersionedClass();
+    Shading shading = bundlingLib().relocates("lib").manifest("Multi-Release", "true");
+    Finding finding = only(shading, "multi-release warning g:lib:1", "old names");
+    assertThat(runs(shading)).isTrue();
+    assertThat(finding.location())
+        .isEqualTo(
+            shading
+                .project
+                .build("client")
+                .jars
+                .intoMainJar()
+                .get(0)
+                .rewrite
+                .relocations
+                .get(0)
+                .location);
+    assertThat(finding.doubt()).startsWith("It may not be needed");
+    assertThat(finding.remedy().xml())
+        .contains(
+            "<pattern>^META-INF/versions/(\\d+)/lib</pattern>", "<rawString>true</rawString>");
+  }
+
+  @Test
+  void aLibraryThatBringsThemUnderOldNamesAnswersForThatItself() throws Exception {
+    code.put("lib", "META-INF/versions/9/far/Api.class", code.jars.get("lib").get("lib/Api.class"));
+    none(bundlingLib().manifest("Multi-Release", "true"));
+  }
+
+  @Test
+  void aLibrarysVersionedClassReplacesTheModulesPatch() throws Exception {
+    addAVersionedClass();
+    code.put(
+        "client",
+        "lib/Api.class",
+        new Compiled(scratch, "package lib; public class Api { int patched; }")
+            .jars
+            .get("lib")
+            .get("lib/Api.class"));
+    only(
+        bundlingLib().manifest("Multi-Release", "true"),
+        "overwritten-file error",
+        "META-INF/versions/9/lib/Api.class");
+  }
+
+  @Test
+  void aJarThatSpringBootHasRepackagedIsSaidNotToBeJudged() throws Exception {
+    Shading shading = bundlingLib().manifest("Spring-Boot-Classes", "BOOT-INF/classes/");
+    only(shading, "not-inspected warning", "Spring Boot has repackaged");
+    assertThat(shading.inspect().summary()).isEqualTo("shaded.jar is not judged.");
   }
 
   @Test
@@ -122,7 +176,9 @@ class LayoutCausesTest extends InMemory {
   @Test
   void aClassCannotBeRead() throws Exception {
     code.put("lib", "lib/Damaged.class", "no bytecode");
-    only(bundlingLib(), "not-inspected warning", "lib/Damaged.class");
+    code.put("lib", "lib/Unused.class", code.jars.get("lib").get("lib/Api.class"));
+    only(
+        bundlingLib().filtersOut("lib/Unused.class"), "not-inspected warning", "lib/Damaged.class");
   }
 
   @Test

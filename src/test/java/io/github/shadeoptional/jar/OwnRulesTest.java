@@ -98,7 +98,7 @@ class OwnRulesTest extends InMemory {
   void ignoreEntriesSaysWhatItHasAccepted() throws Exception {
     shading.filtersOut("lib/Gone.class").ignored.addAll(List.of("lib/Gone.class", "idle/**"));
     InspectedJar jar = shading.inspect();
-    assertThat(jar.summary()).endsWith("ignoreEntries accepted 1 finding.");
+    assertThat(jar.summary()).contains("ignoreEntries accepted 1 finding.");
     assertThat(jar.usedIgnores()).containsExactly("lib/Gone.class");
   }
 

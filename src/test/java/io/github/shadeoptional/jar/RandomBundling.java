@@ -51,7 +51,7 @@ final class RandomBundling {
       excluded.add(
           all.get(random.nextInt(all.size()))
               + '/'
-              + oneOf("Helper Unused Spare Extra Token Provider", random)
+              + oneOf("Helper Unused Spare Extra Token Provider Rare Rare Rare", random)
               + ".class");
     }
     mergesServices = random.nextDouble() < 0.7;

@@ -101,7 +101,8 @@ class ServiceCausesTest extends InMemory {
         package lib; public class Parsers extends javax.xml.parsers.SAXParserFactory {
           public javax.xml.parsers.SAXParser newSAXParser() { return null; }
           public void setFeature(String name, boolean value) {}
-          public boolean getFeature(String name) { return false; } }""");
+          public boolean getFeature(String name) { return false; } }\
+        """);
     code.put("lib", "META-INF/services/javax.xml.parsers.SAXParserFactory", "lib.Parsers\n");
     Shading onPurpose =
         shading().needs("lib").bundles("lib").filtersOut("META-INF/services/javax.xml.*");
@@ -119,5 +120,46 @@ class ServiceCausesTest extends InMemory {
     shading.client.filters("g:lib", List.of("META-INF/NOTICE"), List.of());
     Finding finding = only(shading, "lost-service warning g:lib:1", "includes of a filter");
     assertThat(finding.remedy().edits()).isEmpty();
+  }
+
+  @Test
+  void aFilterRemovesTheProviderFromAnExecutableSideJar() throws Exception {
+    Shading shading =
+        bundlingBoth().filtersOut("lib/Provider.class").manifest("Main-Class", "client.Main");
+    shading.client.with("attached", "unreduced");
+    assertThat(shading.inspect().findings())
+        .map(InMemory::inShort)
+        .containsExactly("lost-service error g:lib:1");
+  }
+
+  @Test
+  void anExecutableJarListsARemovedProviderForAServiceThatItMayLoad() throws Exception {
+    compile(
+        "api.Spi.class.getName(); new api.Idle();",
+        "package api; public interface Spi {}",
+        "package api; public class Idle { void idle() { java.util.ServiceLoader.load(Spi.class); }"
+            + " }",
+        "package lib; public class Provider implements api.Spi {}");
+    code.put("lib", FILE, "lib.Provider\n");
+    only(bundlingBoth().filtersOut("lib/Provider.class"), "lost-service warning g:lib:1", "filter");
+    only(
+        bundlingBoth().filtersOut("lib/Provider.class").manifest("Main-Class", "client.Main"),
+        "lost-service error g:lib:1",
+        "filter");
+  }
+
+  @Test
+  void aHelperLoadsTheServiceWhereTheClassIsNotFollowed() throws Exception {
+    compile(
+        "for (Object each : api.Finder.of(api.Spi.class).all()) { return; } throw new Error();",
+        "package api; public interface Spi {}",
+        "package api; public class Finder { Class<?> type; public static Finder of(Class<?> type) {"
+            + " Finder made = new Finder(); made.keep(java.util.Optional.of(type)); return made; }"
+            + " void keep(java.util.Optional<Class<?>> given) { type = given.get(); } public"
+            + " Iterable<?> all() { return java.util.ServiceLoader.load(type,"
+            + " getClass().getClassLoader()); } }",
+        "package lib; public class Provider implements api.Spi {}");
+    code.put("lib", FILE, "lib.Provider\n");
+    breaks(bundlingBoth().relocates("lib"), "lost-service error g:lib:1", "old name");
   }
 }

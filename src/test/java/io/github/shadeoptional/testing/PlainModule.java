@@ -218,6 +218,7 @@ public final class PlainModule {
             each ->
                 new ArtifactPattern("g:" + each, line(93), it -> it.key().artifactId.equals(each))),
         List.of(),
-        options.contains("minimize") ? line(92) : null);
+        options.contains("minimize") ? line(92) : null,
+        version -> true);
   }
 }

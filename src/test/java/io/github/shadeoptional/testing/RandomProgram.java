@@ -35,14 +35,19 @@ public final class RandomProgram {
           "%s.Api.run();",
           "%s.Api.run();",
           "%s.Api.tryOptional();",
+          "%s.Hooks.run(new %<s.Hooks.InBranch());",
+          "%s.Hooks.run(new %<s.Hooks.InCase());",
+          "%s.Hooks.run(new %<s.Hooks.InAllBranches());",
           "%s.Taker.take(new ld.Token());",
           "Class.forName(\"%s.Token\");",
-          "%s.Caller.call(new %<s.Callback() { public void call(ld.Token token) { new ld.Token(); } });",
+          "%s.Caller.call(new %<s.Callback() { public void call(ld.Token token) { new ld.Token(); }"
+              + " });",
           "%s.Caller.call(token -> new ld.Token());",
           "%s.Taker.shared.hashCode();",
           "try { %s.Taker.fail(); } catch (ld.Problem expected) { }",
           "ld.Base.use(new %s.Derived());",
-          "%s.Handler.demand(new %<s.Handler() { public boolean handle(ld.Token token) { return true; } });");
+          "%s.Handler.demand(new %<s.Handler() { public boolean handle(ld.Token token) { return"
+              + " true; } });");
 
   public final List<String> declared = new ArrayList<>();
   public final Compiled code;
@@ -75,7 +80,10 @@ public final class RandomProgram {
     declared.addAll(calls.get("client"));
     long expected = withDependencies(declared).stream().filter(providers::containsKey).count();
     String loading =
-        "java.util.Set<String> found = new java.util.HashSet<>(); for (ld.Spi each : java.util.ServiceLoader.load(ld.Spi.class, Main.class.getClassLoader())) { found.add(each.getClass().getName().replaceAll(\"shaded.|m[0-9]+.\", \"\")); } if (found.size() < "
+        "java.util.Set<String> found = new java.util.HashSet<>(); for (ld.Spi each :"
+            + " java.util.ServiceLoader.load(ld.Spi.class, Main.class.getClassLoader())) {"
+            + " found.add(each.getClass().getName().replaceAll(\"shaded.|m[0-9]+.\", \"\")); } if"
+            + " (found.size() < "
             + expected
             + ") { throw new LinkageError(); }";
     sources.add(
@@ -93,7 +101,8 @@ package %s; public class Api {
   public static void run() throws Exception { new Token(); Helper.help(); %s }
   public static void tryOptional() { try { new Extra(); } catch (LinkageError absent) { } }
   public static void neverCalled() { new Spare(); new Unused(); }
-} class Extra {}"""
+} class Extra {}\
+"""
             .formatted(name, body));
     sources.add("package %s; public class Derived extends ld.Base {}".formatted(name));
     sources.add(
@@ -101,13 +110,28 @@ package %s; public class Api {
 package %s; public class Handler {
   public boolean handle(ld.Token token) { return false; }
   public static void demand(Handler handler) { if (!handler.handle(null)) { throw new LinkageError(); } }
-}"""
+}\
+"""
             .formatted(name));
     sources.add(
         "package %s; public class Helper { public static void help() { Inner.work(); } }"
             .formatted(name));
     sources.add("package %s; class Inner { static void work() {} }".formatted(name));
     sources.add("package %s; public class Token {}".formatted(name));
+    sources.add(
+        """
+        package %s; public abstract class Hooks {
+          abstract void work(int mode);
+          public static void run(Hooks hook) { hook.work(0); }
+          public static class InBranch extends Hooks { void work(int mode) { if (mode > 0) { Rare.touch(); } } }
+          public static class InCase extends Hooks { void work(int mode) { switch (mode) { case 1: Rare.touch(); break; default: } } }
+          public static class InAllBranches extends Hooks {
+            void work(int mode) { switch (mode) { case 1: Rare.touch(); return; case 2: throw new Error(); default: Rare.touch(); } }
+          }
+        }
+        class Rare { static void touch() {} }\
+        """
+            .formatted(name));
     sources.add(
         "package %s; public class Unused { void idle() { Helper.help(); new Spare(); } } class Spare {}"
             .formatted(name));
@@ -117,7 +141,8 @@ package %s; public class Taker {
   public static ld.Token shared = new ld.Token();
   public static void take(ld.Token token) { new ld.Token(); }
   public static void fail() { throw new ld.Problem(); }
-}"""
+}\
+"""
             .formatted(name));
     sources.add(
         "package %s; public interface Callback { void call(ld.Token token); }".formatted(name));

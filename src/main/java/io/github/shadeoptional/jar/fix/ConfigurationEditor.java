@@ -35,6 +35,9 @@ final class ConfigurationEditor {
         return new String[] {"artifactSet", "includes"};
       case UNEXCLUDE_ARTIFACT:
         return new String[] {"artifactSet", "excludes"};
+      case RELOCATE:
+      case RELOCATE_VERSIONED:
+        return new String[] {"relocations"};
       case KEEP_POM:
         return new String[] {"createDependencyReducedPom"};
       default:

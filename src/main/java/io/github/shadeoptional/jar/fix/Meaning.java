@@ -31,6 +31,9 @@ final class Meaning {
     List<String> transformers = Lists.map(configuration.itemsOf("transformers"), meaning::spell);
     Collections.sort(transformers);
     meaning.statements.add("transformers " + transformers);
+    List<String> relocations = Lists.map(configuration.itemsOf("relocations"), meaning::spell);
+    Collections.sort(relocations);
+    meaning.statements.add("relocations " + relocations);
     meaning.statements.add(
         "reduces " + evaluate.apply(configuration.textOf("createDependencyReducedPom")));
     return meaning.statements;

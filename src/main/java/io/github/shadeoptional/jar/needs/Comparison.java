@@ -14,6 +14,7 @@ import io.github.shadeoptional.linker.program.Roots;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -42,6 +43,8 @@ public final class Comparison {
   /** The files that a rule has asked for, and that could not be read. */
   public final Set<String> unreadFiles = new TreeSet<>();
 
+  final Supplier<CodeChanges> changes = new Lazy<>(() -> new CodeChanges(this));
+
   private final List<Function<User, List<Unmet>>> ofEachClass;
   private final List<Supplier<List<Unmet>>> ofWholeProgram;
 
@@ -59,7 +62,7 @@ public final class Comparison {
     after =
         new Program(
             afterPath, roots, this::isInJar, serviceNames(), ProviderNeeds.loadedByJdk(before));
-    Supplier<List<NamedFile>> namedFiles = new Lazy<>(() -> NamedFile.allIn(this));
+    Supplier<List<NamedFile>> namedFiles = new Lazy<>(() -> new NamedFiles(this).all());
     ofEachClass =
         asList(
             new ClassNeeds(this)::of,
@@ -73,7 +76,9 @@ public final class Comparison {
             () -> new FileNeeds(this).of(namedFiles.get()),
             () -> new NamesInFiles(this).of(namedFiles.get()),
             new NativeNeeds(this)::all,
-            new ComputedNames(this)::all);
+            new ComputedNames(this)::all,
+            new ConventionNeeds(this)::all,
+            new OwnFileNeeds(this)::all);
   }
 
   private Set<String> serviceNames() {
@@ -88,22 +93,22 @@ public final class Comparison {
   }
 
   /**
-   * Outside the jar, only what is reached counts. Inside it, {@code withUnreached} adds the rest.
+   * Only what is reached counts. Where classes are gone, {@code withUnreached} adds the rest of the
+   * jar.
    */
   public List<Unmet> unmet(boolean withUnreached) {
-    List<String> users = new ArrayList<>();
-    if (withUnreached) {
+    Set<String> users = new LinkedHashSet<>();
+    if (withUnreached && changes.get().hasLosses) {
       users.addAll(jar.classes());
     }
-    for (String name : after.possibleClasses()) {
-      if (!withUnreached || !jar.has(name)) {
-        users.add(name);
-      }
+    if (changes.get().hasAny) {
+      users.addAll(after.possibleClasses());
     }
     List<Unmet> unmet =
-        users.parallelStream()
-            .flatMap(name -> unmetIn(name).stream())
-            .collect(toCollection(ArrayList::new));
+        new ArrayList<>(users)
+            .parallelStream()
+                .flatMap(name -> unmetIn(name).stream())
+                .collect(toCollection(ArrayList::new));
     for (Supplier<List<Unmet>> needs : ofWholeProgram) {
       unmet.addAll(needs.get());
     }
@@ -134,7 +139,7 @@ public final class Comparison {
     if (holder == null) {
       return after.path.isInJdk(className);
     }
-    return !user.equals(jar) || !host.masks(holder);
+    return !holder.isMisnamed(className) && (!user.equals(jar) || !host.masks(holder));
   }
 
   /** The entries with such a file, without those that would mask the jar's own faults. */
@@ -184,6 +189,20 @@ public final class Comparison {
       WordStream.read(jar.archive, file, listener);
     } catch (IOException damaged) {
       unreadFiles.add(file);
+    }
+  }
+
+  /** Whether the jar has something of this library, or of the module's own classes. */
+  boolean holds(ClassPathEntry source) {
+    return source.library == null || origins.libraries().containsKey(source);
+  }
+
+  boolean isText(String file) {
+    try {
+      return WordStream.isText(jar.archive, file);
+    } catch (IOException damaged) {
+      unreadFiles.add(file);
+      return false;
     }
   }
 }

@@ -1,26 +1,32 @@
 package io.github.shadeoptional.jar.needs;
 
 import static java.lang.String.format;
+import static java.util.Collections.emptyMap;
 import static java.util.Objects.requireNonNull;
 
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.classes.ClassFile;
+import io.github.shadeoptional.linker.classes.Failure;
 import io.github.shadeoptional.linker.classes.Sink;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
+import io.github.shadeoptional.linker.program.Lookup;
 import io.github.shadeoptional.linker.program.Program;
+import io.github.shadeoptional.linker.program.Reached;
+import io.github.shadeoptional.linker.program.ValueFlow;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
 
 /**
  * Finds the classes that are gone from a package in which reached code loads by a computed name.
  */
 final class ComputedNames {
-  /** Where a string that javac joins at run time has its first variable part. */
-  private static final char HOLE = '\u0001';
 
   private final Comparison comparison;
   private final Program program;
@@ -31,7 +37,8 @@ final class ComputedNames {
   }
 
   List<Unmet> all() {
-    Map<String, List<String>> lost = lostByPackage();
+    Map<String, List<String>> lost =
+        comparison.changes.get().hasLosses ? lostByPackage() : emptyMap();
     List<Unmet> found = new ArrayList<>();
     if (lost.isEmpty()) {
       return found;
@@ -45,9 +52,13 @@ final class ComputedNames {
       String start =
           prefixOf(site.text())
               .substring(Math.min(folder.length(), prefixOf(site.text()).length()));
+      Set<String> withoutAlternative =
+          withoutAlternative(site, start, requireNonNull(lost.get(folder)));
       for (String old : requireNonNull(lost.get(folder))) {
         if (ClassNames.simpleName(old).startsWith(start) && mayBeLoadedByName(old)) {
-          found.add(missing(site, folder + ClassNames.simpleName(old), old));
+          Reached reached =
+              withoutAlternative.contains(old) ? ofLoading(site) : program.ofNaming(site.user.now);
+          found.add(missing(site, folder + ClassNames.simpleName(old), old, reached));
         }
       }
     }
@@ -77,7 +88,7 @@ final class ComputedNames {
   }
 
   private static String prefixOf(String text) {
-    int hole = text.indexOf(HOLE);
+    int hole = text.indexOf(ValueFlow.HOLE);
     return (hole < 0 ? text : text.substring(0, hole)).replace('.', '/');
   }
 
@@ -95,13 +106,46 @@ final class ComputedNames {
     return file != null && !file.is(Opcodes.ACC_ABSTRACT) && !oldName.matches(".*\\$\\d.*");
   }
 
-  private Unmet missing(TextSite site, String name, String oldName) {
+  private Unmet missing(TextSite site, String name, String oldName, Reached reached) {
     return site.user.lacking(
         Unmet.ofClass(Unmet.Kind.MISSING_COMPUTED_CLASS, name, oldName)
             .source(comparison.before.entryWith(oldName)),
         format(
             "loads a class whose name starts with '%s', as %s does",
             Words.javaName(prefixOf(site.text())), Words.javaName(name)),
-        program.ofNaming(site.user.now));
+        reached);
+  }
+
+  /**
+   * If all classes are gone whose names start and end as the code's does, it finds none, whatever
+   * lies between.
+   */
+  private Set<String> withoutAlternative(TextSite site, String start, List<String> lost) {
+    String oldPrefix = ClassNames.packageOf(lost.get(0)) + start;
+    Set<String> sure = new HashSet<>();
+    for (String end : program.values.endingsOf(site.method, site.text())) {
+      List<String> fitting = new ArrayList<>();
+      for (ClassPathEntry source :
+          comparison.before.entriesWithPackage(ClassNames.packageOf(oldPrefix))) {
+        fitting.addAll(
+            Lists.filter(
+                source.classes(),
+                name ->
+                    name.startsWith(oldPrefix) && name.endsWith(end) && mayBeLoadedByName(name)));
+      }
+      if (lost.containsAll(fitting)) {
+        sure.addAll(fitting);
+      }
+    }
+    return sure;
+  }
+
+  private Reached ofLoading(TextSite site) {
+    Reached reached = program.ofNaming(site.user.now);
+    for (Lookup lookup :
+        Lists.filter(site.lookups(program), each -> each.sink == Sink.LOADS_CLASS)) {
+      reached = reached.or(program.ofLookup(site.method, lookup, Failure.CLASS_NOT_FOUND));
+    }
+    return reached;
   }
 }

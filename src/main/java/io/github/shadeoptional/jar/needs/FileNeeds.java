@@ -42,20 +42,21 @@ final class FileNeeds {
 
   /** Certain only where a read is seen, and nothing tests its result or catches its failure. */
   private Optional<Unmet> gone(NamedFile file, ClassPathEntry source) {
-    Reached reached = program.ofNaming(file.site.user.now);
+    Reached reached = file.isByConvention() ? file.running : program.ofNaming(file.user.now);
     for (Lookup read : file.reads) {
       if (read.sink == Sink.READS_BUNDLE || (read.sink != Sink.READS_ALL && !read.toleratesNull)) {
-        reached = reached.or(program.ofLookup(file.site.method, read, Failure.NO_FILE));
+        reached = reached.or(file.reachOf(read, Failure.NO_FILE, program));
       }
     }
-    boolean isHostsOwn = comparison.host.supplies(file.site.user.holder) && !file.isWellKnown();
+    boolean isHostsOwn =
+        comparison.host.supplies(file.user.holder) && !file.convention().isPresent();
     if (isHostsOwn || (FileKinds.isPaperwork(file.oldEntry) && !reached.isCertain())) {
       return Optional.empty();
     }
     return Optional.of(
-        file.site.user.lacking(
+        file.user.lacking(
             file.need(Unmet.Kind.MISSING_FILE).source(source),
-            "names the file " + file.entry,
+            (file.isByConvention() ? "leads to reading " : "names the file ") + file.entry,
             reached));
   }
 
@@ -67,7 +68,7 @@ final class FileNeeds {
     List<Unmet> found = new ArrayList<>();
     // Content that no library had is what a transformer has merged.
     if (!copies.keySet().containsAll(present)) {
-      return found;
+      return new TurnedKeys(file, had).in(have.get(0));
     }
     ClassPathEntry winner = requireNonNull(copies.get(present.get(0)));
     Reached ofAll = reachOfReading(file, true);
@@ -78,10 +79,15 @@ final class FileNeeds {
           if (ofAll.isAtAll()
               && !present.contains(checksum)
               && source.archive.size(file.oldEntry) > 0) {
-            found.add(file.site.user.lacking(need, "reads all copies of " + file.entry, ofAll));
-          } else if (ofFirst.isAtAll() && source.equals(had.get(0)) && !source.equals(winner)) {
             found.add(
-                file.site.user.lacking(need, "reads the first copy of " + file.entry, ofFirst));
+                file.user.lacking(
+                    need,
+                    (file.isByConvention() ? "leads to reading" : "reads")
+                        + " all copies of "
+                        + file.entry,
+                    ofAll));
+          } else if (ofFirst.isAtAll() && source.equals(had.get(0)) && !source.equals(winner)) {
+            found.add(file.user.lacking(need, "reads the first copy of " + file.entry, ofFirst));
           }
         });
     return found;
@@ -91,16 +97,16 @@ final class FileNeeds {
    * Libraries list version files and the like harmlessly, so their reading alone is never certain.
    */
   private Reached reachOfReading(NamedFile file, boolean allCopies) {
-    if (file.isWellKnown()) {
-      return allCopies ? program.ofRunning(file.site.method) : Reached.NOT;
+    if (file.convention().isPresent()) {
+      return allCopies ? file.running : Reached.NOT;
     }
     Reached reached = Reached.NOT;
     for (Lookup read : file.reads) {
       if ((read.sink == Sink.READS_ALL) == allCopies) {
-        reached = reached.or(program.ofLookup(file.site.method, read, Failure.WRONG_RESULT));
+        reached = reached.or(file.reachOf(read, Failure.WRONG_RESULT, program));
       }
     }
-    if (comparison.origins.isOwn(file.site.user.now.name)) {
+    if (comparison.origins.isOwn(file.user.now.name)) {
       return reached;
     }
     return reached.isCertain() ? reached.inDoubt() : Reached.NOT;

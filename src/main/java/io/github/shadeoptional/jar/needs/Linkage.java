@@ -49,4 +49,15 @@ enum Linkage {
     Lineage lineage = path.lineageOf(user);
     return !lineage.isComplete() || lineage.contains(member.owner.name);
   }
+
+  /**
+   * Outside a named module, a sealed type admits a subtype of another package only if that is
+   * public.
+   */
+  static boolean mayExtend(ClassFile parent, ClassFile child) {
+    return !isHidden(parent, child)
+        && (!parent.isSealed
+            || child.is(Opcodes.ACC_PUBLIC)
+            || ClassNames.inOnePackage(parent.name, child.name));
+  }
 }

@@ -46,20 +46,21 @@ final class MemberNeeds {
     return found;
   }
 
-  /** The JVM checks no access to a class that is caught, or that is loaded by its name. */
+  /** The JVM checks no access to a class that is loaded by its name. */
   private static boolean isChecked(Reference reference) {
     return reference.kind.isOfMember()
         || reference.kind == Reference.Kind.TYPE
-        || reference.kind == Reference.Kind.LITERAL;
+        || reference.kind == Reference.Kind.LITERAL
+        || reference.kind == Reference.Kind.CATCHES;
   }
 
   private Optional<Unmet> tryParent(User user, String name) {
     ClassFile parent = program.path.find(name);
-    if (parent == null || !Linkage.isHidden(parent, user.now)) {
+    if (parent == null || Linkage.mayExtend(parent, user.now)) {
       return Optional.empty();
     }
     ClassFile oldParent = user.oldLink(name).map(comparison.before::find).orElse(null);
-    if (oldParent == null || Linkage.isHidden(oldParent, user.was().get())) {
+    if (oldParent == null || !Linkage.mayExtend(oldParent, user.was().get())) {
       return Optional.empty();
     }
     return Optional.of(

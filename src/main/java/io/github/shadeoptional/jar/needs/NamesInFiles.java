@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -59,7 +60,7 @@ final class NamesInFiles {
           file.reads.stream().anyMatch(read -> read.sink == Sink.READS_BUNDLE)
               && !loadsComputedNames(file);
       if (mayHoldNames && !isMessages && comparison.jar.archive.has(file.entry)) {
-        surest.merge(file.entry, file, (one, other) -> reachOf(one).isCertain() ? one : other);
+        surest.merge(file.entry, file, (one, other) -> one.running.isCertain() ? one : other);
       }
     }
     surest.values().forEach(this::read);
@@ -73,13 +74,11 @@ final class NamesInFiles {
     return found;
   }
 
-  private Reached reachOf(NamedFile file) {
-    return program.ofRunning(file.site.method);
-  }
-
   private void read(NamedFile file) {
     Set<String> words = new TreeSet<>();
     Set<String> asKeys = new HashSet<>();
+    Set<String> asClasses = new HashSet<>();
+    StringBuilder previous = new StringBuilder();
     comparison.readWords(
         file.entry,
         (word, isValue) -> {
@@ -88,14 +87,18 @@ final class NamesInFiles {
             if (!isValue) {
               asKeys.add(word);
             }
+            if (previous.toString().toLowerCase(Locale.ROOT).contains("class")) {
+              asClasses.add(word);
+            }
           }
+          previous.replace(0, previous.length(), word);
         });
     for (String word : words) {
       String path = word.replace('.', '/');
       Optional<String> className = classNamed(path);
       String rewritten = Words.javaName(comparison.origins.configuredName(path));
       if (className.isPresent()) {
-        compareClass(file, className.get());
+        compareClass(file, className.get(), asClasses.contains(word));
       } else if (asKeys.contains(word)) {
         keys.putIfAbsent(rewritten, file);
         oldKeys.put(rewritten, word);
@@ -118,7 +121,8 @@ final class NamesInFiles {
         asList(path, path.substring(1)), name -> comparison.before.entryWith(name) != null);
   }
 
-  private void compareClass(NamedFile file, String className) {
+  /** {@code isCalledClass} if the key or the attribute before the name says that it is a class. */
+  private void compareClass(NamedFile file, String className, boolean isCalledClass) {
     if (comparison.finds(comparison.jar, className)) {
       return;
     }
@@ -126,21 +130,42 @@ final class NamesInFiles {
         comparison.origins.isRenamed(className)
             ? file.need(Unmet.Kind.OLD_NAME_IN_FILE).oldClass(className)
             : Unmet.ofClass(Unmet.Kind.MISSING_CLASS, className, className);
-    // A file may also list classes in order to deny them, or to set their log level.
-    Reached reached =
-        file.isWellKnown() || loadsComputedNames(file) ? reachOf(file) : reachOf(file).inDoubt();
+
     found.add(
-        file.site.user.lacking(
-            need.source(comparison.before.entryWith(className)),
-            format("reads %s, which names %s", file.entry, Words.javaName(className)),
-            reached));
+        file.user.lacking(
+            need.source(comparison.before.entryWith(className))
+                .isByConvention(file.isByConvention()),
+            format(
+                "%s %s, which names %s",
+                file.isByConvention() ? "leads to reading" : "reads",
+                file.entry,
+                Words.javaName(className)),
+            ofLoadingFrom(file, isCalledClass)));
+  }
+
+  /**
+   * A file may also list classes in order to deny them or to set their log level, and a binary may
+   * hold any text.
+   */
+  private Reached ofLoadingFrom(NamedFile file, boolean isCalledClass) {
+    if (file.convention().isPresent()) {
+      return file.running;
+    }
+    if (!comparison.isText(file.entry)) {
+      return file.running.inDoubt();
+    }
+    boolean isModulesOwn = comparison.before.entriesWithFile(file.oldEntry).get(0).library == null;
+    if (isModulesOwn && isCalledClass) {
+      return file.running.asCertain();
+    }
+    return loadsComputedNames(file) ? file.running : file.running.inDoubt();
   }
 
   /**
    * Whether the library that reads the file, or the module, surely loads a class by such a name.
    */
   private boolean loadsComputedNames(NamedFile file) {
-    ClassPathEntry reader = comparison.sourceOf(file.site.user.now);
+    ClassPathEntry reader = comparison.sourceOf(file.user.now);
     return reader != null && loadsComputedNames.computeIfAbsent(reader, this::findComputedLoad);
   }
 
@@ -174,7 +199,7 @@ final class NamesInFiles {
                   .oldClass(key.replace('.', '/'))
                   .source(comparison.sourceOf(site.user.now)),
               format("asks for %s, but %s has the key %s", site.text(), file.entry, key),
-              program.ofRunning(site.method).and(reachOf(file))));
+              program.ofRunning(site.method).and(file.running)));
     }
   }
 }

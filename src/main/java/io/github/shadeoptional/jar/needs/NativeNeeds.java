@@ -7,6 +7,8 @@ import static java.util.Collections.singleton;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.jar.conventions.Convention;
+import io.github.shadeoptional.jar.conventions.Conventions;
 import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.classes.Bytecode;
@@ -41,6 +43,7 @@ final class NativeNeeds {
 
   private static final String ON_LOAD = "JNI_OnLoad";
 
+  private final Map<Convention, Boolean> isUsed = new HashMap<>();
   private final Set<String> nativeMethods = new HashSet<>();
   private final Comparison comparison;
   private final Program program;
@@ -122,7 +125,7 @@ final class NativeNeeds {
     withNames.keySet().removeAll(withSymbols);
     withNames.forEach(
         (file, name) -> {
-          if (prefixLoader.get().isPresent()) {
+          if (prefixLoader.get().isPresent() && file.name.endsWith(name)) {
             misnamed(file, name, binary).ifPresent(found::add);
           } else {
             found.add(renamed(file, binary));
@@ -154,8 +157,25 @@ final class NativeNeeds {
         file -> ('/' + comparison.oldNameOf(file)).endsWith('/' + word));
   }
 
-  private Unmet renamed(ClassFile file, String binary) {
+  /**
+   * A library that falls back on Java catches the failure, so only a convention tells that it is
+   * needed.
+   */
+  private Reached ofLoadingLibrary(ClassFile file) {
     Reached reached = program.ofNaming(file);
+    for (Convention convention : Conventions.ALL) {
+      if (!convention.nativePackage.isEmpty()
+          && comparison.oldNameOf(file).startsWith(convention.nativePackage + '/')) {
+        boolean isNeeded =
+            Lazy.in(isUsed, convention, () -> ConventionUse.of(convention, comparison).isPresent());
+        return isNeeded ? reached.asCertain() : reached;
+      }
+    }
+    return reached;
+  }
+
+  private Unmet renamed(ClassFile file, String binary) {
+    Reached reached = ofLoadingLibrary(file);
     for (int member = 0; member < file.memberCount(); member++) {
       if (file.memberIs(member, Opcodes.ACC_NATIVE)) {
         reached = reached.or(program.ofRunning(new Declared(file, member)));
@@ -195,7 +215,7 @@ final class NativeNeeds {
                 format(
                     "looks for %s under a name that starts with %s",
                     ClassNames.simpleName(binary), expected),
-                program.ofNaming(file)));
+                ofLoadingLibrary(file)));
   }
 
   private boolean hasRenamedCopy(String prefix, String name) {

@@ -111,8 +111,7 @@ public final class Provenance {
   }
 
   private static boolean hasSameBytes(ClassPathEntry one, ClassPathEntry other, String className) {
-    return one.archive.checksum(one.entryOf(className))
-        == other.archive.checksum(other.entryOf(className));
+    return one.checksumOf(className) == other.checksumOf(className);
   }
 
   /** A class meets the execution that takes it, and all later ones. */
@@ -260,5 +259,10 @@ public final class Provenance {
           }
         });
     return found;
+  }
+
+  /** Whether the jar's code may know a class of this library by another name. */
+  boolean mayRename(ClassPathEntry library) {
+    return library.classes().stream().anyMatch(name -> !newName(name).equals(name));
   }
 }

@@ -78,7 +78,14 @@ final class ProviderNeeds {
     if (!named.isEmpty() && named.stream().allMatch(each -> serves(each, provider, oldService))) {
       return Optional.empty();
     }
-    Reached reached = reachOf(service, oldProvider, provider);
+    // The module lists a provider of its own so that a host finds it.
+    boolean isOwnFileReplaced =
+        source.library == null
+            && service.equals(oldService)
+            && named.isEmpty()
+            && !listed.isEmpty()
+            && provider.equals(oldProvider);
+    Reached reached = isOwnFileReplaced ? Reached.ALWAYS : reachOf(service, oldProvider, provider);
     boolean isGoneAltogether = named.isEmpty() && origins.inJar(oldProvider) == null;
     if (isGoneAltogether && !reached.isAtAll()) {
       return Optional.empty();
@@ -100,6 +107,9 @@ final class ProviderNeeds {
   /** Code that spells out the name of the file goes on asking for the old one. */
   private String askedFor(String oldService) {
     String renamed = origins.newName(oldService);
+    if (renamed.equals(oldService)) {
+      return oldService;
+    }
     return program.ofService(oldService).grade.compareTo(program.ofService(renamed).grade) > 0
         ? oldService
         : renamed;

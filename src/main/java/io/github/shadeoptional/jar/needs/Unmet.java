@@ -32,7 +32,11 @@ public abstract class Unmet {
     RENAMED_KEY,
     RENAMED_NATIVE_CLASS,
     MISNAMED_NATIVE_LIBRARY,
-    MISSING_COMPUTED_CLASS
+    MISSING_COMPUTED_CLASS,
+    /** The JVM takes the base version of a class, where the library needs a later one. */
+    UNUSED_VERSION,
+    /** The copies of a file are merged, and another one now decides a key. */
+    TURNED_KEY
   }
 
   public abstract Kind kind();
@@ -72,6 +76,9 @@ public abstract class Unmet {
   /** Whether the user surely asks for the class by name, and recovers if it is not there. */
   public abstract boolean isProbe();
 
+  /** Whether only a convention says that it is needed, and no chain of calls. */
+  public abstract boolean isByConvention();
+
   /** Starts with a need of a class that keeps its name, or of a file. */
   public static Builder of(Kind kind, String entry) {
     return new AutoValue_Unmet.Builder()
@@ -82,7 +89,8 @@ public abstract class Unmet {
         .member("")
         .user("")
         .oldReferences(emptyList())
-        .isProbe(false);
+        .isProbe(false)
+        .isByConvention(false);
   }
 
   public static Builder ofClass(Kind kind, String name, String oldName) {
@@ -90,6 +98,10 @@ public abstract class Unmet {
   }
 
   public abstract Builder toBuilder();
+
+  public Unmet asCertain() {
+    return toBuilder().reached(reached().asCertain()).build();
+  }
 
   public boolean isRenamed() {
     return !entry().equals(oldEntry());
@@ -123,6 +135,8 @@ public abstract class Unmet {
     public abstract Builder oldReferences(List<Reference> value);
 
     public abstract Builder isProbe(boolean value);
+
+    public abstract Builder isByConvention(boolean value);
 
     public abstract Unmet build();
   }

@@ -16,6 +16,8 @@ public final class FileKinds {
   private static final Pattern NATIVE = Pattern.compile("(?i).*\\.(so(\\.\\d+)*|dll|dylib|jnilib)");
   private static final Pattern SIGNATURE = Pattern.compile("(?i)META-INF/[^/]*\\.SF");
 
+  private static final Pattern SIGNING = Pattern.compile("(?i)META-INF/[^/]*\\.(SF|RSA|DSA|EC)");
+
   private FileKinds() {}
 
   /** Licences and build metadata, of which every library has its own under the same name. */
@@ -51,5 +53,10 @@ public final class FileKinds {
     }
     providers.removeIf(String::isEmpty);
     return providers;
+  }
+
+  /** The signature file, or the block with its key. */
+  public static boolean isPartOfSignature(String entry) {
+    return SIGNING.matcher(entry).matches();
   }
 }

@@ -65,6 +65,13 @@ public final class WordStream {
     words.endWord();
   }
 
+  public static boolean isText(Archive archive, String entry) throws IOException {
+    try (Reader in = new InputStreamReader(archive.stream(entry), ISO_8859_1)) {
+      char[] head = new char[PROBE];
+      return isText(head, in.read(head));
+    }
+  }
+
   private static boolean isText(char[] head, int length) {
     for (int i = 0; i < Math.min(length, PROBE); i++) {
       if (head[i] == 0) {

@@ -1,7 +1,9 @@
 package io.github.shadeoptional.linker.classes;
 
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.objectweb.asm.ClassReader;
@@ -12,6 +14,8 @@ import org.objectweb.asm.tree.MethodNode;
 /** Hands class files to ASM. */
 public final class Bytecode {
   private static final int MAJOR_VERSION_AT = 6;
+  private static final int CLASS_TAG = 7;
+  private static final int STRING_TAG = 8;
   private static final int NEWEST_READ = Opcodes.V21;
 
   private Bytecode() {}
@@ -61,5 +65,27 @@ public final class Bytecode {
 
   public static MethodNode methodAt(int member, ClassNode owner) {
     return owner.methods.get(member - owner.fields.size());
+  }
+
+  /**
+   * The classes in a constant pool, and those that its strings spell. That is far cheaper than
+   * parsing the code.
+   */
+  public static List<String> namesIn(byte[] bytes) {
+    List<String> names = new ArrayList<>();
+    try {
+      ClassReader reader = reader(bytes);
+      char[] buffer = new char[reader.getMaxStringLength()];
+      for (int item = 1; item < reader.getItemCount(); item++) {
+        int offset = reader.getItem(item);
+        int tag = offset == 0 ? 0 : reader.readByte(offset - 1);
+        if (tag == CLASS_TAG || tag == STRING_TAG) {
+          names.add(reader.readUTF8(offset, buffer).replace('.', '/'));
+        }
+      }
+      return names;
+    } catch (RuntimeException damaged) {
+      return names;
+    }
   }
 }

@@ -25,6 +25,8 @@ public final class ClassFile {
   /** Marks a constructor or a static initializer. */
   static final int SPECIAL = 1 << 17;
 
+  private static final long FNV_OFFSET = 0xCBF29CE484222325L;
+  private static final long FNV_PRIME = 0x100000001B3L;
   private static final int SIGNATURE_SHIFT = 26;
   private static final int FLAGS = (1 << SIGNATURE_SHIFT) - 1;
   private static final List<Reference.Kind> KINDS =
@@ -32,6 +34,7 @@ public final class ClassFile {
 
   public final String name;
   public final int access;
+  public final boolean isSealed;
   public final ClassUses.Loading loading;
 
   private final String[] parents;
@@ -47,6 +50,7 @@ public final class ClassFile {
   ClassFile(ClassParser parsed) {
     name = parsed.name;
     access = parsed.access;
+    isSealed = parsed.isSealed;
     loading = parsed.loading;
     parents = parsed.parents;
     links = parsed.links.toArray();
@@ -75,8 +79,16 @@ public final class ClassFile {
 
   /** A hash of 38 bits. Two members of one class practically never share it. */
   public static long signature(String name, String descriptor) {
-    long both = (long) name.hashCode() << 32 | (descriptor.hashCode() & 0xFFFFFFFFL);
-    return (both * 0x9E3779B97F4A7C15L) >>> SIGNATURE_SHIFT;
+    return (hash(descriptor, hash(name, FNV_OFFSET)) * 0x9E3779B97F4A7C15L) >>> SIGNATURE_SHIFT;
+  }
+
+  /** FNV-1a, since names as short as Aa and BB share the hash of a String. */
+  private static long hash(String text, long start) {
+    long hash = start;
+    for (int i = 0; i < text.length(); i++) {
+      hash = (hash ^ text.charAt(i)) * FNV_PRIME;
+    }
+    return hash;
   }
 
   static long signatureIn(long packed) {

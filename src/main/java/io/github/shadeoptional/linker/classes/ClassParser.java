@@ -32,6 +32,7 @@ final class ClassParser extends ClassVisitor {
 
   final BiConsumer<String, String> memberNames;
   ClassUses.Loading loading = ClassUses.Loading.NONE;
+  boolean isSealed;
 
   private final Set<String> descriptors = new HashSet<>();
 
@@ -64,6 +65,11 @@ final class ClassParser extends ClassVisitor {
     } catch (RuntimeException | AssertionError damaged) {
       return Optional.empty();
     }
+  }
+
+  @Override
+  public void visitPermittedSubclass(String subclass) {
+    isSealed = true;
   }
 
   @Override

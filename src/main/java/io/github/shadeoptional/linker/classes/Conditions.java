@@ -1,60 +1,84 @@
 package io.github.shadeoptional.linker.classes;
 
-import static java.util.Collections.emptyList;
-import static java.util.Collections.singleton;
-
-import io.github.shadeoptional.common.Lists;
-import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Tells, while a method is read from top to bottom, whether a place is under a condition. A loop is
- * none.
+ * Tells which references a method can return without, from its instructions in their order. A loop
+ * counts as running, and a path that ends in a throw or starts in a handler does not count.
  */
 final class Conditions {
-  /**
-   * The labels further down to which a jump leads past this place. Places share the list until it
-   * changes.
-   */
-  private List<Label> ahead = emptyList();
-
+  private final Map<Long, Integer> numbers = new HashMap<>();
+  private final Map<Label, BitSet> ahead = new HashMap<>();
   private final Set<Label> passed = new HashSet<>();
-  private final Set<Label> endsOfLoops = new HashSet<>();
-  private boolean hasJumpedBack;
-  private boolean mayHaveReturned;
 
-  /** The answer for this place, which can be asked once the whole method is read. */
-  BooleanSupplier here() {
-    List<Label> jumps = ahead;
-    boolean isAfterReturn = mayHaveReturned;
-    return () -> isAfterReturn || (!jumps.isEmpty() && !endsOfLoops.containsAll(jumps));
+  /** The references that all paths to this place have met; null where no path arrives. */
+  private @Nullable BitSet met = new BitSet();
+
+  private @Nullable BitSet metAtEachReturn;
+  private boolean isEndOfLoop;
+
+  /**
+   * Equal references have one {@code key}, so one that stands in all branches is met on all paths.
+   */
+  void reference(long key) {
+    int number = numbers.computeIfAbsent(key, unused -> numbers.size());
+    if (met != null) {
+      met.set(number);
+    }
   }
 
-  void jump(Label target) {
-    hasJumpedBack = passed.contains(target);
-    if (!hasJumpedBack) {
-      ahead = Lists.concat(ahead, singleton(target));
+  /** To be asked once the whole method is read. */
+  boolean canReturnWithout(long key) {
+    Integer number = numbers.get(key);
+    return number != null && metAtEachReturn != null && !metAtEachReturn.get(number);
+  }
+
+  void jump(int opcode, Label target) {
+    isEndOfLoop = passed.contains(target);
+    if (!isEndOfLoop && met != null) {
+      ahead.put(target, common(met, ahead.get(target)));
+      met = opcode == Opcodes.GOTO ? null : met;
     }
+  }
+
+  void select(Label otherwise, Label[] cases) {
+    for (Label each : cases) {
+      jump(Opcodes.IFEQ, each);
+    }
+    jump(Opcodes.GOTO, otherwise);
   }
 
   void label(Label label) {
     passed.add(label);
-    if (hasJumpedBack) {
-      endsOfLoops.add(label);
-      hasJumpedBack = false;
+    BitSet arriving = ahead.remove(label);
+    if (arriving != null && !(isEndOfLoop && met != null)) {
+      met = common(arriving, met);
     }
-    if (ahead.contains(label)) {
-      ahead = new ArrayList<>(ahead);
-      ahead.removeIf(label::equals);
-    }
+    isEndOfLoop = false;
   }
 
   void instruction(int opcode) {
-    mayHaveReturned |= opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN;
+    boolean returns = opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN;
+    if (returns && met != null) {
+      metAtEachReturn = common(met, metAtEachReturn);
+    }
+    if (returns || opcode == Opcodes.ATHROW) {
+      met = null;
+    }
+  }
+
+  private static BitSet common(BitSet one, @Nullable BitSet other) {
+    BitSet both = (BitSet) one.clone();
+    if (other != null) {
+      both.and(other);
+    }
+    return both;
   }
 }

@@ -3,7 +3,6 @@ package io.github.shadeoptional.linker.classes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ConstantDynamic;
 import org.objectweb.asm.Handle;
@@ -49,7 +48,8 @@ final class MethodParser extends MethodVisitor {
     final long signature;
     final int block;
 
-    BooleanSupplier isConditional = () -> false;
+    /** The same for all that name one member, or one class as such. */
+    long key = -1;
 
     /** The references of the method, or of the field to which it belongs. */
     Set<Long> among;
@@ -71,12 +71,14 @@ final class MethodParser extends MethodVisitor {
   }
 
   private void add(Reference.Kind kind, String target, long signature) {
+    Found reference =
+        new Found(kind, target, signature, flow == null ? 0 : flow.currentBlock(), references);
+    found.add(reference);
     if (kind != Reference.Kind.TEXT) {
-      owner.links.add(target);
+      reference.key =
+          ClassFile.packReference(Reference.Kind.TYPE, owner.links.add(target), signature);
+      conditions.reference(reference.key);
     }
-    found.add(
-        new Found(kind, target, signature, flow == null ? 0 : flow.currentBlock(), references));
-    found.get(found.size() - 1).isConditional = conditions.here();
   }
 
   private void addType(Reference.Kind kind, Type type) {
@@ -163,8 +165,20 @@ final class MethodParser extends MethodVisitor {
 
   @Override
   public void visitJumpInsn(int opcode, Label target) {
-    conditions.jump(target);
+    conditions.jump(opcode, target);
     super.visitJumpInsn(opcode, target);
+  }
+
+  @Override
+  public void visitTableSwitchInsn(int min, int max, Label otherwise, Label... cases) {
+    conditions.select(otherwise, cases);
+    super.visitTableSwitchInsn(min, max, otherwise, cases);
+  }
+
+  @Override
+  public void visitLookupSwitchInsn(Label otherwise, int[] keys, Label[] cases) {
+    conditions.select(otherwise, cases);
+    super.visitLookupSwitchInsn(otherwise, keys, cases);
   }
 
   @Override
@@ -329,6 +343,6 @@ final class MethodParser extends MethodVisitor {
     int caught = flow == null ? 0 : flow.caughtIn(reference.block);
     return ClassFile.packReference(kind, target, reference.signature)
         | caught
-        | (reference.isConditional.getAsBoolean() ? Reference.CONDITIONAL : 0);
+        | (conditions.canReturnWithout(reference.key) ? Reference.CONDITIONAL : 0);
   }
 }

@@ -29,6 +29,8 @@ public enum Sink {
           return LOADS_CLASS;
         }
         return name.startsWith("getResource") ? READS_NEAR_CLASS : null;
+      case "java/lang/invoke/MethodHandles$Lookup":
+        return name.equals("findClass") ? LOADS_CLASS : null;
       case "java/util/ServiceLoader":
         return name.startsWith("load") ? LOADS_SERVICE : null;
       case "java/util/ResourceBundle":

@@ -146,7 +146,7 @@ final class CertainReach {
     if (kind == Reference.Kind.CALLS_VIRTUALLY
         && member.owner.isVirtual(member.member)
         && !member.is(Opcodes.ACC_FINAL)) {
-      callVirtually(named, member, asFarAsSure(reference, named, member, chain));
+      callVirtually(named, member, asFarAsSure(reference, member, chain));
     } else if (runs(member, kind)) {
       visit(member, chain);
     }
@@ -154,10 +154,9 @@ final class CertainReach {
 
   /**
    * A hook is an abstract or default method that a library calls, such as that of an interceptor or
-   * a tracer. Often a condition switches it off: around the call, or for an interface, at the start
-   * of the hook.
+   * a tracer. Often a condition switches it off, around the call or in the hook.
    */
-  private Chain asFarAsSure(Reference call, ClassFile named, Declared method, Chain chain) {
+  private Chain asFarAsSure(Reference call, Declared method, Chain chain) {
     boolean isForOthersToImplement =
         method.is(Opcodes.ACC_ABSTRACT) || method.owner.is(Opcodes.ACC_INTERFACE);
     if (!isForOthersToImplement || roots.contains(chain.className)) {
@@ -167,7 +166,7 @@ final class CertainReach {
     if ((call.caught & Reference.CONDITIONAL) != 0) {
       return chain.leaving(intoHook.uncaughtFrom(Reference.CONDITIONAL));
     }
-    return named.is(Opcodes.ACC_INTERFACE) ? intoHook : chain;
+    return intoHook;
   }
 
   /** To read a field counts as running the lambdas that it was initialized with. */
@@ -212,7 +211,7 @@ final class CertainReach {
       state.initialized = better;
       int initializer = each.indexOf(ClassFile.INITIALIZER);
       if (initializer >= 0 && (each.equals(file) || !each.is(Opcodes.ACC_INTERFACE))) {
-        visit(new Declared(each, initializer), better);
+        visit(new Declared(each, initializer), better.intoInitializer());
       }
     }
   }
@@ -303,5 +302,9 @@ final class CertainReach {
     if (runs != null) {
       visit(runs, call.leaving(call.uncaught & requireNonNull(instance.created).uncaught));
     }
+  }
+
+  @Nullable Chain chainToLoaderOf(String service) {
+    return services.chainToLoaderOf(service);
   }
 }

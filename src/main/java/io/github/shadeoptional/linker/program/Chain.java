@@ -58,4 +58,13 @@ public final class Chain {
     }
     return new ArrayList<>(classes);
   }
+
+  /** The JVM wraps an exception that leaves a static initializer in a LinkageError. */
+  Chain intoInitializer() {
+    int exceptions = Failure.CLASS_NOT_FOUND.bit() | Failure.NO_FILE.bit();
+    return leaving(
+        (uncaught & Failure.NO_CLASS_DEF_FOUND.bit()) != 0
+            ? uncaught | exceptions
+            : uncaught & ~exceptions);
+  }
 }

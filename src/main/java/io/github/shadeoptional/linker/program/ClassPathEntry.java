@@ -180,4 +180,19 @@ public final class ClassPathEntry {
   public String name() {
     return library == null ? "the module" : library.key().toString();
   }
+
+  /** Equal for copies of a class that have the same bytes. */
+  public long checksumOf(String className) {
+    return archive.checksum(entryOf(className));
+  }
+
+  /**
+   * Whether the JVM takes a versioned entry for the class that holds a class of another name, and
+   * then throws.
+   */
+  public boolean isMisnamed(String className) {
+    ClassFile file =
+        isMultiRelease && versioned.containsKey(className) ? classFile(className) : null;
+    return file != null && !file.name.equals(className);
+  }
 }

@@ -27,8 +27,10 @@ public final class Program {
   public final MethodTrees trees;
 
   private final Predicate<ClassFile> isInside;
-  private final ServiceLoads services;
-  private final CertainReach certain;
+
+  /** Most jars have lost nothing, and then no call is followed. */
+  private final Supplier<CertainReach> certain;
+
   private final Supplier<PossibleReach> possible;
 
   /**
@@ -47,14 +49,14 @@ public final class Program {
     this.isInside = isInside;
     trees = new MethodTrees(path);
     values = new ValueFlow(trees);
-    services = new ServiceLoads(values, serviceNames);
-    certain = new CertainReach(path, roots, isInside, services);
+    ServiceLoads services = new ServiceLoads(path, values, serviceNames);
+    certain = new Lazy<>(() -> new CertainReach(path, roots, isInside, services));
     possible =
         new Lazy<>(
             () ->
                 new PossibleReach(new OnClassPath(serviceNames), ClassUses::all)
                     .from(roots.classes(), loadedAnyway)
-                    .from(certain.loadedClasses(), emptyList()));
+                    .from(certain.get().loadedClasses(), emptyList()));
   }
 
   /** The classes that may be reached, without those of the JDK. */
@@ -64,12 +66,12 @@ public final class Program {
 
   /** The classes that the chains of calls load. */
   public List<String> certainClasses() {
-    return certain.loadedClasses();
+    return certain.get().loadedClasses();
   }
 
   /** For a failure inside a method, at a place where the set {@code caught} is caught. */
   public Reached ofMethod(Declared method, int caught, Failure failure) {
-    return graded(certain.chainTo(method), caught, failure, method.owner);
+    return graded(certain.get().chainTo(method), caught, failure, method.owner);
   }
 
   public Reached ofRunning(Declared method) {
@@ -78,18 +80,18 @@ public final class Program {
 
   /** For a failure while the JVM loads the class, as with a missing superclass. */
   public Reached ofLoading(ClassFile file) {
-    ClassState state = certain.stateOf(file);
+    ClassState state = certain.get().stateOf(file);
     return graded(state == null ? null : state.loaded, 0, Failure.NO_CLASS_DEF_FOUND, file);
   }
 
   /** For a failure while the JVM verifies the class. */
   public Reached ofLinking(ClassFile file) {
-    ClassState state = certain.stateOf(file);
+    ClassState state = certain.get().stateOf(file);
     return graded(state == null ? null : state.initialized, 0, Failure.NO_CLASS_DEF_FOUND, file);
   }
 
   public Reached ofCreating(ClassFile file) {
-    ClassState state = certain.stateOf(file);
+    ClassState state = certain.get().stateOf(file);
     return graded(state == null ? null : state.created, 0, Failure.WRONG_RESULT, file);
   }
 
@@ -104,7 +106,7 @@ public final class Program {
   }
 
   public Reached ofService(String service) {
-    Chain chain = services.chainToLoaderOf(service);
+    Chain chain = certain.get().chainToLoaderOf(service);
     return chain != null
         ? new Reached(Reached.Grade.CERTAIN, chain)
         : possible.get().ofService(service);
@@ -120,12 +122,12 @@ public final class Program {
 
   /** Whether the method is called on instances of the type: by followed code, or from outside. */
   public boolean isCalledOn(ClassFile type, Declared method) {
-    ClassState declaring = certain.stateOf(method.owner);
+    ClassState declaring = certain.get().stateOf(method.owner);
     if (!isInside.test(method.owner) || (declaring != null && declaring.isOpenToUsers)) {
       return true;
     }
     for (ClassFile each : path.lineageOf(type).classes) {
-      ClassState state = certain.stateOf(each);
+      ClassState state = certain.get().stateOf(each);
       if (state != null && state.virtualCalls.containsKey(method.signature())) {
         return true;
       }
@@ -140,7 +142,7 @@ public final class Program {
       return emptyList();
     }
     List<Declared> targets = new ArrayList<>(singleton(named));
-    ClassState state = certain.stateOf(requireNonNull(path.find(owner)));
+    ClassState state = certain.get().stateOf(requireNonNull(path.find(owner)));
     if (state != null && named.owner.isVirtual(named.member)) {
       for (ClassState instance : state.instantiated) {
         Optional.ofNullable(path.lineageOf(instance.file).implementationOf(named))

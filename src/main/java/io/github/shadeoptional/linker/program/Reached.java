@@ -45,4 +45,9 @@ public final class Reached {
   public Reached or(Reached other) {
     return other.grade.compareTo(grade) > 0 ? other : this;
   }
+
+  /** For a need that a convention makes sure of, wherever the code is reached at all. */
+  public Reached asCertain() {
+    return isAtAll() ? new Reached(Grade.CERTAIN, chain) : this;
+  }
 }

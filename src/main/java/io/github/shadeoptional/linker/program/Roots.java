@@ -22,7 +22,7 @@ public final class Roots {
     return wholeClasses.contains(className) || publicClasses.contains(className);
   }
 
-  List<String> classes() {
+  public List<String> classes() {
     List<String> all = Lists.map(calls, call -> call.target);
     all.addAll(wholeClasses);
     all.addAll(publicClasses);

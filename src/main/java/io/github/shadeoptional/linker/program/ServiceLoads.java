@@ -1,7 +1,9 @@
 package io.github.shadeoptional.linker.program;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.singleton;
 
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.classes.ClassFile;
 import io.github.shadeoptional.linker.classes.ClassUses;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Notices, among the references that are followed, those that have a service loaded. */
 final class ServiceLoads {
+  private final ClassPath path;
   private final ValueFlow flow;
   private final Set<String> services;
   private final Map<String, List<String>> byTrigger = new HashMap<>();
@@ -41,7 +44,8 @@ final class ServiceLoads {
     }
   }
 
-  ServiceLoads(ValueFlow flow, Set<String> services) {
+  ServiceLoads(ClassPath path, ValueFlow flow, Set<String> services) {
+    this.path = path;
     this.flow = flow;
     this.services = services;
     for (String service : services) {
@@ -59,19 +63,38 @@ final class ServiceLoads {
     if (reference.kind == Reference.Kind.TEXT) {
       noticeText(reference.target, chain);
     } else if (reference.kind == Reference.Kind.LITERAL && services.contains(reference.target)) {
-      for (Lookup lookup : flow.lookupsOf(new Declared(user, member), reference)) {
-        if (loadsService(lookup)) {
-          candidates.add(
-              new Candidate(
-                  reference.target, chain.leaving(chain.uncaught & ~lookup.caught), lookup));
-        }
-      }
+      noticeLiteral(reference, new Declared(user, member), chain);
     } else if (reference.kind == Reference.Kind.CALLS_STATIC
         || reference.kind == Reference.Kind.CREATES) {
       for (String service : byTrigger.getOrDefault(reference.target, emptyList())) {
         load(service, chain);
       }
     }
+  }
+
+  private void noticeLiteral(Reference service, Declared method, Chain chain) {
+    List<Lookup> loads = Lists.filter(flow.lookupsOf(method, service), ServiceLoads::loadsService);
+    for (Lookup lookup : loads) {
+      candidates.add(
+          new Candidate(service.target, chain.leaving(chain.uncaught & ~lookup.caught), lookup));
+    }
+    // A helper may keep the class in an object, or pass it to an interface, where it is not
+    // followed.
+    if (loads.isEmpty()
+        && flow.receiversOf(method, service).stream().anyMatch(this::loadsAnyService)) {
+      load(service.target, chain);
+    }
+  }
+
+  /** Itself, or in a class nested in it. */
+  private boolean loadsAnyService(ClassFile helper) {
+    for (String name : Lists.concat(singleton(helper.name), helper.links())) {
+      ClassFile part = name.startsWith(helper.name) ? path.find(name) : null;
+      if (part != null && part.loading == ClassUses.Loading.ANY) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void noticeText(String text, Chain chain) {

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.linker.program;
 
 import static java.util.Arrays.asList;
+import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.linker.classes.ClassFile;
 import io.github.shadeoptional.linker.classes.DataFlow;
@@ -15,6 +16,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -24,6 +26,9 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * arrays, concatenation, helper methods, and the fields of its class.
  */
 public final class ValueFlow {
+  /** Where a string that javac joins at run time has a variable part. */
+  public static final char HOLE = '\u0001';
+
   private static final int MOST_STEPS = 500;
 
   /** The JDK's methods that give back what they are given, or its name. */
@@ -52,7 +57,50 @@ public final class ValueFlow {
     return search.found;
   }
 
+  /** The classes into whose methods a class literal is handed. */
+  Set<ClassFile> receiversOf(Declared method, Reference literal) {
+    Search search = new Search();
+    synchronized (trees) {
+      Invocation.of(method, trees)
+          .ifPresent(start -> search.startAt(start, Type.getObjectType(literal.target)));
+    }
+    return search.receivers;
+  }
+
+  /**
+   * The constant ends of the strings that a method puts together from this start; empty where the
+   * end varies.
+   */
+  public Set<String> endingsOf(Declared method, String start) {
+    Set<String> endings = new HashSet<>();
+    if (start.indexOf(HOLE) >= 0) {
+      return singleton(start.substring(start.lastIndexOf(HOLE) + 1));
+    }
+    synchronized (trees) {
+      for (AbstractInsnNode at :
+          trees.flowOf(method).map(flow -> flow.method.instructions).orElse(new InsnList())) {
+        if (at instanceof LdcInsnNode && start.equals(((LdcInsnNode) at).cst)) {
+          endings.add(lastAppended(at));
+        }
+      }
+    }
+    return endings;
+  }
+
+  private static String lastAppended(AbstractInsnNode start) {
+    for (AbstractInsnNode at = start; at != null; at = at.getNext()) {
+      if (at instanceof MethodInsnNode && ((MethodInsnNode) at).name.equals("toString")) {
+        AbstractInsnNode last = at.getPrevious().getPrevious();
+        return last instanceof LdcInsnNode && !last.equals(start)
+            ? String.valueOf(((LdcInsnNode) last).cst)
+            : "";
+      }
+    }
+    return "";
+  }
+
   private final class Search {
+    final Set<ClassFile> receivers = new HashSet<>();
     final List<Lookup> found = new ArrayList<>();
     private final Set<AbstractInsnNode> seen = new HashSet<>();
 
@@ -108,7 +156,12 @@ public final class ValueFlow {
                   in.toleratesNull(call)));
         }
       } else if (!call.owner.startsWith("java/")) {
-        in.enter(use, (callee, parameter) -> follow(callee, parameter, isWhole));
+        in.enter(
+            use,
+            (callee, parameter) -> {
+              receivers.add(callee.method.owner);
+              follow(callee, parameter, isWhole);
+            });
       } else if (PASSES_ON.matcher(call.name).matches()) {
         follow(in, call, isWhole);
       } else if (call.owner.startsWith("java/lang/StringBu")

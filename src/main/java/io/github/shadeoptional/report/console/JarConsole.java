@@ -36,7 +36,7 @@ public final class JarConsole {
     List<Finding> warnings =
         Lists.filter(jar.findings(), each -> gate.prints(each) && !gate.objectsTo(each));
     for (Finding warning : warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size()))) {
-      Lines.wrap(heading(warning), console::warn);
+      Lines.wrap(heading(warning) + ' ' + warning.doubt(), console::warn);
       if (!warning.remedy().goal().isEmpty()) {
         Lines.wrap(Lines.INDENT + advice(warning, fixCommand), console::warn);
       }

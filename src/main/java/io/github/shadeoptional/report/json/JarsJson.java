@@ -1,6 +1,5 @@
 package io.github.shadeoptional.report.json;
 
-
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
@@ -78,5 +77,6 @@ public final class JarsJson {
     json.strings("names", finding.names());
     json.field("fixedBy", finding.remedy().goal());
     json.field("accepted", finding.isAccepted());
+    json.field("doubt", finding.doubt());
   }
 }

@@ -64,7 +64,8 @@ public final class Baseline {
     if (text.indexOf('\0') >= 0) {
       throw new UserMistakeException(
           name
-              + " has zero bytes, as a file in UTF-16 does, and is left as it is. Save it as UTF-8.");
+              + " has zero bytes, as a file in UTF-16 does, and is left as it is. Save it as"
+              + " UTF-8.");
     }
     lineBreak = text.contains("\r\n") ? "\r\n" : "\n";
     boolean hasVersion = false;
@@ -93,7 +94,8 @@ public final class Baseline {
     if (!version.equals(String.valueOf(FORMAT_VERSION))) {
       throw new UserMistakeException(
           format(
-              "%s:%s  the baseline has the format version %s, and this release of the plugin reads %s. Use the release that wrote it.",
+              "%s:%s  the baseline has the format version %s, and this release of the plugin reads"
+                  + " %s. Use the release that wrote it.",
               name, number, version, FORMAT_VERSION));
     }
   }
@@ -130,6 +132,9 @@ public final class Baseline {
   public List<Finding> accepting(Claim claim, List<Finding> findings) {
     Map<String, List<Line>> byCause =
         Lists.group(Lists.map(lines, each -> each.line), line -> line.cause(claim));
+    if (lines.isEmpty()) {
+      return findings;
+    }
     List<Finding> marked = new ArrayList<>();
     for (Finding finding : findings) {
       Line now = Line.of(finding, claim);
@@ -156,6 +161,9 @@ public final class Baseline {
 
   /** Names the lines of this claim that none of its findings matches. */
   public List<String> staleLines(Claim claim, List<Finding> findings) {
+    if (lines.isEmpty()) {
+      return new ArrayList<>();
+    }
     Map<String, List<Finding>> byCause =
         Lists.group(findings, finding -> Line.of(finding, claim).cause(claim));
     return named(

@@ -4,6 +4,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What else an execution of maven-shade-plugin says that a remedy has to fit in with. */
@@ -18,11 +19,16 @@ public final class ShadeOptions {
   /** Where minimizeJar is set; null if it is not. */
   public final @Nullable Location minimizeJar;
 
+  /** Tests whether the plugin has this version or a later one. */
+  public final Predicate<String> isAtLeast;
+
   public ShadeOptions(
       List<Transformer> transformers,
       List<ArtifactPattern> includes,
       List<ArtifactPattern> excludes,
-      @Nullable Location minimizeJar) {
+      @Nullable Location minimizeJar,
+      Predicate<String> isAtLeast) {
+    this.isAtLeast = isAtLeast;
     this.transformers = transformers;
     this.includes = includes;
     this.excludes = excludes;

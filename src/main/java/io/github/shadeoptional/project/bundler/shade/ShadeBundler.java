@@ -69,7 +69,7 @@ public final class ShadeBundler {
             output,
             selection,
             reduction(execution, output, selection),
-            ShadeRewrite.read(config)));
+            ShadeRewrite.read(execution)));
   }
 
   private static List<ArtifactPattern> patterns(Configuration list) {
@@ -149,7 +149,8 @@ public final class ShadeBundler {
         } catch (IllegalArgumentException e) {
           throw new CannotJudgeException(
               format(
-                  "%s  extraArtifacts: '%s' is not group:artifact[:extension[:classifier]]:version.",
+                  "%s  extraArtifacts: '%s' is not"
+                      + " group:artifact[:extension[:classifier]]:version.",
                   item.location, item.text),
               e);
         }

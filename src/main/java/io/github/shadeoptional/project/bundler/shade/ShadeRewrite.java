@@ -6,6 +6,7 @@ import static java.util.Collections.emptyList;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.project.bundler.config.BoundExecution;
 import io.github.shadeoptional.project.bundler.config.ClassFilters;
 import io.github.shadeoptional.project.bundler.config.Configuration;
 import io.github.shadeoptional.project.bundler.jar.Filter;
@@ -22,7 +23,8 @@ import java.util.regex.PatternSyntaxException;
 final class ShadeRewrite {
   private ShadeRewrite() {}
 
-  static Rewrite read(Configuration config) {
+  static Rewrite read(BoundExecution execution) {
+    Configuration config = execution.configuration;
 
     List<Filter> filters = new ArrayList<>();
     Configuration minimizeJar = config.child("minimizeJar");
@@ -49,7 +51,8 @@ final class ShadeRewrite {
             Lists.map(config.child("transformers").children(), ShadeRewrite::transformer),
             Lists.map(config.child("artifactSet").child("includes").items(), ShadePattern::of),
             Lists.map(config.child("artifactSet").child("excludes").items(), ShadePattern::of),
-            minimizeJar.flag(false) ? minimizeJar.location() : null);
+            minimizeJar.flag(false) ? minimizeJar.location() : null,
+            execution::isAtLeast);
     return new Rewrite(
         Lists.map(config.child("relocations").children(), ShadeRewrite::relocation),
         filters,
@@ -73,7 +76,8 @@ final class ShadeRewrite {
       } catch (PatternSyntaxException e) {
         throw new CannotJudgeException(
             format(
-                "%s  the relocation pattern '%s' has rawString set, but is no regular expression: %s",
+                "%s  the relocation pattern '%s' has rawString set, but is no regular expression:"
+                    + " %s",
                 relocation.location(), pattern, e.getDescription()),
             e);
       }
