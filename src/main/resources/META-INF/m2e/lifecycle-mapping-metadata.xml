@@ -14,6 +14,7 @@
           <goal>fix-notice</goal>
           <goal>reduce</goal>
           <goal>report</goal>
+          <goal>try-jar</goal>
           <goal>unhide</goal>
         </goals>
       </pluginExecutionFilter>

@@ -52,6 +52,7 @@ public enum FindingKind {
   FORBIDDEN_ENTRY,
   MISSING_ENTRY,
   SHADED_TWICE,
+  FAILS_IN_JAR,
   NO_EXECUTION("give it an execution of the goal shade, or remove the configuration");
 
   /** Empty where each finding has a remedy of its own. */

@@ -155,4 +155,21 @@ final class Dependencies {
     }
     return library.toString();
   }
+
+  /** All that the tests have, in the order of their class path. */
+  List<ClassPathEntry> ofTests() {
+    return asBuilt(new ArrayList<>(build.tree().nodes()));
+  }
+
+  /** Tests whether any path leads to a library from the declarations that meet the condition. */
+  Predicate<ArtifactKey> beneath(Predicate<Declaration> condition) {
+    List<Declaration> starts = Lists.filter(build.module.declarations, condition);
+    Reach reach =
+        build
+            .walker()
+            .from(
+                Lists.map(
+                    starts, each -> Route.startingAt(each, each.coordinates).asDeclaration()));
+    return reach::contains;
+  }
 }

@@ -26,6 +26,10 @@ final class Facts {
     return new Facts(why, "", "");
   }
 
+  static Facts suppliedBy(String whom) {
+    return new Facts("", whom, "");
+  }
+
   /** {@code isProbed} if code asks for the very class by its name, and does without it. */
   static Facts of(Unmet need, boolean isProbed, Cause cause, Run run) {
     boolean isNeededByModule = run.start != Run.Start.LIBRARIES && !need.isByConvention();

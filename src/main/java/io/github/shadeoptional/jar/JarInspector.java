@@ -1,6 +1,9 @@
 package io.github.shadeoptional.jar;
 
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.common.Words;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.jar.trial.TestBench;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.project.prediction.BuiltFiles;
@@ -9,8 +12,9 @@ import io.github.shadeoptional.project.prediction.ModuleBuild;
 import io.github.shadeoptional.project.prediction.ReactorBuild;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 
-/** Decides which of a module's jars are to be judged, and judges them. */
+/** Decides which of a module's jars are to be judged, and has them read or tried. */
 public final class JarInspector implements AutoCloseable {
   private final ModuleBuild build;
   private final ReactorBuild builds;
@@ -48,6 +52,60 @@ public final class JarInspector implements AutoCloseable {
               .flatMap(library -> library.classes().stream())
               .anyMatch(name -> !content.has(name));
     }
+  }
+
+  /** Empty for a jar that bundles no library. {@code read} gives what reading it has found. */
+  public static Optional<TriedJar> tryTests(
+      BuiltJar jar,
+      ModuleBuild build,
+      ReactorBuild builds,
+      BuiltFiles files,
+      JarSettings settings,
+      TestBench bench,
+      Supplier<List<Finding>> read) {
+    try (JarInspector inspector = new JarInspector(build, builds, files)) {
+      return inspector.tryTests(jar, settings, bench, read);
+    }
+  }
+
+  private Optional<TriedJar> tryTests(
+      BuiltJar built, JarSettings settings, TestBench bench, Supplier<List<Finding>> read) {
+    if (built.executions.isEmpty() || build.bundledBy(built.executions).isEmpty()) {
+      return Optional.empty();
+    }
+    OpenJar jar = new OpenJar(built, build, dependencies, files, linker, settings);
+    Optional<ClassPathEntry> tests =
+        files.classFolder(build.module, true).map(folder -> linker.open(null, folder));
+    Optional<String> obstacle = obstacleToTests(jar, tests);
+    if (obstacle.isPresent()) {
+      return Optional.of(TriedJar.notTried(files.nameOf(built.file), obstacle.get()));
+    }
+    TrialPaths paths = new TrialPaths(jar, tests.get(), linker);
+    if (!dependencies.absent.isEmpty()) {
+      return Optional.of(
+          TriedJar.notTried(
+              files.nameOf(built.file),
+              "the jar of " + Words.firstOf(dependencies.absent, 2) + " is not available"));
+    }
+    TestFindings findings =
+        new TestFindings(jar, new Causes(jar, builds), new Runs(jar, linker).asDependency(), read);
+    return Optional.of(new JarTrial(jar, paths, files, bench).run(findings));
+  }
+
+  private static Optional<String> obstacleToTests(OpenJar jar, Optional<ClassPathEntry> tests) {
+    if (!tests.isPresent() || tests.get().classes().isEmpty()) {
+      return Optional.of("the module has no tests");
+    }
+    if (jar.repackager().isPresent()) {
+      return Optional.of(jar.repackager().get().library + " has repackaged it");
+    }
+    boolean hasClasses =
+        jar.before.entries.stream()
+            .anyMatch(each -> each.library == null && !each.classes().isEmpty());
+    if (hasClasses && jar.content.classes().stream().noneMatch(jar.origins::isOwn)) {
+      return Optional.of("it holds none of the module's classes");
+    }
+    return Optional.empty();
   }
 
   private Optional<InspectedJar> inspect(BuiltJar built, JarSettings settings) {

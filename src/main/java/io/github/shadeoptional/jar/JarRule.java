@@ -171,6 +171,23 @@ final class JarRule {
           name + ".class",
           example,
           "name " + Words.javaName(renamed) + " there");
+    } else if (source == null && jar.siblingWithSourceOf(name, builds).isPresent()) {
+      String sibling = jar.siblingWithSourceOf(name, builds).get().name();
+      faults.add(
+          Cause.choice(
+              FindingKind.BAD_MANIFEST,
+              attribute,
+              jar.locationOf(null),
+              "the manifest names a class of " + sibling,
+              "take the attribute out of this module's manifest"),
+          new Fault(
+              name + ".class",
+              null,
+              example,
+              Facts.suppliedBy(
+                  "the jar of "
+                      + sibling
+                      + " has that class, and may be the one that is started")));
     } else if (source == null) {
       addToManifest(
           attribute,

@@ -17,6 +17,8 @@ import io.github.shadeoptional.project.prediction.BuiltFiles;
 import io.github.shadeoptional.project.prediction.BuiltJar;
 import io.github.shadeoptional.project.prediction.Bundled;
 import io.github.shadeoptional.project.prediction.ModuleBuild;
+import io.github.shadeoptional.project.prediction.ReactorBuild;
+import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -53,6 +55,7 @@ final class OpenJar {
 
   final Provenance origins;
 
+  private final BuiltFiles files;
   private final Map<ArtifactKey, Bundled> predicted;
 
   /** The module's other side jars, by their labels. */
@@ -65,6 +68,7 @@ final class OpenJar {
       BuiltFiles files,
       Linker linker,
       JarSettings settings) {
+    this.files = files;
     this.settings = settings;
     this.built = built;
     this.build = build;
@@ -236,5 +240,11 @@ final class OpenJar {
             .flatMap(library -> library.classes().stream())
             .filter(name -> origins.inJar(name) == null)
             .count();
+  }
+
+  Optional<ReactorModule> siblingWithSourceOf(String className, ReactorBuild builds) {
+    return Lists.first(
+        builds.reactor.modules(),
+        module -> !module.equals(build.module) && files.hasSource(module, className));
   }
 }

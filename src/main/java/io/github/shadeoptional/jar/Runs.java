@@ -24,7 +24,7 @@ import org.objectweb.asm.Opcodes;
 final class Runs {
   private final OpenJar jar;
   private final Linker linker;
-  private final List<ClassPathEntry> provided;
+  final List<ClassPathEntry> provided;
 
   Runs(OpenJar jar, Linker linker) {
     this.jar = jar;
@@ -36,7 +36,7 @@ final class Runs {
   }
 
   /** What the published POM gives. A side jar's users exclude what it holds. */
-  private List<ClassPathEntry> received() {
+  List<ClassPathEntry> received() {
     List<ClassPathEntry> received = jar.dependencies.received();
     if (!jar.built.isMain) {
       Set<ArtifactKey> inside = Lists.mapToSet(Lists.concat(jar.taken, jar.held()), jar::keyOf);

@@ -6,8 +6,10 @@ import static java.util.Collections.singletonList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
+import io.github.shadeoptional.project.bundler.jar.EntryPattern;
 import io.github.shadeoptional.project.bundler.jar.Execution;
 import io.github.shadeoptional.project.prediction.BuiltFiles;
 import io.github.shadeoptional.project.prediction.BuiltJar;
@@ -28,15 +30,15 @@ public final class BuiltJars {
   public final ModuleBuild build;
   public final BuiltFiles files;
   public final List<BuiltJar> all;
-  final JarLocator.Search search;
+  final ModuleView view;
   private final Readiness readiness;
   private final boolean isWar;
   private final Optional<Location> idleShade;
 
   BuiltJars(ReactorModule module, GoalCall call, JarLocator.Search search) {
-    this.search = search;
-    build = call.scope.builds.of(module);
-    files = call.scope.files(search);
+    view = new ModuleView(module, call.scope.builds, call.scope.files(search), search);
+    build = view.build;
+    files = view.files;
     readiness = new Readiness(build, files, call);
     // Nothing depends on a jar with a name of its own, so the build may well write it after this
     // goal.
@@ -179,5 +181,17 @@ public final class BuiltJars {
     return file == null || Files.exists(file)
         ? "it is no jar"
         : files.nameOf(file) + " is not there";
+  }
+
+  void requireEachPatternToMatch(JarParameters parameters) {
+    List<String> names = Lists.map(all, BuiltJar::fileName);
+    for (EntryPattern pattern : parameters.jars) {
+      if (names.stream().noneMatch(pattern::matches) && bundles()) {
+        throw new UserMistakeException(
+            format(
+                "%s  jars: '%s' matches none of the jars of %s: %s.",
+                pattern.location, pattern.text, build.module.name(), String.join(", ", names)));
+      }
+    }
   }
 }

@@ -18,7 +18,7 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 
-/** One run of one of our goals, with the three runners that it may call. */
+/** One run of one of our goals, with the runners that it may call. */
 public final class GoalCall {
   public final MavenSession session;
   public final MavenProject project;
@@ -29,6 +29,7 @@ public final class GoalCall {
   public final Console console;
   public final LeakRunner leaks = new LeakRunner(this);
   public final JarRunner jars = new JarRunner(this);
+  public final TrialRunner trials = new TrialRunner(this);
   public final NoticeRunner notices = new NoticeRunner(this);
   private final Map<String, List<CheckExecution>> executions = new HashMap<>();
 
@@ -108,7 +109,7 @@ public final class GoalCall {
   /** Marks what the baseline accepts. Only a check updates the file, and tells of it. */
   List<Finding> settle(CheckExecution check, Claim claim, List<Finding> findings) {
     BaselineFile baseline = new BaselineFile(check.values, reactor);
-    return goal().startsWith("check")
+    return goal().matches("check.*|try-jar")
         ? baseline.settle(claim, findings, console)
         : baseline.read().accepting(claim, findings);
   }

@@ -1,10 +1,8 @@
 package io.github.shadeoptional.run;
 
-import static java.lang.String.format;
 
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
-import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.jar.InspectedJar;
@@ -26,32 +24,17 @@ public final class JarCheck {
 
   private final BuiltJars built;
 
-  JarCheck(BuiltJars built, JarParameters parameters, List<InspectedJar> jars, boolean isOfParent) {
+  JarCheck(
+      BuiltJars built, JarParameters parameters, List<InspectedJar> jars, boolean sharesIgnores) {
     this.built = built;
     this.parameters = parameters;
     this.jars = jars;
-    requireEachPatternToMatch();
-
+    built.requireEachPatternToMatch(parameters);
     if (parameters.jars.isEmpty()) {
       others.addAll(built.unjudged());
     }
-    if (!isOfParent) {
+    if (!sharesIgnores) {
       addUnusedIgnores();
-    }
-  }
-
-  private void requireEachPatternToMatch() {
-    List<String> names = Lists.map(built.all, BuiltJar::fileName);
-    for (EntryPattern pattern : parameters.jars) {
-      if (names.stream().noneMatch(pattern::matches) && built.bundles()) {
-        throw new UserMistakeException(
-            format(
-                "%s  jars: '%s' matches none of the jars of %s: %s.",
-                pattern.location,
-                pattern.text,
-                built.build.module.name(),
-                String.join(", ", names)));
-      }
     }
   }
 

@@ -23,6 +23,7 @@ import io.github.shadeoptional.run.workspace.JarParameters;
 import io.github.shadeoptional.run.workspace.MavenShadeUser;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -41,7 +42,7 @@ public final class JarRunner {
     return Lists.map(call.executionsOf(GOAL, module), each -> parametersOf(each, module));
   }
 
-  private JarParameters parametersOf(CheckExecution execution, ReactorModule module) {
+  JarParameters parametersOf(CheckExecution execution, ReactorModule module) {
     Settings leaks = leakSettingsOf(module);
     Supplier<ModuleBuild> build = new Lazy<>(() -> call.scope.builds.of(module));
     return new JarParameters(
@@ -79,11 +80,12 @@ public final class JarRunner {
 
   /** The findings as they are, whatever the baseline says. */
   public JarCheck find(BuiltJars built, JarParameters parameters) {
+    ReactorModule module = built.build.module;
+    // A parent's patterns are for its modules, and try-jar may need some that reading does not.
+    boolean sharesIgnores =
+        call.reactor.isParent(module) || call.parameters(module, GOAL).binds(TrialRunner.GOAL);
     return new JarCheck(
-        built,
-        parameters,
-        inspect(built, parameters, parameters::chooses),
-        call.reactor.isParent(built.build.module));
+        built, parameters, inspect(built, parameters, parameters::chooses), sharesIgnores);
   }
 
   /** Whether the whole rule is applied to the main jar, which then says all that the jar lacks. */
@@ -110,19 +112,21 @@ public final class JarRunner {
         InspectedJar::findings);
   }
 
+  /** What the executions that choose the jar find there, whatever the baseline says. */
+  List<Finding> findingsIn(BuiltJar jar, ModuleView view) {
+    List<Finding> findings = new ArrayList<>();
+    for (JarParameters each :
+        Lists.filter(parametersOf(view.build.module), it -> it.chooses(jar))) {
+      inspect(jar, view, each).ifPresent(result -> findings.addAll(result.findings()));
+    }
+    return findings;
+  }
+
   private List<InspectedJar> inspect(
       BuiltJars built, JarParameters parameters, Predicate<BuiltJar> isChosen) {
-    JudgedJars judged = JudgedJars.of(call.session);
     List<InspectedJar> results = new ArrayList<>();
     for (BuiltJar jar : Lists.filter(built.all, isChosen)) {
-      judged
-          .once(
-              jar,
-              parameters,
-              built.search,
-              () ->
-                  JarInspector.inspect(
-                      jar, built.build, call.scope.builds, built.files, parameters.settings))
+      inspect(jar, built.view, parameters)
           .ifPresent(
               result ->
                   results.add(result.toBuilder().judgedBy(parameters.execution.name).build()));
@@ -130,7 +134,18 @@ public final class JarRunner {
     return results;
   }
 
-  private Finding asFarAsEditable(Finding finding, ReactorModule module) {
+  private Optional<InspectedJar> inspect(BuiltJar jar, ModuleView view, JarParameters parameters) {
+    return JudgedJars.of(call.session)
+        .once(
+            jar,
+            parameters,
+            view.search,
+            () ->
+                JarInspector.inspect(
+                    jar, view.build, view.builds, view.files, parameters.settings));
+  }
+
+  Finding asFarAsEditable(Finding finding, ReactorModule module) {
     List<BundlerEdit> edits = finding.remedy().edits();
     ShadeUser user = new MavenShadeUser(module, call.workspace, module::equals);
     try {

@@ -31,8 +31,7 @@ final class JudgedJars {
       JarParameters parameters,
       JarLocator.Search search,
       Supplier<Optional<InspectedJar>> judge) {
-    File file = jar.file.toFile();
-    List<Object> key = asList(file, file.lastModified(), file.length(), parameters.identity());
+    List<Object> key = keyOf(jar, parameters);
     Optional<InspectedJar> verdict = verdicts.get(key);
     if (verdict == null) {
       verdict = judge.get();
@@ -47,5 +46,10 @@ final class JudgedJars {
 
   private static boolean hasGaps(InspectedJar jar) {
     return jar.findings().stream().anyMatch(each -> each.kind() == FindingKind.NOT_INSPECTED);
+  }
+
+  static List<Object> keyOf(BuiltJar jar, JarParameters parameters) {
+    File file = jar.file.toFile();
+    return asList(file, file.lastModified(), file.length(), parameters.identity());
   }
 }

@@ -65,7 +65,9 @@ public final class ReactorGate {
    * them.
    */
   private boolean counts(CheckExecution execution) {
-    if (execution.bound.isPresent() || isBoundAnywhere(execution.goal)) {
+    if (execution.bound.isPresent()
+        || isBoundAnywhere(execution.goal)
+        || execution.goal.equals(TrialRunner.GOAL)) {
       return execution.bound.isPresent();
     }
     return !execution.goal.equals(NoticeRunner.GOAL)

@@ -6,6 +6,7 @@ import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.jar.InspectedJar;
+import io.github.shadeoptional.jar.TriedJar;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -22,6 +23,9 @@ public final class Shipment {
 
   /** The findings of check-jar that are about no jar that it has judged. */
   public final Map<ReactorModule, List<Finding>> besideJars = new LinkedHashMap<>();
+
+  /** What the tests have shown on each jar, or why they were not run. */
+  public final Map<ReactorModule, List<TriedJar>> trials = new LinkedHashMap<>();
 
   /** For each module whose list was judged. */
   public final Map<ReactorModule, List<Finding>> ofNotices = new LinkedHashMap<>();
@@ -76,9 +80,14 @@ public final class Shipment {
   }
 
   public List<Finding> ofAllJars() {
-    return Lists.concat(
-        Lists.flatMap(allJars(), InspectedJar::findings),
-        Lists.flatMap(besideJars.values(), each -> each));
+    List<Finding> all = Lists.flatMap(allJars(), InspectedJar::findings);
+    besideJars.values().forEach(all::addAll);
+    allTrials().forEach(trial -> all.addAll(trial.findings()));
+    return all;
+  }
+
+  public List<TriedJar> allTrials() {
+    return Lists.flatMap(trials.values(), each -> each);
   }
 
   public List<Finding> ofAllNotices() {

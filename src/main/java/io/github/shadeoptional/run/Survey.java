@@ -1,6 +1,7 @@
 package io.github.shadeoptional.run;
 
 import static java.lang.String.format;
+import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
@@ -11,6 +12,7 @@ import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.finding.Gate;
 import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.jar.Part;
+import io.github.shadeoptional.jar.TriedJar;
 import io.github.shadeoptional.notice.Licences;
 import io.github.shadeoptional.notice.NoticeResult;
 import io.github.shadeoptional.project.reactor.ReactorModule;
@@ -38,11 +40,42 @@ public final class Survey {
     this.call = call;
     gate = new ReactorGate(call);
     modules.forEach(this::addJars);
+    Lists.filter(modules, module -> !shipment.jarsNotJudged.containsKey(module))
+        .forEach(this::addTrials);
     boolean keepsLists = modules.stream().anyMatch(this::keepsList);
     for (ReactorModule module : modules) {
       call.executionsOf(NoticeRunner.GOAL, module)
           .forEach(execution -> addNotice(module, execution, keepsLists));
     }
+  }
+
+  /** Tests take long, so the report runs them only where the build would. */
+  private void addTrials(ReactorModule module) {
+    if (!shipment.jars.containsKey(module)
+        && !call.parameters(module, TrialRunner.GOAL).binds(TrialRunner.GOAL)) {
+      return;
+    }
+    BuiltJars built = call.jars.builtBy(module);
+    List<TriedJar> trials = new ArrayList<>();
+    for (JarParameters parameters :
+        Lists.filter(call.trials.parametersOf(module), each -> built.bundles())) {
+      boolean isBound = parameters.execution.bound.isPresent();
+      Optional<String> obstacle = built.obstacle(parameters, false);
+      if (isBound && obstacle.isPresent()) {
+        addUnjudged(module, parameters, obstacle.get());
+      } else if (isBound || call.trials.hasRun(built, parameters)) {
+        List<TriedJar> results = call.trials.run(built, parameters);
+        trials.addAll(results);
+        gate.addFaults(parameters.execution, Lists.flatMap(results, TriedJar::findings));
+      }
+    }
+    for (InspectedJar jar : shipment.jars.getOrDefault(module, emptyList())) {
+      if (jar.libraries() > 0
+          && trials.stream().noneMatch(each -> each.file().equals(jar.file()))) {
+        trials.add(TriedJar.notTried(jar.file(), "the goal try-jar has not run the tests on it"));
+      }
+    }
+    shipment.trials.put(module, trials);
   }
 
   private void addJars(ReactorModule module) {

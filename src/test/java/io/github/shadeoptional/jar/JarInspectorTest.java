@@ -159,7 +159,8 @@ class JarInspectorTest {
     Compiled.zip(entries, shading.jar);
     List<InspectedJar> jars = shading.inspectAsItIs();
     JsonNode json =
-        new ObjectMapper().readTree(JarsJson.of(shading.project.named("client"), jars, List.of()));
+        new ObjectMapper()
+            .readTree(JarsJson.of(shading.project.named("client"), jars, List.of(), List.of()));
     assertThat(jars.get(0).errors().get(0).message()).contains("../\"<b>");
     assertThat(json.at("/jars/0/findings/0/message").asText())
         .isEqualTo(jars.get(0).errors().get(0).message());

@@ -7,6 +7,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.edit.OutputFiles;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.jar.InspectedJar;
+import io.github.shadeoptional.jar.TriedJar;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.project.reactor.maven.SessionValues;
 import io.github.shadeoptional.report.json.JarsJson;
@@ -22,6 +23,7 @@ import java.util.TreeMap;
 final class JarsFile {
   private final Map<String, List<InspectedJar>> jars = new TreeMap<>();
   private final Map<String, List<Finding>> others = new TreeMap<>();
+  private final Map<String, List<TriedJar>> trials = new TreeMap<>();
   private final ReactorModule module;
   private final Path file;
 
@@ -55,12 +57,21 @@ final class JarsFile {
     write(bundles, console);
   }
 
+  void putTrials(String execution, List<TriedJar> results, Console console) {
+    trials.put(execution, results);
+    write(!jars.isEmpty(), console);
+  }
+
   private void write(boolean evenIfEmpty, Console console) {
     List<InspectedJar> allJars = Lists.flatMap(jars.values(), each -> each);
     List<Finding> allOthers =
         Lists.mapDistinct(Lists.flatMap(others.values(), each -> each), each -> each);
-    boolean hasNothingToSay = allJars.isEmpty() && allOthers.isEmpty() && !evenIfEmpty;
+    List<TriedJar> allTrials = Lists.flatMap(trials.values(), each -> each);
+    boolean hasNothingToSay =
+        allJars.isEmpty() && allTrials.isEmpty() && allOthers.isEmpty() && !evenIfEmpty;
     OutputFiles.replace(
-        file, hasNothingToSay ? "" : JarsJson.of(module, allJars, allOthers), console::warn);
+        file,
+        hasNothingToSay ? "" : JarsJson.of(module, allJars, allOthers, allTrials),
+        console::warn);
   }
 }

@@ -10,6 +10,7 @@ import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.Gate;
 import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.jar.InspectedJar;
+import io.github.shadeoptional.jar.TriedJar;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -51,6 +52,21 @@ public final class JarConsole {
     }
   }
 
+  public static void print(TriedJar jar, Gate gate, String fixCommand, Console console) {
+    List<Finding> errors = Lists.filter(jar.findings(), gate::objectsTo);
+    Consumer<String> out = gate.failing ? console::error : console::warn;
+    Lines.wrap(jar.summary(), errors.isEmpty() ? console::info : out);
+    for (Finding error : errors.subList(0, Math.min(MOST_IN_FULL, errors.size()))) {
+      Lines.wrap(heading(error), out);
+      printDetails(error, fixCommand, out);
+    }
+    if (errors.size() > MOST_IN_FULL) {
+      out.accept(
+          Words.count(errors.size() - MOST_IN_FULL, "more error is", "more errors are")
+              + " in target/shade-optional-jars.json.");
+    }
+  }
+
   /** For findings that have no chain and no pattern. */
   public static void printOthers(List<Finding> findings, Gate gate, Console console) {
     for (Finding finding : Lists.filter(findings, gate::prints)) {
@@ -65,11 +81,13 @@ public final class JarConsole {
     if (!error.remedy().steps().isEmpty()) {
       Lines.wrap(Lines.INDENT + advice(error, fixCommand), out);
     }
-    Lines.wrap(
-        Lines.INDENT
-            + "To accept it, add to ignoreEntries: "
-            + Words.firstOf(error.patterns(), MOST_PATTERNS),
-        out);
+    if (!error.patterns().isEmpty()) {
+      Lines.wrap(
+          Lines.INDENT
+              + "To accept it, add to ignoreEntries: "
+              + Words.firstOf(error.patterns(), MOST_PATTERNS),
+          out);
+    }
   }
 
   static String heading(Finding finding) {

@@ -5,6 +5,7 @@ import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.jar.Part;
+import io.github.shadeoptional.jar.TriedJar;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.io.IOException;
 import java.util.List;
@@ -15,17 +16,19 @@ public final class JarsJson {
 
   private JarsJson() {}
 
-  public static String of(ReactorModule module, List<InspectedJar> jars, List<Finding> others) {
+  public static String of(
+      ReactorModule module, List<InspectedJar> jars, List<Finding> others, List<TriedJar> trials) {
     return Json.document(
         json -> {
           json.field("formatVersion", ModuleJson.FORMAT_VERSION);
           json.field("module", module.id());
-          write(json, jars, others);
+          write(json, jars, others, trials);
         });
   }
 
   /** {@code others} are about no jar that was judged. */
-  static void write(Json json, List<InspectedJar> jars, List<Finding> others) throws IOException {
+  static void write(Json json, List<InspectedJar> jars, List<Finding> others, List<TriedJar> trials)
+      throws IOException {
     json.objects(
         "jars",
         jars,
@@ -41,6 +44,16 @@ public final class JarsJson {
           json.objects("parts", jar.parts(), part -> write(json, part));
         });
     json.objects("otherFindings", others, finding -> write(json, finding));
+    json.objects(
+        "trials",
+        trials,
+        trial -> {
+          json.field("file", trial.file());
+          json.field("testsTried", trial.tried());
+          json.field("testsFailed", trial.failed());
+          json.strings("notTried", trial.notTried());
+          json.objects("findings", trial.findings(), finding -> write(json, finding));
+        });
   }
 
   private static void write(Json json, Part part) throws IOException {

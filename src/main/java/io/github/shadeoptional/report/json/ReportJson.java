@@ -36,7 +36,8 @@ public final class ReportJson {
           JarsJson.write(
               json,
               report.shipment.allJars(),
-              Lists.flatMap(report.shipment.besideJars.values(), each -> each));
+              Lists.flatMap(report.shipment.besideJars.values(), each -> each),
+              report.shipment.allTrials());
           json.strings(
               "jarsNotJudged",
               Lists.map(report.shipment.jarsNotJudged.keySet(), ReactorModule::id));

@@ -80,8 +80,8 @@ final class Line {
       throw new IllegalArgumentException(
           "it does not have " + COLUMNS + " columns with a | between them");
     }
-    if (!columns.get(1).matches("check(-jar|-notice)?(@.+)?")) {
-      throw new IllegalArgumentException("'" + columns.get(1) + "' is none of the three checks");
+    if (!columns.get(1).matches("(check(-jar|-notice)?|try-jar)(@.+)?")) {
+      throw new IllegalArgumentException("'" + columns.get(1) + "' is none of the checks");
     }
     if (!FindingKind.labels().contains(columns.get(2))) {
       throw new IllegalArgumentException("'" + columns.get(2) + "' is no kind of finding");

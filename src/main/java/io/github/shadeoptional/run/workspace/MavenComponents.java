@@ -3,6 +3,7 @@ package io.github.shadeoptional.run.workspace;
 import io.github.shadeoptional.project.graph.poms.MavenServices;
 import javax.inject.Inject;
 import javax.inject.Named;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.project.ProjectBuilder;
 import org.apache.maven.project.artifact.ProjectArtifactsCache;
@@ -15,6 +16,7 @@ public final class MavenComponents {
   final BuildPluginManager plugins;
   public final ProjectArtifactsCache classPaths;
   final ComponentConfigurator configurator;
+  final LifecycleExecutor lifecycle;
 
   @Inject
   public MavenComponents(
@@ -22,7 +24,9 @@ public final class MavenComponents {
       ProjectBuilder projects,
       @Named("basic") ComponentConfigurator configurator,
       BuildPluginManager plugins,
-      ProjectArtifactsCache classPaths) {
+      ProjectArtifactsCache classPaths,
+      LifecycleExecutor lifecycle) {
+    this.lifecycle = lifecycle;
     this.classPaths = classPaths;
     this.plugins = plugins;
     this.services = services;

@@ -38,6 +38,11 @@ public final class Rewrite {
       this.newName = newName;
     }
 
+    /** What shade makes of a string or a path that it matches, also with a regular expression. */
+    public String applyTo(String text) {
+      return newName != null ? newName.apply(text) : text.replaceAll(pattern, shadedPattern);
+    }
+
     /** False for a regular expression, which may match any string in any class. */
     public boolean isPlain() {
       return newName != null;
