@@ -53,6 +53,10 @@ public enum FindingKind {
   MISSING_ENTRY,
   SHADED_TWICE,
   FAILS_IN_JAR,
+  NOT_RELOCATED,
+  ALTERED_CLASS,
+  RELOCATED_API,
+  HIDDEN_CLASS,
   NO_EXECUTION("give it an execution of the goal shade, or remove the configuration");
 
   /** Empty where each finding has a remedy of its own. */
@@ -79,5 +83,13 @@ public enum FindingKind {
               label, String.join(", ", labels)));
     }
     return values()[labels.indexOf(label.trim())];
+  }
+
+  /**
+   * Whether it is about harm to users who cannot be seen, which the project may well decide to live
+   * with.
+   */
+  public boolean isAboutUsers() {
+    return this == NOT_RELOCATED || this == ALTERED_CLASS || this == RELOCATED_API;
   }
 }

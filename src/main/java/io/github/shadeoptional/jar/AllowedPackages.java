@@ -56,29 +56,27 @@ final class AllowedPackages {
     return Remedy.choice(
         format(
             "relocate %s into %s, or add what may stay to allowedPackages",
-            Words.firstOf(topPackages(faults), NAMED), allowed.get(0)));
+            Words.firstOf(
+                Lists.map(
+                    topPackages(Lists.map(faults, each -> ClassNames.ofEntry(each.entry))),
+                    name -> name.isEmpty() ? "the unnamed package" : name),
+                NAMED),
+            allowed.get(0)));
   }
 
   /**
    * The packages that have such classes, without those below them. Their common start would be too
    * wide.
    */
-  private static List<String> topPackages(List<Fault> faults) {
+  static List<String> topPackages(List<String> classes) {
     List<String> top = new ArrayList<>();
-    for (String folder :
-        new TreeSet<>(
-            Lists.map(faults, each -> ClassNames.packageOf(ClassNames.ofEntry(each.entry))))) {
+    for (String folder : new TreeSet<>(Lists.map(classes, ClassNames::packageOf))) {
       if (top.isEmpty()
           || top.get(top.size() - 1).isEmpty()
           || !folder.startsWith(top.get(top.size() - 1))) {
         top.add(folder);
       }
     }
-    return Lists.map(
-        top,
-        folder ->
-            folder.isEmpty()
-                ? "the unnamed package"
-                : Words.javaName(folder.substring(0, folder.length() - 1)));
+    return Lists.map(top, folder -> Words.javaName(folder.replaceFirst("/$", "")));
   }
 }

@@ -7,7 +7,6 @@ import io.github.shadeoptional.common.ArtifactKey;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.Remedy;
-import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.project.bundler.jar.ArtifactPattern;
 import io.github.shadeoptional.project.bundler.jar.Execution;
@@ -15,7 +14,6 @@ import io.github.shadeoptional.project.bundler.jar.ShadeOptions;
 import io.github.shadeoptional.project.graph.Resolved;
 import io.github.shadeoptional.project.reactor.Scopes;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +41,8 @@ final class BundlingRemedies {
           || !Scopes.isCompileOrRuntime(node.scope)
           || jar.settings.providedByHost().test(node.key())) {
         return Remedy.choice(
-            "narrow the relocation so that it leaves these classes alone, or change the library's scope and bundle it");
+            "narrow the relocation so that it leaves these classes alone, or change the library's"
+                + " scope and bundle it");
       }
       libraries.add(node);
     }
@@ -60,24 +59,8 @@ final class BundlingRemedies {
     if (edits.isEmpty()) {
       return Remedy.choice(CHOICE);
     }
-    edits.addAll(forTheirFiles(Lists.mapToSet(libraries, Resolved::key), execution));
-    return Remedy.byEdits(new ArrayList<>(edits));
-  }
 
-  /** A library that comes into the jar brings its signature and its service files. */
-  private List<BundlerEdit> forTheirFiles(Set<ArtifactKey> libraries, Execution execution) {
-    Set<String> files = new HashSet<>();
-    for (ClassPathEntry library :
-        Lists.filter(jar.before.entries, each -> libraries.contains(jar.keyOf(each)))) {
-      files.addAll(
-          Lists.filter(library.files, file -> !execution.rewrite.drops(jar.keyOf(library), file)));
-    }
-    List<BundlerEdit> edits =
-        new ArrayList<>(new TransformerRemedies(jar).forReturningServices(files));
-    if (files.stream().anyMatch(FileKinds::isSignature)) {
-      edits.add(FilterRemedies.signatures(execution));
-    }
-    return edits;
+    return Remedy.byEdits(new ArrayList<>(edits));
   }
 
   /** The reduced POM drops a bundled declaration, and with it all that users get through that. */

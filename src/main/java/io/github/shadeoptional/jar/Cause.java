@@ -41,6 +41,12 @@ final class Cause {
 
   final Excuses excuses;
 
+  /**
+   * Whether a finding names its examples in the order in which they were found, and not just the
+   * best.
+   */
+  boolean listsExamples;
+
   /** The remedy for all faults of this cause. */
   final Function<List<Fault>, Remedy> remedy;
 
@@ -98,5 +104,11 @@ final class Cause {
 
   String key() {
     return kind + " " + subject;
+  }
+
+  Cause listingExamples() {
+    Cause cause = excused(excuses);
+    cause.listsExamples = true;
+    return cause;
   }
 }

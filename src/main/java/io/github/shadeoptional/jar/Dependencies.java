@@ -112,7 +112,7 @@ final class Dependencies {
   }
 
   /** What a bundler takes without depending on it is in no tree, and is as it was predicted. */
-  private List<ClassPathEntry> asBuilt(List<Resolved> predicted) {
+  List<ClassPathEntry> asBuilt(List<Resolved> predicted) {
     List<ClassPathEntry> entries = new ArrayList<>();
     for (Resolved each : predicted) {
       Optional<Coordinates> real =
@@ -171,5 +171,9 @@ final class Dependencies {
                 Lists.map(
                     starts, each -> Route.startingAt(each, each.coordinates).asDeclaration()));
     return reach::contains;
+  }
+
+  boolean hasClass(Coordinates library, String className) {
+    return open(library).filter(entry -> entry.has(className)).isPresent();
   }
 }

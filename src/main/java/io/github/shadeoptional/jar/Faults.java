@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the faults of one jar, and sums them up by cause. */
 final class Faults {
   private static final int NAMED = 2;
+  private static final int LISTED = 4;
 
   /** The one that stands for its cause comes first. */
   private static final Comparator<Fault> BEST_EXAMPLE =
@@ -81,7 +82,7 @@ final class Faults {
   }
 
   private Finding finding(Cause cause, List<Fault> unsorted) {
-    List<Fault> faults = Lists.sorted(unsorted, BEST_EXAMPLE);
+    List<Fault> faults = cause.listsExamples ? unsorted : Lists.sorted(unsorted, BEST_EXAMPLE);
     Fault first = faults.get(0);
     // An error speaks of what breaks. What shares its cause and is not needed comes up once that is
     // mended.
@@ -99,8 +100,12 @@ final class Faults {
             .replace("%s", namesOf(sources))
             .replace("%u", namesOf(users))
             .replace("%is", sources.size() > 1 ? "are" : "is");
+    String examples =
+        cause.listsExamples
+            ? Words.firstOf(Lists.mapDistinct(shown, each -> each.example), LISTED)
+            : first.example + (more == 0 ? "" : " (and " + more + " more)");
     String message =
-        format("%s: %s%s.", what, first.example, more == 0 ? "" : " (and " + more + " more)")
+        format("%s: %s.", what, examples)
             + otherProviders(Lists.filter(faults, each -> each.isError != first.isError));
     return Finding.of(cause.kind, cause.subject, cause.location, message)
         .isError(first.isError)

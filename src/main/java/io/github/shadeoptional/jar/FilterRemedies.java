@@ -10,7 +10,6 @@ import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.jar.needs.Unmet;
 import io.github.shadeoptional.linker.archive.ClassNames;
-import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.project.bundler.jar.EntryPattern;
 import io.github.shadeoptional.project.bundler.jar.Execution;
@@ -19,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -31,6 +31,8 @@ final class FilterRemedies {
   /** With more needed classes than this in a package, the pattern is the package. */
   private static final int FEW = 5;
 
+  private static final int LONGEST_LIST = 8;
+
   private final OpenJar jar;
 
   FilterRemedies(OpenJar jar) {
@@ -39,7 +41,7 @@ final class FilterRemedies {
 
   /** A filter is someone's decision, so it is undone only for what the jar cannot do without. */
   Remedy unfilter(List<Fault> faults) {
-    Map<BundlerEdit, Execution> removals = new LinkedHashMap<>();
+    Set<BundlerEdit> removals = new LinkedHashSet<>();
     Map<Filter, Set<String>> inclusions = new LinkedHashMap<>();
     Map<Filter, Execution> owners = new HashMap<>();
     Set<String> needed = new HashSet<>();
@@ -58,19 +60,18 @@ final class FilterRemedies {
           inclusions.computeIfAbsent(hit.filter, unused -> new TreeSet<>()).add(hit.entry);
         }
         for (EntryPattern exclude : hit.filter.excludesOf(hit.entry)) {
-          removals.put(
+          removals.add(
               BundlerEdit.of(
                   BundlerEdit.Action.REMOVE_EXCLUDE,
                   hit.execution.id.name,
                   exclude.location,
                   hit.filter.artifact,
-                  singletonList(exclude.text)),
-              hit.execution);
+                  singletonList(exclude.text)));
         }
       }
     }
     List<BundlerEdit> edits = new ArrayList<>();
-    removals.forEach((edit, execution) -> edits.addAll(withWhatComesBack(edit, execution, needed)));
+    removals.forEach(edit -> edits.add(withWhatComesBack(edit, needed)));
     inclusions.forEach(
         (filter, entries) ->
             edits.add(
@@ -83,7 +84,7 @@ final class FilterRemedies {
     if (edits.isEmpty()) {
       return Remedy.choice("let these entries through the filter if the jar's users need them");
     }
-    edits.addAll(new TransformerRemedies(jar).forReturningServices(needed));
+
     return Remedy.byEdits(edits);
   }
 
@@ -94,11 +95,7 @@ final class FilterRemedies {
     return isProvider && jar.origins.inJar(provider) == null ? provider + ".class" : fault.oldEntry;
   }
 
-  /**
-   * A wide pattern such as META-INF/** may have kept signatures out too, and has to go on doing so.
-   */
-  private List<BundlerEdit> withWhatComesBack(
-      BundlerEdit removal, Execution execution, Set<String> needed) {
+  private BundlerEdit withWhatComesBack(BundlerEdit removal, Set<String> needed) {
     SortedSet<String> returning = new TreeSet<>();
     for (ClassPathEntry source : jar.sources()) {
       for (String entry : source.archive.entries()) {
@@ -108,19 +105,12 @@ final class FilterRemedies {
         }
       }
     }
-    List<BundlerEdit> edits = new ArrayList<>();
-    edits.add(
-        removal.withSideEffect(
-            returning.isEmpty()
-                ? "which brings back nothing else"
-                : format(
-                    "which also brings back %s, such as %s",
-                    Words.count(returning.size(), "other entry", "other entries"),
-                    returning.first())));
-    if (returning.stream().anyMatch(FileKinds::isSignature)) {
-      edits.add(signatures(execution));
-    }
-    return edits;
+    return removal.withSideEffect(
+        returning.isEmpty()
+            ? "which brings back nothing else"
+            : format(
+                "which also brings back %s, such as %s",
+                Words.count(returning.size(), "other entry", "other entries"), returning.first()));
   }
 
   private static boolean isDroppedOnlyBy(BundlerEdit removal, List<Removals.Hit> hits) {
@@ -145,15 +135,26 @@ final class FilterRemedies {
         BundlerEdit.SIGNATURES);
   }
 
-  /** Shade keeps a class that a filter includes by name, with all that this class refers to. */
+  /**
+   * Shade keeps a class of a library that a filter includes by name, with all that this class
+   * refers to.
+   */
   Remedy keep(List<Fault> faults, Execution execution) {
+    boolean hasNeeded = faults.stream().anyMatch(each -> each.isNeeded);
     Map<String, Set<String>> byLibrary = new TreeMap<>();
-    for (Fault fault : faults) {
-      if (fault.source != null && (fault.isNeeded || fault.reached.isAtAll())) {
-        byLibrary
-            .computeIfAbsent(jar.keyOf(fault.source).withoutType(), unused -> new TreeSet<>())
-            .add(removedEntry(fault).replaceFirst("\\.class$", ""));
+    for (Fault fault :
+        Lists.filter(faults, each -> hasNeeded ? each.isNeeded : each.reached.isAtAll())) {
+      String name = removedEntry(fault).replaceFirst("\\.class$", "");
+      if (requireNonNull(fault.source).library == null) {
+        return Remedy.choice(
+            "add "
+                + Words.javaName(name)
+                + " to the entryPoints of maven-shade-plugin, since no filter keeps a class of the"
+                + " module itself");
       }
+      byLibrary
+          .computeIfAbsent(jar.keyOf(fault.source).withoutType(), unused -> new TreeSet<>())
+          .add(name);
     }
     if (byLibrary.isEmpty()) {
       return Remedy.choice("have a filter include these classes if the jar's users need them");
@@ -167,16 +168,24 @@ final class FilterRemedies {
                     execution.id.name,
                     execution.id.location,
                     library,
-                    patternsFor(classes))));
+                    shortened(patternsFor(classes)))));
     return Remedy.byEdits(edits);
   }
 
+  /** To keep more does no harm, and nobody would write a long list. */
+  private static List<String> shortened(List<String> patterns) {
+    return patterns.size() <= LONGEST_LIST
+        ? patterns
+        : singletonList(AcceptingPatterns.commonFolder(new TreeSet<>(patterns)) + "**");
+  }
+
+  /** Maven reads $$ in a POM as $, so wildcards stand for those. */
   private static List<String> patternsFor(Set<String> entries) {
     List<String> patterns = new ArrayList<>();
     Lists.group(entries, ClassNames::packageOf)
         .forEach(
             (folder, inside) ->
                 patterns.addAll(inside.size() > FEW ? singletonList(folder + '*') : inside));
-    return patterns;
+    return Lists.map(patterns, pattern -> pattern.replace("$$", "??"));
   }
 }

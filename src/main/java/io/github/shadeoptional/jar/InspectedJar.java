@@ -93,13 +93,29 @@ public abstract class InspectedJar {
     return doubts + "Reading does not show all that is loaded by name" + removed + '.';
   }
 
+  /** Those among {@link #notRelocated} that have relocated classes too. */
+  public List<String> partlyRelocated() {
+    List<Part> partly =
+        Lists.filter(
+            parts(),
+            part ->
+                part.library().isPresent()
+                    && part.relocatedClasses() > 0
+                    && part.relocatedClasses() < part.classes());
+    return Lists.filter(
+        Lists.map(partly, part -> part.library().get().key().toString()), notRelocated()::contains);
+  }
+
   private String content() {
     if (libraries() == 0) {
       return "no library";
     }
+    int partly = partlyRelocated().size();
     return format(
-        "%s, %s not relocated",
-        Words.count(libraries(), "library", "libraries"), notRelocated().size());
+        "%s, %s not relocated%s",
+        Words.count(libraries(), "library", "libraries"),
+        notRelocated().size() - partly,
+        partly == 0 ? "" : " and " + partly + " partly relocated");
   }
 
   /** Takes the fields by name. */

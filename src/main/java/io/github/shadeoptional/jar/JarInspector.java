@@ -1,5 +1,7 @@
 package io.github.shadeoptional.jar;
 
+import static java.util.Collections.emptyList;
+
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
@@ -51,6 +53,17 @@ public final class JarInspector implements AutoCloseable {
           && inspector.dependencies.takenBy(built.executions).stream()
               .flatMap(library -> library.classes().stream())
               .anyMatch(name -> !content.has(name));
+    }
+  }
+
+  /** The errors that the jars of its siblings cause on a module's class path. */
+  public static List<Finding> inspectClassPath(
+      ModuleBuild build, ReactorBuild builds, BuiltFiles files) {
+    try (JarInspector inspector = new JarInspector(build, builds, files)) {
+      return files
+          .classFolder(build.module, false)
+          .map(new HiddenClasses(build, builds, inspector.dependencies, inspector.linker)::in)
+          .orElse(emptyList());
     }
   }
 

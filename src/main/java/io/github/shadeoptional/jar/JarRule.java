@@ -111,8 +111,19 @@ final class JarRule {
     new OwnRules(jar, sources).addTo(faults);
     CaseClashes.addTo(faults, jar);
     UnseenLeaks.addTo(faults, jar);
+    judgeForUsers();
     new NotInspected(jar, faults).addAll(all, launcher, linker);
     return Composition.of(jar, sources, new NamedClasses(jar).from(all));
+  }
+
+  private void judgeForUsers() {
+    UsersOfJar users = new UsersOfJar(jar);
+    if (users.exist(builds)) {
+      UnrelocatedLibraries unrelocated = new UnrelocatedLibraries(jar, users, builds);
+      unrelocated.addTo(faults);
+      new AlteredClasses(jar, unrelocated).addTo(faults);
+      RelocatedApi.addTo(faults, jar, users);
+    }
   }
 
   /**

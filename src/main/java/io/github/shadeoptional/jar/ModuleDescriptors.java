@@ -58,13 +58,6 @@ final class ModuleDescriptors {
         : Remedy.byEdits(edits);
   }
 
-  /** What has to go before the jar becomes a multi-release jar. */
-  List<BundlerEdit> exclusionsOfVersioned() {
-    return descriptorsOf(jar.content).stream().anyMatch(entry -> libraryWith(entry).isPresent())
-        ? exclusions()
-        : emptyList();
-  }
-
   /**
    * Of all libraries, since the next one's would take the place of the first. The module's own
    * stays.

@@ -11,7 +11,7 @@ final class OsgiHeaders {
   private static final Facts FACTS = Facts.notNeeded("only an OSGi container reads these headers");
 
   private static final String IMPORTS = "Import-Package";
-  private static final String EXPORTS = "Export-Package";
+  static final String EXPORTS = "Export-Package";
 
   private final OpenJar jar;
 
@@ -49,7 +49,7 @@ final class OsgiHeaders {
   }
 
   /** A clause is one or more packages and then parameters, whose quoted values may hold commas. */
-  private List<String> packagesIn(String header) {
+  List<String> packagesIn(String header) {
     List<String> names = new ArrayList<>();
     for (String clause :
         jar.content

@@ -4,14 +4,19 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.jar.trial.TestResult;
 import io.github.shadeoptional.jar.trial.Thrown;
+import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.classes.ClassFile;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /** A test that has failed on the jar, and what its stack trace shows. */
 final class TestFailure {
+  /** A shorter one, such as Driver, is a word of many messages. */
+  private static final int SHORTEST_TELLING_NAME = 8;
+
   final TestResult test;
   final Thrown root;
 
@@ -95,11 +100,15 @@ final class TestFailure {
         .anyMatch(relocation -> said.contains(Words.javaName(relocation.shadedPattern)));
   }
 
-  /** Whether the stack trace names this class or file, which is given as a jar has it. */
-  boolean mentions(String entry) {
-    String name = entry.replaceFirst("\\.class$", "");
-    return name.contains("/")
-        ? test.stackTrace.replace('.', '/').contains(name.replace('.', '/'))
-        : test.stackTrace.contains(name);
+  /**
+   * Whether an exception's message has the last part of this name of a class or a file, as a word.
+   */
+  boolean mentions(String name) {
+    String plain =
+        ClassNames.simpleName(name.replaceFirst("\\.class$", ""))
+            .replaceFirst("^([a-z_0-9]+\\.)+(?=[A-Z])", "");
+    Pattern word = Pattern.compile("(?<![\\w$])" + Pattern.quote(plain) + "(?![\\w$])");
+    return plain.length() >= SHORTEST_TELLING_NAME
+        && chain.stream().anyMatch(each -> word.matcher(each.message).find());
   }
 }

@@ -1,7 +1,6 @@
 package io.github.shadeoptional.jar;
 
 import static java.lang.String.format;
-import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 import static java.util.Collections.emptyList;
 import static java.util.Collections.singleton;
@@ -32,6 +31,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -214,33 +214,34 @@ final class TestFindings {
   }
 
   /**
-   * The exception is the one that the fault throws, or the stack trace names what is lacking or who
-   * lacks it.
+   * The exception is the one that the fault throws, or it names what is lacking, or it is thrown
+   * where that is needed.
    */
   private boolean showsIn(Finding finding, TestFailure failure) {
     if (finding.kind() == FindingKind.STALE_SIGNATURE) {
       return failure.root.type.equals(SecurityException.class.getName());
     }
-    List<String> lacking =
-        Lists.flatMap(
-            finding.names(), name -> asList(name.replace(FileKinds.SERVICES, "").split("#", -1)));
-    if (lacking.stream()
-        .anyMatch(
-            name ->
-                failure.mentions(name)
-                    || failure.mentions(
-                        jar.origins.configuredName(
-                            name.replace(".class", "").replace('.', '/'))))) {
-      return true;
+    for (String name : finding.names()) {
+      if (Stream.of(name.replace(FileKinds.SERVICES, "").split("#", -1))
+          .anyMatch(failure::mentions)) {
+        return true;
+      }
     }
-    return finding.isError()
-        && !finding.chain().isEmpty()
-        && failure
-            .user
-            .map(Words::javaName)
-            .filter(finding.chain().get(finding.chain().size() - 1)::equals)
-            .isPresent()
-        && !failure.user.filter(jar.origins::isOwn).isPresent();
+    if (!finding.isError()) {
+      return false;
+    }
+    boolean namesLibrary =
+        finding.libraries().stream()
+            .anyMatch(
+                library ->
+                    failure.root.message.contains(library.split(":", -1)[1] + ' ')
+                        || failure.root.message.contains(
+                            library.substring(0, library.lastIndexOf(':'))));
+    List<String> chain = finding.chain();
+    Optional<String> library =
+        failure.user.filter(user -> !jar.origins.isOwn(user)).map(Words::javaName);
+    return namesLibrary
+        || (!chain.isEmpty() && library.equals(Optional.of(chain.get(chain.size() - 1))));
   }
 
   private Finding asCause(Finding seen) {

@@ -3,7 +3,6 @@ package io.github.shadeoptional.jar;
 import static java.lang.String.format;
 import static java.util.Arrays.asList;
 import static java.util.Collections.emptyList;
-import static java.util.Collections.singleton;
 import static java.util.Collections.singletonList;
 import static java.util.Objects.requireNonNull;
 
@@ -15,13 +14,11 @@ import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.jar.conventions.Convention;
 import io.github.shadeoptional.jar.conventions.Conventions;
 import io.github.shadeoptional.linker.archive.ClassNames;
-import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.project.bundler.jar.Execution;
 import io.github.shadeoptional.project.bundler.jar.ShadeOptions;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The remedies that merge files, or that change the manifest. */
@@ -76,9 +73,9 @@ final class TransformerRemedies {
       return Remedy.choice(
           isOfAssembly()
               ? "use a descriptor with the containerDescriptorHandler metaInf-services, which"
-                    + " merges the files"
+                  + " merges the files"
               : "give the module a service file of its own that lists all providers under their"
-                    + " names in the jar");
+                  + " names in the jar");
     }
     List<BundlerEdit> edits =
         Lists.map(unmergingServices(), each -> adding(SERVICES, emptyList(), each));
@@ -86,15 +83,6 @@ final class TransformerRemedies {
         ? Remedy.choice(
             "give the module a service file of its own, under the name that is asked for")
         : Remedy.byEdits(edits);
-  }
-
-  /**
-   * Service files that a filter lets through again would overwrite each other, or keep old names.
-   */
-  List<BundlerEdit> forReturningServices(Set<String> entries) {
-    return entries.stream().anyMatch(FileKinds::isServiceFile)
-        ? Lists.map(unmergingServices(), each -> adding(SERVICES, emptyList(), each))
-        : emptyList();
   }
 
   private boolean isOfAssembly() {
@@ -108,7 +96,7 @@ final class TransformerRemedies {
       return Remedy.choice(
           isOfAssembly()
               ? "merge the copies with the containerDescriptorHandler file-aggregator if they are"
-                    + " plain text, or give the module a merged copy of its own"
+                  + " plain text, or give the module a merged copy of its own"
               : "give the module a merged copy of its own");
     }
     Execution execution =
@@ -177,11 +165,7 @@ final class TransformerRemedies {
         .map(used -> parts[0] + ':' + parts[1] + ':' + used.coordinates().version());
   }
 
-  /**
-   * {@code descriptors} are the edits that keep a library's versioned module descriptor from taking
-   * effect.
-   */
-  Remedy setMultiRelease(List<BundlerEdit> descriptors) {
+  Remedy setMultiRelease() {
     if (!isAllShade()) {
       return Remedy.choice("set Multi-Release to true among the manifestEntries of the archive");
     }
@@ -200,7 +184,7 @@ final class TransformerRemedies {
             last.id.location,
             MULTI_RELEASE,
             emptyList());
-    return Remedy.byEdits(Lists.concat(singleton(attribute), descriptors));
+    return Remedy.byEdits(singletonList(attribute));
   }
 
   /**

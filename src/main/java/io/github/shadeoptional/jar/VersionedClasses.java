@@ -101,9 +101,7 @@ final class VersionedClasses {
               + filtered.get()
               + " too, since it leaves out that class, and then set Multi-Release");
     }
-    Remedy attribute =
-        new TransformerRemedies(jar)
-            .setMultiRelease(new ModuleDescriptors(jar).exclusionsOfVersioned());
+    Remedy attribute = new TransformerRemedies(jar).setMultiRelease();
     if (misnamed.get().isEmpty()) {
       return attribute;
     }

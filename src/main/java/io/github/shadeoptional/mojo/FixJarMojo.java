@@ -8,9 +8,9 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /**
- * Edits the configuration of maven-shade-plugin to mend what <code>check-jar</code> finds. It reads
- * the jars, so it runs after <code>package</code>. Where you have to choose, it states the choice
- * and edits nothing.
+ * Edits the configuration of maven-shade-plugin to mend what <code>check-jar</code> and <code>
+ * try-jar</code> find. It builds and judges a jar with each edit before it writes that, so it runs
+ * after <code>package</code>. Where you have to choose, it states the choice and edits nothing.
  *
  * @since 0.5.0
  */

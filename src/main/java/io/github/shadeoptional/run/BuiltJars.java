@@ -30,13 +30,13 @@ public final class BuiltJars {
   public final ModuleBuild build;
   public final BuiltFiles files;
   public final List<BuiltJar> all;
-  final ModuleView view;
+  public final ModuleView view;
   private final Readiness readiness;
   private final boolean isWar;
   private final Optional<Location> idleShade;
 
   BuiltJars(ReactorModule module, GoalCall call, JarLocator.Search search) {
-    view = new ModuleView(module, call.scope.builds, call.scope.files(search), search);
+    view = ModuleView.of(module, call.scope, search);
     build = view.build;
     files = view.files;
     readiness = new Readiness(build, files, call);

@@ -1,6 +1,5 @@
 package io.github.shadeoptional.run;
 
-
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.Finding;
@@ -12,7 +11,9 @@ import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.run.baseline.Claim;
 import io.github.shadeoptional.run.workspace.JarParameters;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** What one execution of check-jar finds in one module. */
 public final class JarCheck {
@@ -23,9 +24,14 @@ public final class JarCheck {
   public final List<Finding> others = new ArrayList<>();
 
   private final BuiltJars built;
+  private final Set<String> usedOnClassPath = new HashSet<>();
 
   JarCheck(
-      BuiltJars built, JarParameters parameters, List<InspectedJar> jars, boolean sharesIgnores) {
+      BuiltJars built,
+      JarParameters parameters,
+      List<InspectedJar> jars,
+      List<Finding> onClassPath,
+      boolean sharesIgnores) {
     this.built = built;
     this.parameters = parameters;
     this.jars = jars;
@@ -33,15 +39,30 @@ public final class JarCheck {
     if (parameters.jars.isEmpty()) {
       others.addAll(built.unjudged());
     }
+    onClassPath.forEach(this::addUnlessIgnored);
     if (!sharesIgnores) {
       addUnusedIgnores();
+    }
+  }
+
+  private void addUnlessIgnored(Finding finding) {
+    List<EntryPattern> accepting =
+        Lists.filter(
+            parameters.settings.ignoredEntries(),
+            pattern -> finding.names().stream().anyMatch(pattern::matches));
+    accepting.forEach(pattern -> usedOnClassPath.add(pattern.text));
+    if (accepting.isEmpty()
+        || !finding.names().stream()
+            .allMatch(name -> accepting.stream().anyMatch(pattern -> pattern.matches(name)))) {
+      others.add(finding);
     }
   }
 
   private void addUnusedIgnores() {
     ReactorModule module = built.build.module;
     for (EntryPattern pattern : parameters.ownIgnoresIn(module.pom)) {
-      if (jars.stream().noneMatch(jar -> jar.usedIgnores().contains(pattern.text))) {
+      if (!usedOnClassPath.contains(pattern.text)
+          && jars.stream().noneMatch(jar -> jar.usedIgnores().contains(pattern.text))) {
         others.add(
             Finding.warning(
                     FindingKind.UNUSED_IGNORE,

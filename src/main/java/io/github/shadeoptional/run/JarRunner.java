@@ -1,12 +1,15 @@
 package io.github.shadeoptional.run;
 
+import static java.util.Collections.emptyList;
 import static java.util.Collections.singletonList;
 
+import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.FileAccessException;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.jar.JarInspector;
 import io.github.shadeoptional.jar.fix.JarMender;
@@ -22,8 +25,11 @@ import io.github.shadeoptional.run.workspace.JarLocator;
 import io.github.shadeoptional.run.workspace.JarParameters;
 import io.github.shadeoptional.run.workspace.MavenShadeUser;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -78,14 +84,42 @@ public final class JarRunner {
     return check;
   }
 
-  /** The findings as they are, whatever the baseline says. */
-  public JarCheck find(BuiltJars built, JarParameters parameters) {
+  private JarCheck find(BuiltJars built, JarParameters parameters) {
     ReactorModule module = built.build.module;
     // A parent's patterns are for its modules, and try-jar may need some that reading does not.
     boolean sharesIgnores =
         call.reactor.isParent(module) || call.parameters(module, GOAL).binds(TrialRunner.GOAL);
     return new JarCheck(
-        built, parameters, inspect(built, parameters, parameters::chooses), sharesIgnores);
+        built,
+        parameters,
+        inspect(built, parameters, parameters::chooses),
+        onClassPath(built.view),
+        sharesIgnores);
+  }
+
+  /**
+   * Only a module that depends on one which bundles can have any, so the others collect no graph.
+   */
+  private List<Finding> onClassPath(ModuleView view) {
+    Set<ReactorModule> upstream =
+        Lists.closure(
+            call.reactor.declaredSiblings(view.build.module), call.reactor::declaredSiblings);
+    try {
+      boolean mayHave =
+          upstream.stream()
+              .anyMatch(sibling -> !view.builds.of(sibling).jars.intoAnyJar().isEmpty());
+      return mayHave
+          ? JarInspector.inspectClassPath(view.build, view.builds, view.files)
+          : emptyList();
+    } catch (CannotJudgeException e) {
+      Finding unread =
+          Finding.warning(
+              FindingKind.NOT_INSPECTED,
+              "class path",
+              view.build.module.pom,
+              "the class path was not compared with the jars of the siblings: " + e.explanation());
+      return singletonList(unread.in(view.build.module.coordinates.key()));
+    }
   }
 
   /** Whether the whole rule is applied to the main jar, which then says all that the jar lacks. */
@@ -110,6 +144,20 @@ public final class JarRunner {
     return Lists.flatMap(
         inspect(built, parametersOf(first, module), isChosen.and(built::isReady)),
         InspectedJar::findings);
+  }
+
+  /** For fix-jar: also those that the baseline accepts, but no kind that is skipped. */
+  public List<Finding> printedFindings(ModuleView view) {
+    Map<String, Finding> byId = new LinkedHashMap<>();
+    for (JarParameters each : parametersOf(view.build.module)) {
+      for (BuiltJar jar : Lists.filter(view.files.jarsOf(view.build.module), each::chooses)) {
+        List<Finding> found =
+            inspect(jar, view, each).map(InspectedJar::findings).orElse(emptyList());
+        Lists.filter(found, each.execution.values.gate()::prints)
+            .forEach(finding -> byId.putIfAbsent(finding.id(), finding));
+      }
+    }
+    return new ArrayList<>(byId.values());
   }
 
   /** What the executions that choose the jar find there, whatever the baseline says. */
@@ -139,7 +187,7 @@ public final class JarRunner {
         .once(
             jar,
             parameters,
-            view.search,
+            view,
             () ->
                 JarInspector.inspect(
                     jar, view.build, view.builds, view.files, parameters.settings));

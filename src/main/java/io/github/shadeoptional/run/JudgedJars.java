@@ -1,6 +1,5 @@
 package io.github.shadeoptional.run;
 
-import static java.util.Arrays.asList;
 
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.jar.InspectedJar;
@@ -8,7 +7,6 @@ import io.github.shadeoptional.project.prediction.BuiltJar;
 import io.github.shadeoptional.project.reactor.maven.SessionValues;
 import io.github.shadeoptional.run.workspace.JarLocator;
 import io.github.shadeoptional.run.workspace.JarParameters;
-import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,14 +27,14 @@ final class JudgedJars {
   Optional<InspectedJar> once(
       BuiltJar jar,
       JarParameters parameters,
-      JarLocator.Search search,
+      ModuleView view,
       Supplier<Optional<InspectedJar>> judge) {
-    List<Object> key = keyOf(jar, parameters);
+    List<Object> key = view.keyOf(jar, parameters);
     Optional<InspectedJar> verdict = verdicts.get(key);
     if (verdict == null) {
       verdict = judge.get();
       // A goal that may download can see what this one could not.
-      if (search == JarLocator.Search.DOWNLOAD
+      if (view.search == JarLocator.Search.DOWNLOAD
           || !verdict.filter(JudgedJars::hasGaps).isPresent()) {
         verdicts.put(key, verdict);
       }
@@ -46,10 +44,5 @@ final class JudgedJars {
 
   private static boolean hasGaps(InspectedJar jar) {
     return jar.findings().stream().anyMatch(each -> each.kind() == FindingKind.NOT_INSPECTED);
-  }
-
-  static List<Object> keyOf(BuiltJar jar, JarParameters parameters) {
-    File file = jar.file.toFile();
-    return asList(file, file.lastModified(), file.length(), parameters.identity());
   }
 }

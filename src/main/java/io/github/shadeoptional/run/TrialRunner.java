@@ -15,6 +15,7 @@ import io.github.shadeoptional.run.baseline.Claim;
 import io.github.shadeoptional.run.workspace.JarParameters;
 import io.github.shadeoptional.run.workspace.MavenSurefire;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -66,12 +67,24 @@ public final class TrialRunner {
 
   /** Whether this build has tried the module's jars already. */
   boolean hasRun(BuiltJars built, JarParameters parameters) {
-    return built.all.stream().anyMatch(jar -> known().containsKey(keyOf(jar, parameters)));
+    return built.all.stream()
+        .anyMatch(jar -> known().containsKey(built.view.keyOf(jar, parameters)));
   }
 
-  /** The findings as they are, whatever the baseline says. One build tries a jar once. */
-  Optional<TriedJar> once(ModuleView view, BuiltJar jar, JarParameters parameters) {
-    return Lazy.in(known(), keyOf(jar, parameters), () -> tryTests(view, jar, parameters));
+  /** For fix-jar: the findings as they are, whatever the baseline says. */
+  public List<TriedJar> find(ModuleView view) {
+    Map<String, TriedJar> byFile = new LinkedHashMap<>();
+    for (JarParameters each : parametersOf(view.build.module)) {
+      for (BuiltJar jar : Lists.filter(view.files.jarsOf(view.build.module), each::chooses)) {
+        once(view, jar, each).ifPresent(tried -> byFile.putIfAbsent(tried.file(), tried));
+      }
+    }
+    return new ArrayList<>(byFile.values());
+  }
+
+  /** One build tries a jar once. */
+  private Optional<TriedJar> once(ModuleView view, BuiltJar jar, JarParameters parameters) {
+    return Lazy.in(known(), view.keyOf(jar, parameters), () -> tryTests(view, jar, parameters));
   }
 
   private Optional<TriedJar> tryTests(ModuleView view, BuiltJar jar, JarParameters parameters) {
@@ -94,9 +107,5 @@ public final class TrialRunner {
 
   private Map<List<Object>, Optional<TriedJar>> known() {
     return SessionValues.of(call.session, TrialRunner.class, ConcurrentHashMap::new);
-  }
-
-  private static List<Object> keyOf(BuiltJar jar, JarParameters parameters) {
-    return JudgedJars.keyOf(jar, parameters);
   }
 }

@@ -6,8 +6,10 @@ import static java.util.Collections.singletonList;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.Element;
+import io.github.shadeoptional.linker.archive.ClassNames;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /** Makes one edit in one {@code <configuration>}, and knows nothing of what that is merged with. */
@@ -61,6 +63,9 @@ final class ConfigurationEditor {
           addTexts(filter, "include", edit.values());
         }
         break;
+      case KEEP_CLASSES:
+        keepClasses();
+        break;
       case INCLUDE_ARTIFACT:
         addTexts(configuration.ensure("artifactSet"), "include", singletonList(edit.subject()));
         break;
@@ -110,6 +115,36 @@ final class ConfigurationEditor {
     }
   }
 
+  /** One filter for each library, without the patterns that a wider one covers. */
+  private void keepClasses() {
+    Optional<Element> present =
+        Lists.first(
+            configuration.itemsOf("filters"),
+            filter ->
+                evaluate.apply(filter.textOf("artifact")).equals(edit.subject())
+                    && filter.textOf("excludeDefaults").equals("false")
+                    && !filter.itemsOf("includes").isEmpty());
+    if (!present.isPresent()) {
+      addItem(edit.added().get(0));
+      return;
+    }
+    List<Element> includes = present.get().itemsOf("includes");
+    for (String pattern : edit.values()) {
+      if (includes.stream().noneMatch(each -> covers(each.text, pattern))) {
+        includes.removeIf(each -> covers(pattern, each.text));
+        includes.add(Element.text("include", pattern));
+      }
+    }
+  }
+
+  private static boolean covers(String wide, String narrow) {
+    if (wide.endsWith("/**")) {
+      return narrow.startsWith(wide.substring(0, wide.length() - 2));
+    }
+    return wide.equals(narrow)
+        || (!narrow.contains("**") && wide.equals(ClassNames.packageOf(narrow) + '*'));
+  }
+
   private void removeExclude() {
     for (Element filter : filtersWith("excludes")) {
       removeText(filter, edit.values().get(0));
@@ -143,18 +178,20 @@ final class ConfigurationEditor {
     }
   }
 
-  private void removeText(Element owner, String text) {
+  /**
+   * A pattern that is made of a property stays, since a profile or the command line may give that
+   * another value.
+   */
+  private static void removeText(Element owner, String text) {
     owner
         .child("excludes")
         .ifPresent(
             list -> {
-              list.children.removeIf(item -> evaluate.apply(item.text).equals(text));
+              list.children.removeIf(item -> item.text.equals(text));
               list.text =
                   String.join(
                       ",",
-                      Lists.filter(
-                          asList(list.text.split(",", -1)),
-                          item -> !evaluate.apply(item).equals(text)));
+                      Lists.filter(asList(list.text.split(",", -1)), item -> !item.equals(text)));
             });
     removeIfEmpty(owner, "excludes");
   }

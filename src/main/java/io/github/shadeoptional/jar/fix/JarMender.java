@@ -1,5 +1,6 @@
 package io.github.shadeoptional.jar.fix;
 
+import static java.util.Arrays.asList;
 import static java.util.Collections.singleton;
 
 import io.github.shadeoptional.common.Lists;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * Makes the edits of remedies in the POMs' texts. It tries one place after another, and takes the
@@ -45,6 +47,7 @@ public final class JarMender {
   private final Function<ShadeUser, List<BundlerEdit>> wishes;
   private final BinaryOperator<Element> merge;
   private final Map<Location, PomTree> trees = new HashMap<>();
+  private final Map<Location, PomTree> originals = new HashMap<>();
 
   /**
    * {@code users} are all modules that an edit could affect, and {@code wishes} the edits that each
@@ -59,21 +62,75 @@ public final class JarMender {
     this.merge = merge;
   }
 
-  /** Makes all edits of one remedy, or if one of them has no place, none. */
+  /**
+   * Makes all edits of one remedy, or if one of them has no place, none. False also if they change
+   * nothing.
+   */
   public boolean mend(ShadeUser user, List<BundlerEdit> edits) {
-    Map<Location, byte[]> before = new HashMap<>(edited);
-    int madeBefore = made.size();
-    for (BundlerEdit edit :
-        Lists.filter(edits, each -> each.action() != BundlerEdit.Action.ADD_PLUGIN_DEPENDENCY)) {
+    Runnable undo = checkpoint();
+    List<BundlerEdit> wanted =
+        Lists.filter(edits, each -> each.action() != BundlerEdit.Action.ADD_PLUGIN_DEPENDENCY);
+    for (BundlerEdit edit : wanted) {
       if (!isMade(user, edit.execution(), edit) && !place(user, edit, edits)) {
-        edited.clear();
-        edited.putAll(before);
-        trees.clear();
-        made.subList(madeBefore, made.size()).clear();
+        undo.run();
         return false;
       }
     }
-    return true;
+    return wanted.stream().anyMatch(edit -> isMade(user, edit.execution(), edit));
+  }
+
+  /** Gives what takes back all later edits. */
+  Runnable checkpoint() {
+    Map<Location, byte[]> before = new HashMap<>(edited);
+    int madeBefore = made.size();
+    return () -> {
+      edited.clear();
+      edited.putAll(before);
+      trees.clear();
+      made.subList(madeBefore, made.size()).clear();
+    };
+  }
+
+  /**
+   * The parameters of an execution that the edits have changed, as Maven will merge them. One that
+   * is gone is empty.
+   */
+  public List<Element> changedParameters(ShadeUser user, String execution) {
+    List<Element> changed = new ArrayList<>();
+    if (user.poms().stream().anyMatch(pom -> edited.containsKey(pom.file()))) {
+      Element before = layersOf(user, this::originalOf).configurationOf(execution);
+      Element now = layersOf(user, this::projectOf).configurationOf(execution);
+      for (String name :
+          Lists.mapDistinct(Lists.concat(before.children, now.children), each -> each.name)) {
+        if (!before.ensure(name).toString().equals(now.ensure(name).toString())) {
+          changed.add(now.ensure(name));
+        }
+      }
+    }
+    return changed;
+  }
+
+  /**
+   * What the edits add to the dependencies of the module's plugin, as groupId:artifactId:version.
+   */
+  public List<String> addedDependencies(ShadeUser user) {
+    List<Made> inherited =
+        Lists.filter(
+            made,
+            each ->
+                each.edit.action() == BundlerEdit.Action.ADD_PLUGIN_DEPENDENCY
+                    && user.poms().stream().anyMatch(pom -> pom.file().equals(each.pom)));
+    return Lists.mapDistinct(inherited, each -> each.edit.subject());
+  }
+
+  private Layers layersOf(ShadeUser user, Function<ShadeUser.Pom, Element> projects) {
+    return new Layers(user, projects, profile -> false, merge);
+  }
+
+  private Element originalOf(ShadeUser.Pom pom) {
+    return originals.computeIfAbsent(
+            pom.file(), file -> new PomTree(pom.content().get(), file.file))
+        .project;
   }
 
   private boolean isMade(ShadeUser user, String execution, BundlerEdit edit) {
@@ -86,12 +143,14 @@ public final class JarMender {
   }
 
   private boolean place(ShadeUser user, BundlerEdit edit, List<BundlerEdit> remedy) {
-    Layers layers = new Layers(user, this::projectOf, false, merge);
+    Layers layers = layersOf(user, this::projectOf);
     Element now = layers.configurationOf(edit.execution());
     Element wanted = after(edit, now, user);
-    if (!isAsMavenHasIt(user, edit.execution())
-        || meaning(now, user).equals(meaning(wanted, user))) {
+    if (!isAsMavenHasIt(user, edit.execution())) {
       return false;
+    }
+    if (meaning(now, user).equals(meaning(wanted, user))) {
+      return true;
     }
     for (Placement placement : Placement.allFor(edit, layers)) {
       ShadeUser.Pom pom = user.poms().get(placement.level);
@@ -102,13 +161,8 @@ public final class JarMender {
       Function<ShadeUser.Pom, Element> projects =
           each -> each.file().equals(pom.file()) ? tried.project : projectOf(each);
       Element plugin =
-          placement.apply(
-              edit,
-              new Layers(user, projects, false, merge),
-              tried.project,
-              wanted,
-              user::evaluate);
-      Element result = new Layers(user, projects, false, merge).configurationOf(edit.execution());
+          placement.apply(edit, layersOf(user, projects), tried.project, wanted, user::evaluate);
+      Element result = layersOf(user, projects).configurationOf(edit.execution());
       List<Made> served = new ArrayList<>(singleton(new Made(edit, user, pom.file())));
       if (meaning(result, user).equals(meaning(wanted, user)) && suitsOthers(served, projects)) {
         made.addAll(served);
@@ -123,12 +177,7 @@ public final class JarMender {
 
   /** Otherwise something has a say that is not seen here, such as a build extension. */
   private boolean isAsMavenHasIt(ShadeUser user, String execution) {
-    Function<ShadeUser.Pom, Element> original =
-        pom ->
-            edited.containsKey(pom.file())
-                ? new PomTree(pom.content().get(), pom.file().file).project
-                : projectOf(pom);
-    Layers layers = new Layers(user, original, false, merge);
+    Layers layers = layersOf(user, this::originalOf);
     return !layers.all.isEmpty()
         && meaning(layers.configurationOf(execution), user)
             .equals(meaning(user.configurationOf(execution), user));
@@ -139,41 +188,59 @@ public final class JarMender {
     Location pom = served.get(0).pom;
     for (ShadeUser other : users) {
       boolean inherits = other.poms().stream().anyMatch(each -> each.file().equals(pom));
-      // An execution in a profile that is not active now must not suffer either.
       if (inherits
-          && !(suits(other, false, served, projects) && suits(other, true, served, projects))) {
+          && !profilesOf(other).stream()
+              .allMatch(profile -> suits(other, profile, served, projects))) {
         return false;
       }
     }
     return true;
   }
 
+  /**
+   * No further profile, each one, and all together: a build with one that is not active now must
+   * not suffer either.
+   */
+  private List<Predicate<String>> profilesOf(ShadeUser user) {
+    List<Predicate<String>> choices = new ArrayList<>(asList(id -> false, id -> true));
+    for (ShadeUser.Pom pom : user.poms()) {
+      for (Element profile :
+          Lists.filter(
+              projectOf(pom).itemsOf("profiles"),
+              each -> each.toString().contains(Layers.PLUGIN))) {
+        choices.add(Layers.idOf(profile)::equals);
+      }
+    }
+    return choices;
+  }
+
   private boolean suits(
       ShadeUser other,
-      boolean withAllProfiles,
+      Predicate<String> profiles,
       List<Made> served,
       Function<ShadeUser.Pom, Element> projects) {
     Made first = served.get(0);
-    Layers before = new Layers(other, this::projectOf, withAllProfiles, merge);
-    Layers tried = new Layers(other, projects, withAllProfiles, merge);
+    Layers before = new Layers(other, this::projectOf, profiles, merge);
+    Layers tried = new Layers(other, projects, profiles, merge);
     for (String execution : before.executions()) {
       Element old = before.configurationOf(execution);
       Set<String> result = meaning(tried.configurationOf(execution), other);
       boolean isServed =
           served.stream()
               .anyMatch(each -> each.user.equals(other) && each.edit.execution().equals(execution));
-      if (isServed || result.equals(meaning(old, other))) {
+      if (result.equals(meaning(old, other))) {
         continue;
       }
       Optional<BundlerEdit> wish =
           Lists.first(
               wishes.apply(other),
               each -> each.execution().equals(execution) && each.isLike(first.edit));
-      if (!(wish.isPresent() || first.edit.isHarmless())
+      if (!(isServed || wish.isPresent() || first.edit.isHarmless())
           || !result.equals(meaning(after(first.edit, old, other), other))) {
         return false;
       }
-      wish.ifPresent(each -> served.add(new Made(each, other, first.pom)));
+      wish.filter(each -> !isServed)
+          .ifPresent(each -> served.add(new Made(each, other, first.pom)));
     }
     return true;
   }

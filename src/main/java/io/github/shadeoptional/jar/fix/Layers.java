@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** The places in a module's POMs that configure shade, and what Maven makes of them together. */
 final class Layers {
@@ -57,11 +58,14 @@ final class Layers {
 
   private final BinaryOperator<Element> merge;
 
-  /** {@code merge} is Maven's, and takes the element that overrides first. */
+  /**
+   * {@code isAlsoActive} tests the ids of further profiles. {@code merge} is Maven's, and takes the
+   * element that overrides first.
+   */
   Layers(
       ShadeUser user,
       Function<ShadeUser.Pom, Element> projects,
-      boolean withAllProfiles,
+      Predicate<String> isAlsoActive,
       BinaryOperator<Element> merge) {
     this.merge = merge;
     for (int level = user.poms().size() - 1; level >= 0; level--) {
@@ -69,7 +73,7 @@ final class Layers {
       Element project = projects.apply(pom);
       add(project, level, false);
       for (Element profile : project.itemsOf("profiles")) {
-        if (withAllProfiles || pom.activeProfiles().contains(idOf(profile))) {
+        if (isAlsoActive.test(idOf(profile)) || pom.activeProfiles().contains(idOf(profile))) {
           add(profile, level, true);
         }
       }
@@ -91,7 +95,7 @@ final class Layers {
     return plugin.textOf("artifactId").equals(PLUGIN);
   }
 
-  private static String idOf(Element element) {
+  static String idOf(Element element) {
     return element.textOf("id").isEmpty() ? "default" : element.textOf("id");
   }
 

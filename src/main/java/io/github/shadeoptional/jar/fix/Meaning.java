@@ -28,11 +28,12 @@ final class Meaning {
           .child("artifactSet")
           .ifPresent(artifacts -> meaning.statements.addAll(meaning.itemsIn(artifacts, list)));
     }
-    List<String> transformers = Lists.map(configuration.itemsOf("transformers"), meaning::spell);
-    Collections.sort(transformers);
+    // Of two equal transformers, the second gets no file.
+    Set<String> transformers =
+        new TreeSet<>(Lists.map(configuration.itemsOf("transformers"), meaning::spell));
     meaning.statements.add("transformers " + transformers);
-    List<String> relocations = Lists.map(configuration.itemsOf("relocations"), meaning::spell);
-    Collections.sort(relocations);
+    Set<String> relocations =
+        new TreeSet<>(Lists.map(configuration.itemsOf("relocations"), meaning::spell));
     meaning.statements.add("relocations " + relocations);
     meaning.statements.add(
         "reduces " + evaluate.apply(configuration.textOf("createDependencyReducedPom")));

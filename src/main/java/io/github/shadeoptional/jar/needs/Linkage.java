@@ -9,14 +9,14 @@ import io.github.shadeoptional.linker.program.Lineage;
 import org.objectweb.asm.Opcodes;
 
 /** What becomes of a reference to a class that is there. */
-enum Linkage {
+public enum Linkage {
   HOLDS,
   MISSING,
   INACCESSIBLE,
   /** A class on the way is missing or unreadable. */
   UNKNOWN;
 
-  static Linkage of(Reference reference, ClassFile user, ClassPath path) {
+  public static Linkage of(Reference reference, ClassFile user, ClassPath path) {
     ClassFile owner = path.find(reference.target);
     if (owner == null) {
       return UNKNOWN;

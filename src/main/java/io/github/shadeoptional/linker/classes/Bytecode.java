@@ -38,9 +38,18 @@ public final class Bytecode {
 
   /** All instructions and frames, for the few classes that need a closer look. */
   public static Optional<ClassNode> tree(byte[] bytes) {
+    return tree(bytes, ClassReader.EXPAND_FRAMES);
+  }
+
+  /** What a class declares, without its code. */
+  public static Optional<ClassNode> outline(byte[] bytes) {
+    return tree(bytes, ClassReader.SKIP_CODE);
+  }
+
+  private static Optional<ClassNode> tree(byte[] bytes, int options) {
     try {
       ClassNode tree = new ClassNode();
-      reader(bytes).accept(tree, ClassReader.SKIP_DEBUG | ClassReader.EXPAND_FRAMES);
+      reader(bytes).accept(tree, ClassReader.SKIP_DEBUG | options);
       return Optional.of(tree);
     } catch (RuntimeException | AssertionError damaged) {
       return Optional.empty();

@@ -74,6 +74,11 @@ public final class Program {
     return graded(certain.get().chainTo(method), caught, failure, method.owner);
   }
 
+  /** Whether a chain of calls leads to the method. */
+  public boolean runs(Declared method) {
+    return certain.get().chainTo(method) != null;
+  }
+
   public Reached ofRunning(Declared method) {
     return ofMethod(method, 0, Failure.WRONG_RESULT);
   }

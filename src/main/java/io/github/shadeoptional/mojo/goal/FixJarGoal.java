@@ -4,9 +4,10 @@ import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.UserMistakeException;
-import io.github.shadeoptional.finding.Finding;
-import io.github.shadeoptional.jar.InspectedJar;
+import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.jar.fix.JarMender;
+import io.github.shadeoptional.jar.fix.JarTrials;
+import io.github.shadeoptional.jar.fix.ProvenEdits;
 import io.github.shadeoptional.jar.fix.ShadeUser;
 import io.github.shadeoptional.project.bundler.config.ConfigurationTrees;
 import io.github.shadeoptional.project.reactor.ReactorModule;
@@ -14,9 +15,10 @@ import io.github.shadeoptional.report.console.FixJarConsole;
 import io.github.shadeoptional.run.BuiltJars;
 import io.github.shadeoptional.run.GoalCall;
 import io.github.shadeoptional.run.JarRunner;
+import io.github.shadeoptional.run.trial.MavenJarTrials;
 import io.github.shadeoptional.run.workspace.JarParameters;
 import io.github.shadeoptional.run.workspace.MavenShadeUser;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +33,6 @@ public final class FixJarGoal extends Goal {
   }
 
   public void run() {
-
     List<ReactorModule> withJars =
         Lists.filter(
             reactor.modules(),
@@ -47,39 +48,30 @@ public final class FixJarGoal extends Goal {
                     module,
                     call.workspace,
                     each -> isChosen(each) && (each.equals(module) || reactor.unseen().isEmpty())));
-    Map<ShadeUser, BuiltJars> built = new LinkedHashMap<>();
-    for (ShadeUser user : Lists.filter(users, each -> isChosen(each.module()))) {
-      built.put(user, call.jars.builtBy(user.module()));
-    }
-    built.values().forEach(this::requireCurrent);
+    List<ShadeUser> chosen = Lists.filter(users, each -> isChosen(each.module()));
+    chosen.forEach(user -> requireCurrent(call.jars.builtBy(user.module())));
 
-    Map<ShadeUser, List<Finding>> findings = new LinkedHashMap<>();
-    built.forEach((user, jars) -> findings.put(user, findingsIn(jars)));
+    Map<ShadeUser, List<BundlerEdit>> wishes = new HashMap<>();
     JarMender mender =
         new JarMender(
-            users,
-            user ->
-                Lists.flatMap(
-                    findings.getOrDefault(user, emptyList()), each -> each.remedy().edits()),
-            ConfigurationTrees::merge);
-    List<Finding> left = new ArrayList<>();
-    findings.forEach(
-        (user, all) -> {
-          for (Finding finding : all) {
-            if (finding.remedy().edits().isEmpty()
-                || !mender.mend(user, finding.remedy().edits())) {
-              left.add(finding);
-            }
-          }
-        });
-
+            users, user -> wishes.getOrDefault(user, emptyList()), ConfigurationTrees::merge);
+    JarTrials trials = new MavenJarTrials(call, mender, chosen);
+    Map<ShadeUser, JarTrials.State> unedited = new LinkedHashMap<>();
+    for (ShadeUser user : chosen) {
+      unedited.put(user, trials.of(user));
+      wishes.put(user, Lists.flatMap(trials.of(user).read(), each -> each.remedy().edits()));
+    }
+    ProvenEdits proven = new ProvenEdits(mender, trials, chosen);
+    proven.make();
     write(mender);
-    FixJarConsole.print(
-        mender,
-        left,
-        dryRun,
-        commands.afterPackage("check-jar").replace("mvn package", "mvn clean package"),
-        console);
+
+    FixJarConsole text = new FixJarConsole(mender, console);
+    text.printEdits();
+    unedited.forEach(
+        (user, before) -> text.printProof(user.module().name(), before, trials.of(user)));
+    unedited.forEach((user, before) -> text.printLeft(proven.left(user), before, proven::whyLeft));
+    text.printSummary(
+        dryRun, commands.afterPackage("check-jar").replace("mvn package", "mvn clean package"));
   }
 
   private boolean isChosen(ReactorModule module) {
@@ -106,18 +98,6 @@ public final class FixJarGoal extends Goal {
 
   private void refuse(String reason) {
     throw new UserMistakeException("Nothing was written. " + reason);
-  }
-
-  /** Also those that the baseline accepts. */
-  private List<Finding> findingsIn(BuiltJars jars) {
-    List<Finding> findings = new ArrayList<>();
-    for (JarParameters each : call.jars.parametersOf(jars.build.module)) {
-      findings.addAll(
-          Lists.filter(
-              Lists.flatMap(call.jars.find(jars, each).jars, InspectedJar::findings),
-              each.execution.values.gate()::prints));
-    }
-    return findings;
   }
 
   private void write(JarMender mender) {

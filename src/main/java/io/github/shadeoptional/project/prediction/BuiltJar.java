@@ -42,4 +42,8 @@ public final class BuiltJar {
     }
     return classifier.isEmpty() ? Versions.removedFrom(fileName(), version) : classifier;
   }
+
+  public BuiltJar at(Path other) {
+    return new BuiltJar(other, isMain, classifier, executions);
+  }
 }

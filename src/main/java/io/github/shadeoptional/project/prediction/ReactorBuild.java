@@ -1,5 +1,6 @@
 package io.github.shadeoptional.project.prediction;
 
+import static java.util.Collections.emptySet;
 import static java.util.stream.Collectors.toList;
 
 import io.github.shadeoptional.common.ArtifactKey;
@@ -34,6 +35,10 @@ public final class ReactorBuild {
   public final Predicate<ReactorModule> bindsReduce;
   public final DebugLog debug;
   private final Supplier<List<BuildTool>> buildTools = new Lazy<>(this::findBuildTools);
+
+  /** The ids of the modules whose bundlers are not configured as they were built. */
+  private final Set<String> reconfigured;
+
   private final Resolver plain;
   private final Resolver publishedResolver;
   private final Map<ReactorModule.State, Tree> publishedViews = new HashMap<>();
@@ -47,6 +52,18 @@ public final class ReactorBuild {
       Function<ReactorModule, PomContext> contexts,
       Predicate<ReactorModule> bindsReduce,
       DebugLog debug) {
+    this(reactor, resolver, jarsOf, contexts, bindsReduce, debug, emptySet());
+  }
+
+  private ReactorBuild(
+      Reactor reactor,
+      Resolver resolver,
+      Function<ReactorModule, Bundling> jarsOf,
+      Function<ReactorModule, PomContext> contexts,
+      Predicate<ReactorModule> bindsReduce,
+      DebugLog debug,
+      Set<String> reconfigured) {
+    this.reconfigured = reconfigured;
     this.debug = debug;
     this.bindsReduce = bindsReduce;
     this.plain = resolver;
@@ -76,6 +93,18 @@ public final class ReactorBuild {
     return new ReactorBuild(reactor, plain, jarsOf, contexts, module -> true, debug);
   }
 
+  /** With other bundlers for some modules, by their ids. */
+  public ReactorBuild with(Map<String, Bundling> others) {
+    return new ReactorBuild(
+        reactor,
+        plain,
+        module -> others.containsKey(module.id()) ? others.get(module.id()) : jarsOf.apply(module),
+        contexts,
+        bindsReduce,
+        debug,
+        others.keySet());
+  }
+
   /** One use of each module that another's build runs, and each module that runs itself. */
   public List<BuildTool> buildTools() {
     return buildTools.get();
@@ -101,7 +130,8 @@ public final class ReactorBuild {
         .find(state.coordinates)
         .filter(
             written ->
-                written.declarations.equals(state.declarations)
+                !reconfigured.contains(written.id())
+                    && written.declarations.equals(state.declarations)
                     && jarsOf.apply(written).isReducedByPackage())
         .flatMap(reactor::asPackaged);
   }

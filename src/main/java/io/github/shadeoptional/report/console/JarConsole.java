@@ -38,7 +38,9 @@ public final class JarConsole {
         Lists.filter(jar.findings(), each -> gate.prints(each) && !gate.objectsTo(each));
     for (Finding warning : warnings.subList(0, Math.min(MOST_WARNINGS, warnings.size()))) {
       Lines.wrap(heading(warning) + ' ' + warning.doubt(), console::warn);
-      if (!warning.remedy().goal().isEmpty()) {
+      if (warning.kind().isAboutUsers()) {
+        printDetails(warning, fixCommand, console::warn);
+      } else if (!warning.remedy().goal().isEmpty()) {
         Lines.wrap(Lines.INDENT + advice(warning, fixCommand), console::warn);
       }
     }
@@ -67,10 +69,16 @@ public final class JarConsole {
     }
   }
 
-  /** For findings that have no chain and no pattern. */
+  /** For findings that are about no jar. */
   public static void printOthers(List<Finding> findings, Gate gate, Console console) {
     for (Finding finding : Lists.filter(findings, gate::prints)) {
-      Lines.wrap(finding.toString(), gate.fails(finding) ? console::error : console::warn);
+      Consumer<String> out = gate.fails(finding) ? console::error : console::warn;
+      if (finding.chain().isEmpty()) {
+        Lines.wrap(finding.toString(), out);
+      } else {
+        Lines.wrap(heading(finding), out);
+        printDetails(finding, "", out);
+      }
     }
   }
 

@@ -37,6 +37,7 @@ public final class JarsJson {
           json.field("main", jar.isMain());
           json.field("libraries", jar.libraries());
           json.strings("notRelocated", jar.notRelocated());
+          json.strings("partlyRelocated", jar.partlyRelocated());
           json.field("judgedBy", jar.judgedBy());
           json.field("ignored", jar.ignored());
           json.strings("usedIgnores", jar.usedIgnores());

@@ -41,7 +41,11 @@ public final class GoalScope implements AutoCloseable {
   }
 
   public BuiltFiles files(JarLocator.Search search) {
-    return new MavenFiles(workspace.graphs, builds, jars, search);
+    return files(builds, search);
+  }
+
+  public BuiltFiles files(ReactorBuild of, JarLocator.Search search) {
+    return new MavenFiles(workspace.graphs, of, jars, search);
   }
 
   @Override

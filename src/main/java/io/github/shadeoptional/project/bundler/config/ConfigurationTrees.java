@@ -28,7 +28,7 @@ public final class ConfigurationTrees {
     return element;
   }
 
-  private static Xpp3Dom forMaven(Element element) {
+  public static Xpp3Dom forMaven(Element element) {
     Xpp3Dom dom = new Xpp3Dom(element.name);
     if (!element.text.isEmpty()) {
       dom.setValue(element.text);
