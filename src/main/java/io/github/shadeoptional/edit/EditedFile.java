@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -20,12 +21,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A file on disk that may be replaced: the user's own, writable, and as it was when Maven started.
+ * A file that may be replaced, or made: the user's own, writable, and as it was when Maven started.
  */
 public final class EditedFile {
   private static final Pattern GENERATED =
@@ -44,18 +46,21 @@ public final class EditedFile {
   /** With symbolic links followed, so that they stay links. */
   private final Path file;
 
+  private final boolean isNew;
   private final byte[] original;
   private byte[] edited;
 
   /** {@code project} is the directory outside of which nothing is written. */
   public EditedFile(Location at, Path project, Path buildDirectory, Instant readByMaven) {
     name = at.file;
-    original = read(at);
+    isNew = at.source != null && Files.notExists(at.source, LinkOption.NOFOLLOW_LINKS);
+    original = isNew ? new byte[0] : read(at);
     edited = original;
     try {
       Path named = requireNonNull(at.source);
-      file = named.toRealPath();
-      Instant modified = Files.getLastModifiedTime(file).toInstant();
+      Path existing = nearestExisting(named);
+      file = existing.toRealPath().resolve(existing.relativize(named));
+      Instant modified = isNew ? Instant.MIN : Files.getLastModifiedTime(file).toInstant();
       refuseIf(!file.startsWith(project.toRealPath()), "lies outside the project");
       refuseIf(
           Stream.of(named, file)
@@ -67,11 +72,17 @@ public final class EditedFile {
       refuseIf(
           modified.isAfter(readByMaven) && !modified.isAfter(Instant.now()),
           "has changed since Maven read it");
-      refuseIf(!isWritable(file), "is read-only");
-      refuseIf(!isWritable(requireNonNull(file.getParent())), "lies in a read-only directory");
+      refuseIf(!isNew && !isWritable(file), "is read-only");
+      refuseIf(
+          !isWritable(nearestExisting(requireNonNull(file.getParent()))),
+          "lies in a read-only directory");
     } catch (IOException e) {
       throw FileAccessException.unreadable(name, e);
     }
+  }
+
+  private static Path nearestExisting(Path path) {
+    return Files.exists(path) ? path : nearestExisting(requireNonNull(path.getParent()));
   }
 
   public static byte[] read(Location at) {
@@ -113,6 +124,7 @@ public final class EditedFile {
     try {
       return UnifiedDiff.of(
           root.toRealPath().relativize(file).toString().replace(File.separatorChar, '/'),
+          isNew,
           original,
           edited);
     } catch (IOException e) {
@@ -131,19 +143,21 @@ public final class EditedFile {
       for (EditedFile each : files) {
         current = each.name;
         Path temporary =
-            Files.createTempFile(requireNonNull(each.file.getParent()), TEMPORARY, ENDING);
+            Files.createDirectories(requireNonNull(each.file.getParent()))
+                .resolve(TEMPORARY + '-' + UUID.randomUUID() + ENDING);
         staged.put(each, temporary);
-        Files.copy(
-            each.file,
-            temporary,
-            StandardCopyOption.REPLACE_EXISTING,
-            StandardCopyOption.COPY_ATTRIBUTES);
+        if (!each.isNew) {
+          Files.copy(each.file, temporary, StandardCopyOption.COPY_ATTRIBUTES);
+        }
         each.refuseIf(
-            !Arrays.equals(Files.readAllBytes(temporary), each.original),
+            each.isNew
+                ? Files.exists(each.file)
+                : !Arrays.equals(Files.readAllBytes(temporary), each.original),
             "has changed since Maven read it, so nothing was written");
         Files.write(
             temporary,
             each.edited,
+            StandardOpenOption.CREATE,
             StandardOpenOption.WRITE,
             StandardOpenOption.TRUNCATE_EXISTING,
             StandardOpenOption.SYNC);

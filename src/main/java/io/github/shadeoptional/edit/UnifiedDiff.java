@@ -16,15 +16,18 @@ final class UnifiedDiff {
 
   private UnifiedDiff() {}
 
-  static byte[] of(String path, byte[] before, byte[] after) {
+  static byte[] of(String path, boolean isNew, byte[] before, byte[] after) {
     List<String> old = lines(before);
     List<String> diff =
         UnifiedDiffUtils.generateUnifiedDiff(
-            quoted("a/" + path),
+            isNew ? "/dev/null" : quoted("a/" + path),
             quoted("b/" + path),
             old,
             DiffUtils.diff(old, lines(after)),
             CONTEXT_LINES);
+    if (isNew && diff.size() > 2) {
+      diff.set(2, "@@ -0,0 +1," + lines(after).size() + " @@");
+    }
     return (String.join("\n", diff) + '\n').getBytes(ISO_8859_1);
   }
 

@@ -21,9 +21,12 @@ public final class Gate {
         && (finding.isError() || !skippedWarnings.contains(finding.kind()));
   }
 
-  /** Whether it fails a build in which anything does. */
+  /**
+   * Whether it fails a build in which anything does. Harm to users who cannot be seen never does.
+   */
   public boolean objectsTo(Finding finding) {
-    return prints(finding) && (finding.isError() || failsOnWarning);
+    return prints(finding)
+        && (finding.isError() || (failsOnWarning && !finding.kind().isAboutUsers()));
   }
 
   public boolean fails(Finding finding) {

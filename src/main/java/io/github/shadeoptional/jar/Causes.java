@@ -1,6 +1,7 @@
 package io.github.shadeoptional.jar;
 
 import static java.lang.String.format;
+import static java.util.Collections.emptyList;
 import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.Lists;
@@ -13,6 +14,7 @@ import io.github.shadeoptional.jar.needs.Unmet;
 import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
+import io.github.shadeoptional.project.bundler.jar.Transformer;
 import io.github.shadeoptional.project.prediction.ReactorBuild;
 import java.util.List;
 import java.util.Optional;
@@ -198,6 +200,17 @@ final class Causes {
           "parts files of %s from the code that looks for them",
           "relocate the files and their readers together, or neither");
     }
+    Optional<Transformer> swallowing = transformerOf(need.oldEntry());
+    if (swallowing.isPresent()
+        && jar.bundles(source)
+        && Removals.filtersOf(jar, source, need.oldEntry()).isEmpty()) {
+      return Cause.choice(
+          kind,
+          "transformer of " + need.oldEntry(),
+          swallowing.get().location,
+          "a transformer takes the file of %s, and writes none",
+          "give the module a merged copy of its own, and do without that transformer");
+    }
     return jar.bundles(source)
         ? removals.of(kind, "files", source, need.oldEntry())
         : absences.ofLibrary(source, run).as(kind);
@@ -270,5 +283,18 @@ final class Causes {
                     "only put a prefix before %s, and give its native libraries that prefix too",
                     Words.javaName(each.nativePackage)))
         .orElse("build its native code for the new names");
+  }
+
+  private Optional<Transformer> transformerOf(String file) {
+    List<Transformer> configured =
+        Lists.flatMap(
+            jar.built.executions,
+            each -> each.rewrite.shade == null ? emptyList() : each.rewrite.shade.transformers);
+    return Conventions.ofFile(file)
+        .filter(convention -> !convention.namesResource)
+        .flatMap(
+            convention ->
+                Lists.first(
+                    configured, each -> each.implementation.endsWith(convention.transformer)));
   }
 }

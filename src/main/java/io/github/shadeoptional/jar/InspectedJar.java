@@ -18,6 +18,9 @@ public abstract class InspectedJar {
   /** Whether it is the main jar, and was held to the whole rule. */
   public abstract boolean isMain();
 
+  /** How many more dependencies it bundles, of which it has no class. */
+  public abstract int withoutClasses();
+
   /** False if only the names of its entries were looked at. */
   public abstract boolean isRead();
 
@@ -46,6 +49,7 @@ public abstract class InspectedJar {
   public static Builder of(String file) {
     return new AutoValue_InspectedJar.Builder()
         .file(file)
+        .withoutClasses(0)
         .isRead(true)
         .minimized(0)
         .parts(emptyList())
@@ -111,9 +115,17 @@ public abstract class InspectedJar {
       return "no library";
     }
     int partly = partlyRelocated().size();
+    String others =
+        withoutClasses() == 0
+            ? ""
+            : " (and no class of "
+                + Words.count(
+                    withoutClasses(), "other bundled dependency", "other bundled dependencies")
+                + ')';
     return format(
-        "%s, %s not relocated%s",
+        "%s%s, %s not relocated%s",
         Words.count(libraries(), "library", "libraries"),
+        others,
         notRelocated().size() - partly,
         partly == 0 ? "" : " and " + partly + " partly relocated");
   }
@@ -124,6 +136,8 @@ public abstract class InspectedJar {
     abstract Builder file(String value);
 
     public abstract Builder isMain(boolean value);
+
+    public abstract Builder withoutClasses(int value);
 
     public abstract Builder isRead(boolean value);
 

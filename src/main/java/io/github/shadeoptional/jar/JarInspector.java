@@ -141,6 +141,11 @@ public final class JarInspector implements AutoCloseable {
                     .libraries(jar.held().size() + jar.nested.size())
                     .notRelocated(Lists.map(notRelocated, ClassPathEntry::name))
                     .isRead(!jar.repackager().isPresent())
+                    .withoutClasses(
+                        Lists.filter(
+                                jar.taken,
+                                each -> !jar.held().contains(each) && !jar.nested.contains(each))
+                            .size())
                     .minimized(jar.minimizedAway()));
     return isThin && result.findings().isEmpty() && result.ignored() == 0
         ? Optional.empty()

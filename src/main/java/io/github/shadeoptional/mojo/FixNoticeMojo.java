@@ -10,7 +10,8 @@ import org.apache.maven.plugins.annotations.Parameter;
 
 /**
  * Updates the versions in the modules' NOTICE files, and adds each new library to the list whose
- * entries declare the same licence. It removes nothing.
+ * entries declare the same licence. Where there is no such list, or no file, it starts one. It
+ * removes nothing.
  *
  * @since 0.4.0
  */

@@ -1,7 +1,7 @@
 package io.github.shadeoptional.mojo;
 
-import io.github.shadeoptional.leak.siblings.AbsentSiblings;
 import io.github.shadeoptional.leak.siblings.SiblingBuild;
+import io.github.shadeoptional.mojo.goal.ReduceGoal;
 import io.github.shadeoptional.run.GoalCall;
 import io.github.shadeoptional.run.workspace.MavenComponents;
 import javax.inject.Inject;
@@ -37,6 +37,6 @@ public final class ReduceMojo extends SiblingGoal {
 
   @Override
   void afterStart(SiblingBuild build, GoalCall call) {
-    AbsentSiblings.check(project, build, call.scope.builds, call.console);
+    new ReduceGoal(call).run(build);
   }
 }

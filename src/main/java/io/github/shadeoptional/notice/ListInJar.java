@@ -15,9 +15,11 @@ import io.github.shadeoptional.project.prediction.BuiltJar;
 import io.github.shadeoptional.project.prediction.ModuleBuild;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /**
@@ -29,18 +31,27 @@ public final class ListInJar {
 
   private ListInJar() {}
 
-  /** Empty if the jar has the entry of each listed library that it holds. */
+  /**
+   * Empty if the jar has the entry of each library that it holds, and that the module or a bundled
+   * sibling lists.
+   */
   public static Optional<Finding> check(
-      NoticeResult result, ModuleBuild build, BuiltJar jar, String jarName) {
+      NoticeResult result,
+      ModuleBuild build,
+      BuiltJar jar,
+      String jarName,
+      Function<Coordinates, Optional<Path>> siblingJars) {
     Set<Coordinates> held =
         Lists.mapToSet(Lists.flatMap(jar.executions, build::contents), Resolved::coordinates);
     List<Coordinates> listed =
         Lists.filter(
             result.shipped.libraries, library -> held.contains(library) && result.lists(library));
+    String fileName = ClassNames.simpleName(result.file.location().file);
+    Set<Coordinates> ofSiblings = listedInSiblings(result, held, fileName, siblingJars);
+    listed.addAll(ofSiblings);
     if (listed.isEmpty()) {
       return Optional.empty();
     }
-    String fileName = ClassNames.simpleName(result.file.location().file);
     Listing arrived = new Listing(entriesIn(jar.file, fileName), property -> Optional.empty());
     List<Coordinates> lost = Lists.filter(listed, library -> !arrived.lists(library));
     if (lost.isEmpty()) {
@@ -49,7 +60,11 @@ public final class ListInJar {
     String message =
         format(
             "%s has not arrived in %s: no file there lists %s.",
-            result.file.location().file, jarName, Words.firstOf(Lists.map(lost, Entry::of), 2));
+            ofSiblings.containsAll(lost)
+                ? "The " + fileName + " of a bundled sibling"
+                : result.file.location().file,
+            jarName,
+            Words.firstOf(Lists.map(lost, Entry::of), 2));
     return Optional.of(
         Finding.of(
                 FindingKind.LIST_NOT_IN_JAR,
@@ -61,9 +76,30 @@ public final class ListInJar {
             .names(Lists.map(lost, Entry::withoutVersion))
             .remedy(
                 Remedy.choice(
-                    "see that no filter or transformer leaves the module's own copy out, and that no library's copy takes its place"))
+                    ofSiblings.containsAll(lost)
+                        ? "merge the files, as shade's ApacheNoticeResourceTransformer does, or"
+                              + " list those libraries in this module too"
+                        : "see that no filter or transformer leaves the module's own copy out, and"
+                              + " that no library's copy takes its place"))
             .build()
             .in(result.module.coordinates.key()));
+  }
+
+  private static Set<Coordinates> listedInSiblings(
+      NoticeResult result,
+      Set<Coordinates> held,
+      String fileName,
+      Function<Coordinates, Optional<Path>> siblingJars) {
+    List<Entry> entries = new ArrayList<>();
+    if (!result.shipped.listedBySiblings.isEmpty()) {
+      held.forEach(
+          each ->
+              siblingJars.apply(each).ifPresent(jar -> entries.addAll(entriesIn(jar, fileName))));
+    }
+    return new LinkedHashSet<>(
+        Lists.filter(
+            result.shipped.listedBySiblings,
+            new Listing(entries, property -> Optional.empty())::lists));
   }
 
   private static List<Entry> entriesIn(Path jar, String fileName) {

@@ -33,7 +33,8 @@ public final class NoticeCheck {
     if (!file.text().isPresent() && !(mayShip && needsFile(module))) {
       return Optional.empty();
     }
-    Shipped shipped = new Shipped(build, ownGroups);
+    SiblingLists siblings = new SiblingLists(build, builds, source, ownGroups);
+    Shipped shipped = new Shipped(build, ownGroups, siblings.libraries(), siblings.areReplaced());
     // A file that all modules share says nothing about one that bundles nothing.
     boolean isItsOwn =
         file.text().isPresent()
@@ -46,6 +47,11 @@ public final class NoticeCheck {
   /** What is wrong with the list, errors first. */
   public List<Finding> findings(NoticeResult result) {
     return new NoticeFindings(result, builds.of(result.module), source).all();
+  }
+
+  public boolean hasListElsewhere(NoticeResult result) {
+    return result.entries.isEmpty()
+        && new NoticeFindings(result, builds.of(result.module), source).addOtherFile();
   }
 
   private boolean needsFile(ReactorModule module) {

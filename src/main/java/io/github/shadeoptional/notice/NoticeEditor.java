@@ -46,6 +46,7 @@ public final class NoticeEditor {
   private final Map<Section, List<Licences>> samples = new HashMap<>();
   private final Map<String, List<Section>> fitting = new HashMap<>();
   private final Map<Section, NewEntries> additions = new LinkedHashMap<>();
+  private final NewLists newLists = new NewLists();
   private final Map<Entry, Splice> versions = new HashMap<>();
 
   /**
@@ -77,6 +78,15 @@ public final class NoticeEditor {
 
   /** The file with these libraries listed, as far as that is safe. */
   public byte[] listing(Collection<Coordinates> libraries) {
+    if (text.lineInOtherEncoding().isPresent()) {
+      libraries.forEach(
+          library ->
+              left.put(
+                  library,
+                  "nothing was written, because the file has text in UTF-16 that cannot be read;"
+                      + " save all of it as UTF-8"));
+      return text.with(emptyList());
+    }
     // Versions come first, so that lists are judged by the POMs that they have today.
     for (Coordinates library :
         Lists.sorted(
@@ -87,10 +97,13 @@ public final class NoticeEditor {
       }
     }
     List<Splice> newVersions = new ArrayList<>(versions.values());
-    byte[] edited =
-        text.with(
-            Lists.concat(newVersions, Lists.flatMap(additions.values(), NewEntries::splices)));
-    if (made.isEmpty() || isSound(new NoticeText(text.with(newVersions)), new NoticeText(edited))) {
+    NoticeText withEntries =
+        new NoticeText(
+            text.with(
+                Lists.concat(newVersions, Lists.flatMap(additions.values(), NewEntries::splices))));
+    byte[] edited = withEntries.with(newLists.splices(withEntries));
+    if (made.isEmpty()
+        || isSound(new NoticeText(text.with(newVersions)), withEntries, new NoticeText(edited))) {
       return edited;
     }
     made.keySet()
@@ -98,20 +111,21 @@ public final class NoticeEditor {
             library ->
                 left.put(
                     library,
-                    "nothing was written, because the file did not read as it should after the edit"));
+                    "nothing was written, because the file did not read as it should after the"
+                        + " edit"));
     made.clear();
     versions.clear();
     return text.with(emptyList());
   }
 
-  private boolean isSound(NoticeText withNewVersions, NoticeText edited) {
+  private boolean isSound(NoticeText withNewVersions, NoticeText withEntries, NoticeText edited) {
     Map<Integer, List<String>> newLines = new HashMap<>();
     for (int list = 0; list < sections.size(); list++) {
       NewEntries added = additions.get(sections.get(list));
       newLines.put(list, added == null ? emptyList() : added.lines());
     }
     Listing result = new Listing(edited.entries, properties);
-    return Proof.keepsAllEntries(withNewVersions, edited, newLines)
+    return Proof.keepsAllEntries(withNewVersions, withEntries, newLines)
         && shipped.stream()
             .allMatch(
                 each -> result.lists(each) || !(made.containsKey(each) || listing.lists(each)))
@@ -189,7 +203,15 @@ public final class NoticeEditor {
         fitting.computeIfAbsent(
             declared.identity(),
             unused -> Lists.filter(sections, section -> fits(section, declared)));
-    if (lists.size() != 1) {
+    if (lists.isEmpty()
+        && declared.isDeclared()
+        && sections.stream().allMatch(section -> isOfOtherLicence(section, declared))) {
+      made.put(
+          library,
+          format(
+              "%s is added to a new list, for %s.",
+              Entry.of(library), newLists.add(library, declared)));
+    } else if (lists.size() != 1) {
       leave(
           library,
           lists.isEmpty()
@@ -206,6 +228,15 @@ public final class NoticeEditor {
           lists.get(0),
           format("is added to the list at line %s, for %s", lists.get(0).firstLine(), declared));
     }
+  }
+
+  /**
+   * Elsewhere, a list may be for the same licence under another name, which only a person can tell.
+   */
+  private static boolean isOfOtherLicence(Section section, Licences declared) {
+    String heading = String.join(" ", section.heading());
+    return heading.startsWith(NewLists.HEADING)
+        || Headings.contradict(heading, declared.toString());
   }
 
   private boolean isOtherClassifier(Entry relative, Coordinates library) {

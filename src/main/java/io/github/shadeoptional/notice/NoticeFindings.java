@@ -40,7 +40,24 @@ public final class NoticeFindings {
   }
 
   List<Finding> all() {
-    if (!result.entries.isEmpty() || !addOtherFile()) {
+    Optional<Integer> foreign =
+        result
+            .file
+            .text()
+            .flatMap(NoticeText::lineInOtherEncoding)
+            .filter(line -> !result.lacking.isEmpty());
+    if (foreign.isPresent()) {
+      add(
+          Finding.of(
+                  FindingKind.NO_LIST,
+                  "encoding",
+                  new Location(file.file, file.source, foreign.get(), 1),
+                  "from this line on, the file mixes UTF-16 with another encoding or has no byte"
+                      + " order mark, so its entries cannot be read.")
+              .isError(true)
+              .names(Lists.map(result.lacking, Entry::withoutVersion))
+              .remedy(Remedy.choice("save all of it as UTF-8")));
+    } else if (!result.entries.isEmpty() || !addOtherFile()) {
       addLacking();
     }
     if (result.lacking.isEmpty() && result.isEmptyFile()) {
@@ -70,7 +87,7 @@ public final class NoticeFindings {
   }
 
   /** Where the list stands in another file, naming that one says more than naming each library. */
-  private boolean addOtherFile() {
+  boolean addOtherFile() {
     if (result.lacking.isEmpty()) {
       return false;
     }
@@ -125,9 +142,7 @@ public final class NoticeFindings {
             property -> source.filtered(result.module, property),
             result.shipped.all(),
             library -> source.licencesOf(library, result.module));
-    if (!result.entries.isEmpty()) {
-      editor.listing(result.lacking);
-    }
+    editor.listing(result.lacking);
     Set<Entry> explained = result.listing.explainedBy(result.shipped.all());
     for (Coordinates library : result.lacking) {
       Optional<Listing.Mention> old =
@@ -179,7 +194,8 @@ public final class NoticeFindings {
                     mention.entry,
                     FindingKind.AMBIGUOUS_ENTRY,
                     format(
-                        "it is not clear whether %s is the version of %s, and the module bundles %s.",
+                        "it is not clear whether %s is the version of %s, and the module bundles"
+                            + " %s.",
                         String.join(" or ", numbers), mention.entry.text, library.version()))
                 .remedy(Remedy.choice("write it as " + Entry.of(library))));
       }
@@ -214,7 +230,8 @@ public final class NoticeFindings {
     }
     String message =
         format(
-            "the versions that %s bundles may be off, because Maven cannot read the POM of %s on a test or provided path.",
+            "the versions that %s bundles may be off, because Maven cannot read the POM of %s on a"
+                + " test or provided path.",
             build.module.name(), Words.firstOf(Lists.map(holes, each -> each.end), 2));
     return Optional.of(
         Finding.of(FindingKind.NO_POM, "test or provided", holes.get(0).start.location, message)

@@ -19,6 +19,9 @@ public final class NoticeResult {
   /** The libraries that are not listed, or only in another version. */
   public final List<Coordinates> lacking;
 
+  /** Those that are not listed, and need not be, since they put nothing into the jar. */
+  public final List<Coordinates> empty;
+
   final Listing listing;
 
   NoticeResult(ReactorModule module, NoticeFile file, Shipped shipped, NoticeSource source) {
@@ -31,7 +34,17 @@ public final class NoticeResult {
     entries =
         Lists.filter(
             all, entry -> entry.form != Entry.Form.PERHAPS_FILE_NAME || explained.contains(entry));
-    lacking = Lists.filter(shipped.libraries, library -> !lists(library));
+    List<Coordinates> unlisted = Lists.filter(shipped.libraries, library -> !lists(library));
+    empty =
+        Lists.filter(
+            unlisted,
+            library ->
+                listing.mentionsOf(library).isEmpty()
+                    && source
+                        .entriesOf(library, module)
+                        .filter(content -> shipped.hasNothingOf(library, content))
+                        .isPresent());
+    lacking = Lists.filter(unlisted, library -> !empty.contains(library));
   }
 
   public boolean lists(Coordinates library) {

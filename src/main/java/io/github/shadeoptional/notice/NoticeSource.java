@@ -14,6 +14,9 @@ public interface NoticeSource {
 
   boolean isSkipped(ReactorModule module);
 
+  /** The names of the entries in a library's jar; empty if that cannot be had. */
+  Optional<List<String>> entriesOf(Coordinates library, ReactorModule user);
+
   /** The value that the module's build filters into its file for a property. */
   Optional<String> filtered(ReactorModule module, String property);
 

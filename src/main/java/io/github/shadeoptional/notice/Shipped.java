@@ -6,6 +6,8 @@ import static java.util.Comparator.comparing;
 import io.github.shadeoptional.common.CannotJudgeException;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.linker.archive.ClassNames;
+import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.project.bundler.jar.Execution;
 import io.github.shadeoptional.project.bundler.jar.Selection;
 import io.github.shadeoptional.project.graph.Gap;
@@ -19,19 +21,33 @@ import java.util.function.Supplier;
 
 /** What a module ships of other people's libraries, from the POMs alone. */
 public final class Shipped {
-  /** Those in the jars that it builds. */
+  /** Those in the jars that it builds, for which its own list has to answer. */
   public final List<Coordinates> libraries;
 
   /** What {@code dependency:copy} fetches, which may or may not end up there. */
   public final List<Coordinates> copied;
 
-  Shipped(ModuleBuild build, Set<String> ownGroups) {
+  /** Those that come inside the jar of a sibling, whose list arrives beside the module's own. */
+  final List<Coordinates> listedBySiblings;
+
+  private final ModuleBuild build;
+
+  /**
+   * {@code ofSiblings} are the libraries inside the siblings' jars that it bundles. Their lists may
+   * be {@code replaced}.
+   */
+  Shipped(
+      ModuleBuild build, Set<String> ownGroups, List<Coordinates> ofSiblings, boolean replaced) {
+    this.build = build;
     Predicate<Coordinates> isForeign = each -> !ownGroups.contains(each.key().groupId);
     List<Coordinates> inJars =
         Lists.concat(
             inJarsOf(build),
             Lists.flatMap(build.jars.fetched.unpacked, each -> contentsOf(build, each)));
-    libraries = distinct(Lists.filter(inJars, isForeign));
+    libraries =
+        distinct(Lists.filter(replaced ? Lists.concat(inJars, ofSiblings) : inJars, isForeign));
+    listedBySiblings =
+        distinct(Lists.filter(ofSiblings, isForeign.and(each -> !libraries.contains(each))));
     copied =
         distinct(
             Lists.filter(
@@ -39,8 +55,29 @@ public final class Shipped {
                 isForeign.and(each -> !libraries.contains(each))));
   }
 
+  /**
+   * Whether no entry of the library gets into a jar, but for its licence and the build's metadata.
+   */
+  boolean hasNothingOf(Coordinates library, List<String> entries) {
+    List<Execution> taking =
+        Lists.filter(
+            build.jars.intoAnyJar(),
+            execution ->
+                build.contents(execution).stream()
+                    .anyMatch(each -> each.coordinates().equals(library)));
+    return entries.stream()
+        .allMatch(
+            entry ->
+                (FileKinds.isPaperwork(entry) && !entry.endsWith(".class"))
+                    || FileKinds.isPartOfSignature(entry)
+                    || ClassNames.isModuleDescriptor(entry)
+                    || (!taking.isEmpty()
+                        && taking.stream()
+                            .allMatch(execution -> execution.rewrite.drops(library.key(), entry))));
+  }
+
   public List<Coordinates> all() {
-    return Lists.concat(libraries, copied);
+    return Lists.concat(Lists.concat(libraries, copied), listedBySiblings);
   }
 
   /** One library may be there in two versions, so each execution is asked. */

@@ -41,7 +41,7 @@ public final class Answer {
   /** {@code commands} spells the command that runs a goal. */
   public static List<Answer> allOf(Report report, UnaryOperator<String> commands) {
     Shipment shipment = report.shipment;
-    String judgeJars = commands.apply("report").replaceFirst("^mvn ", "mvn package ");
+    String judgeJars = FirstStep.afterPackage(commands.apply("report"));
     return asList(
         ofLeaks(report, commands),
         of(
@@ -100,18 +100,30 @@ public final class Answer {
             : " The baseline accepts "
                 + Words.count(findings.size() - open.size(), "finding")
                 + '.';
+    List<Finding> warnings = Lists.filter(open, each -> !each.isError());
+    String kinds =
+        warnings.isEmpty()
+            ? ""
+            : " ("
+                + Words.firstOf(Lists.mapDistinct(warnings, each -> Words.label(each.kind())), 3)
+                + ')';
     String explanation =
         format(
-            "%s and %s in %s.%s %s",
+            "%s and %s in %s%s.%s %s",
             Words.count(errors, "error"),
-            Words.count(open.size() - errors, "warning"),
+            Words.count(warnings.size(), "warning"),
             judged,
+            kinds,
             accepted,
             notJudged);
+    String figure =
+        errors == 0 && !warnings.isEmpty()
+            ? Words.count(warnings.size(), "warning")
+            : Words.count(errors, "error");
     return new Answer(
         question,
-        stateOf(errors, notJudged.isEmpty()),
-        Words.count(errors, "error"),
+        stateOf(errors, notJudged.isEmpty() && warnings.isEmpty()),
+        figure,
         explanation.trim());
   }
 

@@ -27,8 +27,8 @@ public final class Summary {
               "Leaks",
               "Shared",
               "Siblings affected",
-              "Second copies caused",
-              "Second copies held"));
+              "Bundled again by siblings",
+              "Twice in its own jar"));
   public static final int FIRST_TO_FIX = 3;
 
   private Summary() {}
@@ -49,7 +49,8 @@ public final class Summary {
 
   private static String outlookOfFix(Report report, String fixCommand) {
     if (!report.plan.isKnown()) {
-      return "What the goal fix would do is not known; see the warning advice-failed. To try it, run: "
+      return "What the goal fix would do is not known; see the warning advice-failed. To try it,"
+                 + " run: "
           + fixCommand;
     }
     int left = report.plan.leaksLeft();
@@ -125,7 +126,7 @@ public final class Summary {
                 ? ""
                 : " "
                     + Words.count(report.tolerated(), "leak reaches", "leaks reach")
-                    + " nobody, and onlyReceived is set.")
+                    + " nobody, which is tolerated.")
             + notJudged(report);
     if (judged == 0) {
       return "No module was judged." + more;
@@ -176,8 +177,8 @@ public final class Summary {
       long victims = again.stream().map(each -> each.sibling).distinct().count();
       reasons.add(
           format(
-              "It causes %s in the jars of %s%s.",
-              Words.count(again.size(), "second copy", "second copies"),
+              "%s bundled again in the jars of %s%s.",
+              Words.count(again.size(), "of them is", "of them are"),
               Words.count(victims, "sibling"),
               otherVersions == 0 ? "" : ", " + otherVersions + " in another version"));
     }

@@ -15,6 +15,7 @@ import io.github.shadeoptional.leak.fix.search.Plan;
 import io.github.shadeoptional.leak.fix.search.Planner;
 import io.github.shadeoptional.leak.fix.search.UnfixedLeak;
 import io.github.shadeoptional.leak.rule.JudgedModule;
+import io.github.shadeoptional.leak.rule.ReceivedLeaks;
 import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.leak.wording.LeakFindings;
 import io.github.shadeoptional.project.prediction.ModuleBuild;
@@ -63,9 +64,22 @@ public final class LeakRunner {
         module.id(),
         () ->
             call.executionsOf(GOAL, module).stream()
-                .map(CheckExecution::settings)
+                .map(execution -> settingsOf(module, execution))
                 .reduce(Settings::or)
                 .orElse(Settings.SKIPPED));
+  }
+
+  private Settings settingsOf(ReactorModule module, CheckExecution execution) {
+    Settings written = execution.settings();
+    try {
+      boolean reachesNobody =
+          !written.strict
+              && ReceivedLeaks.isApplicationUnderReduce(
+                  call.scope.builds.of(module), call.scope.builds);
+      return reachesNobody ? written.withOnlyReceived() : written;
+    } catch (CannotJudgeException reportedInItsTurn) {
+      return written;
+    }
   }
 
   /** Reads them all at once, so that a bad parameter stops the goal before it has done anything. */
@@ -86,7 +100,7 @@ public final class LeakRunner {
   public Outcome run(ReactorModule module, CheckExecution execution, JarLocator.Search search) {
     ModuleResult result;
     try {
-      result = advisor(search).judge(call.scope.builds.of(module), execution.settings());
+      result = advisor(search).judge(call.scope.builds.of(module), settingsOf(module, execution));
     } catch (CannotJudgeException e) {
       call.reactor.debug.log(module.name() + " cannot be judged.", e);
       result =

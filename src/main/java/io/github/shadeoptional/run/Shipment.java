@@ -7,6 +7,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.jar.TriedJar;
+import io.github.shadeoptional.project.graph.Tree;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -37,6 +38,9 @@ public final class Shipment {
   public final Map<ReactorModule, String> jarsNotJudged = new LinkedHashMap<>();
 
   public final Set<ReactorModule> noticesNotJudged = new LinkedHashSet<>();
+
+  /** For each module whose jars were judged, the paths that bring its libraries. */
+  public final Map<ReactorModule, Tree> trees = new HashMap<>();
 
   /** What the POM of each library in a jar declares. */
   public final Map<Coordinates, String> licences = new HashMap<>();

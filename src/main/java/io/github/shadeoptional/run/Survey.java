@@ -28,6 +28,9 @@ import java.util.function.Predicate;
 
 /** Calls the runners of check-jar and check-notice for the modules of a report. */
 public final class Survey {
+  /** Why a jar was not tried, where the build does not ask for that. */
+  public static final String NOT_RUN = "the goal try-jar has not run the tests on it";
+
   public final Shipment shipment = new Shipment();
   public final ReactorGate gate;
 
@@ -72,7 +75,7 @@ public final class Survey {
     for (InspectedJar jar : shipment.jars.getOrDefault(module, emptyList())) {
       if (jar.libraries() > 0
           && trials.stream().noneMatch(each -> each.file().equals(jar.file()))) {
-        trials.add(TriedJar.notTried(jar.file(), "the goal try-jar has not run the tests on it"));
+        trials.add(TriedJar.notTried(jar.file(), NOT_RUN));
       }
     }
     shipment.trials.put(module, trials);
@@ -110,6 +113,7 @@ public final class Survey {
     shipment.addJars(module, check.jars, check.others);
     gate.addFaults(parameters.execution, check.findings());
     addLicences(module, Lists.flatMap(check.jars, InspectedJar::parts));
+    shipment.trees.put(module, built.build.tree());
   }
 
   private void addUnjudged(ReactorModule module, JarParameters parameters, String why) {
@@ -187,8 +191,9 @@ public final class Survey {
         result -> {
           Map<Coordinates, Boolean> listed =
               shipment.listed.computeIfAbsent(module, unused -> new HashMap<>());
-          result.shipped.libraries.forEach(
-              library -> listed.merge(library, result.lists(library), Boolean::logicalAnd));
+          Lists.filter(result.shipped.libraries, library -> !result.empty.contains(library))
+              .forEach(
+                  library -> listed.merge(library, result.lists(library), Boolean::logicalAnd));
           if (result.file.text().isPresent()
               && outcome.findings.stream().anyMatch(each -> each.isError() && !each.isAccepted())) {
             faultyLists.add(result);

@@ -109,7 +109,7 @@ class EditedFileTest {
     assertThat(
             new String(
                 UnifiedDiff.of(
-                    "my caf\u00e9/pom.xml", "a\n".getBytes(UTF_8), "b\n".getBytes(UTF_8)),
+                    "my caf\u00e9/pom.xml", false, "a\n".getBytes(UTF_8), "b\n".getBytes(UTF_8)),
                 UTF_8))
         .startsWith("--- \"a/my caf\\303\\251/pom.xml\"\n");
   }

@@ -1,5 +1,8 @@
 package io.github.shadeoptional.jar;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.testing.Compiled;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -122,5 +125,36 @@ class ClassCausesTest extends InMemory {
         new Compiled(scratch, base, "package lib; public class Api extends Base {}")
             .jars.get("lib"));
     none(shading().needs("other", "lib").bundles("lib"));
+  }
+
+  @Test
+  void aNameWithTwoDollarsIsKeptByWildcards() throws Exception {
+    compile(
+        "Class.forName(\"lib.Api$$Adapter\");",
+        "package lib; public class Api {} class Api$$Adapter {}");
+    assertThat(
+            only(
+                    shading().needs("lib").bundles("lib").minimizesAway("lib/Api$$Adapter.class"),
+                    "missing-class error g:lib:1",
+                    "minimizeJar")
+                .remedy()
+                .xml())
+        .contains("<include>lib/Api??Adapter</include>");
+  }
+
+  @Test
+  void noFilterKeepsAClassOfTheModuleItself() throws Exception {
+    compile(
+        "Class.forName(\"client.Plugin\"); new lib.Api();",
+        "package lib; public class Api {}",
+        "package client; public class Plugin {}");
+    Remedy remedy =
+        only(
+                shading().needs("lib").bundles("lib").minimizesAway("client/Plugin.class"),
+                "missing-class error",
+                "minimizeJar")
+            .remedy();
+    assertThat(remedy.edits()).isEmpty();
+    assertThat(remedy.sentence()).startsWith("add client.Plugin to the entryPoints");
   }
 }

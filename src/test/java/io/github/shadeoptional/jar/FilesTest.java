@@ -271,4 +271,13 @@ class FilesTest extends InMemory {
     code.put("lib", "docs/LICENSE", "one").put("other", second, "two");
     only(bundling(), "case-clash warning", words);
   }
+
+  @Test
+  void aCopyThatSomebodyHasMergedByHandMayWin() throws Exception {
+    compileLib(LOADER + ".getResources(\"reference.conf\");");
+    code.put("client", "reference.conf", "a = 5\nb = 2")
+        .put("lib", "reference.conf", "a = 1")
+        .put("other", "reference.conf", "b = 2");
+    none(bundling());
+  }
 }

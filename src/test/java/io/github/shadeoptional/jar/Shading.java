@@ -3,6 +3,8 @@ package io.github.shadeoptional.jar;
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
+import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.jar.trial.TestBench;
 import io.github.shadeoptional.leak.rule.Rule;
 import io.github.shadeoptional.leak.rule.Settings;
 import io.github.shadeoptional.project.bundler.config.ClassFilters;
@@ -67,6 +69,7 @@ final class Shading implements BuiltFiles {
     jar = folder.resolve("shaded.jar");
     project = new PlainProject(graph);
     client = project.module("client");
+    client.context.isDeployed = false;
   }
 
   static List<EntryPattern> patterns(String... texts) {
@@ -231,5 +234,24 @@ final class Shading implements BuiltFiles {
   @Override
   public Function<Coordinates, Optional<Coordinates>> asInBuild(ReactorModule module) {
     return Optional::of;
+  }
+
+  /** Others may depend on the jar. */
+  Shading published() {
+    client.context.isDeployed = true;
+    return this;
+  }
+
+  TriedJar tryTests(TestBench bench) throws Exception {
+    List<Finding> read = inspect().findings();
+    return JarInspector.tryTests(
+            jarsOf(project.build("client").module).get(0),
+            project.build("client"),
+            project.builds(),
+            this,
+            settings.ignoredEntries(patterns(ignored.toArray(String[]::new))).build(),
+            bench,
+            () -> read)
+        .orElseThrow();
   }
 }

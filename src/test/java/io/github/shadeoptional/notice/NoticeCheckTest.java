@@ -30,6 +30,14 @@ class NoticeCheckTest {
   private final NoticeSource source =
       new NoticeSource() {
         @Override
+        public Optional<List<String>> entriesOf(Coordinates library, ReactorModule user) {
+          return Optional.of(
+              List.of(
+                  "META-INF/MANIFEST.MF",
+                  library.key().artifactId.equals("hollow") ? "module-info.class" : "a/B.class"));
+        }
+
+        @Override
         public NoticeFile fileOf(ReactorModule module) {
           return NoticeFile.of(
               new Location(module.name() + "/NOTICE", null, 1, 1),
@@ -96,7 +104,8 @@ class NoticeCheckTest {
   void anEntryThatNoPomExplainsIsOnlyCounted() {
     assertThat(printed("- g:a:1\n- g:b\n- g:inside:1"))
         .containsExactly(
-            "client/NOTICE lists 2 of the 2 libraries that client bundles, and has 1 entry that its POMs do not explain.");
+            "client/NOTICE lists 2 of the 2 libraries that client bundles, and has 1 entry that its"
+                + " POMs do not explain.");
   }
 
   @Test
@@ -146,7 +155,8 @@ class NoticeCheckTest {
         .containsExactly(
             "E client bundles 1 library that client/NOTICE does not list:",
             "E - g:b:1",
-            "E     To mend it, add it below its licence yourself (its POM declares MIT, but each entry of the list at line 1 has text that only you can write).");
+            "E     To mend it, add it below its licence yourself (its POM declares MIT, but each"
+                + " entry of the list at line 1 has text that only you can write).");
   }
 
   @ParameterizedTest
@@ -156,12 +166,20 @@ class NoticeCheckTest {
         "g:a:${is1}| client/NOTICE lists 2 of the 2",
         "g:a:${is2}| E client/NOTICE:1  g:a:${is2}, that is 2, is listed",
         "g:a:@other@| whose property the build does not fill in",
-        "g.x:other\\n- g:a 1.2.3 / 1.2.4| W client/NOTICE:2  ambiguous-entry: it is not clear whether 1.2.3 or 1.2.4"
+        "g.x:other\\n"
+            + "- g:a 1.2.3 / 1.2.4| W client/NOTICE:2  ambiguous-entry: it is not clear whether"
+            + " 1.2.3 or 1.2.4"
       })
   void aVersionThatIsNotPlainIsResolvedOrNamed(String entry, String words) {
     assertThat(printed("- " + entry.replace("\\n", "\n") + "\n- g:b:1"))
         .first()
         .asString()
         .contains(words);
+  }
+
+  @Test
+  void aLibraryThatPutsNothingIntoTheJarNeedsNoEntry() {
+    project.module("client").needs("hollow", "b").bundles("hollow", "b");
+    assertThat(check("client").orElseThrow().lacking).map(Entry::of).containsExactly("g:b:1");
   }
 }

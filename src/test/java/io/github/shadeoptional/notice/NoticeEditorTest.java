@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.Lists;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Each edit, as a text before and a text after. A group's name says its licence. */
 class NoticeEditorTest {
   private static final String FILE =
-      "Caf\u00e9, under the Apache licence\n\n- apache.a:one:1\n    see its page\n- apache.c:two:1 (patched)\n- apache.d:four:1\n\nUnder MIT\n\n * mit.a:three:1";
+      "Caf\u00e9, under the Apache licence\n\n"
+          + "- apache.a:one:1\n"
+          + "    see its page\n"
+          + "- apache.c:two:1 (patched)\n"
+          + "- apache.d:four:1\n\n"
+          + "Under MIT\n\n"
+          + " * mit.a:three:1";
 
   private NoticeEditor editor;
 
@@ -171,7 +178,13 @@ class NoticeEditorTest {
   @Test
   void indentedHeadingsPartLists() {
     String file =
-        "  Apache License\n- apache.a:a:1\n- apache.a:b:1\n  MIT License\n- mit.a:c:1\n\n  GNU General Public License\n- apache.z:cousin:1\n";
+        "  Apache License\n"
+            + "- apache.a:a:1\n"
+            + "- apache.a:b:1\n"
+            + "  MIT License\n"
+            + "- mit.a:c:1\n\n"
+            + "  GNU General Public License\n"
+            + "- apache.z:cousin:1\n";
     assertThat(edited(file, "apache.z:new:1"))
         .isEqualTo(file.replace("a:1\n", "a:1\n- apache.z:new:1\n"));
   }
@@ -202,5 +215,50 @@ class NoticeEditorTest {
     assertThat(editor.left.values())
         .hasSize(2)
         .allMatch(reason -> reason.startsWith("nothing was written"));
+  }
+
+  @Test
+  void aFileWithoutAListGetsOneForEachLicence() {
+    assertThat(
+            edited(
+                "Acme\r\nCopyright",
+                "mit.a:three:1",
+                "apache.b:new:1",
+                "apache.a:one:1",
+                "hidden:pom:1"))
+        .isEqualTo(
+            """
+            Acme
+            Copyright
+
+            This product bundles the following libraries under Apache-2.0:
+
+            - apache.a:one:1
+            - apache.b:new:1
+
+            This product bundles the following libraries under mit:
+
+            - mit.a:three:1
+            """
+                .replace("\n", "\r\n"));
+    assertThat(editor.left.values()).containsExactly("its POM cannot be read");
+  }
+
+  @Test
+  void aListThatWasStartedTakesLaterLibraries() {
+    String first = edited("", "apache.a:one:1");
+    assertThat(edited(first, "apache.a:one:1", "apache.b:new:1", "zlib.a:z:1"))
+        .startsWith(first + "- apache.b:new:1\n\n")
+        .endsWith("under zlib:\n\n- zlib.a:z:1\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8, UTF-16", "UTF-16, UTF-8", "UTF-16LE, UTF-16LE"})
+  void aFileInMixedEncodingsIsLeftAsItIs(String first, String second) throws IOException {
+    ByteArrayOutputStream mixed = new ByteArrayOutputStream();
+    mixed.write("- apache.a:one:1\n".getBytes(first));
+    mixed.write("- apache.cdef:three:1\n".getBytes(second));
+    assertThat(edited(mixed.toByteArray(), "apache.cdef:three:1")).isEqualTo(mixed.toByteArray());
+    assertThat(editor.left.values()).singleElement().asString().contains("UTF-16");
   }
 }

@@ -208,8 +208,15 @@ public final class PlainModule {
 
   private ShadeOptions shadeOptions() {
     List<Transformer> transformers = new ArrayList<>();
+    if (options.contains("main")) {
+      transformers.add(new Transformer("shade.ManifestResourceTransformer", "", line(94), true));
+    }
+    if (options.contains("notices")) {
+      transformers.add(
+          new Transformer("shade.ApacheNoticeResourceTransformer", "", line(94), false));
+    }
     if (options.contains("services")) {
-      transformers.add(new Transformer("shade.ServicesResourceTransformer", "", line(94)));
+      transformers.add(new Transformer("shade.ServicesResourceTransformer", "", line(94), false));
     }
     return new ShadeOptions(
         transformers,

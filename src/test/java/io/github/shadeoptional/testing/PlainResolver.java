@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.maven.artifact.versioning.ComparableVersion;
 
 /** Nearest-wins resolution on plain values. A library named {@code missing} has no POM. */
 final class PlainResolver implements Resolver {
@@ -167,5 +168,10 @@ final class PlainResolver implements Resolver {
   @Override
   public void serve(ReactorModule module) {
     served.put(module.name() + ":1", dependenciesOf(module));
+  }
+
+  @Override
+  public boolean isOlder(String version, String other) {
+    return new ComparableVersion(version).compareTo(new ComparableVersion(other)) < 0;
   }
 }

@@ -88,7 +88,9 @@ final class Attempt {
         ? "the finding stays in a jar that is built with it."
         : format(
             "it brings the %s %s: %s",
-            stuck.severity(), Words.label(stuck.kind()), stuck.message());
+            stuck.severity(),
+            Words.label(stuck.kind()),
+            stuck.remedy().edits().isEmpty() ? stuck.sentences() : stuck.message());
   }
 
   /** Gives a finding for which there is no further edit. */

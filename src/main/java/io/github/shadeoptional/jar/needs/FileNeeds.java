@@ -1,9 +1,13 @@
 package io.github.shadeoptional.jar.needs;
 
+import static java.util.Arrays.asList;
 import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.Lists;
+import io.github.shadeoptional.jar.conventions.Convention;
+import io.github.shadeoptional.jar.conventions.SettingsFile;
 import io.github.shadeoptional.linker.archive.FileKinds;
+import io.github.shadeoptional.linker.archive.WordStream;
 import io.github.shadeoptional.linker.classes.Failure;
 import io.github.shadeoptional.linker.classes.Sink;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
@@ -11,10 +15,12 @@ import io.github.shadeoptional.linker.program.Lookup;
 import io.github.shadeoptional.linker.program.Program;
 import io.github.shadeoptional.linker.program.Reached;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Finds the files that reached code names, and that are gone, have moved or are overwritten. */
 final class FileNeeds {
@@ -78,7 +84,8 @@ final class FileNeeds {
           Unmet.Builder need = file.need(Unmet.Kind.OVERWRITTEN_FILE).source(source).other(winner);
           if (ofAll.isAtAll()
               && !present.contains(checksum)
-              && source.archive.size(file.oldEntry) > 0) {
+              && source.archive.size(file.oldEntry) > 0
+              && !isCovered(file, source, winner)) {
             found.add(
                 file.user.lacking(
                     need,
@@ -110,5 +117,34 @@ final class FileNeeds {
       return reached;
     }
     return reached.isCertain() ? reached.inDoubt() : Reached.NOT;
+  }
+
+  /**
+   * The copy that wins may be one that somebody has merged by hand. It then has all keys, or names
+   * all classes.
+   */
+  private boolean isCovered(NamedFile file, ClassPathEntry loser, ClassPathEntry winner) {
+    Convention convention = file.convention().orElse(null);
+    if (convention == null) {
+      return false;
+    }
+    Set<String> lost = gistOf(file.oldEntry, loser, convention);
+    return !lost.isEmpty() && gistOf(file.oldEntry, winner, convention).containsAll(lost);
+  }
+
+  private Set<String> gistOf(String file, ClassPathEntry copy, Convention convention) {
+    if (!convention.firstCopyWins.isEmpty()) {
+      return SettingsFile.read(convention.firstCopyWins, copy.archive.text(file)).keySet();
+    }
+    Set<String> classes = new HashSet<>();
+    // In a binary file, the length that stands before a name may read as a letter.
+    WordStream.read(
+        copy.archive.text(file),
+        word ->
+            classes.addAll(
+                Lists.filter(
+                    asList(word, word.substring(1)),
+                    name -> comparison.before.has(name.replace('.', '/')))));
+    return classes;
   }
 }

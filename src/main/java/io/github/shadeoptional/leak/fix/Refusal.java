@@ -17,6 +17,11 @@ public abstract class Refusal {
     UNBUNDLED_BRINGER,
     /** The edit would end no leak. */
     NO_GAIN,
+    /**
+     * The module would have to declare an older version than another dependency asks for, as {@code
+     * subject} says.
+     */
+    DOWNGRADE,
     /** No repair undoes {@code change}. */
     IRREPARABLE,
     /** The module's dependency analysis would reject the declaration. */

@@ -32,6 +32,21 @@ import org.jspecify.annotations.Nullable;
 public final class ReceivedLeaks {
   private ReceivedLeaks() {}
 
+  /**
+   * A project that binds reduce wants no flags, and those of a program on which no module depends
+   * would serve nobody.
+   */
+  public static boolean isApplicationUnderReduce(ModuleBuild build, ReactorBuild builds) {
+    boolean isProgram =
+        build.jars.intoMainJar().stream()
+            .anyMatch(
+                each ->
+                    each.rewrite.shade != null
+                        && each.rewrite.shade.transformers.stream()
+                            .anyMatch(it -> it.namesMainClass));
+    return build.bindsReduce && isProgram && builds.reactor.dependents(build.module).isEmpty();
+  }
+
   /** Those that a module of the reactor receives through it, or the users of its published POM. */
   public static Set<ArtifactKey> among(
       Set<ArtifactKey> bundled, ModuleBuild build, ReactorBuild builds) {
@@ -65,7 +80,9 @@ public final class ReceivedLeaks {
           }
         }
       }
-      if (!open.isEmpty() && builds.contexts.apply(build.module).isDeployed()) {
+      if (!open.isEmpty()
+          && builds.contexts.apply(build.module).isDeployed()
+          && !isApplicationUnderReduce(build, builds)) {
         open.removeIf(builds.publishedView(build)::contains);
       }
     } catch (CannotJudgeException e) {

@@ -55,11 +55,11 @@ public final class Settings {
     isIgnored = dependency -> ignores.stream().anyMatch(pattern -> pattern.matches(dependency));
   }
 
-  private Settings(Settings one, Settings other) {
+  private Settings(Settings one, Settings other, boolean onlyReceived) {
     skip = one.skip && other.skip;
     strict = one.strict || other.strict;
     allJars = one.allJars || other.allJars;
-    onlyReceived = one.onlyReceived && other.onlyReceived;
+    this.onlyReceived = onlyReceived;
     dropSecondCopies = one.dropSecondCopies || other.dropSecondCopies;
     onlyOwnUses = one.onlyOwnUses || other.onlyOwnUses;
     ignores = unmodifiableList(Lists.concat(one.ignores, other.ignores));
@@ -71,7 +71,11 @@ public final class Settings {
 
   /** Objects to all that either of two executions objects to. */
   public Settings or(Settings other) {
-    return new Settings(this, other);
+    return new Settings(this, other, onlyReceived && other.onlyReceived);
+  }
+
+  public Settings withOnlyReceived() {
+    return new Settings(this, this, true);
   }
 
   public boolean ignores(Resolved dependency) {

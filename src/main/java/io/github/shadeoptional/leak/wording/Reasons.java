@@ -71,13 +71,16 @@ public final class Reasons {
             + " would have to declare "
             + library
             + ", whose systemPath stands in another POM";
+      case DOWNGRADE:
+        return format("%s would have to keep %s at %s", module, library, refusal.subject());
       case NO_GAIN:
         return "other leaks would take its place";
       case IRREPARABLE:
         return of(requireNonNull(refusal.change()), module);
       case UNUSED_DECLARATION:
         return format(
-            "%s would have to declare %s, and its dependency analysis fails on an unused declaration",
+            "%s would have to declare %s, and its dependency analysis fails on an unused"
+                + " declaration",
             module, library);
       case PROFILE_PROPERTY:
         return format(
@@ -111,10 +114,13 @@ public final class Reasons {
     switch (refusal.kind()) {
       case UNBUNDLED_BRINGER:
         return format(
-            "bundle %s too, or stop bundling %s; to accept both copies, declare %2$s as optional or add it to ignores",
+            "bundle %s too, or stop bundling %s; to accept both copies, declare %2$s as optional or"
+                + " add it to ignores",
             refusal.subject(), name);
       case SYSTEM_PATH:
         return "declare it in " + pom + " with a systemPath that holds there" + again;
+      case DOWNGRADE:
+        return format("choose the version of %s, declare it in %s%s", name, pom, again);
       case NO_GAIN:
         return "declare what it brings as you want it" + again;
       case IRREPARABLE:

@@ -69,7 +69,10 @@ public final class CheckJarGoal extends Goal {
     check.jars.forEach(
         jar -> JarConsole.print(jar, gate, commands.afterPackage("fix-jar"), console));
     JarConsole.printOthers(check.others, gate, console);
-    if (!check.jars.isEmpty() || built.all.isEmpty() || built.bundles()) {
+    if (!check.findings().isEmpty()
+        || !check.jars.isEmpty()
+        || built.all.isEmpty()
+        || built.bundles()) {
       return;
     }
     // Silence would pass for a clean result where the user has asked for a verdict.

@@ -94,6 +94,14 @@ public final class FixNoticeGoal extends Goal {
       return;
     }
     NoticeFile file = results.get(0).file;
+    // The list may stand in another file, which check-notice then names.
+    if (results.stream().anyMatch(first.notices.check::hasListElsewhere)) {
+      console.warn(
+          file.location().file
+              + " is left as it is, because another file has the list. The goal check-notice names"
+              + " it.");
+      return;
+    }
     NoticeEditor editor =
         new NoticeEditor(
             file.text().orElse(new NoticeText(new byte[0])),

@@ -28,6 +28,9 @@ public interface Resolver {
   /** What a library's POM names outside test scope. */
   Map<ArtifactKey, Reliance> namedBy(Coordinates library, ReactorModule user);
 
+  /** In Maven's order of versions. */
+  boolean isOlder(String version, String other);
+
   /** A resolver whose idea of the reactor's modules can be changed without affecting this one. */
   Resolver fork();
 

@@ -83,4 +83,9 @@ final class ReducingResolver implements Resolver {
       }
     }
   }
+
+  @Override
+  public boolean isOlder(String version, String other) {
+    return plain.isOlder(version, other);
+  }
 }

@@ -47,13 +47,15 @@ public final class CheckConsole {
     if (!result.onlySideJars.isEmpty()) {
       console.info(
           format(
-              "%s is not judged, because %s writes only a side jar. The parameter allJars judges that too.",
+              "%s is not judged, because %s writes only a side jar. The parameter allJars judges"
+                  + " that too.",
               result.module.name(), Words.firstOf(result.onlySideJars, 2)));
     }
     if (result.tolerated() > 0) {
       console.info(
           format(
-              "%s%s%s nobody, and onlyReceived is set.",
+              "%s%s%s nobody, which is tolerated under onlyReceived, and in an application that"
+                  + " binds reduce.",
               Words.count(result.tolerated(), "leak of ", "leaks of "),
               result.module.name(),
               result.tolerated() == 1 ? " reaches" : " reach"));
@@ -73,13 +75,16 @@ public final class CheckConsole {
   public static void nameUnbuilt(ReactorModule module, Console console) {
     console.info(
         format(
-            "No jar is read for a module that has not been built, such as %s, so dangling-relocation was not looked for and stranded goes by the POMs. Run mvn verify to get both.",
+            "No jar is read for a module that has not been built, such as %s, so"
+                + " dangling-relocation was not looked for and stranded goes by the POMs. Run mvn"
+                + " verify to get both.",
             module.name()));
   }
 
   public static void nameReduce(Consumer<String> out) {
     out.accept(
-        "The other cure needs no flags: bind the goal reduce, and siblings use shade's dependency-reduced POM.");
+        "The other cure needs no flags: bind the goal reduce, and siblings use shade's"
+            + " dependency-reduced POM.");
   }
 
   public static void printProblems(JudgedModule result, Consumer<String> out) {

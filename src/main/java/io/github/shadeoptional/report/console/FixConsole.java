@@ -58,7 +58,7 @@ public final class FixConsole {
     if (plan.unreceived() > 0) {
       console.info(
           Words.count(plan.unreceived(), "leak reaches", "leaks reach")
-              + " nobody, and onlyReceived is set.");
+              + " nobody, which is tolerated.");
     }
     Map<String, List<String>> declared = new LinkedHashMap<>();
     for (ModulePlan fix : plan.fixes) {
@@ -88,7 +88,8 @@ public final class FixConsole {
       console.info(
           "Jars of annotations ("
               + Words.firstOf(annotations, NAMED)
-              + ") are declared too, because code that is compiled against them receives them today.");
+              + ") are declared too, because code that is compiled against them receives them"
+              + " today.");
     }
     List<ModulePlan> losing =
         Stream.concat(plan.fixes.stream(), plan.unselected.stream())
@@ -100,7 +101,8 @@ public final class FixConsole {
               + (losing.size() == 1 ? " no longer receives" : " no longer receive")
               + " libraries for which no use was found.");
       console.info(
-          "A class name that is put together at run time, or a plugin that packages the class path, is not seen: run your build now.");
+          "A class name that is put together at run time, or a plugin that packages the class path,"
+              + " is not seen: run your build now.");
     }
   }
 
@@ -109,7 +111,8 @@ public final class FixConsole {
     if (!listed.isEmpty()) {
       console.warn(
           format(
-              "onlyOwnUses is set, so %s that a library or a jar may need %s listed and not written, in %s. Your build and check-jar have the last word.",
+              "onlyOwnUses is set, so %s that a library or a jar may need %s listed and not"
+                  + " written, in %s. Your build and check-jar have the last word.",
               Words.count(
                   listed.stream().mapToInt(fix -> fix.effects.notWritten.size()).sum(),
                   "declaration"),
@@ -118,14 +121,17 @@ public final class FixConsole {
     } else if (plan.declarationsForLibraries() > 0) {
       console.info(
           format(
-              "Only a library or a jar may need %s of the new declarations. For a smaller diff, %srun %s -Dshade-optional.onlyOwnUses. Your build and check-jar then have the last word.",
+              "Only a library or a jar may need %s of the new declarations. For a smaller diff,"
+                  + " %srun %s -Dshade-optional.onlyOwnUses. Your build and check-jar then have the"
+                  + " last word.",
               plan.declarationsForLibraries(), dryRun ? "" : "revert these edits and ", command));
     }
     List<ModulePlan> unbuilt = Lists.filter(plan.fixes, fix -> fix.effects.mayGenerateUnseenCode);
     if (!unbuilt.isEmpty()) {
       console.warn(
           format(
-              "An annotation processor may generate code in %s, which has not been compiled. Building first gives a better answer.",
+              "An annotation processor may generate code in %s, which has not been compiled."
+                  + " Building first gives a better answer.",
               modules(unbuilt.stream())));
     }
   }
@@ -272,7 +278,9 @@ public final class FixConsole {
         fix ->
             console.warn(
                 format(
-                    "%s: only a side jar bundles %s, and the flag would break the main jar's users. You have to decide: move that jar to a module of its own, or list those libraries in ignores.",
+                    "%s: only a side jar bundles %s, and the flag would break the main jar's users."
+                        + " You have to decide: move that jar to a module of its own, or list those"
+                        + " libraries in ignores.",
                     fix.module.name(), Words.firstOf(FixDetails.sideJarLeaks(fix), NAMED))));
   }
 
@@ -282,7 +290,8 @@ public final class FixConsole {
     if (!lacking.isEmpty()) {
       console.warn(
           format(
-              "Bind the goal unhide, or mvn compile and mvn test will lack what %s%s. In the parent's <plugins>:",
+              "Bind the goal unhide, or mvn compile and mvn test will lack what %s%s. In the"
+                  + " parent's <plugins>:",
               Words.firstOf(lacking, NAMED), lacking.size() == 1 ? " bundles" : " bundle"));
       console.warn(
           format(

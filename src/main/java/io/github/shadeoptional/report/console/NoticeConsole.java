@@ -31,9 +31,21 @@ public final class NoticeConsole {
     if (!unlisted.isEmpty()) {
       Lines.wrap(headline(result, unlisted.size()), out);
     }
-    for (Finding finding : unlisted) {
+    // What fix-notice will write need not be pasted, so a long list shows only what it leaves.
+    List<Finding> shown =
+        unlisted.size() > MOST_NAMED && result.entries.isEmpty()
+            ? Lists.filter(unlisted, each -> each.remedy().goal().isEmpty())
+            : unlisted;
+    for (Finding finding : shown) {
       out.accept("- " + finding.library());
-      printAdviceIfLeft(result, finding, out);
+      printAdviceIfLeft(finding, out);
+    }
+    if (shown.size() < unlisted.size()) {
+      out.accept(
+          Lines.INDENT
+              + "The goal fix-notice writes "
+              + (unlisted.size() - shown.size())
+              + " entries, each below its licence.");
     }
     for (Finding finding :
         Lists.filter(findings, each -> each.isError() && each.kind() != FindingKind.NOT_LISTED)) {
@@ -52,10 +64,8 @@ public final class NoticeConsole {
     printCounts(result, findings, console);
   }
 
-  /** Without any entry, the headline says it all. */
-  private static void printAdviceIfLeft(
-      NoticeResult result, Finding finding, Consumer<String> out) {
-    if (finding.remedy().goal().isEmpty() && !result.entries.isEmpty()) {
+  private static void printAdviceIfLeft(Finding finding, Consumer<String> out) {
+    if (finding.remedy().goal().isEmpty()) {
       Lines.wrap(Lines.INDENT + finding.remedy().advice(), out);
     }
   }
@@ -63,15 +73,20 @@ public final class NoticeConsole {
   private static void printCounts(NoticeResult result, List<Finding> findings, Console console) {
     int unexplained =
         Lists.filter(findings, each -> each.kind() == FindingKind.UNEXPLAINED_ENTRY).size();
+    String empty =
+        result.empty.isEmpty()
+            ? ""
+            : " (" + Words.count(result.empty.size(), "puts", "put") + " nothing into the jar)";
     if (unexplained > 0
         || (findings.stream().noneMatch(Finding::isError) && !result.shipped.libraries.isEmpty())) {
       console.info(
           format(
-              "%s lists %s of the %s that %s bundles%s.",
+              "%s lists %s of the %s that %s bundles%s%s.",
               result.file.location().file,
-              result.shipped.libraries.size() - result.lacking.size(),
+              result.shipped.libraries.size() - result.lacking.size() - result.empty.size(),
               Words.count(result.shipped.libraries.size(), "library", "libraries"),
               result.module.name(),
+              empty,
               unexplained == 0
                   ? ""
                   : ", and has "
@@ -85,18 +100,14 @@ public final class NoticeConsole {
     String bundles =
         result.module.name() + " bundles " + Words.count(unlisted, "library", "libraries");
     if (!result.file.text().isPresent()) {
-      return format(
-          "%s, and %s does not exist. Create it with these entries, each below its licence:",
-          bundles, file);
+      return format("%s, and %s does not exist:", bundles, file);
     }
     if (result.isEmptyFile()) {
-      return format(
-          "%s, and %s is empty. Add these entries, each below its licence:", bundles, file);
+      return format("%s, and %s is empty:", bundles, file);
     }
     if (result.entries.isEmpty()) {
       return format(
-          "%s, and %s has no entry of the form \"- group:artifact:version\". Add these, each below its licence:",
-          bundles, file);
+          "%s, and %s has no entry of the form \"- group:artifact:version\":", bundles, file);
     }
     return format("%s that %s does not list:", bundles, file);
   }

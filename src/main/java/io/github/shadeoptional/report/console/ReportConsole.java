@@ -1,6 +1,7 @@
 package io.github.shadeoptional.report.console;
 
 import static java.lang.String.format;
+import static java.util.Comparator.comparing;
 
 import io.github.shadeoptional.common.Console;
 import io.github.shadeoptional.common.Lists;
@@ -8,7 +9,9 @@ import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.jar.InspectedJar;
+import io.github.shadeoptional.jar.TriedJar;
 import io.github.shadeoptional.report.Answer;
+import io.github.shadeoptional.report.FirstStep;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.SideJarUse;
@@ -36,6 +39,7 @@ public final class ReportConsole {
       UnaryOperator<String> commands,
       Predicate<FindingKind> printed,
       Console console) {
+    Lines.wrap("First: " + FirstStep.of(report, commands), console::info);
     printTable(report, console);
     List<Answer> answers = Answer.allOf(report, commands);
     console.info(answers.get(0).explanation);
@@ -43,7 +47,7 @@ public final class ReportConsole {
         .limit(Summary.FIRST_TO_FIX)
         .forEach(module -> console.info(Summary.recommendation(report, module)));
     if (report.edits() > 0) {
-      console.info(Summary.outlook(report, commands.apply("fix")));
+      Lines.wrap(Summary.outlook(report, commands.apply("fix")), console::info);
     }
     List<String> sideJars = new ArrayList<>();
     for (ModuleReport module : report.modules) {
@@ -60,6 +64,17 @@ public final class ReportConsole {
             InspectedJar::summary),
         "jars with errors",
         console::warn);
+    printFirst(Lists.map(report.shipment.allTrials(), TriedJar::summary), "trials", console::info);
+    List<Finding> warnings =
+        Lists.filter(
+            report.shipment.ofAllJars(),
+            each -> !each.isError() && !each.isAccepted() && printed.test(each.kind()));
+    printFirst(
+        Lists.map(
+            Lists.sorted(warnings, comparing(each -> !each.kind().isAboutUsers())),
+            JarConsole::heading),
+        "warnings",
+        line -> Lines.wrap(line, console::warn));
 
     WarningLines.of(Lists.map(report.modules, each -> each.result)).forEach(console::warn);
     Lists.group(Lists.filter(report.warnings, each -> printed.test(each.kind())), Finding::kind)

@@ -6,6 +6,7 @@ import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.jar.Part;
 import io.github.shadeoptional.report.Answer;
+import io.github.shadeoptional.report.FirstStep;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Report;
 import io.github.shadeoptional.report.Summary;
@@ -45,7 +46,8 @@ public final class HtmlReport implements Page {
     html.raw(
         "<meta charset=\"utf-8\"/>\n"
             + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\"/>\n"
-            + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\"/>\n");
+            + "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src"
+            + " 'unsafe-inline'\"/>\n");
     html.element("title", "Bundled dependencies of " + report.title);
     html.element("style", () -> html.raw(styleSheet()));
   }
@@ -59,9 +61,17 @@ public final class HtmlReport implements Page {
 
   private void body() {
     html.element("h1", "Bundled dependencies of " + report.title);
+    html.element(
+        "div",
+        () -> {
+          html.element("b", "Do this first");
+          html.element("p", FirstStep.of(report, commands));
+        },
+        "class",
+        "first");
     html.element("div", () -> Answer.allOf(report, commands).forEach(this::tile), "class", "tiles");
     if (!report.failing().isEmpty()) {
-      section("Fix these first", this::firstToFix);
+      section("The modules with the worst leaks", this::firstToFix);
     }
     LeakMatrix matrix = new LeakMatrix(report);
     if (!matrix.isEmpty()) {

@@ -22,6 +22,7 @@ import io.github.shadeoptional.project.graph.Route;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.project.reactor.Scopes;
 import io.github.shadeoptional.report.Answer;
+import io.github.shadeoptional.report.FirstStep;
 import io.github.shadeoptional.report.ModuleReport;
 import io.github.shadeoptional.report.Receiver;
 import io.github.shadeoptional.report.Report;
@@ -50,6 +51,7 @@ public final class ReportPage {
     page.section(
         "Bundled dependencies of " + report.title,
         () -> {
+          page.paragraph("First: " + FirstStep.of(report, commands));
           Answer.allOf(report, commands).forEach(answer -> page.paragraph(answer.toString()));
           report.failing().stream()
               .limit(Summary.FIRST_TO_FIX)
@@ -150,7 +152,7 @@ public final class ReportPage {
           }
           writeEdits(module);
           table(
-              "Second copies that its jars hold",
+              "Libraries that its jars hold twice",
               singletonList("Also in a sibling's jar that it bundles"),
               Lists.map(module.secondCopies, each -> singletonList(code(each))));
           writeSiblings(module);
@@ -192,7 +194,7 @@ public final class ReportPage {
         asList("Sibling", "Through", "Receives", "Bundles again"),
         Lists.map(module.bySibling().values(), all -> siblingRow(module.result.module, all)));
     table(
-        "Second copies that it causes in siblings",
+        "Leaks that siblings bundle again",
         asList("Sibling", "Dependency", "Version", "First copy relocated"),
         Lists.map(Lists.filter(module.receivers, Receiver::isBundledAgain), ReportPage::copyRow));
     table(

@@ -12,6 +12,8 @@ import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.finding.Remedy;
 import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.jar.Part;
+import io.github.shadeoptional.jar.TriedJar;
+import io.github.shadeoptional.project.graph.Resolved;
 import io.github.shadeoptional.project.reactor.ReactorModule;
 import io.github.shadeoptional.run.Shipment;
 import java.util.ArrayList;
@@ -38,7 +40,7 @@ final class ShipmentSections {
   }
 
   void write() {
-    if (!shipment.jars.isEmpty()) {
+    if (!shipment.jars.isEmpty() || !shipment.ofAllJars().isEmpty()) {
       page.section(JARS, this::writeJars);
     }
     if (!shipment.ofAllNotices().isEmpty()) {
@@ -50,37 +52,82 @@ final class ShipmentSections {
     Map<InspectedJar, ReactorModule> modules = new LinkedHashMap<>();
     shipment.jars.forEach((module, jars) -> jars.forEach(jar -> modules.put(jar, module)));
     for (InspectedJar jar :
-        Lists.sorted(modules.keySet(), comparingInt(each -> -each.errors().size()))) {
+        Lists.sorted(modules.keySet(), comparingInt(each -> -errorsIn(findingsOf(each))))) {
       page.module(
           "jar-" + ++anchors,
           jar.file(),
-          counts(jar.findings()),
-          !jar.errors().isEmpty() || modules.size() <= 3,
+          counts(findingsOf(jar)),
+          errorsIn(findingsOf(jar)) > 0 || modules.size() <= 3,
           () -> writeJar(jar, requireNonNull(modules.get(jar))));
     }
     shipment.besideJars.values().forEach(findings -> findings.forEach(this::write));
   }
 
+  private List<TriedJar> trialsOf(InspectedJar jar) {
+    return Lists.filter(shipment.allTrials(), each -> each.file().equals(jar.file()));
+  }
+
+  private List<Finding> findingsOf(InspectedJar jar) {
+    return Lists.sorted(
+        Lists.concat(Lists.flatMap(trialsOf(jar), TriedJar::findings), jar.findings()),
+        Finding.ERRORS_FIRST);
+  }
+
   private void writeJar(InspectedJar jar, ReactorModule module) {
-    page.paragraph(jar.summary());
-    Lists.filter(jar.findings(), each -> jar.errors().contains(each)).forEach(this::write);
+    page.paragraph("What was read: " + jar.summary());
+    trialsOf(jar).forEach(trial -> page.paragraph("What was tried: " + trial.summary()));
+    if (!jar.parts().isEmpty()) {
+      page.paragraph("What its users get: " + forUsers(jar));
+    }
+    findingsOf(jar).forEach(this::write);
     if (!jar.parts().isEmpty()) {
       page.sizes(jar.parts());
       List<List<Page.Cell>> rows = Lists.map(jar.parts(), part -> row(part, module));
       page.table(
-          "What it is made of (" + Words.count(rows.size(), "part") + ")",
+          "What it is made of",
           rows.size() > LONG_TABLE,
           asList(
               "Library",
               "Version",
+              "Comes through",
               "Size",
               "Declared licence",
               "Relocated",
               "Listed",
-              "Classes reached"),
+              "Classes referred to"),
           rows);
     }
-    Lists.filter(jar.findings(), each -> !jar.errors().contains(each)).forEach(this::write);
+  }
+
+  private static String forUsers(InspectedJar jar) {
+    List<String> partly = jar.partlyRelocated();
+    List<String> whole = Lists.filter(jar.notRelocated(), each -> !partly.contains(each));
+    List<String> sentences = new ArrayList<>();
+    sentences.add(
+        whole.isEmpty()
+            ? "No whole library has its own names."
+            : Words.count(whole.size(), "library has its", "libraries have their") + " own names.");
+    if (!partly.isEmpty()) {
+      sentences.add("Partly relocated: " + Words.firstOf(partly, 3) + '.');
+    }
+    Lists.filter(jar.findings(), each -> each.kind().isAboutUsers())
+        .forEach(each -> sentences.add(each.kind().summary + '.'));
+    return String.join(" ", sentences);
+  }
+
+  /** The dependencies that lead to the library, from the module's own declaration on. */
+  private String pathTo(Coordinates library, ReactorModule module) {
+    Resolved node =
+        Optional.ofNullable(shipment.trees.get(module))
+            .map(tree -> tree.get(library.key()))
+            .orElse(null);
+    if (node == null) {
+      return "";
+    }
+    List<String> steps = Lists.map(node.route.steps(), step -> step.key().artifactId);
+    return node.route.isDirect()
+        ? "declared"
+        : String.join(" -> ", steps.subList(0, steps.size() - 1));
   }
 
   private List<Page.Cell> row(Part part, ReactorModule module) {
@@ -92,6 +139,7 @@ final class ShipmentSections {
     return asList(
         Page.Cell.code(SizePicture.nameOf(part, true)),
         Page.Cell.prose(library.map(Coordinates::version).orElse("")),
+        Page.Cell.prose(library.map(each -> pathTo(each, module)).orElse("")),
         Page.Cell.number(Words.size(part.bytes())),
         Page.Cell.prose(library.map(shipment.licences::get).orElse("")),
         Page.Cell.prose(relocated(part)),
@@ -101,7 +149,7 @@ final class ShipmentSections {
 
   private static String relocated(Part part) {
     if (part.relocatedClasses() == 0) {
-      return "no";
+      return part.classes() == 0 ? "" : "no";
     }
     return part.relocatedClasses() == part.classes() ? "yes" : "partly";
   }
@@ -147,6 +195,9 @@ final class ShipmentSections {
 
   private void write(Finding finding) {
     List<String> notes = new ArrayList<>();
+    if (!finding.doubt().isEmpty()) {
+      notes.add(finding.doubt());
+    }
     Remedy remedy = finding.remedy();
     if (remedy.steps().isEmpty()) {
       notes.add("No cause was seen, so there is no remedy to name.");

@@ -28,10 +28,11 @@ final class SizePicture {
         () -> {
           html.text(
               format(
-                  "Of its %s, %s are classes that no code refers to from where the jar starts. ",
+                  "Of its %s, %s are classes that neither code nor a known convention refers to"
+                      + " from where the jar starts. Reflection may still load them.  ",
                   Words.size(total), Words.size(unreached)));
-          html.element("span", "reached, or no class", "class", "key used");
-          html.element("span", "not reached", "class", "key unused");
+          html.element("span", "referred to, or no class", "class", "key used");
+          html.element("span", "not referred to", "class", "key unused");
         },
         "class",
         "note");
@@ -78,7 +79,7 @@ final class SizePicture {
         "role",
         "img",
         "aria-label",
-        format("%s, of which %s are not reached", Words.size(bytes), Words.size(unreached)));
+        format("%s, of which %s are not referred to", Words.size(bytes), Words.size(unreached)));
     html.element("span", Words.size(bytes), "class", "number");
   }
 

@@ -30,8 +30,8 @@ import java.util.Set;
 
 /** SARIF 2.1.0, with one result for each finding of the three checks. */
 public final class Sarif {
-  /** GitHub rejects a run with more. */
-  private static final int MOST_RESULTS = 25_000;
+  /** GitHub keeps no more of a run. */
+  private static final int MOST_RESULTS = 5_000;
 
   /** A finding, with its module and its sentence. */
   private static final class Result {
@@ -101,7 +101,10 @@ public final class Sarif {
     json.objects("results", results, this::writeResult);
   }
 
-  /** Errors first, so that they are the last to be left out. */
+  /**
+   * Errors first, so that they are the last to be left out. GitHub reads no suppression, so what
+   * the baseline accepts is not there.
+   */
   private static List<Result> resultsOf(Report report) {
     List<Result> results = new ArrayList<>();
     for (ModuleReport module : report.modules) {
@@ -126,13 +129,27 @@ public final class Sarif {
                                 each, module, "In " + jar.file() + ", " + each.sentences())));
           }
         });
+    report.shipment.trials.forEach(
+        (module, trials) ->
+            trials.forEach(
+                jar ->
+                    jar.findings()
+                        .forEach(
+                            each ->
+                                results.add(
+                                    new Result(
+                                        each,
+                                        module,
+                                        "In " + jar.file() + ", " + each.sentences())))));
     for (Map<ReactorModule, List<Finding>> byModule :
         asList(report.shipment.besideJars, report.shipment.ofNotices)) {
       byModule.forEach(
           (module, findings) ->
               findings.forEach(each -> results.add(new Result(each, module, each.sentences()))));
     }
-    return Lists.sorted(results, comparing(each -> each.finding, Finding.ERRORS_FIRST));
+    return Lists.sorted(
+        Lists.filter(results, each -> !each.finding.isAccepted()),
+        comparing(each -> each.finding, Finding.ERRORS_FIRST));
   }
 
   private void writeInvocation(Report report, int leftOut) throws IOException {
@@ -190,17 +207,7 @@ public final class Sarif {
     json.field("level", finding.severity());
     writeMessage(result.text);
     writeLocation(finding.location(), result.module);
-    json.object("partialFingerprints", () -> json.field("findingId/v1", finding.id()));
-    if (finding.isAccepted()) {
-      json.objects(
-          "suppressions",
-          singletonList(finding),
-          accepted -> {
-            json.field("kind", "external");
-            json.field("status", "accepted");
-            json.field("justification", "The baseline has it.");
-          });
-    }
+    json.object("partialFingerprints", () -> json.field("primaryLocationLineHash", finding.id()));
   }
 
   private void writeMessage(String text) throws IOException {

@@ -22,12 +22,13 @@ final class SarifRules {
     switch (kind) {
       case LEAK:
         return asList(
-            "Bundled dependency is not optional",
-            "The module bundles this dependency, and modules of the same build that depend on it receive the dependency as well.",
+            kind.summary,
+            "The module bundles this dependency, and modules of the same build that depend on it"
+                + " receive the dependency as well.",
             "Mark the dependency optional, or run: " + fixCommand);
       case SHARED:
         return asList(
-            "Bundled dependency is still passed on",
+            kind.summary,
             "The bundled dependency is marked optional, but an unbundled one brings it along.",
             "Exclude it from the dependency that brings it, or stop bundling it.");
       case NOT_LISTED:
@@ -39,14 +40,17 @@ final class SarifRules {
       case LIST_NOT_IN_JAR:
       case NO_POM:
         return asList(
-            "The NOTICE has a fault of the kind " + Words.label(kind),
+            kind.summary,
             "A module's NOTICE has to list each library that the module bundles, in its version.",
-            "Change the file as the result says. The goal fix-notice writes what needs no decision.");
+            "Change the file as the result says. The goal fix-notice writes what needs no"
+                + " decision.");
       default:
         return asList(
-            "Bundling has left a fault of the kind " + Words.label(kind),
-            "Whatever could be loaded before bundling has to load after it, and the jar has to keep the project's own rules.",
-            "Change the bundler's configuration as the result says, or list the entry in ignoreEntries.");
+            kind.summary,
+            "Whatever worked before bundling has to work after it, and the jar has to keep the"
+                + " project's own rules.",
+            "Change the bundler's configuration as the result says, or list the entry in"
+                + " ignoreEntries.");
     }
   }
 }

@@ -9,12 +9,14 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.shadeoptional.common.Coordinates;
 import io.github.shadeoptional.common.FileAccessException;
+import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
 import io.github.shadeoptional.common.Option;
 import io.github.shadeoptional.common.UserMistakeException;
 import io.github.shadeoptional.edit.EditedFile;
 import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.linker.archive.Archive;
 import io.github.shadeoptional.notice.Licences;
 import io.github.shadeoptional.notice.ListInJar;
 import io.github.shadeoptional.notice.NoticeCheck;
@@ -63,6 +65,7 @@ public final class MavenNotices implements NoticeSource {
   private final MavenReactor reactor;
   private final GoalScope scope;
   private final Function<MavenProject, ModuleParameters> parameters;
+  private final Map<Coordinates, Optional<List<String>>> entries = new HashMap<>();
   private final Map<Path, NoticeFile> files = new HashMap<>();
   private final Map<String, Optional<Licences>> licences = new HashMap<>();
 
@@ -184,7 +187,13 @@ public final class MavenNotices implements NoticeSource {
     for (BuiltJar jar : jars) {
       if (jar.file.toFile().lastModified()
           >= Math.min(changed, reactor.session.getStartTime().toInstant().toEpochMilli())) {
-        ListInJar.check(result, scope.builds.of(module), jar, built.nameOf(jar.file))
+        ListInJar.check(
+                result,
+                scope.builds.of(module),
+                jar,
+                built.nameOf(jar.file),
+                dependency ->
+                    reactor.find(dependency).flatMap(sibling -> built.jarOf(dependency, module)))
             .ifPresent(findings::add);
       }
     }
@@ -205,5 +214,29 @@ public final class MavenNotices implements NoticeSource {
                       all.forEach(each -> declared.with(each.getName(), each.getUrl()));
                       return declared;
                     }));
+  }
+
+  @Override
+  public Optional<List<String>> entriesOf(Coordinates library, ReactorModule user) {
+    return Lazy.in(
+        entries,
+        library,
+        () -> {
+          try {
+            return Optional.of(library)
+                .filter(each -> each.key().extension.equals("jar"))
+                .flatMap(each -> scope.files(JarLocator.Search.DOWNLOAD).jarOf(each, user))
+                .map(MavenNotices::entriesIn);
+          } catch (FileAccessException e) {
+            reactor.debug.log("The jar of " + library + " is taken to have content.", e);
+            return Optional.empty();
+          }
+        });
+  }
+
+  private static List<String> entriesIn(Path jar) {
+    try (Archive archive = Archive.open(jar)) {
+      return archive.entries();
+    }
   }
 }

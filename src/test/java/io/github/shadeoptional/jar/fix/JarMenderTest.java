@@ -14,6 +14,7 @@ import io.github.shadeoptional.testing.Dep;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.maven.model.Plugin;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,7 +34,9 @@ class JarMenderTest {
           + BundlerEdit.MANIFEST_TRANSFORMER
           + "\"><mainClass>M</mainClass></transformer>";
   private static final String BOTH =
-      "<transformers><transformer implementation=\"ManifestResourceTransformer\"><mainClass>M</mainClass></transformer><transformer implementation=\"Services\"/></transformers>";
+      "<transformers><transformer"
+          + " implementation=\"ManifestResourceTransformer\"><mainClass>M</mainClass></transformer><transformer"
+          + " implementation=\"Services\"/></transformers>";
 
   private WrittenReactor reactor;
 
@@ -65,32 +68,32 @@ class JarMenderTest {
     String before =
         """
 
-   <build>
-     <plugins>
-       <plugin>
-         <artifactId>maven-shade-plugin</artifactId>
-         <executions>
-           <execution>
-             <id>x</id>
-             <configuration>
-               <createDependencyReducedPom> true <!-- why --></createDependencyReducedPom>
-               <filters>
-                 <filter>
-                   <artifact>*:*</artifact>
-                   <excludes>
-                     <exclude><![CDATA[a/**]]></exclude>
-                     <exclude>b&amp;c</exclude> <!-- stays here -->
-                   </excludes>
-                 </filter>
-               </filters>
-               <transformers/>
-             </configuration>
-           </execution>
-         </executions>
-       </plugin>
-     </plugins>
-   </build>
- """;
+          <build>
+            <plugins>
+              <plugin>
+                <artifactId>maven-shade-plugin</artifactId>
+                <executions>
+                  <execution>
+                    <id>x</id>
+                    <configuration>
+                      <createDependencyReducedPom> true <!-- why --></createDependencyReducedPom>
+                      <filters>
+                        <filter>
+                          <artifact>*:*</artifact>
+                          <excludes>
+                            <exclude><![CDATA[a/**]]></exclude>
+                            <exclude>b&amp;c</exclude> <!-- stays here -->
+                          </excludes>
+                        </filter>
+                      </filters>
+                      <transformers/>
+                    </configuration>
+                  </execution>
+                </executions>
+              </plugin>
+            </plugins>
+          </build>
+        """;
     reactor.module(
         "m",
         before.replace("\n", lineEnd),
@@ -278,5 +281,57 @@ class JarMenderTest {
   void aRemedyIsMadeWholeOrNotAtAll() throws IOException {
     reactor.module("m", inExecution(""), SERVICES, UNFILTER);
     assertThat(reactor.mend()).containsExactly("refused");
+  }
+
+  @Test
+  void aPatternThatIsMadeOfAPropertyStays() throws IOException {
+    reactor.module(
+        "a",
+        WrittenReactor.build(
+                WrittenReactor.shade(
+                    "<executions>"
+                        + WrittenReactor.execution(
+                            "x",
+                            "<filters><filter><artifact>*:*</artifact><excludes><exclude>${left.out}</exclude></excludes></filter></filters>")
+                        + "</executions>"))
+            + "<properties><left.out>a/**</left.out></properties>",
+        UNFILTER);
+    assertThat(reactor.mend()).containsExactly("refused");
+  }
+
+  @Test
+  void theTransformersOfAProfileThatIsNotActiveKeepTheirMeaning() throws IOException {
+    Function<String, String> configured =
+        configuration ->
+            WrittenReactor.build(
+                WrittenReactor.shade(
+                    "<executions>"
+                        + WrittenReactor.execution("x", configuration)
+                        + "</executions>"));
+    reactor.module(
+        "a",
+        configured.apply("<a>b</a>")
+            + "<profiles><profile><id>off</id>"
+            + configured.apply("<transformers>" + MAIN_CLASS + "</transformers>")
+            + "</profile></profiles>",
+        edit(Action.ADD_TRANSFORMER, "Appending", "reference.conf"));
+    assertThat(reactor.mend()).containsExactly("a/pom.xml");
+    assertThat(reactor.text("a")).contains("<transformers combine.children=\"append\">");
+  }
+
+  @Test
+  void theClassesThatAreKeptOfOneLibraryShareAFilter() throws IOException {
+    reactor.module(
+        "a",
+        WrittenReactor.build(
+            WrittenReactor.shade(
+                "<executions>" + WrittenReactor.execution("x", "<a>b</a>") + "</executions>")),
+        edit(Action.KEEP_CLASSES, "g:lib", "a/B", "c/D"),
+        edit(Action.KEEP_CLASSES, "g:lib", "a/*"),
+        edit(Action.KEEP_CLASSES, "g:lib", "a/E"));
+    reactor.mend();
+    assertThat(reactor.merged("a", "x"))
+        .containsOnlyOnce("<filter>")
+        .contains("<includes><include>c/D</include><include>a/*</include></includes>");
   }
 }

@@ -29,7 +29,7 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 /** A parent and its modules as texts. Maven's model builder says what they come to. */
 final class WrittenReactor {
   private final Path folder;
-  private final List<ShadeUser> users = new ArrayList<>();
+  final List<ShadeUser> users = new ArrayList<>();
   private final Map<String, List<BundlerEdit>> wishes = new TreeMap<>();
   boolean isParentEditable = true;
 
@@ -64,7 +64,8 @@ final class WrittenReactor {
   void module(String name, String body, BundlerEdit... edits) throws IOException {
     Files.writeString(
         Files.createDirectories(folder.resolve(name)).resolve("pom.xml"),
-        "<project>\n  <modelVersion>4.0.0</modelVersion><parent><groupId>g</groupId><artifactId>root</artifactId><version>1</version></parent><artifactId>"
+        "<project>\n"
+            + "  <modelVersion>4.0.0</modelVersion><parent><groupId>g</groupId><artifactId>root</artifactId><version>1</version></parent><artifactId>"
             + name
             + "</artifactId>"
             + body

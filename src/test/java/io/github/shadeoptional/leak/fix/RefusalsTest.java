@@ -135,4 +135,18 @@ class RefusalsTest {
         "client: lang, BUILD_TIME_USER client",
         "the build of client needs it on the class path of compiler");
   }
+
+  @Test
+  void theVersionThatALeakGaveIsOlderThanAnotherDependencyAsksFor() {
+    PlainProject newer = new PlainProject("web -> json", "json -> lang:2");
+    newer.module("client").needs("lang").relocates("lang");
+    newer.module("app").needs("client", "web");
+    Plan plan = newer.plan();
+    assertThat(Plans.edits(plan)).isEmpty();
+    assertThat(Plans.refusals(plan)).containsExactly("client: lang, DOWNGRADE app");
+    assertThat(
+            Wording.whyLeft(
+                plan.fixes.stream().flatMap(fix -> fix.unfixed.stream()).findFirst().orElseThrow()))
+        .contains("keep g:lang at 1, while web asks for 2");
+  }
 }

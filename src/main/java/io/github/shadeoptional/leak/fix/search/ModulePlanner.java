@@ -74,7 +74,7 @@ final class ModulePlanner {
             settings.onlyOwnUses ? NeedFinder.Users.THE_MODULE : NeedFinder.Users.ALL);
     speller = new EditSpeller(evidence.builds, states.unedited.module);
     invariants = new Invariants(evidence, needs, states, dropsSecondCopies);
-    repairs = new Repairs(states, invariants, speller, context);
+    repairs = new Repairs(states, invariants, speller, context, evidence.builds.resolver);
   }
 
   /** Declares what the module took from its siblings' leaks and cannot do without. */

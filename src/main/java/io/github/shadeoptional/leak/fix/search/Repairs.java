@@ -1,5 +1,6 @@
 package io.github.shadeoptional.leak.fix.search;
 
+import static java.lang.String.format;
 import static java.util.Arrays.asList;
 import static java.util.Objects.requireNonNull;
 
@@ -13,6 +14,7 @@ import io.github.shadeoptional.leak.fix.needs.ModuleStates;
 import io.github.shadeoptional.leak.fix.needs.Need;
 import io.github.shadeoptional.leak.fix.spelling.EditSpeller;
 import io.github.shadeoptional.project.graph.Resolved;
+import io.github.shadeoptional.project.graph.Resolver;
 import io.github.shadeoptional.project.graph.Tree;
 import io.github.shadeoptional.project.prediction.ModuleBuild;
 import io.github.shadeoptional.project.prediction.PomContext;
@@ -52,8 +54,15 @@ final class Repairs {
   private final Invariants invariants;
   private final EditSpeller speller;
   private final PomContext context;
+  private final Resolver resolver;
 
-  Repairs(ModuleStates states, Invariants invariants, EditSpeller speller, PomContext context) {
+  Repairs(
+      ModuleStates states,
+      Invariants invariants,
+      EditSpeller speller,
+      PomContext context,
+      Resolver resolver) {
+    this.resolver = resolver;
     this.states = states;
     this.invariants = invariants;
     this.speller = speller;
@@ -215,6 +224,17 @@ final class Repairs {
       return Outcome.of(edits);
     }
     Need need = change.need() != null ? change.need() : Need.of(Need.Kind.VERSION, wanted.scope);
+    Resolved other = change.now();
+    if (other != null && wouldDowngrade(other, wanted)) {
+      return Outcome.refused(
+          Refusal.of(Refusal.Kind.DOWNGRADE, states.module(), change.key())
+              .about(
+                  format(
+                      "%s, while %s asks for %s",
+                      wanted.coordinates().version(),
+                      other.route.start.key().artifactId,
+                      other.coordinates().version())));
+    }
     Edit ours = edits.of(change.key());
     if (ours != null
         && (ours.kind() != Edit.Kind.DECLARE || Scopes.covers(ours.result().scope, need.scope()))) {
@@ -227,6 +247,17 @@ final class Repairs {
         isOptional(wanted, need),
         need.and(edits.needs.getOrDefault(change.key(), need)),
         Optional.empty());
+  }
+
+  /**
+   * The dependency that asks for the newer version may well not run with the one that a leak has
+   * given.
+   */
+  private boolean wouldDowngrade(Resolved askedFor, Resolved kept) {
+    boolean cameByLeak = !kept.hasVersionAndScopeOf(states.unedited.tree().get(kept.key()));
+    return cameByLeak
+        && !askedFor.scope.equals(Scopes.TEST)
+        && resolver.isOlder(kept.coordinates().version(), askedFor.coordinates().version());
   }
 
   /** The library as the module had it, if a new declaration can bring that back. */

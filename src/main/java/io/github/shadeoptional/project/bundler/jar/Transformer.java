@@ -11,7 +11,12 @@ public final class Transformer {
 
   public final Location location;
 
-  public Transformer(String implementation, String resource, Location location) {
+  /** Whether it gives the manifest a Main-Class. */
+  public final boolean namesMainClass;
+
+  public Transformer(
+      String implementation, String resource, Location location, boolean namesMainClass) {
+    this.namesMainClass = namesMainClass;
     this.implementation = implementation;
     this.resource = resource;
     this.location = location;

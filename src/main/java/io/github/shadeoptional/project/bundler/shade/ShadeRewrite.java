@@ -62,7 +62,11 @@ final class ShadeRewrite {
 
   private static Transformer transformer(Configuration written) {
     return new Transformer(
-        written.implementation(), written.child("resource").textOr(""), written.location());
+        written.implementation(),
+        written.child("resource").textOr(""),
+        written.location(),
+        written.child("mainClass").isSet()
+            || written.child("manifestEntries").child("Main-Class").isSet());
   }
 
   private static Rewrite.Relocation relocation(Configuration relocation) {

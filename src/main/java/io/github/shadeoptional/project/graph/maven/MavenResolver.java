@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.collection.CollectRequest;
@@ -226,5 +227,10 @@ final class MavenResolver implements Resolver {
       // The rest of the graph is resolved. The holes that matter are found when it is read.
       return e.getResult();
     }
+  }
+
+  @Override
+  public boolean isOlder(String version, String other) {
+    return new ComparableVersion(version).compareTo(new ComparableVersion(other)) < 0;
   }
 }
