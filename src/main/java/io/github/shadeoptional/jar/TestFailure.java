@@ -50,7 +50,10 @@ final class TestFailure {
    */
   Optional<String> excuse(UnaryOperator<String> oldName) {
     Predicate<String> isOfTests =
-        name -> !jar.content.has(name) && paths.ofTestsOnly.entryWith(oldName.apply(name)) != null;
+        name ->
+            !jar.content.has(name)
+                && !paths.isBundled(oldName.apply(name))
+                && paths.ofTestsOnly.entryWith(oldName.apply(name)) != null;
     if (missing.isPresent() && isNeedOfTest(missing.get(), isOfTests, oldName)) {
       return Optional.of("that themselves need a class which the jar lacks");
     }

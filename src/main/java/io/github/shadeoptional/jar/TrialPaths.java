@@ -93,7 +93,7 @@ final class TrialPaths {
   }
 
   /** Whether the jar is meant to have the class, so that no other copy may stand in for it. */
-  private boolean isBundled(String className) {
+  boolean isBundled(String className) {
     return bundled.entryWith(className) != null;
   }
 

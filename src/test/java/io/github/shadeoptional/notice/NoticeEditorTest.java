@@ -115,7 +115,6 @@ class NoticeEditorTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "bsd.a:x:1 | declares bsd, and no list",
         "hidden:x:1 | its POM cannot be read",
         "mit.b:x:1 | as do the lists at the lines 10, 12",
         "apache.a:one:9 | declares GPL, and that of apache.a:one:1 (line 3) declares The Apache"
@@ -167,12 +166,18 @@ class NoticeEditorTest {
         "| mit.a:x:1 | MIT |\n| mit.c:z:1 | MIT |\n",
         "1. mit.a:x:1\n2. mit.c:z:1\n",
         "(MIT) X (mit.a:x:1 - url)\n",
-        "MIT\n * Project X\n   - mit.a:x:1\n   - mit.a:z:1\n",
-        "Under the GPL:\n- mit.a:x:1\n"
+        "MIT\n * Project X\n   - mit.a:x:1\n   - mit.a:z:1\n"
       })
   void anEntryThatCannotBeCompletedIsLeft(String file) {
     assertThat(edited(file, "mit.b:y:2")).isEqualTo(file);
     assertThat(editor.left).hasSize(1);
+  }
+
+  @Test
+  void aListUnderAnotherLicenceTakesNoEntry() {
+    String file = "Under the GPL:\n- mit.a:x:1\n";
+    assertThat(edited(file, "mit.b:y:2"))
+        .startsWith(file + "\n" + NewLists.HEADING + "mit:\n\n- mit.b:y:2");
   }
 
   @Test

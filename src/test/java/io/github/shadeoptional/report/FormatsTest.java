@@ -149,16 +149,22 @@ class FormatsTest {
   }
 
   @Test
-  void aResultSpansItsDeclarationAndLeavesTheLineHashToTheUpload() throws IOException {
+  void aResultSpansItsDeclarationAndHasTheFingerprintThatGitHubReads() throws IOException {
     Files.writeString(
         Files.createDirectories(directory.resolve("java/core")).resolve("pom.xml"),
-        "<project><dependencies>\n  <dependency>\n    <artifactId>u</artifactId>\n  </dependency>\n</dependencies></project>");
+        "<project><dependencies>\n"
+            + "  <dependency>\n"
+            + "    <artifactId>u</artifactId>\n"
+            + "  </dependency>\n"
+            + "</dependencies></project>");
 
     JsonNode result = results(2, "1", PlainWorld.DEFAULTS).get(0);
 
     assertThat(result.findValue("region"))
         .hasToString("{\"startLine\":2,\"startColumn\":3,\"endLine\":4,\"endColumn\":16}");
-    assertThat(result.findValue("primaryLocationLineHash")).isNull();
+    assertThat(result.get("partialFingerprints").fieldNames())
+        .toIterable()
+        .containsExactly("primaryLocationLineHash");
   }
 
   @Test
@@ -247,12 +253,12 @@ class FormatsTest {
     assertThat(page.getDocumentElement().getTextContent())
         .containsSubsequence(
             "2 leaks",
-            "1 error and 1 warning in 1 jar.",
+            "1 error and 1 warning in 1 jar (missing-class).",
             "not judged",
             "mvn check-notice",
             "error missing-class",
             "last.Class",
-            "Of its 5 kB, 3 kB are classes that no code",
+            "Of its 5 kB, 3 kB are classes that neither code nor",
             HOSTILE + "licenceyesnot judged1 of 4",
             "warning missing-class");
   }
@@ -261,9 +267,9 @@ class FormatsTest {
   void sarifEndsAtTheLimitOfGitHubWithErrorsFirst() throws IOException {
     JsonNode run =
         new ObjectMapper()
-            .readTree(Sarif.of(withFindings(25_000), directory, "1", "mvn fix"))
+            .readTree(Sarif.of(withFindings(5_000), directory, "1", "mvn fix"))
             .at("/runs/0");
-    assertThat(run.get("results").size()).isEqualTo(25_000);
+    assertThat(run.get("results").size()).isEqualTo(5_000);
     assertThat(run.at("/results/2/level").asText()).isEqualTo("error");
     assertThat(run.at("/invocations/0/toolExecutionNotifications/0/message/text").asText())
         .startsWith("2 more findings");

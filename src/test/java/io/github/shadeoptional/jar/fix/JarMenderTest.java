@@ -220,9 +220,7 @@ class JarMenderTest {
 
   @Test
   void aPatternOfASharedFilterGoesFromTheModulesOwnCopy() throws IOException {
-    reactor.parent(
-        "<properties><unwanted>a/**</unwanted></properties>"
-            + inExecution("<filters>" + filter("*:*", "${unwanted}", "b") + "</filters>"));
+    reactor.parent(inExecution("<filters>" + filter("*:*", "a/**", "b") + "</filters>"));
     reactor.module(
         "m",
         inExecution(
@@ -279,7 +277,12 @@ class JarMenderTest {
 
   @Test
   void aRemedyIsMadeWholeOrNotAtAll() throws IOException {
-    reactor.module("m", inExecution(""), SERVICES, UNFILTER);
+    reactor.parent(inExecution(""));
+    reactor.areModulesEditable = false;
+    BundlerEdit harmless =
+        edit(Action.EXCLUDE_FILES, "*:*", BundlerEdit.SIGNATURES.toArray(String[]::new));
+    reactor.module("m", "", harmless, SERVICES);
+    reactor.module("other", "");
     assertThat(reactor.mend()).containsExactly("refused");
   }
 

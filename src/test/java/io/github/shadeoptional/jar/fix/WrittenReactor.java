@@ -32,6 +32,7 @@ final class WrittenReactor {
   final List<ShadeUser> users = new ArrayList<>();
   private final Map<String, List<BundlerEdit>> wishes = new TreeMap<>();
   boolean isParentEditable = true;
+  boolean areModulesEditable = true;
 
   WrittenReactor(Path folder) {
     this.folder = folder;
@@ -79,7 +80,8 @@ final class WrittenReactor {
     JarMender mender =
         new JarMender(users, user -> wishes.get(user.module().name()), ConfigurationTrees::merge);
     for (ShadeUser user : users) {
-      if (!mender.mend(user, wishes.get(user.module().name()))) {
+      List<BundlerEdit> edits = wishes.get(user.module().name());
+      if (!edits.isEmpty() && !mender.mend(user, edits)) {
         assertThat(mender.edited).isEmpty();
         return List.of("refused");
       }
@@ -142,7 +144,7 @@ final class WrittenReactor {
 
     @Override
     public List<ShadeUser.Pom> poms() {
-      return List.of(pom(name + "/pom.xml", true), pom("pom.xml", isParentEditable));
+      return List.of(pom(name + "/pom.xml", areModulesEditable), pom("pom.xml", isParentEditable));
     }
 
     private ShadeUser.Pom pom(String file, boolean isEditable) {
@@ -157,7 +159,7 @@ final class WrittenReactor {
 
     @Override
     public String evaluate(String text) {
-      return text.replace("${unwanted}", "a/**");
+      return text.replace("${left.out}", "a/**");
     }
   }
 }

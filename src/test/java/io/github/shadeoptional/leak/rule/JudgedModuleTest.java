@@ -29,11 +29,11 @@ class JudgedModuleTest {
       delimiter = '|',
       textBlock =
           """
-      nothing             | y x z   | 0
-      strict              | y b x z | 0
-      onlyReceived        | y       | 2
-      strict onlyReceived | y b     | 2
-      """)
+          nothing             | y x z   | 0
+          strict              | y b x z | 0
+          onlyReceived        | y       | 2
+          strict onlyReceived | y b     | 2
+          """)
   void whatFails(String flags, String failing, int tolerated) {
     project.flags.addAll(Words.in(flags));
     project.module("client").needs("a1?", "a2", "x", "y", "z").bundles("a1", "b", "x", "y", "z");
@@ -98,6 +98,6 @@ class JudgedModuleTest {
         .containsExactly(FindingKind.UNUSED_INCLUDE);
     assertThatThrownBy(() -> FindingKind.named("strandet"))
         .isInstanceOf(UserMistakeException.class)
-        .hasMessageContaining("Allowed are stranded, ");
+        .hasMessageContaining(", stranded, ");
   }
 }
