@@ -17,7 +17,8 @@ import java.util.stream.Stream;
 /** Compares the plugin's goals with Maven's own work. Started by {@code bin/benchmark}. */
 public final class Benchmark {
   private static final String USAGE =
-      "Usage: bin/benchmark [--cold | --jar | --limits | --scaling | --share | --reduce] [project directory] [Maven options]";
+      "Usage: bin/benchmark [--cold | --jar | --limits | --scaling | --share | --reduce | --try]"
+          + " [project directory] [Maven options]";
   private static final String PLUGIN = System.getProperty("plugin");
   private static final int ROUNDS = Math.max(1, Integer.getInteger("rounds", 5));
   private static final String TOLERATE_LEAKS = "-Dshade-optional.failOnLeak=false";
@@ -31,6 +32,7 @@ public final class Benchmark {
     boolean scaling = rest.remove("--scaling");
     boolean share = rest.remove("--share");
     boolean reduce = rest.remove("--reduce");
+    boolean trial = rest.remove("--try");
     boolean jar = rest.remove("--jar");
     boolean limits = rest.remove("--limits");
     boolean cold = rest.remove("--cold");
@@ -41,9 +43,9 @@ public final class Benchmark {
       if (given != null && !Files.isRegularFile(given.resolve("pom.xml"))) {
         throw new IOException(given + " has no pom.xml. " + USAGE);
       }
-      if (given == null ? share || reduce : scaling) {
+      if (given == null ? share || reduce || trial : scaling) {
         throw new IOException(
-            "--share and --reduce need a project, and --scaling takes none. " + USAGE);
+            "--share, --reduce and --try need a project, and --scaling takes none. " + USAGE);
       }
       if (jar) {
         jars(scratch, options);
@@ -63,6 +65,8 @@ public final class Benchmark {
             scratch);
       } else if (reduce) {
         reduce(new Maven(copy(given, scratch.resolve("copy")), options));
+      } else if (trial) {
+        trial(new Maven(copy(given, scratch.resolve("copy")), options));
       } else if (share) {
         share(new Maven(copy(given, scratch.resolve("copy")), options));
       } else {
@@ -161,21 +165,27 @@ public final class Benchmark {
     return new Series(name, maven, PLUGIN + ":fix", "-Dshade-optional.dryRun");
   }
 
-  /** Timed inside each run, because two builds differ by more than the check takes. */
+  /**
+   * For a project that binds the goals. They are timed inside each run, because two builds differ
+   * by as much as they take.
+   */
   private static void share(Maven project) throws IOException {
     Series build =
-        new Series(
-            "clean verify with the check",
-            project,
-            "clean",
-            "verify",
-            PLUGIN + ":check",
-            "-DskipTests",
-            TOLERATE_LEAKS);
+        new Series("clean verify", project, "clean", "verify", TOLERATE_LEAKS, TOLERATE_FAULTS);
     Series.interleave(ROUNDS, build);
-    ratio("seconds in the check", build.median(Maven.Run::secondsInPlugin));
+    ratio("seconds in the plugin", build.median(Maven.Run::secondsInPlugin));
     ratio(
-        "its share, in percent", build.median(run -> 100 * run.secondsInPlugin() / run.seconds()));
+        "what it adds, in percent",
+        build.median(run -> 100 * run.secondsInPlugin() / (run.seconds() - run.secondsInPlugin())));
+  }
+
+  private static void trial(Maven project) throws IOException {
+    Series build =
+        new Series("clean package with try-jar", project, "clean", "package", PLUGIN + ":try-jar");
+    Series.interleave(ROUNDS, build);
+    ratio("seconds in the tests", build.median(Maven.Run::secondsInTests));
+    ratio("seconds in try-jar", build.median(Maven.Run::secondsInPlugin));
+    ratio("try-jar / tests", build.median(run -> run.secondsInPlugin() / run.secondsInTests()));
   }
 
   /**

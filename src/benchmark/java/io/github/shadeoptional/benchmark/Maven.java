@@ -8,12 +8,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs Maven in one project, and measures the run. */
 record Maven(Path project, List<String> options) {
+  /** The line before a goal, a module or the summary. Surefire's rows of dashes are shorter. */
+  private static final Pattern NEXT_STEP = Pattern.compile("\\[INFO] (--- |-+< |-{72})");
+
   /** Peak memory is the resident set, and NaN on a system without {@code /proc}. */
-  record Run(double seconds, double megabytes, double secondsInPlugin, double secondsInShade) {}
+  record Run(
+      double seconds,
+      double megabytes,
+      double secondsInPlugin,
+      double secondsInShade,
+      double secondsInTests) {}
 
   /** Of two values for one option, Maven takes the first. */
   Maven with(String... first) {
@@ -31,20 +40,23 @@ record Maven(Path project, List<String> options) {
     List<String> errors = new ArrayList<>();
     long inPlugin = 0;
     long inShade = 0;
+    long inTests = 0;
     try (BufferedReader log = process.inputReader()) {
       boolean pluginRuns = false;
       boolean shadeRuns = false;
+      boolean testsRun = false;
       long previous = start;
       for (String line = log.readLine(); line != null; line = log.readLine()) {
         long now = System.nanoTime();
         // The goal reduce works after a module's last goal, and then prints this line.
         inPlugin += pluginRuns || line.contains("Siblings now use") ? now - previous : 0;
         inShade += shadeRuns ? now - previous : 0;
+        inTests += testsRun ? now - previous : 0;
         previous = now;
-        // Maven prints a line of dashes before each goal, module and summary.
-        if (line.contains("[INFO] ---")) {
+        if (NEXT_STEP.matcher(line).find()) {
           pluginRuns = line.contains("--- shade-optional");
           shadeRuns = line.contains(":shade (");
+          testsRun = line.contains(":test (");
         } else if (line.contains("[ERROR]")) {
           errors.add(line);
         }
@@ -53,7 +65,12 @@ record Maven(Path project, List<String> options) {
     if (process.onExit().join().exitValue() != 0) {
       throw new IOException(String.join(" ", command) + " failed:\n" + String.join("\n", errors));
     }
-    return new Run((System.nanoTime() - start) / 1e9, peak.join(), inPlugin / 1e9, inShade / 1e9);
+    return new Run(
+        (System.nanoTime() - start) / 1e9,
+        peak.join(),
+        inPlugin / 1e9,
+        inShade / 1e9,
+        inTests / 1e9);
   }
 
   /** The mvn script replaces itself with the JVM, so the process is the one to watch. */

@@ -158,9 +158,11 @@ public final class PomTree {
   }
 
   private Layout layoutOf(Element added, Span neighbour) {
-    return added.name.equals(neighbour.name)
-        ? Layout.beside(neighbour)
-        : Layout.like(neighbour, root);
+    // An empty neighbour does not show how children are laid out.
+    boolean isModel =
+        added.name.equals(neighbour.name)
+            && (added.children.isEmpty() || !neighbour.children.isEmpty());
+    return isModel ? Layout.beside(neighbour) : Layout.like(neighbour, root);
   }
 
   /** A block is set off as its neighbour is, and a single line is not. */

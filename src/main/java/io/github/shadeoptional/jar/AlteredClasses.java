@@ -42,7 +42,8 @@ final class AlteredClasses {
                     use ->
                         faults.add(
                             causeOf(use),
-                            new Fault(name + ".class", library, use.sentence, UsersOfJar.FACTS)));
+                            new Fault(
+                                name + ".class", library, use.sentence, Facts.OF_UNSEEN_USERS)));
           }
         });
   }

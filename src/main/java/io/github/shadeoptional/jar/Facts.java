@@ -1,5 +1,8 @@
 package io.github.shadeoptional.jar;
 
+import static java.util.Arrays.asList;
+
+import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.jar.needs.Unmet;
 import io.github.shadeoptional.linker.program.Reached;
 
@@ -8,10 +11,21 @@ import io.github.shadeoptional.linker.program.Reached;
  * nobody else supplies it, and the user did not choose it.
  */
 final class Facts {
+  private static final String NOT_NEEDED = "It may not be needed: ";
+  private static final String SUPPLIED = "Somebody else may supply it: ";
+  private static final String CHOSEN = "You may have chosen it: ";
+
+  /** We cannot see those users, so harm to them is never an error. */
+  static final Facts OF_UNSEEN_USERS =
+      new Facts(
+          "It is a warning, because the users of the jar outside this build cannot be seen.",
+          "",
+          "");
+
   /** For what breaks the jar, or a rule of the project's, whatever runs. */
   static final Facts ALL_HOLD = new Facts("", "", "");
 
-  // Each is empty if its fact holds, and is otherwise a clause that says why it does not.
+  // Each is empty if its fact holds, and is otherwise a sentence that says why it does not.
   private final String notNeeded;
   private final String supplied;
   private final String chosen;
@@ -23,11 +37,11 @@ final class Facts {
   }
 
   static Facts notNeeded(String why) {
-    return new Facts(why, "", "");
+    return new Facts(sentence(NOT_NEEDED, why), "", "");
   }
 
   static Facts suppliedBy(String whom) {
-    return new Facts("", whom, "");
+    return new Facts("", sentence(SUPPLIED, whom), "");
   }
 
   /** {@code isProbed} if code asks for the very class by its name, and does without it. */
@@ -35,9 +49,13 @@ final class Facts {
     boolean isNeededByModule = run.start != Run.Start.LIBRARIES && !need.isByConvention();
     boolean isChosen = cause.excuses.choiceStands || !isNeededByModule;
     return new Facts(
-        whyNotNeeded(need.reached(), isProbed),
-        cause.excuses.supplier,
-        isChosen ? cause.excuses.choice : "");
+        sentence(NOT_NEEDED, whyNotNeeded(need.reached(), isProbed)),
+        sentence(SUPPLIED, cause.excuses.supplier),
+        sentence(CHOSEN, isChosen ? cause.excuses.choice : ""));
+  }
+
+  private static String sentence(String start, String reason) {
+    return reason.isEmpty() ? "" : start + reason + '.';
   }
 
   private static String whyNotNeeded(Reached reached, boolean isProbed) {
@@ -61,12 +79,6 @@ final class Facts {
 
   /** The sentence that says which fact is lacking; empty for an error. */
   String doubt() {
-    if (!notNeeded.isEmpty()) {
-      return "It may not be needed: " + notNeeded + '.';
-    }
-    if (!supplied.isEmpty()) {
-      return "Somebody else may supply it: " + supplied + '.';
-    }
-    return chosen.isEmpty() ? "" : "You may have chosen it: " + chosen + '.';
+    return Lists.first(asList(notNeeded, supplied, chosen), each -> !each.isEmpty()).orElse("");
   }
 }

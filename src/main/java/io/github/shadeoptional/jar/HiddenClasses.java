@@ -97,7 +97,7 @@ final class HiddenClasses {
   private boolean hasRivals() {
     List<Resolved> nodes =
         Lists.filter(build.tree().nodes(), each -> !each.scope.equals(Scopes.TEST));
-    boolean differs = false;
+    boolean mayHide = false;
     for (Resolved holder : nodes) {
       Set<ArtifactKey> inside = inside(holder);
       List<Resolved> rivals =
@@ -111,13 +111,15 @@ final class HiddenClasses {
       for (ClassPathEntry sibling :
           dependencies.asBuilt(rivals.isEmpty() ? emptyList() : singletonList(holder))) {
         siblings.add(sibling);
-        differs =
-            differs
-                || dependencies.asBuilt(rivals).stream()
-                    .anyMatch(rival -> hasOtherCopy(sibling, rival));
+        for (Resolved rival : rivals) {
+          boolean isFirst = nodes.indexOf(holder) < nodes.indexOf(rival);
+          for (ClassPathEntry other : dependencies.asBuilt(singletonList(rival))) {
+            mayHide = mayHide || (isFirst ? hides(sibling, other) : hides(other, sibling));
+          }
+        }
       }
     }
-    return differs;
+    return mayHide;
   }
 
   private Set<ArtifactKey> inside(Resolved dependency) {
@@ -132,9 +134,18 @@ final class HiddenClasses {
         .orElse(emptySet());
   }
 
-  private static boolean hasOtherCopy(ClassPathEntry sibling, ClassPathEntry rival) {
-    return rival.classes().stream()
-        .anyMatch(name -> sibling.has(name) && sibling.checksumOf(name) != rival.checksumOf(name));
+  private static boolean hides(ClassPathEntry first, ClassPathEntry later) {
+    return later.classes().stream().anyMatch(name -> first.has(name) && hides(name, first, later));
+  }
+
+  /** Shade writes each class anew once it relocates any, so other bytes alone say little. */
+  private static boolean hides(String className, ClassPathEntry first, ClassPathEntry later) {
+    if (first.checksumOf(className) == later.checksumOf(className)) {
+      return false;
+    }
+    ClassFile taken = first.classFile(className);
+    ClassFile hidden = later.classFile(className);
+    return taken == null || hidden == null || !taken.offersAllOf(hidden);
   }
 
   private void compare(Declared method, Program program, List<ClassPath> otherOrders) {

@@ -47,7 +47,7 @@ final class RelocatedApi {
                     name + ".class",
                     requireNonNull(jar.origins.of(name)).entry,
                     use.sentence,
-                    UsersOfJar.FACTS));
+                    Facts.OF_UNSEEN_USERS));
           }
         });
   }

@@ -77,7 +77,7 @@ final class UnrelocatedLibraries {
                 name.isEmpty() ? "*.class" : name.replace('.', '/') + "/**",
                 library,
                 describe(library),
-                UsersOfJar.FACTS));
+                Facts.OF_UNSEEN_USERS));
       }
     }
   }
@@ -92,10 +92,10 @@ final class UnrelocatedLibraries {
         > requireNonNull(jar.origins.libraries().get(library)).size();
   }
 
-  /** Such libraries also have a few enums and helpers. */
+  /** Such libraries also have a few enums, constants and helpers. */
   private boolean holdsOnlyAnnotations(ClassPathEntry library) {
     List<String> topLevel = Lists.filter(classesOf(library), name -> !name.contains("$"));
-    long tolerated = topLevel.size() / 10;
+    long tolerated = topLevel.size() / 5;
     return topLevel.stream()
             .filter(name -> !isAnnotationOrEnum(library, name))
             .limit(tolerated + 1)

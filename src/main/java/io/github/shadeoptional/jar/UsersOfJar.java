@@ -14,10 +14,6 @@ import java.util.regex.Pattern;
 
 /** Tells whether others can depend on a jar, and which of its packages are meant for them. */
 final class UsersOfJar {
-  /** We cannot see those users, so harm to them is never an error. */
-  static final Facts FACTS =
-      Facts.notNeeded(
-          "it harms only users of the jar, and those outside this build cannot be seen");
 
   private static final Pattern INTERNAL =
       Pattern.compile("(.*/)?(internal|impl|shaded?|shadow|relocated|repackaged)/.*");

@@ -258,9 +258,9 @@ class FormatsTest {
             "mvn check-notice",
             "error missing-class",
             "last.Class",
+            "warning missing-class",
             "Of its 5 kB, 3 kB are classes that neither code nor",
-            HOSTILE + "licenceyesnot judged1 of 4",
-            "warning missing-class");
+            HOSTILE + "licenceyesnot judged1 of 4");
   }
 
   @Test

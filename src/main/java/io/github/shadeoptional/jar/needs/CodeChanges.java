@@ -48,13 +48,16 @@ final class CodeChanges {
       return;
     }
     String newName = comparison.origins.newName(className);
-    hasLosses = !comparison.finds(comparison.jar, newName);
-    hasAny = hasAny || hasLosses || !newName.equals(className) || !isSameCopy(className, former);
+    if (!newName.equals(className) || !isSameCopy(className, former)) {
+      hasAny = true;
+      hasLosses = !comparison.finds(comparison.jar, newName);
+    }
   }
 
   private boolean isSameCopy(String className, ClassPathEntry former) {
     ClassPathEntry holder = comparison.after.path.entryWith(className);
-    return former.equals(holder)
-        || (holder != null && holder.checksumOf(className) == former.checksumOf(className));
+    return holder != null
+        && !comparison.host.masks(holder)
+        && (holder.equals(former) || holder.checksumOf(className) == former.checksumOf(className));
   }
 }

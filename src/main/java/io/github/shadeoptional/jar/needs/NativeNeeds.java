@@ -66,7 +66,7 @@ final class NativeNeeds {
     List<String> binaries = Lists.filter(comparison.jar.files, FileKinds::isNativeLibrary);
     List<Unmet> found = new ArrayList<>();
     if (!binaries.isEmpty()) {
-      comparison.jar.classes().forEach(this::noteIfRenamed);
+      renamedClasses().forEach(this::noteIfNative);
     }
     if (!bySymbol.isEmpty()) {
       binaries.forEach(binary -> found.addAll(of(binary)));
@@ -74,9 +74,18 @@ final class NativeNeeds {
     return found;
   }
 
-  private void noteIfRenamed(String className) {
+  private List<String> renamedClasses() {
+    return Lists.filter(
+        comparison.jar.classes(),
+        name -> {
+          Provenance.Origin origin = comparison.origins.of(name);
+          return origin != null && !origin.name.equals(name);
+        });
+  }
+
+  private void noteIfNative(String className) {
     ClassFile file = program.path.find(className);
-    if (file != null && file.hasNativeMethods() && !comparison.oldNameOf(file).equals(className)) {
+    if (file != null && file.hasNativeMethods()) {
       nativeMethods.addAll(nativeMethodsOf(file));
       bySymbol.put(symbolOf(comparison.oldNameOf(file)), file);
       bySimpleName
@@ -224,12 +233,9 @@ final class NativeNeeds {
 
   /** A relocated class that has native libraries loaded, and cuts a prefix from its own name. */
   private Optional<ClassFile> findPrefixLoader() {
-    for (String name : comparison.jar.classes()) {
+    for (String name : renamedClasses()) {
       ClassFile file = program.path.find(name);
-      if (file != null
-          && !comparison.oldNameOf(file).equals(name)
-          && loadsLibraries(file)
-          && cutsOwnName(file)) {
+      if (file != null && loadsLibraries(file) && cutsOwnName(file)) {
         return Optional.of(file);
       }
     }

@@ -105,6 +105,18 @@ public final class ClassFile {
     return signature << SIGNATURE_SHIFT | (long) target << 10 | kind.ordinal() << 6;
   }
 
+  /** Whether all that links against another copy of the class links against this one. */
+  public boolean offersAllOf(ClassFile other) {
+    for (int member = 0; member < other.members.length; member++) {
+      int same = indexOf(other.signatureOf(member));
+      if (!other.memberIs(member, Opcodes.ACC_PRIVATE)
+          && (same < 0 || members[same] != other.members[member])) {
+        return false;
+      }
+    }
+    return access == other.access && parents().containsAll(other.parents());
+  }
+
   public boolean is(int flag) {
     return (access & flag) != 0;
   }

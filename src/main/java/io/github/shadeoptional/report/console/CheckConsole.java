@@ -54,8 +54,7 @@ public final class CheckConsole {
     if (result.tolerated() > 0) {
       console.info(
           format(
-              "%s%s%s nobody, which is tolerated under onlyReceived, and in an application that"
-                  + " binds reduce.",
+              "%s%s%s nobody, which is tolerated.",
               Words.count(result.tolerated(), "leak of ", "leaks of "),
               result.module.name(),
               result.tolerated() == 1 ? " reaches" : " reach"));
