@@ -63,8 +63,8 @@ final class NamedClasses implements PossibleReach.Classes {
               names.add(word.replace('.', '/'));
               names.add(word.substring(1).replace('.', '/'));
             });
-      } catch (IOException namedByTheRuleThatNeedsIt) {
-        continue;
+      } catch (IOException damaged) {
+        // The rule that needs the file says so.
       }
     }
     for (Convention convention : Lists.filter(Conventions.ALL, this::isOfBundledLibrary)) {

@@ -197,7 +197,7 @@ final class TestFindings {
     return Lists.filter(
         library.classes(),
         other ->
-            ClassNames.inOnePackage(other, oldName)
+            ClassNames.inOnePackage(oldName, other)
                 && !other.equals(oldName)
                 && jar.origins.inJar(other) == null
                 && jar.bundles(library)
@@ -256,7 +256,10 @@ final class TestFindings {
   }
 
   private Finding unexplained(String subject) {
-    List<String> kinds = Lists.mapDistinct(read.get(), each -> Words.label(each.kind()));
+    List<String> kinds =
+        Lists.mapDistinct(
+            Lists.filter(read.get(), each -> !each.kind().isAboutUsers()),
+            each -> Words.label(each.kind()));
     String hint =
         kinds.isEmpty()
             ? ""

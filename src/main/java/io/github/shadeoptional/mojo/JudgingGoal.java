@@ -1,6 +1,5 @@
 package io.github.shadeoptional.mojo;
 
-
 import io.github.shadeoptional.run.workspace.MavenComponents;
 import io.github.shadeoptional.run.workspace.ModuleParameters;
 import java.util.ArrayList;

@@ -78,9 +78,9 @@ public final class ListInJar {
                 Remedy.choice(
                     ofSiblings.containsAll(lost)
                         ? "merge the files, as shade's ApacheNoticeResourceTransformer does, or"
-                              + " list those libraries in this module too"
+                            + " list those libraries in this module too"
                         : "see that no filter or transformer leaves the module's own copy out, and"
-                              + " that no library's copy takes its place"))
+                            + " that no library's copy takes its place"))
             .build()
             .in(result.module.coordinates.key()));
   }

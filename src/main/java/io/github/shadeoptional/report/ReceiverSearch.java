@@ -1,6 +1,5 @@
 package io.github.shadeoptional.report;
 
-
 import static java.util.Collections.singleton;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;

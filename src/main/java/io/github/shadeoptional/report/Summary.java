@@ -50,7 +50,7 @@ public final class Summary {
   private static String outlookOfFix(Report report, String fixCommand) {
     if (!report.plan.isKnown()) {
       return "What the goal fix would do is not known; see the warning advice-failed. To try it,"
-                 + " run: "
+          + " run: "
           + fixCommand;
     }
     int left = report.plan.leaksLeft();

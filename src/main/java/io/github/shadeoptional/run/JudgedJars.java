@@ -1,6 +1,5 @@
 package io.github.shadeoptional.run;
 
-
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.jar.InspectedJar;
 import io.github.shadeoptional.project.prediction.BuiltJar;

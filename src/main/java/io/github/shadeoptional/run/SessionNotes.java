@@ -1,6 +1,5 @@
 package io.github.shadeoptional.run;
 
-
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.project.reactor.maven.SessionValues;

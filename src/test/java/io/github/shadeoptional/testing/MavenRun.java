@@ -13,6 +13,12 @@ public record MavenRun(int exitCode, String log) {
     return this;
   }
 
+  /** For a build whose tests fail, which Surefire shows with stack traces. */
+  public MavenRun failedInTests() {
+    assertThat(exitCode).withFailMessage(this::tail).isNotZero();
+    return this;
+  }
+
   /** Also asserts that no stack trace is shown. */
   public MavenRun failed() {
     assertThat(exitCode).withFailMessage(this::tail).isNotZero();

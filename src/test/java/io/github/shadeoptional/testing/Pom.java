@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A POM under construction. In all XML, {@code @g} stands for the test's own group. */
@@ -16,6 +18,8 @@ public final class Pom {
   boolean isRoot;
   List<String> used = List.of();
   List<String> usedByTests = List.of();
+  final Map<String, String> files = new TreeMap<>();
+  private final List<String> fromCentral = new ArrayList<>();
   private String packaging = "";
   private String ownConfiguration = "";
   private String ownExecutions = "";
@@ -41,6 +45,28 @@ public final class Pom {
 
   public Pom needs(String... shorthand) {
     dependencies.addAll(List.of(shorthand));
+    return this;
+  }
+
+  /** Each as groupId:artifactId:version, which a scope and a classifier may follow. */
+  public Pom needsFromCentral(String... coordinates) {
+    for (String each : coordinates) {
+      String[] parts = (each + "::").split(":", -1);
+      fromCentral.add(
+          tag(
+              "dependency",
+              tag("groupId", parts[0])
+                  + tag("artifactId", parts[1])
+                  + tag("version", parts[2])
+                  + tag("scope", parts[3])
+                  + tag("classifier", parts[4])));
+    }
+    return this;
+  }
+
+  /** A module that is given files has no made-up sources. */
+  public Pom file(String path, String content) {
+    files.put(path, content);
     return this;
   }
 
@@ -223,11 +249,20 @@ public final class Pom {
         + tag("packaging", packaging)
         + "\n"
         + tag("dependencyManagement", Dep.xml(managed.toArray(String[]::new)))
-        + Dep.xml(dependencies.toArray(String[]::new))
+        + dependenciesAsXml()
         + tag("build", build + tag("plugins", plugins + ownPlugin()))
         + "\n"
         + other
         + "</project>\n";
+  }
+
+  private String dependenciesAsXml() {
+    return fromCentral.isEmpty()
+        ? Dep.xml(dependencies.toArray(String[]::new))
+        : tag(
+            "dependencies",
+            dependencies.stream().map(each -> Dep.parse(each).xml()).collect(joining())
+                + String.join("\n", fromCentral));
   }
 
   /** Every root declares the plugin under test; Maven 4 refuses a second declaration. */

@@ -154,10 +154,12 @@ public final class Sandbox {
 
   private void writeCode(Pom module) throws IOException {
     if (compiles) {
-      for (Map.Entry<String, String> file :
-          new MockSources(module.name, module.used, module.usedByTests)
-              .files(directory.resolve(module.name + "/trace.txt"))
-              .entrySet()) {
+      Map<String, String> files =
+          module.files.isEmpty()
+              ? new MockSources(module.name, module.used, module.usedByTests)
+                  .files(directory.resolve(module.name + "/trace.txt"))
+              : module.files;
+      for (Map.Entry<String, String> file : files.entrySet()) {
         write(module.name + '/' + file.getKey(), file.getValue());
       }
       return;

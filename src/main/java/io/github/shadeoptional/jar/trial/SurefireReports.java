@@ -30,8 +30,8 @@ public final class SurefireReports {
     for (File report : reports == null ? new TreeSet<File>() : new TreeSet<>(asList(reports))) {
       try (InputStream in = Files.newInputStream(report.toPath())) {
         read(in, results);
-      } catch (XMLStreamException cutOffByACrash) {
-        continue;
+      } catch (XMLStreamException cutOff) {
+        // The JVM has crashed, which Surefire reports. The tests before that still count.
       } catch (IOException e) {
         throw FileAccessException.unreadable(report.toPath(), e);
       }

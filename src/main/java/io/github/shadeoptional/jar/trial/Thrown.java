@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 public final class Thrown {
   private static final Pattern HEAD =
       Pattern.compile("(?:Caused by: )?((?:[\\w$]+\\.)+[\\w$]+)(?::\\s*(.*))?");
-  private static final Pattern FRAME = Pattern.compile("\\tat (?:\\S*/)?([\\w$.]+)\\.[^.(]+\\(.*");
+  private static final Pattern FRAME =
+      Pattern.compile("\\tat (?:\\S*/)?([\\w$.]+)\\.([^.(]+)\\(.*");
   private static final Pattern CLASS_NAME =
       Pattern.compile("\\[*L?((?:[\\w$]+[./])+[\\w$-]+);?(?: \\(wrong name.*)?");
   private static final int LONGEST_MESSAGE = 200;
@@ -22,7 +23,10 @@ public final class Thrown {
   public final String type;
   public final String message;
 
-  /** The classes on its stack as bytecode names them, the innermost first. */
+  /**
+   * The classes on its stack as bytecode names them, the innermost first. A class loader only
+   * passes a request on, and is left out.
+   */
   public final List<String> frames = new ArrayList<>();
 
   private Thrown(String type, String message) {
@@ -40,7 +44,7 @@ public final class Thrown {
         chain.add(new Thrown(head.group(1), Objects.toString(head.group(2), "")));
       } else if (chain.isEmpty()) {
         chain.add(new Thrown("a failure", line));
-      } else if (frame.matches()) {
+      } else if (frame.matches() && !frame.group(2).matches("(load|find)Class")) {
         chain.get(chain.size() - 1).frames.add(frame.group(1).replace('.', '/'));
       }
     }

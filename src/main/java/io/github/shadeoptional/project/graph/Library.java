@@ -1,6 +1,5 @@
 package io.github.shadeoptional.project.graph;
 
-
 import io.github.shadeoptional.common.Coordinates;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

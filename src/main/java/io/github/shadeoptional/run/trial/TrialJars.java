@@ -134,8 +134,8 @@ final class TrialJars {
       GoalInterruptedException.check();
     }
     Map<Path, Path> again = new TrialJars(call, shade, build, files, isChanged).written;
-    return again.keySet().stream()
-        .map(jar -> differenceOf(requireNonNull(written.get(jar)), again.get(jar)))
+    return again.entrySet().stream()
+        .map(jar -> differenceOf(requireNonNull(written.get(jar.getKey())), jar.getValue()))
         .filter(Optional::isPresent)
         .map(Optional::get)
         .findFirst();

@@ -1,6 +1,5 @@
 package io.github.shadeoptional.leak.fix.needs;
 
-
 import static java.util.Arrays.asList;
 import static java.util.Collections.disjoint;
 import static java.util.Comparator.comparing;

@@ -1,6 +1,5 @@
 package io.github.shadeoptional.leak.fix.search;
 
-
 import static java.util.Arrays.asList;
 import static java.util.Objects.requireNonNull;
 

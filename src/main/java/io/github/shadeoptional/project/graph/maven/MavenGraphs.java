@@ -1,6 +1,5 @@
 package io.github.shadeoptional.project.graph.maven;
 
-
 import static java.util.stream.Collectors.toMap;
 
 import io.github.shadeoptional.common.ArtifactKey;

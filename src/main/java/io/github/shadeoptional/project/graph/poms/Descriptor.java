@@ -1,6 +1,5 @@
 package io.github.shadeoptional.project.graph.poms;
 
-
 import static java.util.Collections.emptyList;
 
 import io.github.shadeoptional.common.Lazy;

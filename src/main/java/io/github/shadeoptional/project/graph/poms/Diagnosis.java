@@ -1,6 +1,5 @@
 package io.github.shadeoptional.project.graph.poms;
 
-
 import static java.util.Collections.emptySet;
 import static java.util.Collections.singleton;
 import static java.util.Objects.requireNonNull;
