@@ -10,6 +10,7 @@
   <modules>
     <module>client</module>
     <module>app</module>
+    <module>tool</module>
   </modules>
 
   <properties>

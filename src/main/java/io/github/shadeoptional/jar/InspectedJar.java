@@ -85,7 +85,11 @@ public abstract class InspectedJar {
 
   /** What a verdict without an error leaves open. */
   public String limits() {
-    int warnings = Lists.filter(findings(), each -> !each.isError() && !each.isAccepted()).size();
+    int warnings =
+        Lists.filter(
+                findings(),
+                each -> !each.isError() && !each.isAccepted() && !each.kind().isAboutUsers())
+            .size();
     String doubts =
         warnings == 0
             ? ""

@@ -1,6 +1,7 @@
 package io.github.shadeoptional.jar;
 
 import static java.util.Collections.emptyList;
+import static java.util.Collections.emptySet;
 
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
@@ -14,6 +15,7 @@ import io.github.shadeoptional.project.prediction.ModuleBuild;
 import io.github.shadeoptional.project.prediction.ReactorBuild;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /** Decides which of a module's jars are to be judged, and has them read or tried. */
@@ -48,7 +50,13 @@ public final class JarInspector implements AutoCloseable {
       BuiltJar built, ModuleBuild build, ReactorBuild builds, BuiltFiles files) {
     try (JarInspector inspector = new JarInspector(build, builds, files)) {
       ClassPathEntry content = inspector.linker.open(null, built.file);
-      return content.classes().stream().allMatch(name -> files.hasSource(build.module, name))
+      Set<String> own =
+          files
+              .classFolder(build.module, false)
+              .map(folder -> inspector.linker.open(null, folder).classes())
+              .orElse(emptySet());
+      return content.classes().stream()
+              .allMatch(name -> own.contains(name) || files.hasSource(build.module, name))
           && built.executions.stream().allMatch(each -> each.rewrite.keepsAllClasses())
           && inspector.dependencies.takenBy(built.executions).stream()
               .flatMap(library -> library.classes().stream())

@@ -92,6 +92,10 @@ public final class Answer {
     if (isNoneJudged && !notJudged.isEmpty()) {
       return new Answer(question, State.OPEN, NOT_JUDGED, notJudged);
     }
+    if (isNoneJudged && findings.isEmpty()) {
+      return new Answer(
+          question, State.GOOD, "nothing to judge", "No module has anything to judge.");
+    }
     List<Finding> open = Lists.filter(findings, each -> !each.isAccepted());
     int errors = Lists.filter(open, Finding::isError).size();
     String accepted =

@@ -177,8 +177,8 @@ public final class Summary {
       long victims = again.stream().map(each -> each.sibling).distinct().count();
       reasons.add(
           format(
-              "%s bundled again in the jars of %s%s.",
-              Words.count(again.size(), "of them is", "of them are"),
+              "That puts %s into the jars of %s%s.",
+              Words.count(again.size(), "more copy", "more copies"),
               Words.count(victims, "sibling"),
               otherVersions == 0 ? "" : ", " + otherVersions + " in another version"));
     }

@@ -165,8 +165,12 @@ class AdoptionIT extends InSandbox {
 
     assertThat(run.log().lines().filter(line -> line.matches("\\[WARNING] \\S+:\\d+  .*")))
         .containsExactly(
-            "[WARNING] one/pom.xml:5  stranded: bundled code needs g:c (for b), which users of the published one, two get neither in its jar nor from its POM. To mend it, declare those libraries in the module, or bundle them too.",
-            "[WARNING] unset/pom.xml:7  unused-include: the include '${wanted}' names a property that is not set, and so selects nothing (in unset). To mend it, correct or remove it.");
+            "[WARNING] one/pom.xml:5  stranded: bundled code needs g:c (for b), which users of the"
+                + " published one, two get neither in its jar nor from its POM. To mend it, declare"
+                + " those libraries in the module, or bundle them too.",
+            "[WARNING] unset/pom.xml:7  unused-include: the include '${wanted}' names a property"
+                + " that is not set, and so selects nothing (in unset). To mend it, correct or"
+                + " remove it.");
     project
         .mvn(
             "shade-optional:check",
@@ -178,7 +182,8 @@ class AdoptionIT extends InSandbox {
         .check("-Dshade-optional.skipWarnings=strandet")
         .failed()
         .says(
-            "skipWarnings: 'strandet' is no kind of warning. Allowed are stranded, stripped-main-jar,");
+            "skipWarnings: 'strandet' is no kind of warning. Allowed are ",
+            "stranded, stripped-main-jar,");
   }
 
   @Test

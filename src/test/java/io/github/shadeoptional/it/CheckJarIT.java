@@ -41,7 +41,8 @@ class CheckJarIT extends InSandbox {
         new Compiled(
                 scratch,
                 "package mock.client; public class Main { void run() { mock.text.Api.run(); } }",
-                "package mock.text; public class Api { public static void run() { new mock.lang.Api(); } }",
+                "package mock.text; public class Api { public static void run() { new"
+                    + " mock.lang.Api(); } }",
                 "package mock.lang; public class Api {}")
             .jars.get("mock");
     project.repository.jar(
@@ -98,7 +99,7 @@ class CheckJarIT extends InSandbox {
     assertThat(
             SarifSchema.validRun(Files.readString(report.resolve("report.sarif")))
                 .findValuesAsText("ruleId"))
-        .containsExactly("missing-class");
+        .containsExactly("missing-class", "not-relocated", "not-relocated", "not-relocated");
 
     project
         .mvn(
@@ -149,7 +150,8 @@ class CheckJarIT extends InSandbox {
                   + tag("minimizeJar", String.valueOf(i % 3 == 0))
                   + (i % 2 == 0
                       ? ""
-                      : "<transformers><transformer implementation='org.apache.maven.plugins.shade.resource.ServicesResourceTransformer'/></transformers>"));
+                      : "<transformers><transformer"
+                            + " implementation='org.apache.maven.plugins.shade.resource.ServicesResourceTransformer'/></transformers>"));
       bundled.put("m" + i, taken);
       for (Map.Entry<String, byte[]> entry : program.code.jars.get("client").entrySet()) {
         Files.write(

@@ -38,13 +38,14 @@ class FixJarIT extends InSandbox {
           + "ManifestResourceTransformer'><mainClass>client.Main</mainClass></transformer></transformers>";
   private static final String ALL_COPIES =
       """
- int lines = 0;
- for (java.net.URL copy : java.util.Collections.list(Main.class.getClassLoader().getResources("reference.conf"))) {
-   java.net.URLConnection fresh = copy.openConnection();
-        fresh.setUseCaches(false);
-        lines += new java.util.Scanner(fresh.getInputStream()).useDelimiter("$").next().trim().split("\\\\s+").length;
- }
- if (lines != 2) { throw new Error(); }""";
+      int lines = 0;
+      for (java.net.URL copy : java.util.Collections.list(Main.class.getClassLoader().getResources("reference.conf"))) {
+        java.net.URLConnection fresh = copy.openConnection();
+             fresh.setUseCaches(false);
+             lines += new java.util.Scanner(fresh.getInputStream()).useDelimiter("$").next().trim().split("\\\\s+").length;
+      }
+      if (lines != 2) { throw new Error(); }\
+      """;
 
   @TempDir Path scratch;
 
@@ -52,7 +53,8 @@ class FixJarIT extends InSandbox {
   private final Map<String, List<String>> modules = new TreeMap<>();
 
   private static final String[] LIBRARIES = {
-    "package lib; public class Api { public static void run() { new Helper(); new other.Other(); } public static String release() { return new Release().name(); } }",
+    "package lib; public class Api { public static void run() { new Helper(); new other.Other(); }"
+        + " public static String release() { return new Release().name(); } }",
     "package lib; public class Helper {}",
     "package lib; public class Spare {}",
     "package lib; public class Provider implements other.Spi {}",
@@ -154,7 +156,8 @@ class FixJarIT extends InSandbox {
     broken(
         "services",
         "lib",
-        "java.util.Iterator<?> all = java.util.ServiceLoader.load(other.Spi.class, Main.class.getClassLoader()).iterator(); all.next(); all.next();",
+        "java.util.Iterator<?> all = java.util.ServiceLoader.load(other.Spi.class,"
+            + " Main.class.getClassLoader()).iterator(); all.next(); all.next();",
         MAIN_CLASS);
     broken("appended", "lib", ALL_COPIES, "");
     broken(
@@ -172,7 +175,7 @@ class FixJarIT extends InSandbox {
         "Class.forName(\"lib.Api\").getMethod(\"run\").invoke(null); new other.Other();",
         "<minimizeJar>true</minimizeJar>");
     String relocation =
-        "<relocations><relocation><pattern>other.Other</pattern></relocation></relocations>";
+        "<relocations><relocation><pattern>other</pattern><includes><include>other.Other</include></includes></relocation></relocations>";
     broken("unbundled", "lib", "lib.Api.run();", Pom.includes("lib") + relocation);
     broken(
         "shut-out",
@@ -185,7 +188,10 @@ class FixJarIT extends InSandbox {
         "new other.Other();",
         "<shadedArtifactAttached>true</shadedArtifactAttached>");
     String asMaven3 = "-Dmaven.maven3Personality=true";
-    project.mvn("shade-optional:fix-jar").failed().says("has not been built. Nothing was written.");
+    project
+        .mvn("shade-optional:fix-jar")
+        .failed()
+        .says("Nothing was written. The jar of services has not been built.");
 
     String diff =
         project

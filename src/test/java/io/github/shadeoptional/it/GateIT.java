@@ -56,7 +56,7 @@ class GateIT extends InSandbox {
         .contains(
             "own:one | check | leak | error | - | g:a | g:a\n",
             "own:two | check-notice | not-listed | error | - | g:a | -\n")
-        .hasLineCount(3 + 8);
+        .hasLineCount(3 + 10);
 
     project.mvn("verify", "-f", "two", "-Dshade-optional.updateBaseline").succeeded();
     assertThat(file).hasContent(baseline);
@@ -70,14 +70,12 @@ class GateIT extends InSandbox {
             Lists.concat(List.of("verify"), List.of(GATE).subList(1, GATE.length))
                 .toArray(String[]::new))
         .succeeded()
-        .says("shade-optional-baseline.txt accepts 2 findings in own:one.");
+        .says("shade-optional-baseline.txt accepts 3 findings in own:one.");
     JsonNode results =
         SarifSchema.validRun(
                 Files.readString(project.directory.resolve("target/shade-optional/report.sarif")))
             .get("results");
-    assertThat(results.findValuesAsText("ruleId"))
-        .contains("bundled-dependency-leaks", "forbidden-entry", "not-listed");
-    assertThat(results.findValues("suppressions")).hasSize(8).hasSameSizeAs(results);
+    assertThat(results).as("what the baseline accepts raises no alert").isEmpty();
 
     project.edit("two/pom.xml", "<artifactId>a</artifactId>", "<artifactId>b</artifactId>");
     project
@@ -145,7 +143,7 @@ class GateIT extends InSandbox {
         .says("allowedEntries: '%regex[(]' is not a pattern");
     project.edit("app/pom.xml", "*-shaded.jar", "*-all.jar");
     project
-        .mvn("shade-optional:check-jar")
+        .mvn("verify")
         .failed()
         .says("jars: '*-all.jar' matches none of the jars of app: app-1.jar, app-1-shaded.jar.");
   }
@@ -247,6 +245,6 @@ class GateIT extends InSandbox {
 
     project.mvn("verify", "-Prelease", "-Dshade-optional.updateBaseline").succeeded();
     project.mvn("verify", "-Dshade-optional.updateBaseline").succeeded();
-    project.mvn("verify", "-Prelease").succeeded().says("accepts 1 finding");
+    project.mvn("verify", "-Prelease").succeeded().says("accepts 2 findings");
   }
 }

@@ -82,8 +82,9 @@ class NoticeIT extends InSandbox {
         .succeeded()
         .says(
             "client bundles g:a:2, g:b:1, which this file does not list",
-            "Made 2 edits in 1 file.",
-            "- g:side:1  (its POM declares MIT",
+            "Made 3 edits in 2 files.",
+            "g:side:1 is added to a new list, for MIT.",
+            "- g:data:1  (its POM declares MIT",
             "no POM explains g:gone:1");
     assertThat(Files.readString(client).replace(project.group, "g"))
         .isEqualTo("Under MIT:\r\n\r\n- g:a:2\r\n- g:b:1\r\n");

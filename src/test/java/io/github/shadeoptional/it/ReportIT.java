@@ -68,14 +68,17 @@ class ReportIT extends InSandbox {
             .mvn("shade-optional:report")
             .succeeded()
             .says(
-                "Fix core: 2 leaks, received by 3 siblings. It causes 2 second copies in the jars of 1 sibling, 1 in another version.",
+                "Fix core: 2 leaks, received by 3 siblings. That puts 2 more copies into the jars"
+                    + " of 1 sibling, 1 in another version.",
                 "What thin bundles goes into side jars only",
                 "Binding the goal reduce would end 5 of the 5 leaks",
-                "The side jar thin:shaded holds c, which its users receive beside it too: uses-side.");
+                "The side jar thin:shaded holds c, which its users receive beside it too:"
+                    + " uses-side.");
 
     assertThat(run.log())
         .containsPattern(
-            "core +2 +2 +0 +3 +2 +0\\R.* fat +3 +3 +0 +0 +0 +2\\R.* thin +0 +0 +0 +1 +0 +0\\R.* Total +5 +5 +0 +4 +2 +2");
+            "core +2 +2 +0 +3 +2 +0\\R.* fat +3 +3 +0 +0 +0 +2\\R.* thin +0 +0 +0 +1 +0 +0\\R.*"
+                + " Total +5 +5 +0 +4 +2 +2");
     JsonNode core = module("core");
     assertThat(core.at("/bundled/0/receivers").findValuesAsText("module"))
         .containsExactly("g:fat:1", "g:picky:1", "g:tests:1");
@@ -85,7 +88,8 @@ class ReportIT extends InSandbox {
         .hasToString(
 """
 [{"module":"g:fat:1","path":["g:core:1","g:a:1","g:b:2"],"version":"2","scope":"compile",\
-"otherVersion":true,"bundledAgain":true,"firstCopyRelocated":"yes"}]""");
+"otherVersion":true,"bundledAgain":true,"firstCopyRelocated":"yes"}]\
+""");
     assertThat(module("thin").get("sideJarUsers").findValuesAsText("module"))
         .containsExactly("g:uses-side:1");
     assertThat(module("thin").at("/sideJarUsers/0/libraries")).hasToString("[\"g:c:1\"]");
@@ -96,11 +100,12 @@ class ReportIT extends InSandbox {
     for (String file : FILES) {
       first.add(output(file));
     }
-    project.verify("shade-optional:report", "-T2").succeeded();
+    project.mvn("shade-optional:report", "-T2").succeeded();
 
     for (String file : FILES) {
       assertThat(output(file)).isEqualTo(first.get(FILES.indexOf(file)));
     }
+    project.verify().succeeded();
     assertThat(project.built("fat").jarContents()).containsExactly("a:1", "b:1", "b:2", "core:1");
     assertThat(project.built("picky").resolved()).containsOnlyKeys("core", "a");
     assertThat(project.built("tests").resolved())

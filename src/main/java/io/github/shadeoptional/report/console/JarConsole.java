@@ -89,7 +89,15 @@ public final class JarConsole {
     if (!error.remedy().steps().isEmpty()) {
       Lines.wrap(Lines.INDENT + advice(error, fixCommand), out);
     }
-    if (!error.patterns().isEmpty()) {
+    // A pattern for a whole library would also accept the errors that it may have one day.
+    if (error.kind().isAboutUsers()) {
+      Lines.wrap(
+          format(
+              "%sTo accept it, add %s to skipWarnings, or run: mvn verify"
+                  + " -Dshade-optional.updateBaseline",
+              Lines.INDENT, Words.label(error.kind())),
+          out);
+    } else if (!error.patterns().isEmpty()) {
       Lines.wrap(
           Lines.INDENT
               + "To accept it, add to ignoreEntries: "

@@ -208,7 +208,7 @@ final class ShipmentSections {
                   ? " No fix goal does that for you."
                   : " The goal " + remedy.goal() + " does that."));
     }
-    if (!finding.patterns().isEmpty()) {
+    if (!finding.patterns().isEmpty() && !finding.kind().isAboutUsers()) {
       notes.add(
           "To accept it, add to ignoreEntries: "
               + Words.firstOf(finding.patterns(), MOST_PATTERNS));

@@ -67,7 +67,7 @@ public final class CheckExecution {
                     Optional.of(values.withoutRunningGoal()).filter(isBound))));
     for (CheckExecution each : all) {
       Lists.filter(all, other -> !other.equals(each))
-          .forEach(other -> each.others.put(other.name, other.values));
+          .forEach(other -> each.others.put(other.name, other.values.withoutRunningGoal()));
     }
     return all;
   }
