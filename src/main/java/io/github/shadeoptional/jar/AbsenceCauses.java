@@ -76,7 +76,7 @@ final class AbsenceCauses {
           .map(companion -> ofSplit(source, companion))
           .orElseGet(() -> removals.of(kind, "classes", source, need.oldEntry()));
     }
-    return need.isRenamed() ? ofDangling(oldName, source) : ofLibrary(source, run);
+    return need.isRenamed() ? ofDangling(oldName, source) : ofLibrary(need, source, run);
   }
 
   private Cause ofSplit(ClassPathEntry source, String companion) {
@@ -142,7 +142,7 @@ final class AbsenceCauses {
   }
 
   /** For a whole library under its own name, which the jar's host may well supply. */
-  Cause ofLibrary(ClassPathEntry source, Run run) {
+  Cause ofLibrary(Unmet need, ClassPathEntry source, Run run) {
     FindingKind kind = FindingKind.MISSING_CLASS;
     if (run.start == Run.Start.MANIFEST
         && builds.publishedView(jar.build).contains(jar.keyOf(source))) {
@@ -168,6 +168,9 @@ final class AbsenceCauses {
               faults -> bundling.keepPom())
           .suppliedBy(isExcused ? "its users may take the side jar, or bring the library" : "");
     }
+    // Projects leave out what a library needs only for a feature that they do not use.
+    boolean isNeededByModule =
+        run.start == Run.Start.OWN_CLASSES && !need.reached().chain.hasCondition();
     return Cause.choice(
             kind,
             "not passed on",
@@ -175,7 +178,7 @@ final class AbsenceCauses {
             "users get %s neither in the jar nor from the published POM",
             "declare what is needed as a dependency of this module, or bundle it, unless whatever"
                 + " runs the jar supplies it")
-        .suppliedBy(run.start == Run.Start.OWN_CLASSES ? "" : HOST);
+        .suppliedBy(isNeededByModule ? "" : HOST);
   }
 
   /** By the POMs, since the other module may be built after this one. */

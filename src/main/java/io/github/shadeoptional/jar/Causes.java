@@ -145,7 +145,7 @@ final class Causes {
             "renames a service, but not its provider in %s",
             "bundle that library too, or leave the service out of the relocation");
       }
-      return absences.ofLibrary(source, run).as(kind);
+      return absences.ofLibrary(need, source, run).as(kind);
     }
     Optional<Cause> ofFile = removals.byFilter(kind, "a service file", source, need.oldEntry());
     // Whoever has left out the file on purpose does not want the provider's class either.
@@ -213,7 +213,7 @@ final class Causes {
     }
     return jar.bundles(source)
         ? removals.of(kind, "files", source, need.oldEntry())
-        : absences.ofLibrary(source, run).as(kind);
+        : absences.ofLibrary(need, source, run).as(kind);
   }
 
   private Cause ofOverwritten(Unmet need) {

@@ -56,6 +56,31 @@ class ClassCausesTest extends InMemory {
   }
 
   @Test
+  void aLibraryThatOnlyABranchOfAnotherNeedsMayBeLeftOut() throws Exception {
+    compile(
+        "lib.Api.run();",
+        "package lib; public class Api { public static void run() { if (Boolean.getBoolean(\"on\"))"
+            + " { start(); } } static void start() { new other.Other(); } }",
+        "package other; public class Other {}");
+    only(
+        shading("lib -> other").needs("lib").bundles("lib"),
+        "missing-class warning g:other:1",
+        "neither in the jar nor from the published POM");
+  }
+
+  @Test
+  void aBranchOfTheModulesOwnCodeIsNoSuchExcuse() throws Exception {
+    compile(
+        "if (Boolean.getBoolean(\"on\")) { lib.Api.run(); }",
+        "package lib; public class Api { public static void run() { new other.Other(); } }",
+        "package other; public class Other {}");
+    only(
+        shading("lib -> other").needs("lib").bundles("lib"),
+        "missing-class error g:other:1",
+        "neither in the jar nor from the published POM");
+  }
+
+  @Test
   void theReducedPomLosesALibrary() throws Exception {
     compile(
         "lib.Api.run(); new other.Other();", API, HELPER, "package other; public class Other {}");

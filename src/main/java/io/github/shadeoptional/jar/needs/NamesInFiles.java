@@ -134,7 +134,7 @@ final class NamesInFiles {
     found.add(
         file.user.lacking(
             need.source(comparison.before.entryWith(className))
-                .isByConvention(file.isByConvention()),
+                .isByConvention(file.isByConvention() || !isModulesOwn(file)),
             format(
                 "%s %s, which names %s",
                 file.isByConvention() ? "leads to reading" : "reads",
@@ -154,11 +154,14 @@ final class NamesInFiles {
     if (!comparison.isText(file.entry)) {
       return file.running.inDoubt();
     }
-    boolean isModulesOwn = comparison.before.entriesWithFile(file.oldEntry).get(0).library == null;
-    if (isModulesOwn && isCalledClass) {
+    if (isModulesOwn(file) && isCalledClass) {
       return file.running.asCertain();
     }
     return loadsComputedNames(file) ? file.running : file.running.inDoubt();
+  }
+
+  private boolean isModulesOwn(NamedFile file) {
+    return comparison.before.entriesWithFile(file.oldEntry).get(0).library == null;
   }
 
   /**

@@ -76,7 +76,9 @@ public abstract class Unmet {
   /** Whether the user surely asks for the class by name, and recovers if it is not there. */
   public abstract boolean isProbe();
 
-  /** Whether only a convention says that it is needed, and no chain of calls. */
+  /**
+   * Whether only a convention or a library's file says that it is needed, and no chain of calls.
+   */
   public abstract boolean isByConvention();
 
   /** Starts with a need of a class that keeps its name, or of a file. */

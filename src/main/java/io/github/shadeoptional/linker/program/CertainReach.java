@@ -20,7 +20,7 @@ import org.objectweb.asm.Opcodes;
 
 /**
  * Follows the calls from a program's roots. A virtual call goes to each class that has instances. A
- * method is followed again only if a new chain to it catches less, which happens five times at
+ * method is followed again only if a new chain to it catches less, which happens seven times at
  * most.
  */
 final class CertainReach {
@@ -108,10 +108,11 @@ final class CertainReach {
   private void followPending(ClassState state) {
     BitSet pending = requireNonNull(state.pending);
     state.pending = null;
+    boolean isRoot = roots.contains(state.file.name);
     for (int member = pending.nextSetBit(0); member >= 0; member = pending.nextSetBit(member + 1)) {
       Chain chain = requireNonNull(state.methods[member]);
       for (Reference reference : state.file.referencesOf(member)) {
-        Chain here = chain.leaving(chain.uncaughtFrom(reference.caught));
+        Chain here = chain.at(reference.caught, isRoot);
         services.notice(reference, state.file, member, here);
         follow(reference, here);
       }

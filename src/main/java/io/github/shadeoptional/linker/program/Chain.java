@@ -16,8 +16,11 @@ public final class Chain {
    */
   static final int NO_HOOK = Reference.CONDITIONAL;
 
+  /** Among the failures, says that no condition in a library stands on the way. */
+  private static final int NO_CONDITION = NO_HOOK << 1;
+
   /** For what is not reached, and for what needs no reach. */
-  public static final Chain EMPTY = new Chain("", null, Failure.ALL | NO_HOOK);
+  public static final Chain EMPTY = new Chain("", null, Failure.ALL | NO_HOOK | NO_CONDITION);
 
   public final int length;
 
@@ -48,6 +51,19 @@ public final class Chain {
     boolean isInDoubt = (caught & Reference.CONDITIONAL) != 0 && (uncaught & NO_HOOK) == 0;
     int excused = isInDoubt ? Failure.NO_CLASS_DEF_FOUND.bit() | Failure.CLASS_NOT_FOUND.bit() : 0;
     return (uncaught & ~caught & ~excused) | NO_HOOK;
+  }
+
+  /** The chain to a place in the last method, where this set is caught. */
+  Chain at(int caught, boolean isInRoot) {
+    boolean isConditional = (caught & Reference.CONDITIONAL) != 0 && !isInRoot;
+    return leaving(uncaughtFrom(caught) & ~(isConditional ? NO_CONDITION : 0));
+  }
+
+  /**
+   * Whether a library on the way may take another branch, as for a feature that is not switched on.
+   */
+  public boolean hasCondition() {
+    return (uncaught & NO_CONDITION) == 0;
   }
 
   /** From the root on. */

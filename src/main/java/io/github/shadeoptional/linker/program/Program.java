@@ -121,8 +121,9 @@ public final class Program {
     if (chain == null) {
       return possible.get().ofClass(file.name);
     }
-    boolean escapes = (chain.uncaughtFrom(caught) & failure.bit()) != 0;
-    return new Reached(escapes ? Reached.Grade.CERTAIN : Reached.Grade.POSSIBLE, chain);
+    Chain here = chain.at(caught, roots.contains(file.name));
+    boolean escapes = (here.uncaught & failure.bit()) != 0;
+    return new Reached(escapes ? Reached.Grade.CERTAIN : Reached.Grade.POSSIBLE, here);
   }
 
   /** Whether the method is called on instances of the type: by followed code, or from outside. */

@@ -43,7 +43,9 @@ public final class Reached {
 
   /** For a fault that needs either. */
   public Reached or(Reached other) {
-    return other.grade.compareTo(grade) > 0 ? other : this;
+    boolean isStraighter =
+        other.grade == grade && chain.hasCondition() && !other.chain.hasCondition();
+    return other.grade.compareTo(grade) > 0 || isStraighter ? other : this;
   }
 
   /** For a need that a convention makes sure of, wherever the code is reached at all. */
