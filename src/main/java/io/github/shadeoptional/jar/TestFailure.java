@@ -6,6 +6,8 @@ import io.github.shadeoptional.jar.trial.TestResult;
 import io.github.shadeoptional.jar.trial.Thrown;
 import io.github.shadeoptional.linker.archive.ClassNames;
 import io.github.shadeoptional.linker.classes.ClassFile;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -39,9 +41,13 @@ final class TestFailure {
     List<Thrown> absences = Lists.filter(chain, each -> each.missingClass().isPresent());
     Thrown telling = absences.isEmpty() ? root : absences.get(absences.size() - 1);
     missing = telling.missingClass();
+    // A cause leaves out the frames that it shares with the exception around it.
+    List<Thrown> outwards = new ArrayList<>(chain.subList(0, chain.indexOf(telling) + 1));
+    Collections.reverse(outwards);
     user =
         Lists.first(
-            telling.frames, frame -> !jar.before.isInJdk(frame) && !frame.startsWith("jdk/"));
+            Lists.flatMap(outwards, each -> each.frames),
+            frame -> !jar.before.isInJdk(frame) && !frame.startsWith("jdk/"));
   }
 
   /**

@@ -81,6 +81,16 @@ class JarTrialTest extends InMemory {
   }
 
   @Test
+  void aClassThatTheJvmLinksIsBlamedOnTheClassThatNamesIt() throws Exception {
+    compileTests(CALLS_MODULE);
+    assertThat(bundling().filtersOut("lib/Api.class").tryTests(bench).findings())
+        .singleElement()
+        .extracting(Finding::message)
+        .asString()
+        .contains("lib.Api, which client.Main needs");
+  }
+
+  @Test
   void nothingThatTheJarIsMeantToHoldIsThereASecondTime() throws Exception {
     compileTests(CALLS_MODULE, "package helper; public class Helper {}");
     code.put("helper", "lib/Fast.class", code.jars.get("lib").get("lib/Fast.class"));
