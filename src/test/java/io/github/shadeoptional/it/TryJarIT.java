@@ -84,6 +84,7 @@ class TryJarIT extends InSandbox {
         "SlowTest",
         "org.junit.jupiter.api.Tag(\"slow\") @org.junit.jupiter.api.Test",
         fails);
+    // This shade excludes Hamcrest from JUnit in Maven's own model of the module.
     Pom junit =
         module("junit", RELOCATED, "")
             .needsFromCentral(JUNIT)
@@ -102,6 +103,7 @@ class TryJarIT extends InSandbox {
             .plugin(surefire("3.5.4", settings));
     test(testng, "ClientTest", "org.testng.annotations.Test", sound);
     module("untested", RELOCATED, "");
+    project.edit("junit/pom.xml", "<version>" + Pom.SHADE_VERSION, "<version>3.3.0");
 
     project
         .mvn("package", "shade-optional:try-jar", FORKED, "-T2")

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.maven.RepositoryUtils;
+import org.apache.maven.project.MavenProject;
 import org.apache.maven.shared.dependency.graph.DependencyNode;
 import org.eclipse.aether.RepositorySystemSession;
 import org.eclipse.aether.repository.RemoteRepository;
@@ -96,8 +97,10 @@ public final class MavenGraphs {
 
   /** The module's dependencies as the running build finds them; empty if it cannot. */
   public Optional<Map<ArtifactKey, Coordinates>> inBuild(ReactorModule module) {
+    MavenProject asWritten = reactor.project(module).clone();
+    asWritten.setDependencies(reactor.dependenciesAsWritten(reactor.project(module)));
     return collector
-        .treeInBuild(reactor.project(module))
+        .treeInBuild(asWritten)
         .map(
             root ->
                 Lists.closure(root.getChildren(), DependencyNode::getChildren).stream()

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import org.apache.maven.RepositoryUtils;
+import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Profile;
 import org.apache.maven.project.MavenProject;
@@ -92,16 +93,23 @@ final class ModuleReader {
         && key.equals(conversions.key(entry));
   }
 
-  /** Shade before 3.4 changes scopes in the live model under keepDependenciesWithProvidedScope. */
-  private static boolean mayLoseItsScopes(MavenProject project) {
+  /**
+   * Shade before 3.4.1 changes scopes and adds exclusions in the live model while it reduces the
+   * POM.
+   */
+  private static boolean hasShadeThatEditsTheModel(MavenProject project) {
     return project.getBuildPlugins().stream()
-        .filter(plugin -> plugin.getArtifactId().equals("maven-shade-plugin"))
-        .flatMap(WrittenPoms::configurations)
-        .anyMatch(config -> config.getChild("keepDependenciesWithProvidedScope") != null);
+        .filter(
+            plugin ->
+                plugin.getArtifactId().equals("maven-shade-plugin") && plugin.getVersion() != null)
+        .anyMatch(
+            plugin ->
+                new ComparableVersion(plugin.getVersion()).compareTo(new ComparableVersion("3.4.1"))
+                    < 0);
   }
 
   List<Dependency> authorsDependencies(MavenProject project) {
-    if (!mayLoseItsScopes(project) || !LocationReader.hasGeneratedPom(project)) {
+    if (!hasShadeThatEditsTheModel(project) || !LocationReader.hasGeneratedPom(project)) {
       return authors.of(project);
     }
     return others.variant(project, request -> {}).getDependencies();
