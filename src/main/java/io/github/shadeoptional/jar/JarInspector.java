@@ -7,6 +7,7 @@ import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
 import io.github.shadeoptional.jar.trial.TestBench;
+import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
 import io.github.shadeoptional.linker.program.Linker;
 import io.github.shadeoptional.project.prediction.BuiltFiles;
@@ -75,8 +76,32 @@ public final class JarInspector implements AutoCloseable {
     }
   }
 
-  /** Empty for a jar that bundles no library. {@code read} gives what reading it has found. */
-  public static Optional<TriedJar> tryTests(
+  /**
+   * False where bundling changes nothing that a test could show, as with the empty library that
+   * some builds add to each module.
+   */
+  public static boolean isWorthTrying(
+      BuiltJar built, ModuleBuild build, ReactorBuild builds, BuiltFiles files) {
+    if (build.bundledBy(built.executions).isEmpty()) {
+      return false;
+    }
+    try (JarInspector inspector = new JarInspector(build, builds, files)) {
+      boolean addsSomething =
+          inspector.dependencies.takenBy(built.executions).stream()
+              .anyMatch(
+                  library ->
+                      !library.classes().isEmpty()
+                          || !library.files.stream().allMatch(FileKinds::isPaperwork));
+      return addsSomething
+          || !inspector.dependencies.absent.isEmpty()
+          || built.executions.stream()
+              .anyMatch(
+                  each -> !each.rewrite.relocations.isEmpty() || !each.rewrite.keepsAllClasses());
+    }
+  }
+
+  /** {@code read} gives what reading the jar has found. */
+  public static TriedJar tryTests(
       BuiltJar jar,
       ModuleBuild build,
       ReactorBuild builds,
@@ -89,28 +114,25 @@ public final class JarInspector implements AutoCloseable {
     }
   }
 
-  private Optional<TriedJar> tryTests(
+  private TriedJar tryTests(
       BuiltJar built, JarSettings settings, TestBench bench, Supplier<List<Finding>> read) {
-    if (built.executions.isEmpty() || build.bundledBy(built.executions).isEmpty()) {
-      return Optional.empty();
-    }
+
     OpenJar jar = new OpenJar(built, build, dependencies, files, linker, settings);
     Optional<ClassPathEntry> tests =
         files.classFolder(build.module, true).map(folder -> linker.open(null, folder));
     Optional<String> obstacle = obstacleToTests(jar, tests);
     if (obstacle.isPresent()) {
-      return Optional.of(TriedJar.notTried(files.nameOf(built.file), obstacle.get()));
+      return TriedJar.notTried(files.nameOf(built.file), obstacle.get());
     }
     TrialPaths paths = new TrialPaths(jar, tests.get(), linker);
     if (!dependencies.absent.isEmpty()) {
-      return Optional.of(
-          TriedJar.notTried(
-              files.nameOf(built.file),
-              "the jar of " + Words.firstOf(dependencies.absent, 2) + " is not available"));
+      return TriedJar.notTried(
+          files.nameOf(built.file),
+          "the jar of " + Words.firstOf(dependencies.absent, 2) + " is not available");
     }
     TestFindings findings =
         new TestFindings(jar, new Causes(jar, builds), new Runs(jar, linker).asDependency(), read);
-    return Optional.of(new JarTrial(jar, paths, files, bench).run(findings));
+    return new JarTrial(jar, paths, files, bench).run(findings);
   }
 
   private static Optional<String> obstacleToTests(OpenJar jar, Optional<ClassPathEntry> tests) {

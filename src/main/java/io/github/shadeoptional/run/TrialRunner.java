@@ -88,21 +88,23 @@ public final class TrialRunner {
   }
 
   private Optional<TriedJar> tryTests(ModuleView view, BuiltJar jar, JarParameters parameters) {
+    if (!JarInspector.isWorthTrying(jar, view.build, view.builds, view.files)) {
+      return Optional.empty();
+    }
     MavenSurefire surefire = new MavenSurefire(view.build, call.workspace, call.console);
     Optional<String> skipped = surefire.whySkipped();
     if (skipped.isPresent()) {
-      return view.build.bundledBy(jar.executions).isEmpty()
-          ? Optional.empty()
-          : Optional.of(TriedJar.notTried(view.files.nameOf(jar.file), skipped.get()));
+      return Optional.of(TriedJar.notTried(view.files.nameOf(jar.file), skipped.get()));
     }
-    return JarInspector.tryTests(
-        jar,
-        view.build,
-        view.builds,
-        view.files,
-        parameters.settings,
-        surefire,
-        () -> call.jars.findingsIn(jar, view));
+    return Optional.of(
+        JarInspector.tryTests(
+            jar,
+            view.build,
+            view.builds,
+            view.files,
+            parameters.settings,
+            surefire,
+            () -> call.jars.findingsIn(jar, view)));
   }
 
   private Map<List<Object>, Optional<TriedJar>> known() {

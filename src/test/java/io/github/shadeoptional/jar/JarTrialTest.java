@@ -202,4 +202,14 @@ class JarTrialTest extends InMemory {
             shading().needs("lib").bundles("lib").tryTests(new BenchInThisJvm(scratch)).summary())
         .isEqualTo("shaded.jar was not tried: the module has no tests.");
   }
+
+  @Test
+  void anEmptyLibraryIsNoReasonToRunTheTestsAgain() throws Exception {
+    compile("lib.Api.run();", API);
+    code.put("empty", "META-INF/LICENSE", "text")
+        .put("empty", "META-INF/MANIFEST.MF", "Manifest-Version: 1.0\n")
+        .put("empty", "META-INF/maven/g/empty/pom.xml", "<project/>");
+    assertThat(shading().needs("lib", "empty").bundles("empty").isWorthTrying()).isFalse();
+    assertThat(shading().needs("lib", "empty").bundles("empty", "lib").isWorthTrying()).isTrue();
+  }
 }

@@ -245,13 +245,20 @@ final class Shading implements BuiltFiles {
   TriedJar tryTests(TestBench bench) throws Exception {
     List<Finding> read = inspect().findings();
     return JarInspector.tryTests(
-            jarsOf(project.build("client").module).get(0),
-            project.build("client"),
-            project.builds(),
-            this,
-            settings.ignoredEntries(patterns(ignored.toArray(String[]::new))).build(),
-            bench,
-            () -> read)
-        .orElseThrow();
+        jarsOf(project.build("client").module).get(0),
+        project.build("client"),
+        project.builds(),
+        this,
+        settings.ignoredEntries(patterns(ignored.toArray(String[]::new))).build(),
+        bench,
+        () -> read);
+  }
+
+  boolean isWorthTrying() {
+    return JarInspector.isWorthTrying(
+        jarsOf(project.build("client").module).get(0),
+        project.build("client"),
+        project.builds(),
+        this);
   }
 }
