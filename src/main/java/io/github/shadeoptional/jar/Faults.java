@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.Finding;
+import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.jar.needs.Unmet;
 import io.github.shadeoptional.linker.archive.FileKinds;
 import io.github.shadeoptional.linker.program.ClassPathEntry;
@@ -69,7 +70,7 @@ final class Faults {
     return true;
   }
 
-  /** Errors first, then what is reached. */
+  /** Errors first, and among them the one of which the jar dies before any of its code runs. */
   List<Finding> findings() {
     List<Finding> findings =
         Lists.map(
@@ -77,6 +78,7 @@ final class Faults {
     return Lists.sorted(
         findings,
         comparing((Finding each) -> !each.isError())
+            .thenComparing(each -> each.kind() != FindingKind.STALE_SIGNATURE)
             .thenComparing(Finding::kind)
             .thenComparing(Finding::message));
   }

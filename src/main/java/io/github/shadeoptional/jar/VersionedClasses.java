@@ -6,7 +6,6 @@ import static java.util.Collections.singletonList;
 import io.github.shadeoptional.common.Lazy;
 import io.github.shadeoptional.common.Lists;
 import io.github.shadeoptional.common.Location;
-import io.github.shadeoptional.common.Words;
 import io.github.shadeoptional.finding.BundlerEdit;
 import io.github.shadeoptional.finding.FindingKind;
 import io.github.shadeoptional.finding.Remedy;
@@ -82,14 +81,12 @@ final class VersionedClasses {
   }
 
   private Cause findLostAttribute() {
-    String size = Words.size(entries().stream().mapToLong(content.archive::packedSize).sum());
     return new Cause(
         FindingKind.MULTI_RELEASE,
         "attribute",
         jar.locationOf(null),
-        "the jar has lost the attribute Multi-Release, so "
-            + size
-            + " of versioned classes of %s are never used",
+        "the jar has lost the attribute Multi-Release, so the versioned classes of %s are never"
+            + " used",
         faults -> settingAttribute());
   }
 

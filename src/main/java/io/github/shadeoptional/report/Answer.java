@@ -113,11 +113,11 @@ public final class Answer {
                 + ')';
     String explanation =
         format(
-            "%s and %s in %s%s.%s %s",
+            "%s and %s%s in %s.%s %s",
             Words.count(errors, "error"),
             Words.count(warnings.size(), "warning"),
-            judged,
             kinds,
+            judged,
             accepted,
             notJudged);
     String figure =

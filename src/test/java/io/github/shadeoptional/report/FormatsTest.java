@@ -253,7 +253,7 @@ class FormatsTest {
     assertThat(page.getDocumentElement().getTextContent())
         .containsSubsequence(
             "2 leaks",
-            "1 error and 1 warning in 1 jar (missing-class).",
+            "1 error and 1 warning (missing-class) in 1 jar.",
             "not judged",
             "mvn check-notice",
             "error missing-class",

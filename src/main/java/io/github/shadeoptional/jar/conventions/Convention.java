@@ -17,7 +17,7 @@ public final class Convention {
   public final List<Trigger> unless;
   public final List<Pattern> classes;
   public final String providersOf;
-  public final boolean needsMultiRelease;
+  public final String versionedClass;
   public final String nativePackage;
   public final String repackagedWith;
   public final String transformer;
@@ -36,7 +36,7 @@ public final class Convention {
     unless = Lists.map(wordsOf(column.apply("unless")), Trigger::new);
     classes = Lists.map(wordsOf(column.apply("classes")), Pattern::compile);
     providersOf = column.apply("providersOf").replace('.', '/');
-    needsMultiRelease = Boolean.parseBoolean(column.apply("multiRelease"));
+    versionedClass = column.apply("multiRelease").replace('.', '/');
     nativePackage = column.apply("nativePackage").replace('.', '/');
     repackagedWith = column.apply("repackagedWith");
     file = Pattern.compile(column.apply("file"));

@@ -31,8 +31,8 @@ final class ConventionNeeds {
       if (!convention.providersOf.isEmpty()) {
         comparison.before.providersOf(convention.providersOf).forEach(this::addProvider);
       }
-      if (convention.needsMultiRelease) {
-        libraryOf(convention).ifPresent(library -> addVersionedClasses(convention, library));
+      if (!convention.versionedClass.isEmpty()) {
+        libraryOf(convention).ifPresent(library -> addVersionedClass(convention, library));
       }
     }
     return found;
@@ -95,25 +95,19 @@ final class ConventionNeeds {
     }
   }
 
-  private void addVersionedClasses(Convention convention, ClassPathEntry library) {
-    List<String> unused =
-        Lists.filter(
-            library.versioned.keySet(),
-            name -> ClassNames.isVersioned(library.entryOf(name)) && takesBaseVersion(name));
-    ConventionUse use =
-        unused.isEmpty() ? null : ConventionUse.of(convention, comparison).orElse(null);
-    if (use != null) {
-      for (String name : unused) {
-        Unmet.Builder need =
-            Unmet.of(Unmet.Kind.UNUSED_VERSION, library.entryOf(name)).source(library);
-        found.add(
-            use.user.lacking(
-                need,
-                format(
-                    "is called in a way for which %s needs %s",
-                    convention.library, library.entryOf(name)),
-                use.reached));
-      }
+  private void addVersionedClass(Convention convention, ClassPathEntry library) {
+    String entry = library.entryOf(convention.versionedClass);
+    if (ClassNames.isVersioned(entry) && takesBaseVersion(convention.versionedClass)) {
+      ConventionUse.of(convention, comparison)
+          .ifPresent(
+              use ->
+                  found.add(
+                      use.user.lacking(
+                          Unmet.of(Unmet.Kind.UNUSED_VERSION, entry).source(library),
+                          format(
+                              "is called in a way for which %s needs %s",
+                              convention.library, entry),
+                          use.reached)));
     }
   }
 
