@@ -25,6 +25,14 @@ public final class ClassFile {
   /** Marks a constructor or a static initializer. */
   static final int SPECIAL = 1 << 17;
 
+  /** The access flags on which it depends whether a reference links. */
+  private static final int LINKED_FLAGS =
+      Opcodes.ACC_PUBLIC
+          | Opcodes.ACC_PROTECTED
+          | Opcodes.ACC_PRIVATE
+          | Opcodes.ACC_STATIC
+          | Opcodes.ACC_INTERFACE;
+
   private static final long FNV_OFFSET = 0xCBF29CE484222325L;
   private static final long FNV_PRIME = 0x100000001B3L;
   private static final int SIGNATURE_SHIFT = 26;
@@ -110,11 +118,11 @@ public final class ClassFile {
     for (int member = 0; member < other.members.length; member++) {
       int same = indexOf(other.signatureOf(member));
       if (!other.memberIs(member, Opcodes.ACC_PRIVATE)
-          && (same < 0 || members[same] != other.members[member])) {
+          && (same < 0 || ((members[same] ^ other.members[member]) & LINKED_FLAGS) != 0)) {
         return false;
       }
     }
-    return access == other.access && parents().containsAll(other.parents());
+    return ((access ^ other.access) & LINKED_FLAGS) == 0 && parents().containsAll(other.parents());
   }
 
   public boolean is(int flag) {
