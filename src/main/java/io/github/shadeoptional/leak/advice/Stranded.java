@@ -49,7 +49,11 @@ final class Stranded {
       Code lacking = code.of(library.coordinates(), build.module).orElse(null);
       String doubt = null;
       for (Bundled user : build.bundledAbove(library.key())) {
-        Code using = code.of(user.dependency.coordinates(), build.module).orElse(null);
+        // Without the library's jar, a sibling's sources would be read in vain.
+        Code using =
+            lacking == null
+                ? null
+                : code.of(user.dependency.coordinates(), build.module).orElse(null);
         String item = library.key() + " (for " + user.key().artifactId + ")";
         if (lacking == null || using == null) {
           doubt = doubt == null ? item : doubt;
@@ -88,7 +92,8 @@ final class Stranded {
       claims.add("may need " + Words.firstOf(unseen, NAMED));
     }
     return format(
-        "bundled code %s, which users of the published %s get neither in its jar nor from its POM%s",
+        "bundled code %s, which users of the published %s get neither in its jar nor from its"
+            + " POM%s",
         String.join(" and ", claims),
         module.name(),
         unseen.isEmpty() ? "" : " (the jars that would show it were not read)");
