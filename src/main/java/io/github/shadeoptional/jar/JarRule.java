@@ -99,6 +99,9 @@ final class JarRule {
     List<Run> all = new ArrayList<>(singleton(runs.asDependency()));
     launch().ifPresent(all::add);
     runs.fromEntryPoints().ifPresent(all::add);
+    EntrySources sources = new EntrySources(jar);
+    // Counted before any call is followed, so that the heap never holds both.
+    List<Part> parts = Composition.of(jar, sources, new NamedClasses(jar).from(all));
     for (Run run : all) {
       new Verdicts(jar, run, causes, builds)
           .addTo(faults, run.comparison.unmet(run.coversWholeJar));
@@ -107,13 +110,12 @@ final class JarRule {
     new VersionedClasses(jar).addTo(faults);
     new ModuleDescriptors(jar).addTo(faults);
     new OsgiHeaders(jar).addTo(faults, all.get(0).comparison.after.path);
-    EntrySources sources = new EntrySources(jar);
     new OwnRules(jar, sources).addTo(faults);
     CaseClashes.addTo(faults, jar);
     UnseenLeaks.addTo(faults, jar);
     judgeForUsers();
     new NotInspected(jar, faults).addAll(all, launcher, linker);
-    return Composition.of(jar, sources, new NamedClasses(jar).from(all));
+    return parts;
   }
 
   private void judgeForUsers() {

@@ -182,4 +182,30 @@ class CheckJarIT extends InSandbox {
     }
     assertThat(outcomes).hasSize(2);
   }
+
+  @Test
+  void aJarThatIsShadedTwiceAndAShadeThatNeverRunsAreNamed() throws IOException {
+    project.libraries("a");
+    project
+        .module("twice")
+        .needs("a?")
+        .uses("a")
+        .shade(
+            "<relocations><relocation><pattern>mock.a.</pattern><shadedPattern>mock.a.shaded.</shadedPattern></relocation></relocations>")
+        .plugin(
+            Pom.plugin(
+                "org.apache.maven.plugins:maven-jar-plugin:3.4.2",
+                "<configuration><forceCreation>false</forceCreation></configuration>"));
+    project
+        .module("idle")
+        .needs("a?")
+        .plugin(
+            Pom.plugin(
+                "org.apache.maven.plugins:maven-shade-plugin:" + Pom.SHADE_VERSION,
+                "<configuration><minimizeJar>true</minimizeJar></configuration>"));
+    String[] build = {"package", "shade-optional:check-jar", "-Dshade-optional.failOnFault=false"};
+
+    project.mvn(build).succeeded().says("no-execution:").doesNotSay("shaded-twice");
+    project.mvn(build).succeeded().says("shaded-twice:", "mock.a.shaded.shaded.");
+  }
 }
