@@ -151,7 +151,7 @@ class CheckJarIT extends InSandbox {
                   + (i % 2 == 0
                       ? ""
                       : "<transformers><transformer"
-                            + " implementation='org.apache.maven.plugins.shade.resource.ServicesResourceTransformer'/></transformers>"));
+                          + " implementation='org.apache.maven.plugins.shade.resource.ServicesResourceTransformer'/></transformers>"));
       bundled.put("m" + i, taken);
       for (Map.Entry<String, byte[]> entry : program.code.jars.get("client").entrySet()) {
         Files.write(
