@@ -151,8 +151,7 @@ class FixJarIT extends InSandbox {
     }
   }
 
-  @Test
-  void eachKindOfEditMakesItsProgramRun() throws Exception {
+  private void addBrokenModules() throws IOException {
     broken(
         "services",
         "lib",
@@ -187,6 +186,11 @@ class FixJarIT extends InSandbox {
         "other",
         "new other.Other();",
         "<shadedArtifactAttached>true</shadedArtifactAttached>");
+  }
+
+  @Test
+  void eachKindOfEditMakesItsProgramRun() throws Exception {
+    addBrokenModules();
     String asMaven3 = "-Dmaven.maven3Personality=true";
     project
         .mvn("shade-optional:fix-jar")
