@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.Pom;
+import io.github.shadeoptional.testing.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,7 +85,6 @@ class TryJarIT extends InSandbox {
         "SlowTest",
         "org.junit.jupiter.api.Tag(\"slow\") @org.junit.jupiter.api.Test",
         fails);
-    // This shade excludes Hamcrest from JUnit in Maven's own model of the module.
     Pom junit =
         module("junit", RELOCATED, "")
             .needsFromCentral(JUNIT)
@@ -103,7 +103,10 @@ class TryJarIT extends InSandbox {
             .plugin(surefire("3.5.4", settings));
     test(testng, "ClientTest", "org.testng.annotations.Test", sound);
     module("untested", RELOCATED, "");
-    project.edit("junit/pom.xml", "<version>" + Pom.SHADE_VERSION, "<version>3.3.0");
+    // This shade, which does not run on Maven 4, excludes Hamcrest from JUnit in Maven's own model.
+    if (!Sandbox.isMaven4()) {
+      project.edit("junit/pom.xml", "<version>" + Pom.SHADE_VERSION, "<version>3.3.0");
+    }
 
     project
         .mvn("package", "shade-optional:try-jar", FORKED, "-T2")
