@@ -58,7 +58,7 @@ public final class JarInspector implements AutoCloseable {
               .orElse(emptySet());
       return content.classes().stream()
               .allMatch(name -> own.contains(name) || files.hasSource(build.module, name))
-          && built.executions.stream().allMatch(each -> each.rewrite.keepsAllClasses())
+          && built.keepsAllClasses()
           && inspector.dependencies.takenBy(built.executions).stream()
               .flatMap(library -> library.classes().stream())
               .anyMatch(name -> !content.has(name));
@@ -85,19 +85,18 @@ public final class JarInspector implements AutoCloseable {
     if (build.bundledBy(built.executions).isEmpty()) {
       return false;
     }
-    try (JarInspector inspector = new JarInspector(build, builds, files)) {
-      boolean addsSomething =
-          inspector.dependencies.takenBy(built.executions).stream()
-              .anyMatch(
-                  library ->
-                      !library.classes().isEmpty()
-                          || !library.files.stream().allMatch(FileKinds::isPaperwork));
-      return addsSomething
-          || !inspector.dependencies.absent.isEmpty()
-          || built.executions.stream()
-              .anyMatch(
-                  each -> !each.rewrite.relocations.isEmpty() || !each.rewrite.keepsAllClasses());
+    if (built.relocates() || !built.keepsAllClasses()) {
+      return true;
     }
+    try (JarInspector inspector = new JarInspector(build, builds, files)) {
+      List<ClassPathEntry> taken = inspector.dependencies.takenBy(built.executions);
+      return !inspector.dependencies.absent.isEmpty()
+          || !taken.stream().allMatch(JarInspector::holdsOnlyPaperwork);
+    }
+  }
+
+  private static boolean holdsOnlyPaperwork(ClassPathEntry library) {
+    return library.classes().isEmpty() && library.files.stream().allMatch(FileKinds::isPaperwork);
   }
 
   /** {@code read} gives what reading the jar has found. */
@@ -116,7 +115,6 @@ public final class JarInspector implements AutoCloseable {
 
   private TriedJar tryTests(
       BuiltJar built, JarSettings settings, TestBench bench, Supplier<List<Finding>> read) {
-
     OpenJar jar = new OpenJar(built, build, dependencies, files, linker, settings);
     Optional<ClassPathEntry> tests =
         files.classFolder(build.module, true).map(folder -> linker.open(null, folder));
@@ -203,9 +201,7 @@ public final class JarInspector implements AutoCloseable {
    * Without any library, a jar still suffers from a relocation, or from a side jar's reduced POM.
    */
   private boolean mayHaveLostSomething(BuiltJar built) {
-    boolean relocates =
-        built.executions.stream().anyMatch(each -> !each.rewrite.relocations.isEmpty());
-    return relocates
+    return built.relocates()
         || (built.isMain
             && build.jars.intoSideJars().stream().anyMatch(side -> side.reduction != null));
   }

@@ -43,6 +43,14 @@ public final class BuiltJar {
     return classifier.isEmpty() ? Versions.removedFrom(fileName(), version) : classifier;
   }
 
+  public boolean relocates() {
+    return executions.stream().anyMatch(each -> !each.rewrite.relocations.isEmpty());
+  }
+
+  public boolean keepsAllClasses() {
+    return executions.stream().allMatch(each -> each.rewrite.keepsAllClasses());
+  }
+
   public BuiltJar at(Path other) {
     return new BuiltJar(other, isMain, classifier, executions);
   }
