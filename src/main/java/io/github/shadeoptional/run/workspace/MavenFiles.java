@@ -41,6 +41,7 @@ final class MavenFiles implements BuiltFiles {
   private final JarLocator locator;
   private final JarLocator.Search search;
   private final Map<String, Map<String, Boolean>> sources = new HashMap<>();
+  private final Map<String, Optional<Map<ArtifactKey, Coordinates>>> trees = new HashMap<>();
 
   MavenFiles(
       MavenGraphs graphs, ReactorBuild builds, JarLocator locator, JarLocator.Search search) {
@@ -113,7 +114,8 @@ final class MavenFiles implements BuiltFiles {
    */
   @Override
   public Function<Coordinates, Optional<Coordinates>> asInBuild(ReactorModule module) {
-    Map<ArtifactKey, Coordinates> resolved = graphs.inBuild(module).orElse(null);
+    Map<ArtifactKey, Coordinates> resolved =
+        trees.computeIfAbsent(module.id(), unused -> graphs.inBuild(module)).orElse(null);
     boolean isBuiltNow = reactor.project(module).getArtifact().getFile() != null;
     return predicted ->
         resolved == null
