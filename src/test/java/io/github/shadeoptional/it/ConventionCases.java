@@ -74,7 +74,7 @@ final class ConventionCases {
             "org.apache.groovy:groovy-datetime:4.0.24", "org.apache.groovy:groovy-nio:4.0.24");
     module(
             "jdbc",
-            "<minimizeJar>true</minimizeJar>",
+            MINIMIZED,
             "var pool = new com.zaxxer.hikari.HikariConfig();"
                 + " pool.setDriverClassName(\"org.hsqldb.jdbc.JDBCDriver\");",
             "pool.getDriverClassName() != null")

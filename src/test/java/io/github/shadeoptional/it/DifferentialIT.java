@@ -58,9 +58,7 @@ class DifferentialIT extends InSandbox {
    * The report repeats the check, and names a consumer as receiver just if it resolves the library.
    */
   private void compareReport(Map<String, JsonNode> predicted) throws IOException {
-    JsonNode report =
-        new ObjectMapper()
-            .readTree(project.directory.resolve("target/shade-optional/report.json").toFile());
+    JsonNode report = project.report();
     Map<String, JsonNode> reported = new HashMap<>();
     report
         .get("modules")

@@ -3,7 +3,6 @@ package io.github.shadeoptional.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.shadeoptional.testing.Dep;
 import java.io.IOException;
 import java.util.List;
@@ -12,9 +11,7 @@ import org.junit.jupiter.api.Test;
 /** {@code fix} ends the harm with as few lines as a person would write. */
 class SmallDiffIT extends InSandbox {
   private JsonNode totals() throws IOException {
-    return new ObjectMapper()
-        .readTree(project.directory.resolve("target/shade-optional/report.json").toFile())
-        .get("totals");
+    return project.report().get("totals");
   }
 
   @Test

@@ -4,7 +4,6 @@ import static io.github.shadeoptional.testing.Dep.tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import io.github.shadeoptional.testing.Compiled;
 import io.github.shadeoptional.testing.Pom;
 import io.github.shadeoptional.testing.Sandbox;
@@ -151,11 +150,7 @@ class TryJarIT extends InSandbox {
     assertThat(trial.at("/findings/0/kind").asText()).isEqualTo("fails-in-jar");
 
     project.mvn("shade-optional:report", "-Dshade-optional.failOnFault").failedInTests();
-    assertThat(
-            new ObjectMapper()
-                .readTree(project.directory.resolve("target/shade-optional/report.json").toFile())
-                .findValuesAsText("kind"))
-        .contains("fails-in-jar");
+    assertThat(project.report().findValuesAsText("kind")).contains("fails-in-jar");
 
     project.mvn("verify", "-Dshade-optional.updateBaseline").succeeded();
     project

@@ -21,7 +21,7 @@ public record MavenRun(int exitCode, String log) {
 
   /** Also asserts that no stack trace is shown. */
   public MavenRun failed() {
-    assertThat(exitCode).withFailMessage(this::tail).isNotZero();
+    failedInTests();
     assertThat(log).doesNotContain("\tat ", "Exception:", "Exception ->");
     return this;
   }

@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -107,6 +109,12 @@ public final class Sandbox {
 
   public BuiltModule built(String name) {
     return new BuiltModule(directory.resolve(name));
+  }
+
+  /** What the goal report has written last. */
+  public JsonNode report() throws IOException {
+    return new ObjectMapper()
+        .readTree(directory.resolve("target/shade-optional/report.json").toFile());
   }
 
   public Path write(String file, String content) throws IOException {
